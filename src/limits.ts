@@ -1,0 +1,21 @@
+/** Every limit on input and effort. docs/commands.md lists them for users. */
+export const LIMITS = {
+  /** Characters in one written number. */
+  numberLength: 2_000,
+  /** Size of a written number's decimal exponent. */
+  exponent: 1_000,
+  /** `--digits`. */
+  digits: 1_000,
+  /** Working precision, in bits, at which a question is given up as undecided. */
+  bits: 16_384,
+  /** Anchors for `orbit`, `preimages` and `traps`, whose work is quadratic in them. */
+  instrumentAnchors: 2_000,
+  /** Dimension for the same commands. */
+  instrumentDimension: 64,
+  /** Steps of one orbit. */
+  steps: 1_000_000,
+  /** `--runs`. */
+  runs: 1_000_000_000,
+  /** `--workers`. */
+  workers: 256,
+} as const;

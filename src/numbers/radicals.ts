@@ -1,0 +1,78 @@
+/**
+ * Sums Σ c_k √q_k, decided exactly. Two roots are in one class when their ratio is rational, and roots of
+ * different classes are linearly independent over the rationals. So a sum is zero exactly when each class
+ * cancels, and any other sum shows its sign at some precision. Coefficients are vectors, because the
+ * coordinates of one vector share their radicands; a number is a vector of length one.
+ */
+import { total } from "./box.js";
+import { floorSqrt } from "./integers.js";
+import { isOrigin, type Point, plus, times } from "./point.js";
+import { exactSign } from "./precision.js";
+import { Rational, type Sign } from "./rational.js";
+
+/** coefficient × √radicand, with radicand ≥ 0. */
+export interface Radical {
+  readonly coefficient: Point;
+  readonly radicand: Rational;
+}
+
+/** The square root of a non-negative number, if it is rational. */
+export function rationalSqrt({ numerator, denominator }: Rational): Rational | undefined {
+  const top = floorSqrt(numerator);
+  if (top * top !== numerator) return undefined;
+  const bottom = floorSqrt(denominator);
+  return bottom * bottom === denominator ? Rational.of(top, bottom) : undefined;
+}
+
+const SQUARES_MODULO = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47].map((prime) => ({
+  prime: BigInt(prime),
+  squares: new Set(Array.from({ length: prime }, (_, root) => (root * root) % prime)),
+}));
+
+/** A key that is equal within a class and seldom across, which spares comparing every pair of terms. */
+function fingerprint({ numerator, denominator }: Rational): number {
+  const product = numerator * denominator;
+  return SQUARES_MODULO.reduce((key, { prime, squares }) => {
+    let rest = product;
+    while (rest % (prime * prime) === 0n) rest /= prime * prime;
+    const residue = Number(rest % prime);
+    return 3 * key + (residue === 0 ? 0 : squares.has(residue) ? 1 : 2);
+  }, 0);
+}
+
+/** The same sum with one term a class, and without the classes that cancel. */
+export function collectRadicals(terms: readonly Radical[]): Radical[] {
+  const buckets = new Map<number, Radical[]>();
+  for (const term of terms) {
+    if (term.radicand.isZero() || isOrigin(term.coefficient)) continue;
+    const key = fingerprint(term.radicand);
+    const classes = buckets.get(key) ?? [];
+    buckets.set(key, classes);
+    addToClass(classes, term);
+  }
+  return [...buckets.values()].flat().filter(({ coefficient }) => !isOrigin(coefficient));
+}
+
+function addToClass(classes: Radical[], term: Radical): void {
+  for (const [index, { coefficient, radicand }] of classes.entries()) {
+    const ratio = rationalSqrt(term.radicand.div(radicand));
+    if (ratio) {
+      classes[index] = { coefficient: plus(coefficient, times(term.coefficient, ratio)), radicand };
+      return;
+    }
+  }
+  classes.push(term);
+}
+
+export function radicalsCancel(terms: readonly Radical[]): boolean {
+  return collectRadicals(terms).length === 0;
+}
+
+/** The exact sign of a sum whose coefficients have length one. */
+export function signOfRadicals(terms: readonly Radical[]): Sign {
+  return exactSign(
+    ({ of, zero }) =>
+      total([zero, ...terms.map(({ coefficient, radicand }) => of(coefficient[0]).mul(of(radicand).sqrt()))]),
+    () => radicalsCancel(terms),
+  ).sign;
+}
