@@ -1,0 +1,99 @@
+/**
+ * Where a point lies in a convex hull, by exact linear programming with a checked certificate.
+ *
+ * With c the mean of the points p_j, the gauge γ(y) is the least Σμ_j with y − c = Σ μ_j (p_j − c) and μ ≥ 0.
+ * It is below 1 in the relative interior, 1 on the relative boundary and above 1 outside. It is also
+ * sublinear in y − c, so one solution speaks for a whole box around y.
+ */
+import { type Box, centre, enclosePoint, inner, isBounded, subtract } from "../numbers/box.js";
+import { invert } from "../numbers/echelon.js";
+import type { Arithmetic } from "../numbers/interval.js";
+import { minimise, type Optimal } from "../numbers/linear-program.js";
+import { minus, origin, type Point, unitVector, weightedMean } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { type AffineHull, affineHull, affineHullOf, inAffineHull } from "./affine-hull.js";
+import type { Problem } from "./problem.js";
+
+/** Relative to the affine hull: a single point is its own interior. */
+export type Position = "interior" | "boundary" | "outside";
+
+export class ConvexHull {
+  private readonly mean: Point;
+  private readonly spokes: readonly Point[];
+  private inverseDirections?: readonly Point[];
+
+  constructor(
+    private readonly points: readonly Point[],
+    private readonly affine: AffineHull = affineHullOf(points),
+  ) {
+    const projected = points.map((point) => this.project(point));
+    this.mean = weightedMean(
+      projected,
+      points.map(() => Rational.ONE),
+    );
+    this.spokes = projected.map((point) => minus(point, this.mean));
+  }
+
+  locate(point: Point): Position {
+    if (!inAffineHull(this.affine, point)) return "outside";
+    const excess = this.gauge(this.project(point)).value.compare(Rational.ONE);
+    return excess < 0 ? "interior" : excess === 0 ? "boundary" : "outside";
+  }
+
+  /** Where the points that the box shares with the affine hull lie, if that is proved to be one place. */
+  locateBox(box: Box, arithmetic: Arithmetic): "interior" | "outside" | undefined {
+    if (this.affine.dimension === 0) return "interior";
+    const sides = this.project(box);
+    if (!isBounded(sides)) return undefined;
+    const y = centre(sides);
+    const gauge = this.gauge(y);
+    const error = subtract(sides, enclosePoint(y, arithmetic));
+    const room = arithmetic.of(Rational.ONE.sub(gauge.value));
+    if (!room.isPositive()) {
+      // The dual solution is a hyperplane that supports the hull.
+      return room.isBelow(inner(enclosePoint(gauge.dual(), arithmetic), error)) ? "outside" : undefined;
+    }
+    // The error is Σ β_j p_j with Σβ = 0, over an affine basis, and B below bounds each |β_j|.
+    // Adding B·Σ(p_j − c) = 0 makes every coefficient non-negative, so γ(error) ≤ B × the number of points.
+    this.inverseDirections ??= invert(
+      this.affine.axes.map((axis) => this.affine.directions.map((direction) => direction[axis])),
+    );
+    const bound = this.inverseDirections.reduce(
+      (sum, row) => sum.add(inner(enclosePoint(row, arithmetic), error).abs()),
+      arithmetic.zero,
+    );
+    return bound.mul(arithmetic.ofDouble(this.points.length)).isBelow(room) ? "interior" : undefined;
+  }
+
+  /** The exact distance from a point to the hull, in the norm that adds the coordinates' sizes. */
+  taxicabDistance(point: Point): Rational {
+    const slacks = (axis: number): Point => {
+      const unit = unitVector(point.length, axis);
+      return [...unit, ...unit.map((entry) => entry.neg())];
+    };
+    return minimise({
+      costs: [...this.points.map(() => 0n), ...slacks(0).map(() => 1n)],
+      rows: [
+        ...point.map((_, axis) => [...this.points.map((vertex) => vertex[axis]), ...slacks(axis)]),
+        [...this.points.map(() => Rational.ONE), ...origin(2 * point.length)],
+      ],
+      targets: [...point, Rational.ONE],
+    }).value;
+  }
+
+  private project<T>(coordinates: readonly T[]): T[] {
+    return this.affine.axes.map((axis) => coordinates[axis]);
+  }
+
+  private gauge(projected: Point): Optimal {
+    return minimise({
+      costs: this.spokes.map(() => 1n),
+      rows: projected.map((_, axis) => this.spokes.map((spoke) => spoke[axis])),
+      targets: minus(projected, this.mean),
+    });
+  }
+}
+
+export function convexHull(problem: Problem): ConvexHull {
+  return problem.remember(convexHull, () => new ConvexHull(problem.anchors, affineHull(problem)));
+}
