@@ -1,0 +1,43 @@
+/** Options that several commands share. */
+import { InvalidArgumentError, Option } from "commander";
+import { at, InputError } from "../input-error.js";
+import { LIMITS } from "../limits.js";
+import { parseRational } from "../numbers/decimal.js";
+import type { Point } from "../numbers/point.js";
+
+export function integerFrom(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+(e\d+)?$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Reads "-1/6,-1/6,5". */
+export function parsePoint(flag: string, text: string, dimension: number): Point {
+  const point = text
+    .split(",")
+    .map((part, axis) => at(`${flag}, coordinate ${axis + 1}`, () => parseRational(part)));
+  if (point.length !== dimension) {
+    throw new InputError(`${flag} has ${point.length} coordinates, but the points have ${dimension}`);
+  }
+  return point;
+}
+
+export const jsonOption = (): Option => new Option("--json", "print one JSON document and nothing else");
+
+export const digitsOption = (): Option =>
+  new Option("--digits <D>", "accuracy: a radius of at most 10^-D times the typical distance")
+    .argParser(integerFrom(0, LIMITS.digits))
+    .default(12);
+
+export const seedOption = (): Option => new Option("--seed <S>", "any text (default: a fresh one, printed)");
+
+export const runsOption = (description: string): Option =>
+  new Option("--runs <N>", description).argParser(integerFrom(1, LIMITS.runs));
+
+export const storeOption = (): Option =>
+  new Option("--store <DIR>", "where counterexamples are kept").default("counterexamples");
+
+export const example = (...lines: string[]): string =>
+  `\nExample:\n${lines.map((line) => `  ${line}`).join("\n")}`;

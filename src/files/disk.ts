@@ -1,0 +1,35 @@
+import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { getSystemErrorMap } from "node:util";
+import { threadId } from "node:worker_threads";
+import { InputError } from "../input-error.js";
+
+/** Runs a file operation, and turns the system's refusal into "cannot <verb> <path>: <cause>". */
+export function onDisk<T>(verb: string, path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0);
+    throw cause ? new InputError(`cannot ${verb} ${path}: ${cause[1]}`) : error;
+  }
+}
+
+/** Whatever happens, the path holds its old content or all of the new. Drafts are named `.*.tmp`. */
+export function writeAtomically(path: string, text: string): void {
+  const draft = join(dirname(path), `.${basename(path)}.${process.pid}-${threadId}.tmp`);
+  onDisk("write", path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    const descriptor = openSync(draft, "w");
+    try {
+      try {
+        writeFileSync(descriptor, text);
+        fsyncSync(descriptor);
+      } finally {
+        closeSync(descriptor);
+      }
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}

@@ -1,0 +1,51 @@
+/** JSON whose numbers keep every digit. `JSON.parse` would turn 0.1 into a double, and 1e-400 into 0. */
+import { LosslessNumber, parse } from "lossless-json";
+import { at, InputError, messageOf } from "../input-error.js";
+import { parseRational } from "../numbers/decimal.js";
+import type { Point } from "../numbers/point.js";
+import type { Rational } from "../numbers/rational.js";
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+export function parseExactJson(text: string): unknown {
+  try {
+    return parse(text.replace(/^\uFEFF/, ""));
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError("the JSON is nested too deeply");
+    const withLine = messageOf(error).replace(/at position (\d+)/, (_, position: string) => {
+      const lines = text.slice(0, Number(position)).split("\n");
+      return `at line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+    });
+    throw new InputError(`not valid JSON: ${withLine}`);
+  }
+}
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** A JSON number or a string, as the exact rational written. */
+export function exactNumber(value: unknown): Rational {
+  if (typeof value === "string") return parseRational(value);
+  if (value instanceof LosslessNumber || typeof value === "number") return parseRational(String(value));
+  throw new InputError(`expected a number, but found ${describe(value)}`);
+}
+
+/** A list of numbers. `itemName` is what a message calls one of them. */
+export function exactNumbers(value: unknown, itemName: string): Point {
+  return listOf(value).map((item, index) => at(`${itemName} ${index + 1}`, () => exactNumber(item)));
+}
+
+export function listOf(value: unknown): readonly unknown[] {
+  if (!Array.isArray(value)) throw new InputError(`expected a list, but found ${describe(value)}`);
+  return value;
+}
+
+function describe(value: unknown): string {
+  if (value === undefined) return "nothing";
+  if (value === null || typeof value === "boolean") return String(value);
+  if (Array.isArray(value)) return "a list";
+  return value instanceof LosslessNumber
+    ? "a number"
+    : `${typeof value === "object" ? "an" : "a"} ${typeof value}`;
+}
