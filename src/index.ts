@@ -1,0 +1,1 @@
+export { type GeometricMedian, geometricMedian } from "./median/geometric-median.js";

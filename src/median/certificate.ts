@@ -1,0 +1,154 @@
+/**
+ * What a survey in doubles proves about the true problem. Write u = 2^-53, W for the total weight, and d_j for
+ * the distance from x to row j.
+ *
+ * Rounding. A stored row c is within r‖c‖ + α of the true one (the cloud's blur), and ‖c‖ ≤ d_j + ‖x‖. With the
+ * subtraction's own rounding, each offset a_j − x is therefore off by at most η d_j, where
+ *   η = u + r + (r‖x‖ + α)/min d_j.
+ * To first order that changes its length by a factor 1 ± η, and its unit vector by η. A square passes through
+ * k = min(n, 64) + ⌈n/64⌉ roundings on its way into d_j², so d_j has relative error (k/2 + 1)u. Converting the
+ * weight, dividing and multiplying add 3u. A term then meets at most 19 additions in its block of rows, and the
+ * compensated sum of up to 2^24 blocks adds 2u. So with
+ *   ε = 1.01 (η + (k/2 + 25)u),
+ * f, S and the weights' sums have relative error ε, and the pull is off by at most ε times the weight of its rows.
+ * The factor 1.01 covers the terms of higher order, because ε < 2^-24 is required. Distances must lie in
+ * [2^-450, 2^512]. With the cloud's range of weights nothing then overflows, and what underflows is below 2^-100 of
+ * these bounds. Rows at x must be exactly there: for a blurred cloud, the caller sees to that.
+ *
+ * Geometry. Let g bound ‖pull‖ less the weight at x. If g < 0, x is the only optimum (Kuhn's test). Otherwise, as in
+ * weber/optimum-bound.ts, f(x + h) ≥ f(x) − g‖h‖ + μ‖h‖²/2 for ‖h‖ ≤ ρ, with the μ of curvature.ts. If 2g/μ < ρ,
+ * convexity puts every optimum within 2g/μ of x, and f(x) − f* ≤ g²/(2μ). With no curvature there is still
+ * W‖x − x*‖ ≤ f(x) + f* ≤ 2f(x), and f(x) − f* ≤ g‖x − x*‖.
+ */
+import { doubles } from "../numbers/double-interval.js";
+import type { Interval } from "../numbers/interval.js";
+import { BLOCK, type Cloud, type Survey, UNIT_ROUNDOFF } from "./cloud.js";
+import { curvatureByMatrix, curvatureByPairs } from "./curvature.js";
+import { lengthOf } from "./vectors.js";
+
+/** The upper ends of `radius` and `gap` bound ‖x − x*‖, for every optimum, and f(x) − f*. */
+export interface Certificate {
+  readonly radius: Interval;
+  readonly gap: Interval;
+  /** f(x). */
+  readonly value: Interval;
+  /** Where the optimum is proved to be. In the first two cases it is unique. */
+  readonly place: "at x" | "off the anchors" | "unknown";
+}
+
+/** Multiply-adds that the whole Hessian may take. */
+const MATRIX_WORK = 1e9;
+const { ofDouble, zero } = doubles;
+
+interface Enclosures {
+  /** ε. */
+  readonly error: number;
+  readonly value: Interval;
+  readonly totalWeight: Interval;
+  /** g, an interval of no width. */
+  readonly slope: Interval;
+}
+
+function around(value: number, relativeError: number): Interval {
+  return ofDouble(value).add(ofDouble(value).mul(ofDouble(relativeError).hull(ofDouble(-relativeError))));
+}
+
+function enclose({ dimension, blur }: Cloud, here: Survey): Enclosures | undefined {
+  const { nearestDistance, pull, x } = here;
+  const blurred = blur ? blur.relative + (blur.relative * lengthOf(x) + blur.absolute) / nearestDistance : 0;
+  const roundings = Math.min(dimension, BLOCK) + Math.ceil(dimension / BLOCK);
+  const error = 1.01 * (blurred + (roundings / 2 + 26) * UNIT_ROUNDOFF);
+  // A distance above 2^512 has an infinite square, and then f is not finite.
+  if (!(error < 2 ** -24 && nearestDistance >= 2 ** -450 && Number.isFinite(here.value))) return undefined;
+  const totalWeight = around(here.totalWeight, error);
+  const slope = around(lengthOf(pull), (dimension + 2) * UNIT_ROUNDOFF)
+    .add(totalWeight.mul(ofDouble(error)))
+    .sub(ofDouble(here.weightHere))
+    .upperEnd();
+  return { error, value: around(here.value, error), totalWeight, slope };
+}
+
+function atOptimalAnchor({ value }: Enclosures): Certificate {
+  return { radius: zero, gap: zero, value, place: "at x" };
+}
+
+function fromCurvature(
+  here: Survey,
+  known: Enclosures,
+  curvature: number,
+  reach: number,
+): Certificate | undefined {
+  const { slope, value, error } = known;
+  const step = slope.div(ofDouble(curvature));
+  const radius = step.add(step);
+  if (!radius.isBelow(ofDouble(reach))) return undefined;
+  const isClear = here.rowHere < 0 && radius.isBelow(around(here.nearestDistance, error));
+  return {
+    radius,
+    gap: slope.mul(step).mul(ofDouble(0.5)),
+    value,
+    place: isClear ? "off the anchors" : "unknown",
+  };
+}
+
+/**
+ * A certificate with a gap of at most `relativeGap` × f, and at most 4 `relativeGap` × W × the typical distance,
+ * if one comes for a small part of a pass.
+ */
+export function quickCertificate(cloud: Cloud, here: Survey, relativeGap: number): Certificate | undefined {
+  const { totalWeight, weightHere, stiffness } = here;
+  // Rows within t of x weigh at most weightHere + S·t, so half the weight is farther than this.
+  const typical = (0.499 * totalWeight - weightHere) / stiffness;
+  const goal = 0.99 * relativeGap * Math.min(here.value, 4 * totalWeight * typical);
+  const curvatureFor = (slope: number): number =>
+    Math.max((slope * slope) / (2 * goal), (16 * slope) / typical);
+  const affordable = cloud.count > BLOCK ? stiffness / 8 : stiffness;
+  if (weightHere === 0 && !(curvatureFor(lengthOf(here.pull)) < affordable)) return undefined;
+
+  const known = enclose(cloud, here);
+  if (!known) return undefined;
+  if (known.slope.isNegative()) return atOptimalAnchor(known);
+  const needed = curvatureFor(known.slope.toNumber());
+  if (!(typical > 0 && needed < affordable)) return undefined;
+  const reach = (2.01 * known.slope.toNumber()) / needed;
+  const curvature = curvatureByPairs(cloud, here.x, reach, known.error, needed);
+  return curvature >= needed ? fromCurvature(here, known, curvature, reach) : undefined;
+}
+
+/** The best certificate that doubles give. Curvature is looked for within `reach` of x. */
+export function bestCertificate(cloud: Cloud, here: Survey, reach: number): Certificate | undefined {
+  const known = enclose(cloud, here);
+  if (!known) return undefined;
+  const { slope, value, totalWeight, error } = known;
+  if (slope.isNegative()) return atOptimalAnchor(known);
+  const { count, dimension } = cloud;
+  const bound =
+    (count / 2 + dimension) * dimension ** 2 <= MATRIX_WORK ? curvatureByMatrix : curvatureByPairs;
+  const radius = value.add(value).div(totalWeight);
+  return (
+    fromCurvature(here, known, bound(cloud, here.x, reach, error), reach) ?? {
+      radius,
+      gap: slope.mul(radius),
+      value,
+      place: "unknown",
+    }
+  );
+}
+
+/** A distance from x that more than half the weight is proved to lie beyond, if x has a certificate. */
+export function medianDistanceBound({ count, dimension, coordinates, weights }: Cloud, here: Survey): number {
+  // Squared distances are binned by their binary exponent.
+  const bins = new Float64Array(2048);
+  const bits = new DataView(new ArrayBuffer(8));
+  for (let row = 0; row < count; row++) {
+    let squared = 0;
+    for (let axis = 0; axis < dimension; axis++)
+      squared += (coordinates[row * dimension + axis] - here.x[axis]) ** 2;
+    bits.setFloat64(0, squared);
+    bins[(bits.getUint16(0) >> 4) & 0x7ff] += weights ? weights[row] : 1;
+  }
+  // The margins of 2^-20 cover ε and the rounding of these sums.
+  let bin = 0;
+  for (let within = bins[0]; within < here.totalWeight * (0.5 - 2 ** -20); within += bins[bin]) bin++;
+  return bin === 0 ? 0 : 2 ** ((bin - 1023) / 2) * (1 - 2 ** -20);
+}

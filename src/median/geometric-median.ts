@@ -1,0 +1,110 @@
+/** The solver for doubles: a quick proof, then a careful one, then exact arithmetic. */
+import { powerOfTen } from "../numbers/decimal.js";
+import { doubles } from "../numbers/double-interval.js";
+import type { Interval } from "../numbers/interval.js";
+import { minus, pointOf, sumNorm, toNumbers } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { type Certificate, quickCertificate } from "./certificate.js";
+import { type Cloud, centroid } from "./cloud.js";
+import { settleOnLine } from "./collinear.js";
+import { checkFinite, type Points, rowsOf } from "./given-points.js";
+import { solveInDoubles } from "./in-doubles.js";
+import { mergeRows, type Rows } from "./rows.js";
+import { search } from "./search.js";
+import { isWithin, type Solution, solveExactly } from "./solution.js";
+
+export interface GeometricMedian {
+  readonly point: number[];
+  /** A proved bound on f(point) − f*, where f is the weighted sum of distances. */
+  readonly gap: number;
+  /** A proved bound on the distance from `point` to an optimum. */
+  readonly radius: number;
+}
+
+const GAP_DIGITS = 12;
+const RADIUS_DIGITS = 9;
+/** Up to this many coordinates, every digit that doubles can give costs too little to stop sooner. */
+const SMALL = 1_000;
+/** Exact arithmetic takes on this much, counted as (anchors + dimension) × dimension². */
+const EXACT_WORK = 50_000;
+
+/**
+ * The point that minimises the weighted sum of distances to `points`, with proved bounds on its error. The gap is at
+ * most 1e-12 of the minimum, plus what rounding the point to doubles costs.
+ *
+ * @param weights One for each point, none negative. They default to 1.
+ * @throws InputError if the arguments are malformed.
+ * @throws RangeError if that gap cannot be proved, which takes a large input that doubles cannot resolve.
+ */
+export function geometricMedian(points: Points, weights?: ArrayLike<number>): GeometricMedian {
+  const rows = rowsOf(points, weights);
+  const quick = solveQuickly(rows);
+  if (quick) return quick;
+  checkFinite(rows);
+  return inDoubles(rows, solveCarefully(rows));
+}
+
+/** Works on the caller's coordinates as they are. */
+function solveQuickly({ count, dimension, coordinates, weights }: Rows): GeometricMedian | undefined {
+  if (weights && !isModerate(weights)) return undefined;
+  const cloud: Cloud = { count, dimension, coordinates, weights, blur: undefined };
+  const relativeGap = 10 ** -GAP_DIGITS;
+  let certificate: Certificate | undefined;
+  const here = search(cloud, centroid(cloud), (candidate) => {
+    if (coordinates.length > SMALL) certificate = quickCertificate(cloud, candidate, relativeGap);
+    return certificate !== undefined;
+  });
+  certificate ??= quickCertificate(cloud, here, relativeGap ** 2);
+  return (
+    certificate && {
+      point: [...here.x],
+      gap: upperEnd(certificate.gap),
+      radius: upperEnd(certificate.radius),
+    }
+  );
+}
+
+function isModerate(weights: Float64Array): boolean {
+  for (let row = 0; row < weights.length; row++) {
+    if (!(weights[row] >= 2 ** -100 && weights[row] <= 2 ** 100)) return false;
+  }
+  return true;
+}
+
+function solveCarefully(rows: Rows): Solution {
+  const rough = solveInDoubles(rows);
+  const hasSmallGap = rough && rough.gap.compare(rough.objective.lower.mul(powerOfTen(-GAP_DIGITS))) <= 0;
+  if (hasSmallGap && isWithin(rough, powerOfTen(-RADIUS_DIGITS))) return rough;
+  const onLine = rough && settleOnLine(rows, rough);
+  if (onLine) return onLine;
+  const merged = mergeRows(rows, Math.max(EXACT_WORK / rows.dimension ** 2 - rows.dimension, 2));
+  const exact = merged && solveExactly(merged, 17);
+  if (exact?.optimalRows) return exact;
+  if (hasSmallGap) return rough;
+  throw new RangeError(
+    `a relative gap of 1e-${GAP_DIGITS} could not be proved: doubles cannot resolve these points, and they are beyond the limits of exact arithmetic`,
+  );
+}
+
+/** Rounds the point. f changes by at most the total weight times the distance moved. */
+function inDoubles({ count, weights }: Rows, solution: Solution): GeometricMedian {
+  const point = toNumbers(solution.point);
+  const rounding = sumNorm(minus(pointOf(point), solution.point));
+  const heaviest = weights?.reduce((most, weight) => Math.max(most, weight)) ?? 1;
+  // In units of the heaviest weight the sum cannot overflow, and its rounding is far below 2^-20.
+  const units = weights?.reduce((sum, weight) => sum + weight / heaviest, 0) ?? count;
+  const totalWeight = Rational.fromDouble(heaviest).mul(Rational.fromDouble(units * (1 + 2 ** -20)));
+  return {
+    point,
+    gap: roundedUp(solution.gap.add(totalWeight.mul(rounding))),
+    radius: roundedUp(solution.radius.add(rounding)),
+  };
+}
+
+function upperEnd(bound: Interval): number {
+  return bound.isBounded() ? bound.upperEnd().toNumber() : Infinity;
+}
+
+function roundedUp(bound: Rational): number {
+  return upperEnd(doubles.of(bound));
+}

@@ -1,0 +1,38 @@
+import type { Point } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { isCollinear } from "../weber/affine-hull.js";
+import { testAnchor } from "../weber/anchor-test.js";
+import { typicalDistance } from "../weber/objective.js";
+import { certifiedOptimum, type Optimum } from "../weber/optimum.js";
+import type { MergedRows } from "./rows.js";
+
+/** What is proved about the optimum of some rows, in whichever way it was found. */
+export interface Solution extends Pick<Optimum, "point" | "radius" | "gap" | "objective"> {
+  /** The first row of each optimal anchor, counted from 0. `undefined` when that is not proved. */
+  readonly optimalRows?: readonly number[];
+  /** The precision of the test that proved an anchor optimal. Collinear anchors need none: weights decide. */
+  readonly anchorBits?: number;
+  /** A lower bound on the typical distance from the optimum. It may be zero when the radius is. */
+  readonly typicalDistance: Rational;
+}
+
+/** Whether the radius is within `accuracy` times the typical distance. */
+export function isWithin({ radius, typicalDistance }: Solution, accuracy: Rational): boolean {
+  return radius.compare(typicalDistance.mul(accuracy)) <= 0;
+}
+
+function typicalNear({ problem }: MergedRows, point: Point, radius: Rational): Rational {
+  return radius.isZero() ? Rational.ZERO : typicalDistance(problem, point).sub(radius).max(Rational.ZERO);
+}
+
+export function solveExactly(merged: MergedRows, digits: number): Solution {
+  const { problem, firstRows } = merged;
+  const { anchors, reached, ...bounds } = certifiedOptimum(problem, digits);
+  return {
+    ...bounds,
+    optimalRows: reached ? anchors.map((anchor) => firstRows[anchor]) : undefined,
+    anchorBits:
+      anchors.length > 0 && !isCollinear(problem) ? testAnchor(problem, anchors[0]).bits : undefined,
+    typicalDistance: typicalNear(merged, bounds.point, bounds.radius),
+  };
+}
