@@ -4,6 +4,18 @@ export const LIMITS = {
   numberLength: 2_000,
   /** Size of a written number's decimal exponent. */
   exponent: 1_000,
+  /** Bytes in a problem file. */
+  fileBytes: 500_000_000,
+  /** Bytes in a JSON problem file, which takes many times its size in memory. */
+  jsonBytes: 50_000_000,
+  /** Lines in a problem file, and so points. */
+  lines: 20_000_000,
+  /** Coordinates of one point. */
+  dimension: 10_000,
+  /** Coordinates of all points together. */
+  coordinates: 50_000_000,
+  /** Distinct anchors times dimension, up to which `solve` goes on from doubles to exact arithmetic. */
+  exactCoordinates: 200_000,
   /** `--digits`. */
   digits: 1_000,
   /** Working precision, in bits, at which a question is given up as undecided. */
