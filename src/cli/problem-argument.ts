@@ -1,21 +1,39 @@
 /** The problem file that `solve`, `orbit`, `preimages` and `traps` take. */
-import { readFileSync } from "node:fs";
-import type { Command } from "commander";
-import { onDisk } from "../files/disk.js";
-import { parseExactJson } from "../files/exact-json.js";
-import { type ProblemWithStart, problemFromJson } from "../files/problem-json.js";
-import { at } from "../input-error.js";
+import { type Command, InvalidArgumentError } from "commander";
+import { type LoadedProblem, readProblem } from "../files/problem-file.js";
+import type { TableOptions } from "../files/table.js";
+import { warn } from "./output.js";
 
-export interface ProblemOptions {
-  readonly columns?: string;
-  readonly weight?: string;
+export type ProblemOptions = TableOptions;
+
+const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", space: " ", bar: "|" } as const;
+const DECIMAL_MARKS = { point: ".", comma: "," } as const;
+
+/** Takes a character by its name, or as itself. */
+function characterFrom(characters: Readonly<Record<string, string>>): (text: string) => string {
+  return (text) => {
+    const found = Object.entries(characters).find((spellings) => spellings.includes(text));
+    if (!found) throw new InvalidArgumentError(`Give one of ${Object.keys(characters).join(", ")}.`);
+    return found[1];
+  };
 }
 
 export function takeProblemFile(command: Command): Command {
-  return command.argument("<FILE>", "a problem file, or - for standard input");
+  return command
+    .argument("<FILE>", "a problem file (CSV, TSV, columns, JSON or TSPLIB), or - for standard input")
+    .option("--columns <LIST>", "a table's coordinate columns, by name or number: x,y or 2-4")
+    .option("--weight <COLUMN>", 'its column of weights, or none (default: one named "weight" or "w")')
+    .option(
+      "--delimiter <NAME>",
+      `${Object.keys(DELIMITERS).join(", ")} (default: detected)`,
+      characterFrom(DELIMITERS),
+    )
+    .option("--decimal <MARK>", "point or comma (default: detected)", characterFrom(DECIMAL_MARKS));
 }
 
-export async function loadProblem(file: string, _options: ProblemOptions): Promise<ProblemWithStart> {
-  const text = onDisk("read", file, () => readFileSync(file === "-" ? 0 : file, "utf8"));
-  return at(file, () => problemFromJson(parseExactJson(text)));
+/** Prints the file's warnings. `describeColumns` in report/solve-text.ts words the result's `columns`. */
+export async function loadProblem(file: string, options: ProblemOptions): Promise<LoadedProblem> {
+  const loaded = await readProblem(file, options);
+  loaded.warnings.forEach(warn);
+  return loaded;
 }

@@ -4,6 +4,7 @@ import { at, InputError, messageOf } from "../input-error.js";
 import { parseRational } from "../numbers/decimal.js";
 import type { Point } from "../numbers/point.js";
 import type { Rational } from "../numbers/rational.js";
+import { printable } from "./text.js";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -16,7 +17,7 @@ export function parseExactJson(text: string): unknown {
       const lines = text.slice(0, Number(position)).split("\n");
       return `at line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
     });
-    throw new InputError(`not valid JSON: ${withLine}`);
+    throw new InputError(`not valid JSON: ${printable(withLine)}`);
   }
 }
 
@@ -26,8 +27,13 @@ export function isJsonObject(value: unknown): value is JsonObject {
 
 /** A JSON number or a string, as the exact rational written. */
 export function exactNumber(value: unknown): Rational {
-  if (typeof value === "string") return parseRational(value);
-  if (value instanceof LosslessNumber || typeof value === "number") return parseRational(String(value));
+  return parseRational(numberText(value));
+}
+
+/** A JSON number or a string, as it was written. */
+export function numberText(value: unknown): string {
+  if (typeof value === "string" || typeof value === "number") return String(value);
+  if (value instanceof LosslessNumber) return value.value;
   throw new InputError(`expected a number, but found ${describe(value)}`);
 }
 

@@ -35,12 +35,17 @@ export function problemFromJson(json: unknown): ProblemWithStart {
   const points = at('"points"', () => listOf(fields.points)).map((row, index) =>
     at(`point ${index + 1}`, () => exactNumbers(row, "coordinate")),
   );
-  const optional = (field: string, itemName: string): Point | undefined =>
-    fields[field] == null ? undefined : at(`"${field}"`, () => exactNumbers(fields[field], itemName));
-  const problem = Problem.of(points, optional("weights", "weight"));
-  const start = optional("start", "coordinate");
-  if (start && start.length !== problem.dimension) {
-    throw new InputError(`"start" has ${start.length} coordinates, but the points have ${problem.dimension}`);
+  const weights =
+    fields.weights == null ? undefined : at('"weights"', () => exactNumbers(fields.weights, "weight"));
+  const problem = Problem.of(points, weights);
+  return { problem, start: startFromJson(fields.start, problem.dimension) };
+}
+
+export function startFromJson(json: unknown, dimension: number): Point | undefined {
+  if (json == null) return undefined;
+  const start = at('"start"', () => exactNumbers(json, "coordinate"));
+  if (start.length !== dimension) {
+    throw new InputError(`"start" has ${start.length} coordinates, but the points have ${dimension}`);
   }
-  return { problem, start };
+  return start;
 }

@@ -17,7 +17,10 @@ export interface Solution extends Pick<Optimum, "point" | "radius" | "gap" | "ob
 }
 
 /** Whether the radius is within `accuracy` times the typical distance. */
-export function isWithin({ radius, typicalDistance }: Solution, accuracy: Rational): boolean {
+export function isWithin(
+  { radius, typicalDistance }: Pick<Solution, "radius" | "typicalDistance">,
+  accuracy: Rational,
+): boolean {
   return radius.compare(typicalDistance.mul(accuracy)) <= 0;
 }
 

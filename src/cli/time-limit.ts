@@ -1,0 +1,19 @@
+import { runInNewContext } from "node:vm";
+import type { TimeLimit } from "../median/solve-rows.js";
+
+/** Shares some seconds among pieces of synchronous work. Only a script's timeout can interrupt those. */
+export function timeLimit(seconds: number): TimeLimit {
+  let left = 1000 * seconds;
+  return (work) => {
+    if (left <= 0) return undefined;
+    const began = performance.now();
+    try {
+      return runInNewContext("work()", { work }, { timeout: Math.ceil(left) });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return undefined;
+      throw error;
+    } finally {
+      left -= performance.now() - began;
+    }
+  };
+}

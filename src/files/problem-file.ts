@@ -1,0 +1,87 @@
+/** Reads a problem file of any format, which is told by its content and not by its name. */
+import { createReadStream, readFileSync, statSync } from "node:fs";
+import { at, InputError } from "../input-error.js";
+import { LIMITS } from "../limits.js";
+import { mergeRows, pointAt, reduced } from "../median/rows.js";
+import { Problem } from "../weber/problem.js";
+import { onDisk } from "./disk.js";
+import { isJson, readJson } from "./json-file.js";
+import type { ProblemWithStart } from "./problem-json.js";
+import { readTable, type TableOptions } from "./table.js";
+import { decodeText, printable } from "./text.js";
+import { isTsplib, readTsplib } from "./tsplib.js";
+import type { ProblemFile } from "./written-rows.js";
+
+export interface LoadedProblem extends ProblemWithStart, Pick<ProblemFile, "columns" | "warnings"> {}
+
+/** The exact problem in a file, or on standard input for "-". It must be small enough to take apart exactly. */
+export async function readProblem(path: string, options: TableOptions = {}): Promise<LoadedProblem> {
+  const { rows, ...rest } = await readProblemFile(path, options);
+  const refuse = (excess: string): never => {
+    throw new InputError(`${nameOf(path)}: ${excess}; only \`weiszfeld solve\` takes more`);
+  };
+  const { instrumentAnchors, instrumentDimension } = LIMITS;
+  if (rows.dimension > instrumentDimension)
+    refuse(`the points have ${rows.dimension} coordinates, beyond the limit of ${instrumentDimension}`);
+  if (rows.count > instrumentAnchors && !mergeRows(rows, instrumentAnchors))
+    refuse(`there are more anchors than the limit of ${instrumentAnchors}`);
+  const all = Array.from({ length: rows.count }, (_, row) => row);
+  const problem = Problem.of(
+    all.map((row) => pointAt(rows, row)),
+    all.map((row) => reduced(rows.exactWeight(row))),
+  );
+  return { problem, ...rest };
+}
+
+/** The rows in a file of any size, or on standard input for "-". */
+export async function readProblemFile(path: string, options: TableOptions): Promise<ProblemFile> {
+  const bytes = await readBytes(path);
+  return at(nameOf(path), () => parseProblemFile(bytes, options));
+}
+
+export function parseProblemFile(bytes: Buffer, options: TableOptions = {}): ProblemFile {
+  const text = decodeText(bytes);
+  const read = isJson(text) ? readJson : isTsplib(text) ? readTsplib : undefined;
+  try {
+    if (!read) return readTable(text, options);
+    const flag = (["columns", "weight", "delimiter", "decimal"] as const).find(
+      (name) => options[name] !== undefined,
+    );
+    if (flag)
+      throw new InputError(`--${flag} is for tables, and this is ${read === readJson ? "JSON" : "TSPLIB"}`);
+    return read(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(printable(error.message)) : error;
+  }
+}
+
+function nameOf(path: string): string {
+  return path === "-" ? "standard input" : printable(path);
+}
+
+async function readBytes(path: string): Promise<Buffer> {
+  const checkSize = (size: number): void => {
+    if (size > LIMITS.fileBytes)
+      throw new InputError(`${nameOf(path)} is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`);
+  };
+  const status = path === "-" ? undefined : onDisk("read", nameOf(path), () => statSync(path));
+  if (status?.isFile()) {
+    checkSize(status.size);
+    return onDisk("read", nameOf(path), () => readFileSync(path));
+  }
+  // A pipe or a device has no size, and may have no end.
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of status ? createReadStream(path, { highWaterMark: 1 << 20 }) : process.stdin) {
+      size += chunk.length;
+      checkSize(size);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    onDisk("read", nameOf(path), () => {
+      throw error;
+    });
+  }
+  return Buffer.concat(chunks);
+}

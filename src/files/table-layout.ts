@@ -1,0 +1,168 @@
+/** Finds a table's delimiter, its header and its first row, from its opening records. */
+import { InputError } from "../input-error.js";
+import { roleOfName } from "./column-names.js";
+import { looksNumeric } from "./notation.js";
+import { type Delimiter, RecordScanner } from "./records.js";
+import { lineAt } from "./text.js";
+
+export interface Layout {
+  readonly delimiter: Delimiter;
+  readonly header?: readonly string[];
+  readonly width: number;
+  /** Where the first row begins. */
+  readonly start: number;
+  /** The cells of the first rows. */
+  readonly sample: readonly (readonly string[])[];
+  readonly warnings: readonly string[];
+}
+
+interface Line {
+  readonly start: number;
+  readonly cells: readonly string[];
+  /** How many cells hold numbers, and how many hold anything. */
+  readonly numbers: number;
+  readonly filled: number;
+  readonly isComment: boolean;
+  readonly isQuoted: boolean;
+}
+
+const SAMPLE_LINES = 200;
+const SAMPLE_CELLS = 50_000;
+/** "# note" and "## note", but not "#1", "#N/A" or a column named "#". */
+const COMMENT = /#+(?: |[\r\n]|$)/y;
+
+export function startsComment(text: string, position: number): boolean {
+  COMMENT.lastIndex = position;
+  return COMMENT.test(text);
+}
+
+export function layoutOf(text: string, given?: Delimiter): Layout {
+  const delimiter = given ?? delimiterOf(text);
+  const lines = openingLines(text, delimiter);
+  const numeric = lines.filter((line) => line.numbers > 0 && !line.isComment);
+  if (numeric.length === 0) {
+    throw new InputError(
+      lines.length === 0
+        ? "there are no points"
+        : "no row of numbers was found; give one point a line, as in 1.5,2",
+    );
+  }
+  const usualNumbers = commonest(numeric.map((line) => line.numbers));
+  const usualWidth = commonest(numeric.map((line) => line.cells.length));
+  const firstSure = lines.findIndex(
+    (line) =>
+      !line.isComment &&
+      !isNumberedHeader(line) &&
+      (line.numbers >= usualNumbers || line.numbers === line.filled),
+  );
+  const above = lines.slice(0, Math.max(firstSure, 0));
+  const headers = above.map((line) => asHeader(line, delimiter, usualWidth));
+  const known = headers.findLastIndex((names) => names?.some((name) => name !== "" && roleOfName(name)));
+  const headerAt = known >= 0 ? known : headers.findLastIndex((names) => names !== undefined);
+
+  // A line that might be a damaged row is not a title: it is read, and so reported.
+  const isTitle = (line: Line): boolean =>
+    line.isComment ||
+    line.numbers === 0 ||
+    (line.cells.length !== usualWidth && !looksNumeric(line.cells[0]));
+  const first = headerAt >= 0 ? headerAt + 1 : lines.findIndex((line) => !isTitle(line));
+  const rows = lines.slice(first).filter((line) => !line.isComment);
+  if (rows.length === 0) throw new InputError("there are no points");
+  const header = headers[headerAt];
+  const unexplained = !header && lines.slice(0, first).findLast((line) => !line.isComment);
+  return {
+    delimiter,
+    header,
+    width: header?.length ?? usualWidth,
+    start: rows[0].start,
+    sample: rows.map((line) => line.cells),
+    warnings: unexplained
+      ? [
+          `${lineAt(text, unexplained.start)} was skipped as a title, since it does not name ${usualWidth} columns; if it is the header, see --delimiter`,
+        ]
+      : [],
+  };
+}
+
+function openingLines(text: string, delimiter: Delimiter): Line[] {
+  const scanner = new RecordScanner(text, delimiter);
+  const lines: Line[] = [];
+  for (
+    let rows = 0, size = 0;
+    rows < SAMPLE_LINES && (size < SAMPLE_CELLS || lines.length < 5) && scanner.next();
+  ) {
+    const cells = scanner.cells();
+    const isComment = startsComment(text, scanner.start);
+    const filled = cells.filter((cell) => cell !== "").length;
+    lines.push({
+      start: scanner.start,
+      cells,
+      numbers: cells.filter(looksNumeric).length,
+      filled,
+      isComment,
+      isQuoted: text[scanner.start] === '"',
+    });
+    size += cells.length;
+    if (!isComment) rows++;
+  }
+  return lines;
+}
+
+/** The larger wins a tie. */
+function commonest(values: readonly number[]): number {
+  const votes = (value: number): number => values.filter((other) => other === value).length;
+  return [...new Set(values)].sort((a, b) => votes(b) - votes(a) || b - a)[0];
+}
+
+/** Commas also turn up in numbers and names, so any other delimiter that splits most rows comes first. */
+function delimiterOf(text: string): Delimiter {
+  const rowsBy = (delimiter: Delimiter): Line[] => {
+    try {
+      return openingLines(text, delimiter).filter(
+        (line) => !line.isComment && line.cells.some((cell) => /\d/.test(cell)),
+      );
+    } catch (error) {
+      // The fault may lie in this guess; if it is in the file, reading reports it.
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  };
+  const splitsMost = (delimiter: Delimiter, isFair = (_cell: string): boolean => true): boolean => {
+    const rows = rowsBy(delimiter);
+    const split = rows.filter(({ cells, numbers }) => cells.length > 1 && numbers > 0 && cells.every(isFair));
+    return split.length > 0 && 2 * split.length >= rows.length;
+  };
+  const other = (["\t", ";", "|"] as const).find((delimiter) =>
+    splitsMost(delimiter, (cell) => !/\d[,;]$|^[,;]$/.test(cell)),
+  );
+  if (other) return other;
+  const hasCommas = splitsMost(",");
+  const hasSpaces = splitsMost(
+    " ",
+    (cell) => !cell.includes(",") || /^[+-]?[\d.]+,\d+(?:e[+-]?\d+)?$/i.test(cell),
+  );
+  // In "1,5 2,5" the commas are decimal. In "Gate 7,15" they are not.
+  const hasDecimalCommas =
+    hasSpaces && rowsBy(" ").some(({ cells }) => cells.filter(looksNumeric).length > 1);
+  return hasCommas ? (hasDecimalCommas ? " " : ",") : hasSpaces || splitsMost(" ") ? " " : ",";
+}
+
+/** pandas heads unnamed columns ",0,1,2". */
+function isNumberedHeader({ cells }: Line): boolean {
+  return cells.length > 2 && cells.every((cell, column) => cell === (column === 0 ? "" : `${column - 1}`));
+}
+
+function asHeader(line: Line, delimiter: Delimiter, width: number): readonly string[] | undefined {
+  if (isNumberedHeader(line)) return line.cells.map((cell) => cell && `column ${cell}`);
+  if (line.numbers > 0) return undefined;
+  // NumPy and gnuplot write the header as a comment.
+  const [first, ...rest] = line.cells;
+  const isMarker = first === "#" && delimiter === " " && line.cells.length !== width;
+  const names = isMarker ? rest : [first.replace(/^# *(?=.)/, ""), ...rest];
+  const hasKnownName = names.some((name) => name !== "" && roleOfName(name));
+  if (line.isComment && !(hasKnownName && names.length === width)) return undefined;
+  if (line.filled === 1 && width > names.length) return undefined;
+  // R leaves the column of row names out of the header.
+  if (names.length === width - 1 && line.isQuoted) return ["", ...names];
+  return names.length === width || (hasKnownName && delimiter !== " ") ? names : undefined;
+}

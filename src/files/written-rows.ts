@@ -1,0 +1,85 @@
+/** What every format of problem file is read into. */
+import { InputError } from "../input-error.js";
+import { LIMITS } from "../limits.js";
+import type { Fraction, Rows } from "../median/rows.js";
+import type { Point } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import type { Notation } from "./notation.js";
+import { WrittenNumbers } from "./written-numbers.js";
+
+/** Columns by their names in the header, or else by their numbers. */
+export interface ColumnsUsed {
+  readonly coordinates: readonly string[];
+  readonly weight: string | null;
+  readonly ignored: readonly string[];
+}
+
+export interface ProblemFile {
+  readonly rows: Rows;
+  readonly start?: Point;
+  /** Only a table has them. */
+  readonly columns?: ColumnsUsed;
+  readonly warnings: readonly string[];
+}
+
+/** Gathers rows from positions in a text. */
+export class RowCollector {
+  private readonly coordinates: WrittenNumbers;
+  private readonly weights: WrittenNumbers;
+
+  constructor(
+    text: string,
+    notation: Notation,
+    private readonly dimension: number,
+    mostRows: number,
+  ) {
+    if (dimension > LIMITS.dimension) {
+      throw new InputError(
+        `the points have ${dimension} coordinates, beyond the limit of ${LIMITS.dimension}`,
+      );
+    }
+    // A number and its separator take two characters, so blank lines cannot inflate this.
+    const capacity = Math.min(mostRows * dimension, Math.ceil(text.length / 2) + dimension);
+    if (capacity > LIMITS.coordinates + dimension) {
+      throw new InputError(
+        `${mostRows} lines of ${dimension} coordinates are beyond the limit of ${LIMITS.coordinates} in all`,
+      );
+    }
+    this.coordinates = new WrittenNumbers(text, notation, capacity);
+    this.weights = new WrittenNumbers(text, notation, mostRows);
+  }
+
+  get count(): number {
+    return Math.floor(this.coordinates.length / this.dimension);
+  }
+
+  addCoordinate(start: number, end: number): void {
+    this.coordinates.push(start, end);
+  }
+
+  addWeight(start: number, end: number): void {
+    const { weights } = this;
+    weights.push(start, end);
+    if (weights.highs[weights.length - 1] < 0)
+      throw new InputError("the weight is negative (0 leaves a point out)");
+  }
+
+  finish(): Rows {
+    const { coordinates, weights, dimension, count } = this;
+    if (count === 0) throw new InputError("there are no points");
+    const rounded = weights.length > 0 ? weights.highs.subarray(0, count) : undefined;
+    if (rounded?.every((weight) => weight === 0))
+      throw new InputError("every weight is zero; at least one must be positive");
+    const axes = Array.from({ length: dimension }, (_, axis) => axis);
+    return {
+      count,
+      dimension,
+      coordinates: coordinates.highs.subarray(0, coordinates.length),
+      remainders: coordinates.lows.subarray(0, coordinates.length),
+      weights: rounded,
+      exactPoint: (row) => axes.map((axis) => coordinates.exact(row * dimension + axis)),
+      exactWeight: (row): Fraction => (rounded ? weights.exact(row) : Rational.ONE),
+      spelling: (row) => axes.map((axis) => coordinates.spelling(row * dimension + axis)).join("\n"),
+    };
+  }
+}
