@@ -7,6 +7,14 @@ import type { Sign } from "./rational.js";
 const FIRST_BIG_PRECISION = 128;
 const rungs = new Map<number, Arithmetic>();
 
+let highestUsed = 0;
+
+/** Runs `action`, and says what precision it climbed to. It measures how close a call was. */
+export function withPrecisionUsed<T>(action: () => T): { result: T; bits: number } {
+  highestUsed = doubles.bits;
+  return { result: action(), bits: highestUsed };
+}
+
 /** Doubles, then 128 bits, 256 and so on, up to `maxBits`. */
 export function* precisions(maxBits: number = LIMITS.bits): Generator<Arithmetic, void> {
   yield doubles;
@@ -14,6 +22,7 @@ export function* precisions(maxBits: number = LIMITS.bits): Generator<Arithmetic
     // One object a precision, because problems cache their enclosures by it.
     const arithmetic = rungs.get(bits) ?? withBits(bits);
     rungs.set(bits, arithmetic);
+    highestUsed = Math.max(highestUsed, bits);
     yield arithmetic;
   }
 }

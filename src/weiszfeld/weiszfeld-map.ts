@@ -1,0 +1,63 @@
+/** T(x) = Σ (w_j/d_j) a_j / Σ (w_j/d_j), and T(a_i) = a_i, as the paper defines it. */
+import { combine, enclosePoint, scale, total } from "../numbers/box.js";
+import { lazily } from "../numbers/location.js";
+import { dot, type Hyperplane, type Point, samePoint, squaredDistance, times } from "../numbers/point.js";
+import { collectRadicals, radicalsCancel } from "../numbers/radicals.js";
+import { Rational } from "../numbers/rational.js";
+import { distances } from "../weber/objective.js";
+import type { Problem } from "../weber/problem.js";
+import { type BoxStep, knownExactly, realImage, type StepMap } from "./step-map.js";
+
+export const encloseStep: BoxStep = (problem, x, arithmetic) => {
+  const { anchors, weights } = problem.enclosed(arithmetic);
+  const shares = distances(problem, x, arithmetic).map((length, j) => weights[j].div(length));
+  return combine(anchors, scale(shares, arithmetic.one.div(total(shares))));
+};
+
+/** T(x) lies on a plane exactly when Σ w_j (normal·a_j − offset)/d_j = 0. */
+function stepLiesOn({ anchors, weights }: Problem, x: Point, planes: readonly Hyperplane[]): boolean {
+  const heights = anchors.map((anchor) =>
+    planes.map(({ normal, offset }) => dot(normal, anchor).sub(offset)),
+  );
+  return radicalsCancel(
+    anchors.map((anchor, j) => ({
+      coefficient: times(heights[j], weights[j]),
+      radicand: squaredDistance(x, anchor).inverse(),
+    })),
+  );
+}
+
+/** T(x) is rational exactly when each class of commensurable distances gives the same mean. */
+function rationalStep({ anchors, weights }: Problem, x: Point): Point | undefined {
+  const [mean, ...others] = collectRadicals(
+    anchors.map((anchor, j) => ({
+      coefficient: [weights[j], ...times(anchor, weights[j])],
+      radicand: squaredDistance(x, anchor).inverse(),
+    })),
+  ).map(({ coefficient: [mass, ...moment] }) => times(moment, mass.inverse()));
+  return others.every((other) => samePoint(other, mean)) ? mean : undefined;
+}
+
+export const weiszfeldMap: StepMap = {
+  name: "weiszfeld",
+  stretch: Rational.ONE,
+  apply: (problem, x) =>
+    realImage(
+      problem,
+      encloseStep,
+      problem.indexOf(x) >= 0
+        ? knownExactly(x)
+        : {
+            enclose: (arithmetic) => encloseStep(problem, enclosePoint(x, arithmetic), arithmetic),
+            exact: lazily(() => rationalStep(problem, x)),
+            liesOn: (planes) => stepLiesOn(problem, x, planes),
+          },
+    ),
+};
+
+/** The index of the anchor that one step from x lands on exactly, or −1. An anchor does not land: it stays. */
+export function landingAnchor(problem: Problem, x: Point, map: StepMap = weiszfeldMap): number {
+  if (problem.indexOf(x) >= 0) return -1;
+  const image = map.apply(problem, x).exact();
+  return image ? problem.indexOf(image) : -1;
+}
