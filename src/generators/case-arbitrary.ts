@@ -1,0 +1,113 @@
+import fc from "fast-check";
+import { InputError, quoted } from "../input-error.js";
+import { Problem } from "../weber/problem.js";
+import { type Case, isInDoubles, roundToDoubles } from "./case.js";
+import { compareSizes, sizeOf } from "./case-size.js";
+import { DEFAULT_SIZE, Draw, type Size } from "./draw.js";
+import {
+  PROBLEM_KINDS,
+  type ProblemKind,
+  type Recipe,
+  recipesFor,
+  START_KINDS,
+  type StartKind,
+} from "./recipes.js";
+import { GENERAL_PASSES, type ShrinkPass } from "./shrink-passes.js";
+import { shrinkLanding } from "./shrink-traps.js";
+
+const ALL_PASSES = [shrinkLanding, ...GENERAL_PASSES];
+
+/** Generates by recipes, and shrinks by values alone, so that a case from a file shrinks as well as a fresh one. */
+export class CaseArbitrary extends fc.Arbitrary<Case> {
+  constructor(
+    private readonly recipes: readonly Recipe[],
+    private readonly size: Size,
+    private readonly passes: readonly ShrinkPass[] = ALL_PASSES,
+  ) {
+    super();
+  }
+
+  generate(random: fc.Random): fc.Value<Case> {
+    return this.generateInTurn(random, random.nextInt(0, this.recipes.length - 1));
+  }
+
+  /** Takes the recipes in turn, so that a short run cannot miss a kind by chance. */
+  generateInTurn(random: fc.Random, turn: number): fc.Value<Case> {
+    return new fc.Value(this.recipes[turn % this.recipes.length](new Draw(random, this.size)), undefined);
+  }
+
+  canShrinkWithoutContext(value: unknown): value is Case {
+    return (value as Partial<Case> | null)?.problem instanceof Problem;
+  }
+
+  shrink(value: Case): fc.Stream<fc.Value<Case>> {
+    const size = sizeOf(value);
+    return fc
+      .stream(this.passes.values())
+      .flatMap((pass) => candidates(pass, value))
+      .filter((candidate) => compareSizes(sizeOf(candidate), size) < 0)
+      .map((candidate) => new fc.Value(candidate, undefined));
+  }
+
+  /** Changes each generated case, and tries again where `change` gives nothing. */
+  adapted(change: (value: Case, draw: Draw) => Case | undefined): CaseArbitrary {
+    const recipes = this.recipes.map(
+      (recipe) => (draw: Draw) => draw.until(() => change(recipe(draw), draw)),
+    );
+    return new CaseArbitrary(recipes, this.size, this.passes);
+  }
+
+  /** The same cases, rounded so that every number is a double, and kept so while shrinking. */
+  inDoubles(): CaseArbitrary {
+    const recipes = this.recipes.map((recipe) => (draw: Draw) => roundToDoubles(recipe(draw)));
+    const passes = this.passes.map(
+      (pass) => (value: Case) => fc.stream(candidates(pass, value)).filter(isInDoubles),
+    );
+    return new CaseArbitrary(recipes, this.size, passes);
+  }
+}
+
+function* candidates(pass: ShrinkPass, value: Case): IterableIterator<Case> {
+  yield* pass(value);
+}
+
+export interface CaseOptions extends Partial<Size> {
+  /** Default: all of them. */
+  readonly kinds?: readonly ProblemKind[];
+  /** Default: all of them. Traps, landings and the start at the optimum bring their own problems. */
+  readonly starts?: readonly StartKind[];
+}
+
+const LEAST_ANCHORS = 6;
+
+function checkNames(option: string, given: readonly string[], known: readonly string[]): void {
+  const unknown = given.find((name) => !known.includes(name));
+  if (given.length > 0 && unknown === undefined) return;
+  const fault = unknown === undefined ? "is empty" : `has ${quoted(String(unknown))}`;
+  throw new InputError(`${option} ${fault}; choose from: ${known.join(", ")}`);
+}
+
+export function sizeFrom(options: Partial<Size>): Size {
+  const { minDimension = 1, maxAnchors = DEFAULT_SIZE.maxAnchors } = options;
+  const { maxDimension = Math.max(DEFAULT_SIZE.maxDimension, minDimension) } = options;
+  const size = { minDimension, maxDimension, maxAnchors };
+  const least = { minDimension: 1, maxDimension: minDimension, maxAnchors: LEAST_ANCHORS };
+  for (const name of ["minDimension", "maxDimension", "maxAnchors"] as const) {
+    if (!Number.isInteger(size[name]) || size[name] < least[name]) {
+      throw new InputError(`${name} is ${size[name]}, but must be a whole number of at least ${least[name]}`);
+    }
+  }
+  return size;
+}
+
+/** Problems with starts, of every kind or of those named. */
+export function cases(options: CaseOptions = {}): CaseArbitrary {
+  const { kinds = PROBLEM_KINDS, starts = START_KINDS } = options;
+  checkNames("kinds", kinds, PROBLEM_KINDS);
+  checkNames("starts", starts, START_KINDS);
+  const size = sizeFrom(options);
+  const possible = starts.filter((start) => size.maxDimension > 1 || !start.includes(" off the "));
+  if (possible.length === 0)
+    throw new InputError("no start is off the hull in one dimension; raise maxDimension");
+  return new CaseArbitrary(recipesFor(kinds, possible), size);
+}

@@ -1,0 +1,60 @@
+import { type Point, pointOf, samePoint } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { Problem } from "../weber/problem.js";
+
+/** What a claim is judged on. Every number is exact. */
+export interface Case {
+  readonly problem: Problem;
+  readonly start: Point;
+  /** Further numbers that a claim asks for, such as a step length. */
+  readonly parameters: Point;
+  /** How it was built. Shrinking clears them. */
+  readonly labels: readonly string[];
+}
+
+/** A case under construction, whose points may still repeat. */
+export interface Sketch {
+  readonly points: readonly Point[];
+  readonly weights: readonly Rational[];
+  readonly start: Point;
+}
+
+export function sketchOf({ problem, start }: Case): Sketch {
+  return { points: problem.anchors, weights: problem.weights, start };
+}
+
+export function caseOf(
+  { points, weights, start }: Sketch,
+  labels: readonly string[] = [],
+  parameters: Point = [],
+): Case {
+  return { problem: Problem.of(points, weights), start, parameters, labels };
+}
+
+/** Moves the anchors and the start alike. */
+export function moved({ points, weights, start }: Sketch, move: (point: Point) => Point): Sketch {
+  return { points: points.map(move), weights, start: move(start) };
+}
+
+function nearestDoubles(values: Point, least = -Number.MAX_VALUE): Point {
+  return pointOf(values.map((value) => Math.max(least, Math.min(value.toNumber(), Number.MAX_VALUE))));
+}
+
+/** The nearest case whose every number is a double. */
+export function roundToDoubles(exact: Case): Case {
+  const { points, weights, start } = moved(sketchOf(exact), (point) => nearestDoubles(point));
+  // Points that round to the same double merge, and their weights then need rounding again.
+  const merged = Problem.of(points, weights);
+  const sketch = { points: merged.anchors, weights: nearestDoubles(merged.weights, Number.MIN_VALUE), start };
+  return caseOf(sketch, exact.labels, exact.parameters);
+}
+
+export function isInDoubles({ problem, start }: Case): boolean {
+  return [...problem.anchors, problem.weights, start].every((values) =>
+    samePoint(values, nearestDoubles(values)),
+  );
+}
+
+export function integers(values: readonly number[]): Point {
+  return values.map((value) => Rational.of(value));
+}

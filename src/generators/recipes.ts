@@ -1,0 +1,141 @@
+/** Crosses the kinds of problem with the kinds of start. */
+import { samePoint } from "../numbers/point.js";
+import { affineHullOf } from "../weber/affine-hull.js";
+import { Problem } from "../weber/problem.js";
+import { anchorWithRatio, PULL_RATIOS, prescribedOptimum } from "./balanced.js";
+import { type Case, caseOf, type Sketch } from "./case.js";
+import type { Draw } from "./draw.js";
+import {
+  clusters,
+  collinear,
+  extremeWeights,
+  flatHull,
+  generalPosition,
+  type Layout,
+  nearlyCollinear,
+  outliers,
+  smallLattice,
+} from "./layouts.js";
+import { embed, offsetFar, scaleFar } from "./motions.js";
+import {
+  inConvexHull,
+  nextTo,
+  nextToAnchor,
+  offAffineHull,
+  onAnchor,
+  outsideConvexHull,
+  type Start,
+} from "./starts.js";
+import { landing } from "./traps.js";
+
+export type Recipe = (draw: Draw) => Case;
+
+const withRatio =
+  (kind: keyof typeof PULL_RATIOS): Layout =>
+  (draw, dimension) =>
+    anchorWithRatio(draw, dimension, PULL_RATIOS[kind](draw));
+
+const anyPlain: Layout = (draw, dimension) =>
+  draw.pick([generalPosition, smallLattice, flatHull, prescribedOptimum])(draw, dimension);
+
+const LAYOUTS = {
+  "general position": generalPosition,
+  "small lattice": smallLattice,
+  "flat hull": flatHull,
+  collinear,
+  "nearly collinear": nearlyCollinear,
+  clusters,
+  outliers,
+  "extreme scale": anyPlain,
+  "large offset": anyPlain,
+  "extreme weights": extremeWeights,
+  "prescribed optimum": prescribedOptimum,
+  "zero pull": withRatio("zero pull"),
+  "pull far below weight": withRatio("pull far below weight"),
+  "pull just below weight": withRatio("pull just below weight"),
+  "pull equal to weight": withRatio("pull equal to weight"),
+  "pull just above weight": withRatio("pull just above weight"),
+} satisfies Record<string, Layout>;
+
+const PLACES = {
+  "start in the convex hull": inConvexHull,
+  "start outside the convex hull": outsideConvexHull,
+  "start off the affine hull": offAffineHull,
+  "start on an anchor": onAnchor,
+  "start next to an anchor": nextToAnchor,
+} satisfies Record<string, Start>;
+
+/** Starts that need a problem built for them. */
+const LANDINGS = {
+  "start on a trap in the hull": { offHull: false, optimal: false },
+  "start on a trap off the hull": { offHull: true, optimal: false },
+  "start next to a trap": { offHull: false, optimal: false },
+  "start that lands on the optimum in the hull": { offHull: false, optimal: true },
+  "start that lands on the optimum off the hull": { offHull: true, optimal: true },
+} as const;
+
+export type ProblemKind = keyof typeof LAYOUTS;
+export type StartKind = keyof typeof PLACES | keyof typeof LANDINGS | "start at the optimum";
+
+export const PROBLEM_KINDS = Object.keys(LAYOUTS) as readonly ProblemKind[];
+export const PLACED_STARTS = Object.keys(PLACES) as readonly StartKind[];
+export const START_KINDS = [
+  ...PLACED_STARTS,
+  ...Object.keys(LANDINGS),
+  "start at the optimum",
+] as readonly StartKind[];
+
+/** Kinds that are similarities of other kinds, and so can be laid over a finished start. */
+const DISTORTIONS: Partial<Record<ProblemKind, (draw: Draw, sketch: Sketch) => Sketch>> = {
+  "extreme scale": scaleFar,
+  "large offset": offsetFar,
+};
+
+function placed(kind: ProblemKind, place: keyof typeof PLACES): Recipe {
+  const offHull = place === "start off the affine hull";
+  const leastDimension = (kind === "flat hull" || kind === "nearly collinear" ? 2 : 1) + (offHull ? 1 : 0);
+  return (draw) =>
+    draw.until(() => {
+      const dimension = draw.dimension(leastDimension);
+      const inner = offHull && kind !== "flat hull" && dimension > 1 ? dimension - 1 : dimension;
+      const layout = LAYOUTS[kind](draw, inner);
+      const sketch = inner < dimension ? embed(draw, layout, dimension) : layout;
+      const { points } = sketch;
+      if (points.every((point) => samePoint(point, points[0]))) return undefined;
+      if (offHull && affineHullOf(points).dimension === dimension) return undefined;
+      // The pull ratios matter most near their own anchor.
+      const focus = place === "start next to an anchor" && kind in PULL_RATIOS && draw.oneIn(2);
+      const start = focus ? nextTo(draw, points, points[0]) : PLACES[place](draw, points);
+      const whole = { ...sketch, start };
+      return caseOf(DISTORTIONS[kind]?.(draw, whole) ?? whole, [kind, place]);
+    });
+}
+
+/** A problem that is built around its start, and now and then distorted in a way that was asked for. */
+function built(start: keyof typeof LANDINGS | "start at the optimum", kinds: readonly ProblemKind[]): Recipe {
+  const sketchFor = (draw: Draw): Sketch => {
+    if (start === "start at the optimum") return prescribedOptimum(draw, draw.dimension());
+    const plan = LANDINGS[start];
+    const sketch = landing(draw, draw.dimension(plan.offHull ? 3 : 1), plan);
+    if (start !== "start next to a trap") return sketch;
+    return { ...sketch, start: nextTo(draw, Problem.of(sketch.points).anchors, sketch.start) };
+  };
+  return (draw) => {
+    const sketch = sketchFor(draw);
+    const kind = draw.pick(PROBLEM_KINDS);
+    const distort = kinds.includes(kind) ? DISTORTIONS[kind] : undefined;
+    return distort ? caseOf(distort(draw, sketch), [start, kind]) : caseOf(sketch, [start]);
+  };
+}
+
+/** Every pairing, in rounds. Each round has every kind of problem and every built start, so few runs see all. */
+export function recipesFor(kinds: readonly ProblemKind[], starts: readonly StartKind[]): Recipe[] {
+  const isPlaced = (start: StartKind): start is keyof typeof PLACES => start in PLACES;
+  const places = starts.filter(isPlaced);
+  const special = starts.flatMap((start) => (isPlaced(start) ? [] : [built(start, kinds)]));
+  if (places.length === 0) return special;
+  return places.flatMap((_, round) => [
+    ...kinds.map((kind, index) => placed(kind, places[(index + round) % places.length])),
+    ...special,
+  ]);
+}

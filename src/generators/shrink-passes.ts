@@ -1,0 +1,136 @@
+/** Moves toward a simpler case. They need only its values, and the arbitrary discards any that is not smaller. */
+import { decade, powerOfTen, roundToDigits } from "../numbers/decimal.js";
+import {
+  integerScale,
+  maxNorm,
+  minus,
+  origin,
+  type Point,
+  squaredDistance,
+  times,
+} from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { type Case, caseOf, moved, type Sketch, sketchOf } from "./case.js";
+
+export type ShrinkPass = (value: Case) => Iterable<Case>;
+
+/** A pass that leaves the parameters alone. */
+export function onSketch(pass: (sketch: Sketch) => Iterable<Sketch>): ShrinkPass {
+  return function* (value) {
+    for (const sketch of pass(sketchOf(value))) yield caseOf(sketch, [], value.parameters);
+  };
+}
+
+/** Without half of the anchors, then each quarter, and so on down to each one. At least one stays. */
+export function* removeAnchors({ points, weights, start }: Sketch): Generator<Sketch> {
+  for (let length = points.length >> 1; length >= 1; length >>= 1) {
+    for (let first = 0; first < points.length; first += length) {
+      yield { points: points.toSpliced(first, length), weights: weights.toSpliced(first, length), start };
+    }
+  }
+}
+
+function* dropAxes(sketch: Sketch): Generator<Sketch> {
+  if (sketch.start.length === 1) return;
+  for (const axis of sketch.start.keys()) yield moved(sketch, (point) => point.toSpliced(axis, 1));
+}
+
+/** The sketch seen from the origin, from the anchor nearest the start, and from the first few anchors. */
+function* viewpoints(sketch: Sketch): Generator<Sketch> {
+  const { points, start } = sketch;
+  const squared = points.map((point) => squaredDistance(point, start));
+  const nearest = points[squared.indexOf(squared.reduce((least, next) => least.min(next)))];
+  for (const centre of new Set([origin(start.length), nearest, ...points.slice(0, 4)])) {
+    yield moved(sketch, (point) => minus(point, centre));
+  }
+}
+
+/** Similarities only, so any exact coincidence survives. */
+function* normalise(sketch: Sketch): Generator<Sketch> {
+  yield { ...sketch, weights: times(sketch.weights, integerScale(sketch.weights)) };
+  for (const view of viewpoints(sketch)) {
+    for (const numbers of [[...view.points, view.start].flat(), view.points.flat()]) {
+      const factor = integerScale(numbers);
+      yield moved(view, (point) => times(point, factor));
+    }
+    yield view;
+  }
+}
+
+const COARSE_SIZES = [1, 2, 3, 5, 10, 30, 100, 1e3, 1e4, 1e6, 1e9, 1e15].map((size) => Rational.of(size));
+
+function rounded(values: Point, factor: Rational): Point {
+  return times(values, factor).map((value) => Rational.of(value.round()));
+}
+
+/** Scales down to small integers, which keeps the shape where shrinking one number at a time would not. */
+function* coarsen(sketch: Sketch): Generator<Sketch> {
+  const views = [...viewpoints(sketch)].slice(0, 3);
+  for (const size of COARSE_SIZES) {
+    const weights = rounded(sketch.weights, size.div(maxNorm(sketch.weights))).map((w) =>
+      w.max(Rational.ONE),
+    );
+    yield { ...sketch, weights };
+    for (const view of views) {
+      const largest = maxNorm(view.points.flat());
+      if (largest.isZero()) continue;
+      const factor = size.div(largest);
+      const coarse = moved(view, (point) => rounded(point, factor));
+      yield coarse;
+      // A start may matter for being very near something.
+      yield { ...coarse, start: times(view.start, factor).map((value) => roundToDigits(value, 1)) };
+    }
+  }
+}
+
+export function* simplerNumbers(value: Rational): Generator<Rational> {
+  if (value.isZero()) return;
+  const sign = Rational.of(value.sign());
+  yield Rational.ZERO;
+  yield Rational.ONE;
+  yield Rational.of(value.round());
+  const exponent = decade(value);
+  for (const nearer of [Math.trunc(exponent / 2), exponent - Math.sign(exponent), exponent]) {
+    yield powerOfTen(nearer).mul(sign);
+  }
+  for (const digits of [1, 2, 4, 8, 16, 32]) yield roundToDigits(value, digits);
+  for (const bits of [1, 4, 12, 30]) yield value.roundToBits(bits);
+  if (!value.isInteger()) return;
+  yield Rational.of(value.numerator / 2n);
+  // Steps of one are for small numbers only: on large ones they could go on for ever.
+  if (exponent < 2) yield value.sub(sign);
+  yield value.abs();
+}
+
+function* withSimplerEntry(values: Point): Generator<Point> {
+  for (const [index, value] of values.entries()) {
+    const tried = [value];
+    for (const simpler of simplerNumbers(value)) {
+      if (tried.some((other) => other.equals(simpler))) continue;
+      tried.push(simpler);
+      yield values.with(index, simpler);
+    }
+  }
+}
+
+function* simplifyNumbers(sketch: Sketch): Generator<Sketch> {
+  for (const weights of withSimplerEntry(sketch.weights)) {
+    if (weights.every((weight) => weight.sign() > 0)) yield { ...sketch, weights };
+  }
+  for (const start of withSimplerEntry(sketch.start)) yield { ...sketch, start };
+  for (const [j, point] of sketch.points.entries()) {
+    for (const simpler of withSimplerEntry(point))
+      yield { ...sketch, points: sketch.points.with(j, simpler) };
+  }
+}
+
+function* simplifyParameters(value: Case): Generator<Case> {
+  for (const parameters of withSimplerEntry(value.parameters)) yield { ...value, parameters, labels: [] };
+}
+
+/** Boldest first. */
+export const GENERAL_PASSES: readonly ShrinkPass[] = [
+  ...[removeAnchors, dropAxes, normalise, coarsen].map(onSketch),
+  simplifyParameters,
+  onSketch(simplifyNumbers),
+];

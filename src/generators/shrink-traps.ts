@@ -1,0 +1,133 @@
+/**
+ * Shrinks a start that lands on an anchor. Any plain move destroys the landing, so each move here is followed by
+ * a repair: the target goes to where the start now lands, or a new start and weights are found for a coarser shape.
+ */
+import { gcd } from "../numbers/integers.js";
+import { minus, type Point, times, toNumbers } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { affineHull, inAffineHull } from "../weber/affine-hull.js";
+import { testAnchor } from "../weber/anchor-test.js";
+import { Problem } from "../weber/problem.js";
+import { landingAnchor, weiszfeldMap } from "../weiszfeld/weiszfeld-map.js";
+import { type Case, caseOf, integers, type Sketch } from "./case.js";
+import { spreadOf } from "./motions.js";
+import { removeAnchors } from "./shrink-passes.js";
+import { type LandingPlan, withTarget } from "./traps.js";
+
+/** Integer corners of a segment or a triangle, with the target at the origin. */
+type Simplex = readonly (readonly number[])[];
+
+const COARSEST = 5;
+const START_REACH = 6;
+const BEST_FEW = 3;
+
+export function* shrinkLanding({ problem, start, parameters }: Case): Generator<Case> {
+  const target = landingAnchor(problem, start);
+  if (target < 0 || problem.anchors.length < 3) return;
+  const plan = {
+    optimal: testAnchor(problem, target).optimal,
+    offHull: !inAffineHull(affineHull(problem), start),
+  };
+  const others = {
+    points: problem.anchors.toSpliced(target, 1),
+    weights: problem.weights.toSpliced(target, 1),
+    start,
+  };
+  const spokes = others.points.map((point) => minus(point, problem.anchors[target]));
+  for (const sketch of removeAndRetarget(others, plan)) yield caseOf(sketch, [], parameters);
+  for (const rank of [1, 2]) {
+    const shapes = [...coarseSimplices(spokes, rank), ...neighbours(spokes, rank)];
+    const repairs = shapes.flatMap((shape) => repair(shape, plan)).sort((a, b) => a.cost - b.cost);
+    for (const { sketch } of repairs.slice(0, BEST_FEW)) yield caseOf(sketch(), [], parameters);
+  }
+}
+
+function* removeAndRetarget(others: Sketch, { optimal }: LandingPlan): Generator<Sketch> {
+  for (const fewer of removeAnchors(others)) {
+    const target = weiszfeldMap.apply(Problem.of(fewer.points, fewer.weights), fewer.start).exact();
+    const sketch = target && withTarget(fewer, target, optimal, Rational.of(1, 2));
+    if (sketch) yield sketch;
+  }
+}
+
+const dot = (a: readonly number[], b: readonly number[]): number =>
+  a.reduce((sum, x, i) => sum + x * b[i], 0);
+
+/** A few runs of `rank` + 1 anchors, laid flat about their mean and rounded to small lattices. */
+function* coarseSimplices(spokes: readonly Point[], rank: number): Generator<Simplex> {
+  for (let first = 0; first + rank < Math.min(spokes.length, 8); first++) {
+    const run = spokes.slice(first, first + rank + 1);
+    const corners = run.map((spoke) => toNumbers(times(minus(spoke, run[0]), spreadOf(run).inverse())));
+    const along = corners[1];
+    const across = corners[rank].map(
+      (x, i) => x - (along[i] * dot(corners[rank], along)) / dot(along, along),
+    );
+    const columns = [along, across].slice(0, rank).map((axis) => {
+      const heights = corners.map((corner) => dot(corner, axis));
+      const centred = heights.map(
+        (height) => height - heights.reduce((sum, next) => sum + next) / heights.length,
+      );
+      return centred.map((height) => height / Math.max(...centred.map(Math.abs)));
+    });
+    for (let size = 1; size <= COARSEST; size++) {
+      yield corners.map((_, j) => columns.map((column) => Math.round(size * column[j])));
+    }
+  }
+}
+
+function lattice(dimension: number, reach: number): number[][] {
+  if (dimension === 0) return [[]];
+  const steps = Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach);
+  return lattice(dimension - 1, reach).flatMap((rest) => steps.map((step) => [...rest, step]));
+}
+
+/** A simplex that is small already, with one corner moved near the origin. */
+function* neighbours(spokes: readonly Point[], rank: number): Generator<Simplex> {
+  const isSmall = (value: Rational): boolean => value.isInteger() && Math.abs(value.toNumber()) <= COARSEST;
+  if (spokes.length !== rank + 1 || !spokes.flat().every(isSmall)) return;
+  const corners = spokes.map((spoke) => toNumbers(spoke.slice(0, rank)));
+  for (const j of corners.keys()) for (const corner of lattice(rank, 2)) yield corners.with(j, corner);
+}
+
+/** Positive c with Σ c_j b_j = 0, if the origin is inside. */
+function balance(corners: Simplex): number[] | undefined {
+  const shares = corners.map((_, j) => {
+    const [a, b] = [corners[(j + 1) % corners.length], corners[(j + 2) % corners.length]];
+    return corners.length === 2 ? (1 - 2 * j) * a[0] : a[0] * b[1] - a[1] * b[0];
+  });
+  return shares.every((share) => share * shares[0] > 0) ? shares.map(Math.abs) : undefined;
+}
+
+/** Every lattice start at commensurable distances from the corners, with weights w_j ∝ c_j d_j. */
+function repair(shape: Simplex, { offHull, optimal }: LandingPlan): { cost: number; sketch: () => Sketch }[] {
+  const shares = balance(shape);
+  if (!shares) return [];
+  const corners = offHull ? shape.map((corner) => [...corner, 0]) : shape;
+  const starts = lattice(corners[0].length, START_REACH).filter((x) =>
+    offHull ? x[x.length - 1] > 0 : dot(x, x) > 0,
+  );
+  return starts.flatMap((start) => {
+    const squared = corners.map((corner) => dot(corner, corner) - 2 * dot(corner, start) + dot(start, start));
+    const scaled = squared.map((length, j) => shares[j] * Math.sqrt(length * squared[0]));
+    if (!scaled.every((weight) => weight > 0 && Number.isInteger(weight))) return [];
+    const divisor = Number(scaled.map(BigInt).reduce(gcd));
+    const weights = scaled.map((weight) => weight / divisor);
+    const pull = Math.hypot(
+      ...start.map((_, i) =>
+        dot(
+          weights,
+          corners.map((b) => b[i] / Math.hypot(...b)),
+        ),
+      ),
+    );
+    // Doubles only rank the candidates: the claim judges each one exactly.
+    if (!optimal && pull < 1.001) return [];
+    const all = [optimal ? Math.floor(pull) + 1 : 1, ...weights];
+    const sizes = [...corners.flat(), ...start, ...all].map(Math.abs);
+    const points = [start.map(() => 0), ...corners];
+    return {
+      cost: 1000 * Math.max(...sizes) + sizes.reduce((sum, size) => sum + size),
+      sketch: () => ({ points: points.map(integers), weights: integers(all), start: integers(start) }),
+    };
+  });
+}

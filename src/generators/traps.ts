@@ -1,0 +1,148 @@
+/**
+ * Starts that land exactly on an anchor.
+ *
+ * If the distances from x to some lattice points are rational multiples of one another, T(x) is rational for
+ * any rational weights. An anchor placed there adds nothing to the equation T(x) = y, so its weight is free to
+ * make it optimal or not. Pairs mirrored about it, at right angles to x, add other square roots and dimensions.
+ */
+
+import { withBits } from "../numbers/big-interval.js";
+import { norm } from "../numbers/box.js";
+import {
+  dot,
+  integerScale,
+  isOrigin,
+  minus,
+  type Point,
+  plus,
+  times,
+  weightedMean,
+} from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { affineHullOf, inAffineHull } from "../weber/affine-hull.js";
+import { pullOn, testAnchor } from "../weber/anchor-test.js";
+import { Problem } from "../weber/problem.js";
+import { integers, moved, type Sketch } from "./case.js";
+import type { Draw } from "./draw.js";
+import { subspace } from "./layouts.js";
+import { embed, spreadOf } from "./motions.js";
+
+export interface LandingPlan {
+  readonly offHull: boolean;
+  readonly optimal: boolean;
+}
+
+/** n = core × root², with no square in the core. */
+function splitSquare(n: number): { core: number; root: number } {
+  let [core, root] = [n, 1];
+  for (let factor = 2; factor * factor <= core; factor++) {
+    for (; core % (factor * factor) === 0; root *= factor) core /= factor * factor;
+  }
+  return { core, root };
+}
+
+interface Shell {
+  readonly point: number[];
+  /** The distance from the start, in units of the class's square root. */
+  readonly root: number;
+}
+
+/** The largest class of sampled points whose distances from the start are commensurable. */
+function commensurable(samples: readonly number[][], start: readonly number[]): Shell[] {
+  const classes = new Map<number, Map<string, Shell>>();
+  for (const point of samples) {
+    const squared = point.reduce((sum, entry, axis) => sum + (entry - start[axis]) ** 2, 0);
+    if (squared === 0) continue;
+    const { core, root } = splitSquare(squared);
+    classes.set(core, (classes.get(core) ?? new Map<string, Shell>()).set(point.join(), { point, root }));
+  }
+  return [
+    ...[...classes.values()]
+      .reduce((most, next) => (next.size > most.size ? next : most), new Map())
+      .values(),
+  ];
+}
+
+/** Adds an anchor at `target`, with `share` of the pull on it as its weight, or the reciprocal if it is to be optimal. */
+export function withTarget(
+  sketch: Sketch,
+  target: Point,
+  optimal: boolean,
+  share: Rational,
+): Sketch | undefined {
+  const points = [...sketch.points, target];
+  const trial = Problem.of(points, [...sketch.weights, Rational.ONE]);
+  const anchor = trial.indexOf(target);
+  if (trial.anchorOfRow.indexOf(anchor) < sketch.points.length || trial.indexOf(sketch.start) >= 0)
+    return undefined;
+  const size = norm(pullOn(trial, anchor, withBits(64)).force);
+  if (!size.isBounded()) return undefined;
+  const ideal = size.upper().mul(optimal ? share.inverse() : share);
+  const whole = optimal ? ideal.ceil() : ideal.floor();
+  const weight = whole > 0n ? Rational.of(whole) : optimal ? Rational.ONE : ideal.roundToBits(2);
+  if (weight.isZero()) return undefined;
+  const weights = [...sketch.weights, weight];
+  return testAnchor(Problem.of(points, weights), anchor).optimal === optimal
+    ? { ...sketch, points, weights }
+    : undefined;
+}
+
+function mirrorPair(first: Point, second: Point, toStart: Point, spread: Rational): Point[] {
+  const across = minus(times(first, dot(second, toStart)), times(second, dot(first, toStart)));
+  if (isOrigin(across)) return [];
+  const arm = times(across, spread.div(spreadOf([across, minus(across, across)])));
+  return [arm, times(arm, Rational.of(-1))];
+}
+
+function attemptLanding(draw: Draw, space: number, { offHull, optimal }: LandingPlan): Sketch | undefined {
+  const dimension = draw.oneIn(3) ? draw.integer(Math.min(offHull ? 3 : 1, space), space) : space;
+  const fullest = offHull ? dimension - 1 : dimension;
+  const rank = Math.min(draw.oneIn(2) ? fullest : draw.integer(1, fullest), draw.size.maxAnchors - 2);
+  const sample =
+    rank === dimension ? (reach: number) => draw.vector(rank, reach) : subspace(draw, rank, dimension);
+  const reach = Math.max(Math.round(draw.pick([6, 12, 24]) / rank), 1);
+  const start = offHull ? draw.vector(dimension, 4) : sample(reach);
+  const wanted = draw.count(rank + 1, 1);
+  const shells = commensurable(
+    draw.list(40 + 12 * wanted, () => sample(reach)),
+    start,
+  ).slice(0, wanted);
+  if (shells.length < 2) return undefined;
+
+  const shares = shells.map(() => Rational.of(draw.smallish(1, 9)));
+  const points = shells.map(({ point }) => integers(point));
+  const weights = shells.map(({ root }, j) => shares[j].mul(Rational.of(root)));
+  const target = weightedMean(points, shares);
+  const x = integers(start);
+  const pairs = draw.oneIn(3) ? draw.integer(1, 3) : 0;
+  for (let pair = 0; pair < pairs && points.length + 3 <= draw.size.maxAnchors; pair++) {
+    const [first, second] = draw.list(2, () =>
+      integers(draw.oneIn(2) ? sample(2) : draw.vector(dimension, 1)),
+    );
+    const weight = Rational.of(draw.integer(1, 9));
+    for (const arm of mirrorPair(first, second, minus(x, target), spreadOf(points))) {
+      points.push(plus(target, arm));
+      weights.push(weight);
+    }
+  }
+  if (inAffineHull(affineHullOf(points), x) === offHull) return undefined;
+  const sketch = withTarget({ points, weights, start: x }, target, optimal, draw.fraction());
+  if (!sketch) return undefined;
+  const factor = draw.oneIn(4) ? Rational.ONE : integerScale([...sketch.points, x].flat());
+  const order = draw.shuffle([...sketch.points.keys()]);
+  const shuffled = {
+    points: order.map((j) => sketch.points[j]),
+    weights: order.map((j) => sketch.weights[j]),
+    start: x,
+  };
+  return embed(
+    draw,
+    moved(shuffled, (point) => times(point, factor)),
+    space,
+  );
+}
+
+/** A start off the hull needs a space of two or more dimensions. */
+export function landing(draw: Draw, dimension: number, plan: LandingPlan): Sketch {
+  return draw.until(() => attemptLanding(draw, dimension, plan));
+}
