@@ -6,6 +6,8 @@ import { EXIT } from "./exit.js";
 
 /** Only the command that was named is loaded, which keeps `--help` and every start-up quick. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {
+  check: ["test the claims on generated cases, and store the counterexamples", () => import("./check.js")],
+  replay: ["judge stored counterexamples again from their values", () => import("./replay.js")],
   solve: ["find a problem's optimum, with a proved error bound", () => import("./solve.js")],
 };
 

@@ -41,3 +41,8 @@ export const storeOption = (): Option =>
 
 export const example = (...lines: string[]): string =>
   `\nExample:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+
+export const workersOption = (): Option =>
+  new Option("--workers <N>", "threads to use (default: one a core); results do not depend on it").argParser(
+    integerFrom(1, LIMITS.workers),
+  );

@@ -1,0 +1,56 @@
+import type fc from "fast-check";
+import type { Case } from "../generators/case.js";
+import type { Size } from "../generators/draw.js";
+import { InputError, messageOf, quoted } from "../input-error.js";
+import type { Subject } from "./subject.js";
+import { fails, type Verdict } from "./verdict.js";
+
+export interface Claim {
+  /** Lower-case words joined by hyphens. It names the claim's folder in the store. */
+  readonly id: string;
+  readonly statement: string;
+  /** Who said it. */
+  readonly source?: string;
+  readonly expected: "holds" | "refuted";
+  /** How many cases a routine run generates. Default 200. */
+  readonly runs?: number;
+  /** Labels that a run must see, or it has not tested the claim. */
+  readonly needs?: readonly string[];
+  cases(size: Size): fc.Arbitrary<Case>;
+  /** The hypothesis. Cases that miss it are drawn again, and never counted. */
+  assuming?(value: Case): boolean;
+  check(value: Case, subject: Subject): Verdict;
+}
+
+export const CLAIM_ID = /^[a-z0-9]+(-[a-z0-9]+)*$/;
+
+export function defineClaim(claim: Claim): Claim {
+  if (typeof claim.id !== "string" || !CLAIM_ID.test(claim.id)) {
+    throw new InputError(
+      `the claim id ${quoted(String(claim.id))} must be lower-case words joined by hyphens`,
+    );
+  }
+  if (claim.expected !== "holds" && claim.expected !== "refuted") {
+    throw new InputError(`claim ${claim.id}: "expected" must be "holds" or "refuted"`);
+  }
+  return claim;
+}
+
+/** The kind of failure given to a check that throws. It is always a surprise, and never a refutation. */
+export const EXCEPTION = "exception";
+
+export function judge(claim: Claim, value: Case, subject: Subject): Verdict {
+  try {
+    const verdict = claim.check(value, subject);
+    if (["holds", "fails", "undecided"].includes(verdict?.status)) return verdict;
+    return fails(EXCEPTION, "The check returned no verdict: return holds(), fails() or undecided().");
+  } catch (error) {
+    return fails(EXCEPTION, `The check threw an error: ${messageOf(error)}`);
+  }
+}
+
+export function claimNamed(claims: readonly Claim[], id: string): Claim {
+  const claim = claims.find((known) => known.id === id);
+  if (!claim) throw new InputError(`there is no claim ${quoted(id)}; "weiszfeld check --list" names them`);
+  return claim;
+}

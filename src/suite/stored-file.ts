@@ -1,0 +1,82 @@
+/** What every stored file shares: it is JSON, and it names its format and that format's version. */
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { z } from "zod";
+import { onDisk } from "../files/disk.js";
+import { isJsonObject, type JsonObject, parseExactJson } from "../files/exact-json.js";
+import { at, InputError } from "../input-error.js";
+
+/** Far above any file that we write. */
+const LARGEST_FILE = 64 * 2 ** 20;
+
+export interface Format {
+  readonly format: string;
+  readonly version: number;
+}
+
+export interface StoredFile {
+  readonly path: string;
+  /** Missing in a file that is not ours, such as a plain problem. */
+  readonly format: string | undefined;
+  /** With every digit of its numbers, for `problemFromJson`. */
+  readonly exact: JsonObject;
+  /** As `JSON.parse` reads it, for `parseStored`. */
+  readonly plain: unknown;
+}
+
+export function readStored(path: string): StoredFile {
+  if (onDisk("read", path, () => statSync(path)).size > LARGEST_FILE) {
+    throw new InputError(`${path}: a stored file may have at most ${LARGEST_FILE / 2 ** 20} MB`);
+  }
+  const text = onDisk("read", path, () => readFileSync(path, "utf8")).replace(/^\uFEFF/, "");
+  return at(path, () => {
+    const json = parseExactJson(text);
+    const exact = isJsonObject(json) ? json : {};
+    const format = typeof exact.format === "string" ? exact.format : undefined;
+    return { path, format, exact, plain: plainJson(text) };
+  });
+}
+
+function plainJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError("not valid JSON");
+  }
+}
+
+/** Checks a file's format, version and fields. Every complaint names the file. */
+export function parseStored<T>(file: StoredFile, { format, version }: Format, schema: z.ZodType<T>): T {
+  return at(file.path, () => {
+    if (file.format !== format) throw new InputError(`its "format" is not "${format}"`);
+    const found = (file.plain as JsonObject).version;
+    if (typeof found === "number" && found > version) {
+      throw new InputError(
+        `it has format version ${found}, but this release reads up to ${version}; upgrade weiszfeld-check`,
+      );
+    }
+    if (found !== version) throw new InputError('its "version" is missing or damaged');
+    const parsed = schema.safeParse(file.plain);
+    if (parsed.success) return parsed.data;
+    const [{ path, message }] = parsed.error.issues;
+    throw new InputError(`"${path.join(".")}" is damaged: ${message}`);
+  });
+}
+
+/** The files named, and the `.json` files in or below the folders named, in order. Hidden entries are passed over. */
+export function findJsonFiles(paths: readonly string[]): string[] {
+  return paths.flatMap((path) => {
+    if (!onDisk("read", path, () => statSync(path)).isDirectory()) return [path];
+    const inside = onDisk("read", path, () => readdirSync(path, { withFileTypes: true }))
+      .filter((entry) => !entry.name.startsWith(".") && (entry.isDirectory() || /\.json$/i.test(entry.name)))
+      .map((entry) => join(path, entry.name));
+    return findJsonFiles(inside.sort());
+  });
+}
+
+/** Indented JSON with each list of plain values on one line, so that a point reads as a point. */
+export function readableJson(document: unknown): string {
+  const text = JSON.stringify(document, null, 2);
+  // Strings hold no raw line break, so these matches are structure.
+  return `${text.replace(/\[\n\s*((?:[^\n[\]{}]*\n)+?)\s*\]/g, (_, items: string) => `[${items.trim().replace(/\n\s*/g, " ")}]`)}\n`;
+}
