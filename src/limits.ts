@@ -30,4 +30,10 @@ export const LIMITS = {
   runs: 1_000_000_000,
   /** `--workers`. */
   workers: 256,
+  /** `--timeout` and `--startup`. */
+  milliseconds: 1_000_000_000,
+  /** Characters that an audited subject may print before it replies to a case. */
+  subjectOutput: 16_000_000,
+  /** Characters of its text that a report quotes. */
+  subjectExcerpt: 400,
 } as const;
