@@ -1,1 +1,2 @@
+export { type AuditOptions, assertSolver } from "./assert-solver.js";
 export { type GeometricMedian, geometricMedian } from "./median/geometric-median.js";

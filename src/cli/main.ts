@@ -9,6 +9,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(co
   check: ["test the claims on generated cases, and store the counterexamples", () => import("./check.js")],
   replay: ["judge stored counterexamples again from their values", () => import("./replay.js")],
   solve: ["find a problem's optimum, with a proved error bound", () => import("./solve.js")],
+  audit: ["test any geometric-median implementation against the proved optimum", () => import("./audit.js")],
 };
 
 async function main(words: readonly string[]): Promise<void> {

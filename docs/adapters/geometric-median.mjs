@@ -1,0 +1,3 @@
+import { geometricMedian } from "weiszfeld-check";
+
+export default (points, weights) => geometricMedian(points, weights).point;

@@ -1,0 +1,13 @@
+library(jsonlite)
+options <- fromJSON(c(commandArgs(TRUE), "{}")[1])  # such as {"MaxStep": 10000}
+input <- file("stdin", "r")
+while (length(line <- readLines(input, 1)) > 0) {
+  case <- fromJSON(line)
+  reply <- tryCatch({
+    point <- do.call(pcaPP::l1median, c(list(case$points + 0), options))
+    # toJSON would keep only 15 digits.
+    sprintf('"point": [%s]', paste(sprintf("%.17g", point), collapse = ", "))
+  }, error = function(e) sprintf('"error": %s', toJSON(conditionMessage(e), auto_unbox = TRUE)))
+  cat(sprintf('{"id": %d, %s}\n', case$id, reply))
+  flush(stdout())
+}

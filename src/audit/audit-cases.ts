@@ -1,0 +1,118 @@
+/** The cases of an audit: a family of problems, crossed with a few variations, and rounded to doubles. */
+import seedrandom from "seedrandom";
+import { moved, type Sketch, sketchOf } from "../generators/case.js";
+import { DEFAULT_SIZE, Draw, deriveSeed } from "../generators/draw.js";
+import { sketchAt } from "../generators/motions.js";
+import { PROBLEM_KINDS, type ProblemKind, recipesFor, type StartKind } from "../generators/recipes.js";
+import { minus } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { aimedProblem, ROLES, STARTS } from "./aimed-starts.js";
+import { asRepeats, type Input, inputOf, isInScope, type Scope } from "./input.js";
+import { SHAPES } from "./shapes.js";
+import { EXTREME_VARIATIONS, ORDINARY_VARIATIONS, type Variation } from "./variations.js";
+
+export interface AuditCase extends Input {
+  readonly labels: readonly string[];
+}
+
+interface Family {
+  readonly label: string;
+  readonly build: (draw: Draw) => Sketch;
+  /** The variations that would make its label untrue. */
+  readonly spoiltBy: readonly Variation["changes"][];
+}
+
+/** The last quarter of a run is extreme, so that a run that is cut short has seen the ordinary cases. */
+const ORDINARY_SHARE = 0.75;
+const EXTREME_KINDS: readonly ProblemKind[] = ["extreme scale", "large offset", "extreme weights"];
+const TRAPS: readonly StartKind[] = ["start on a trap in the hull", "start on a trap off the hull"];
+
+function aimedFamilies({ unweighted, maxDimension }: Scope): Family[] {
+  const starts = STARTS.filter((start) => maxDimension > 1 || start !== "coordinate-wise median");
+  return starts.flatMap((start) =>
+    ROLES.map((role) => ({
+      label: `the ${start} is ${role}`,
+      spoiltBy: start === "origin" ? ["rows", "place"] : ["rows"],
+      build(draw) {
+        const dimension = draw.dimension(start === "coordinate-wise median" ? 2 : 1);
+        return aimedProblem(draw, { start, role, dimension, unweighted: unweighted || draw.oneIn(3) });
+      },
+    })),
+  );
+}
+
+function shapeFamilies({ maxDimension }: Scope): Family[] {
+  const families: Family[] = Object.entries(SHAPES)
+    .filter(([, { leastDimension }]) => leastDimension <= maxDimension)
+    .map(([label, { layout, leastDimension }]) => ({
+      label,
+      spoiltBy: [],
+      build: (draw) => layout(draw, draw.dimension(leastDimension)),
+    }));
+  if (maxDimension <= DEFAULT_SIZE.maxDimension) return families;
+  const build = (draw: Draw): Sketch =>
+    SHAPES["a few small points"].layout(draw, draw.integer(draw.size.maxDimension, maxDimension));
+  return [...families, { label: "many dimensions", spoiltBy: [], build }];
+}
+
+/** The problems that the claims are tested on. Their traps are moved to the origin, where some solvers start. */
+function suiteFamilies({ maxDimension, unweighted }: Scope, extreme: boolean): Family[] {
+  // Kinds that are made by their weights mean nothing without them.
+  const needsWeights = (kind: string): boolean => /pull|weights|prescribed/.test(kind);
+  const problems = PROBLEM_KINDS.filter(
+    (kind) => (extreme || !EXTREME_KINDS.includes(kind)) && !(unweighted && needsWeights(kind)),
+  ).map((kind): Family => {
+    const [recipe] = recipesFor([kind], ["start on an anchor"]);
+    return { label: kind, spoiltBy: [], build: (draw) => sketchOf(recipe(draw)) };
+  });
+  const traps = recipesFor([], unweighted ? [] : TRAPS.slice(0, maxDimension > 2 ? 2 : 1)).map(
+    (recipe, index): Family => ({
+      label: TRAPS[index],
+      spoiltBy: ["rows", "place"],
+      build(draw) {
+        const sketch = sketchOf(recipe(draw));
+        return moved(sketch, (point) => minus(point, sketch.start));
+      },
+    }),
+  );
+  return [...problems, ...traps];
+}
+
+function withoutWeights(sketch: Sketch): Sketch {
+  const ones = sketch.points.map(() => Rational.ONE);
+  return (sketch.points.length <= 8 && asRepeats(sketch)) || sketchAt(sketch.points, ones);
+}
+
+function caseFrom(draw: Draw, family: Family, scope: Scope): AuditCase | undefined {
+  const suits = ({ changes }: Variation): boolean =>
+    !family.spoiltBy.includes(changes) && !(scope.unweighted && changes === "weights");
+  const variations = [
+    ...draw.shuffle(ORDINARY_VARIATIONS.filter(suits)).slice(0, draw.smallish(0, 3)),
+    ...(scope.extremes ? draw.shuffle(EXTREME_VARIATIONS.filter(suits)).slice(0, draw.smallish(1, 2)) : []),
+  ];
+  const built = family.build(draw);
+  const base = scope.unweighted ? withoutWeights(built) : built;
+  const input = inputOf(variations.reduce((sketch, { vary }) => vary(draw, sketch), base));
+  if (!input || !isInScope(input, scope)) return undefined;
+  return { ...input, labels: [family.label, ...variations.map(({ label }) => label)] };
+}
+
+/** Takes the families in turn, so that a short run cannot miss one by chance. */
+export function* auditCases(seed: string, runs: number, scope: Scope): Generator<AuditCase> {
+  const { minDimension } = scope;
+  const maxDimension = Math.min(scope.maxDimension, Math.max(minDimension, DEFAULT_SIZE.maxDimension));
+  const ordinary = scope.extremes ? Math.ceil(runs * ORDINARY_SHARE) : runs;
+  for (const extremes of [false, true]) {
+    const random = seedrandom(`audit ${deriveSeed(seed, "audit", Number(extremes))};`);
+    const nextInt = (least = 0, most = 1): number => least + Math.floor(random() * (most - least + 1));
+    const draw = new Draw({ nextInt }, { minDimension, maxDimension, maxAnchors: 16 });
+    const families = draw.shuffle([
+      ...shapeFamilies(scope),
+      ...aimedFamilies(scope),
+      ...suiteFamilies(scope, extremes),
+    ]);
+    for (let turn = 0; turn < (extremes ? runs - ordinary : ordinary); turn++) {
+      yield draw.until(() => caseFrom(draw, families[turn % families.length], { ...scope, extremes }));
+    }
+  }
+}

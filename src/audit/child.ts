@@ -1,0 +1,127 @@
+/** One life of a subject's process: a request goes in, and a reply, a death, a flood or silence comes back. */
+import { type ChildProcess, spawn } from "node:child_process";
+import type { Readable } from "node:stream";
+import { getSystemErrorMap } from "node:util";
+import { LIMITS } from "../limits.js";
+import type { Input } from "./input.js";
+import { excerpt, parseReply, type Reply, requestLine } from "./reply.js";
+
+export interface Launch {
+  readonly command: readonly string[];
+  /** The descriptor that replies come on. */
+  readonly channel: 1 | 3;
+}
+
+export type Exchange =
+  { readonly reply: Reply } | { readonly end: "died" | "flooded" | "silent"; readonly detail: string };
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+const KEPT_CHARACTERS = 4_000;
+
+export class Child {
+  /** Lines that were not replies. */
+  logs = 0;
+  private readonly process: ChildProcess;
+  private errors = "";
+  private unfinished = "";
+  private lastLog = "";
+  private received = 0;
+  private ended?: Exchange;
+  private killed = false;
+  private waiting?: { id: number; dimension: number; settle: (exchange: Exchange) => void };
+
+  constructor({ command: [program, ...words], channel }: Launch) {
+    // The listeners come first, so that no signal finds a subject without them.
+    process.on("exit", this.kill);
+    for (const signal of SIGNALS) process.on(signal, this.passOn);
+    // It leads its own process group, so that whatever it starts ends with it.
+    this.process = spawn(program, words, {
+      stdio: channel === 1 ? ["pipe", "pipe", "pipe"] : ["pipe", "ignore", "pipe", "pipe"],
+      detached: process.platform !== "win32",
+    });
+    // A broken pipe means a death, which "close" reports.
+    this.process.stdin?.on("error", () => {});
+    this.process.stderr?.setEncoding("utf8").on("data", (text: string) => {
+      this.errors = (this.errors + text).slice(-KEPT_CHARACTERS);
+    });
+    (this.process.stdio[channel] as Readable)
+      .setEncoding("utf8")
+      .on("data", (text: string) => this.read(text));
+    this.process.on("error", ({ errno, message }: NodeJS.ErrnoException) => {
+      this.end("died", `could not be run: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`);
+    });
+    this.process.on("exit", () => this.killGroup());
+    this.process.on("close", (status, signal) => {
+      this.read("\n");
+      const said = this.errors.trim() || this.lastLog;
+      const how = signal ? `was killed by ${signal}` : `exited with status ${status}`;
+      this.end("died", said ? `${how}: ${excerpt(said, "end")}` : `${how}, and printed nothing`);
+    });
+  }
+
+  exchange(id: number, input: Input, timeout: number): Promise<Exchange> {
+    if (this.ended) return Promise.resolve(this.ended);
+    [this.received, this.errors, this.lastLog] = [0, "", ""];
+    return new Promise((resolve) => {
+      const giveUp = (): void => {
+        if (this.waiting?.id === id) this.end("silent", excerpt(this.unfinished || this.lastLog));
+      };
+      // If it was this process that was held up, a reply may be waiting to be read.
+      const timer = setTimeout(() => setImmediate(giveUp), timeout);
+      const settle = (exchange: Exchange): void => {
+        clearTimeout(timer);
+        this.waiting = undefined;
+        resolve(exchange);
+      };
+      this.waiting = { id, dimension: input.points[0].length, settle };
+      this.process.stdin?.write(requestLine(id, input));
+    });
+  }
+
+  readonly kill = (): void => {
+    this.killGroup();
+    for (const stream of this.process.stdio) stream?.destroy();
+    process.off("exit", this.kill);
+    for (const signal of SIGNALS) process.off(signal, this.passOn);
+  };
+
+  private readonly passOn = (signal: NodeJS.Signals): void => {
+    this.kill();
+    process.kill(process.pid, signal);
+  };
+
+  /** Once only: afterwards the number may belong to another process. */
+  private killGroup(): void {
+    const { pid } = this.process;
+    if (this.killed || pid === undefined) return;
+    this.killed = true;
+    try {
+      process.kill(-pid, "SIGKILL");
+    } catch {
+      // The group is empty already, or this system has none.
+      this.process.kill("SIGKILL");
+    }
+  }
+
+  private end(end: "died" | "flooded" | "silent", detail: string): void {
+    this.ended ??= { end, detail };
+    this.kill();
+    this.waiting?.settle(this.ended);
+  }
+
+  private read(text: string): void {
+    const lines = text.split("\n");
+    lines[0] = this.unfinished + lines[0];
+    this.unfinished = lines.pop() ?? "";
+    for (const line of lines) {
+      const { waiting } = this;
+      const reply = waiting && parseReply(line, waiting.id, waiting.dimension);
+      if (reply) waiting.settle({ reply });
+      else if (line.trim()) [this.lastLog, this.logs] = [line, this.logs + 1];
+    }
+    this.received += text.length;
+    if (Math.max(this.received, this.unfinished.length) > LIMITS.subjectOutput) {
+      this.end("flooded", `printed over ${LIMITS.subjectOutput / 1e6} MB without a reply`);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+/** A subject that is a function in this process. */
+import { createContext, Script } from "node:vm";
+import { type Ask, type Reply, replyOfValue, thrownReply } from "./reply.js";
+
+/** A geometric-median implementation. It may change its arguments, which are copies. */
+export type Solver = (
+  points: number[][],
+  weights: number[],
+) => ArrayLike<number> | PromiseLike<ArrayLike<number>>;
+
+export function askFunction(solver: Solver, timeout: number): Ask {
+  const hang: Reply = {
+    fault: "hang",
+    explanation: `It gave no answer within ${timeout} ms.`,
+    lost: timeout,
+  };
+  // Only a script's timeout can interrupt a busy loop.
+  const script = new Script("call()");
+  const context = createContext();
+  return async ({ points, weights }) => {
+    context.call = (): unknown => solver(structuredClone(points) as number[][], [...weights]);
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<Reply>((resolve) => {
+      timer = setTimeout(resolve, timeout, hang);
+    });
+    try {
+      const answer = Promise.resolve<unknown>(script.runInContext(context, { timeout }));
+      return await Promise.race([answer.then((value) => replyOfValue(value, points[0].length)), late]);
+    } catch (error) {
+      const timedOut = (error as NodeJS.ErrnoException | null)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
+      return timedOut ? hang : thrownReply(error);
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+}

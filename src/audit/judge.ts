@@ -1,0 +1,164 @@
+/**
+ * Judges a finite answer x against the certified optimum.
+ *
+ * With W the total weight and t the typical distance, x is wrong when f(x) − f* > W·(tolerance·t + r). Here r bounds
+ * how far rounding to doubles moves a point, and f changes by at most W times that. Both "right" and "wrong" are
+ * proved with intervals.
+ */
+
+import { at, InputError } from "../input-error.js";
+import { distance, enclosePoint, norm, total } from "../numbers/box.js";
+import { decade, parseRational, powerOfTen } from "../numbers/decimal.js";
+import { doubles } from "../numbers/double-interval.js";
+import { type Arithmetic, type Interval, widen, widthOf } from "../numbers/interval.js";
+import { dot, minus, type Point, plus, samePoint, squaredNorm, times } from "../numbers/point.js";
+import { refine } from "../numbers/precision.js";
+import { Rational } from "../numbers/rational.js";
+import { objectiveChange, typicalDistance } from "../weber/objective.js";
+import { certifiedOptimum, type Optimum } from "../weber/optimum.js";
+import { boundOptimum } from "../weber/optimum-bound.js";
+import type { Problem } from "../weber/problem.js";
+
+export interface Tolerances {
+  readonly gap: Rational;
+  /** In typical distances. Without it the distance is not judged. */
+  readonly distance?: Rational;
+}
+
+/** Where the optimum is, and how large the problem is around it. */
+export interface Truth {
+  readonly optimum: Optimum;
+  /** The optimum, or both ends of a segment of optima. */
+  readonly ends: readonly Point[];
+  /** The greater of the ends' typical distances, from below. */
+  readonly typical: Rational;
+}
+
+export interface Mistake {
+  readonly status: "wrong";
+  /** "distance" only if the value is within its tolerance. */
+  readonly by: "gap" | "distance";
+  /** Lower bounds. */
+  readonly gap: Rational;
+  readonly distance: Rational;
+  readonly relativeGap: Rational | undefined;
+  /** An upper bound on tolerance·t + r. */
+  readonly leeway: Rational;
+  /** About log₂ of how many times over the allowance it is. */
+  readonly gravity: number;
+}
+
+export type Judgement = Mistake | { readonly status: "right" | "undecided" };
+
+const FEWEST_DIGITS = 8;
+/** Close calls are tried again with this many more digits of the optimum. */
+const EXTRA_DIGITS = [0, 40];
+const MOST_BITS = 4096;
+
+export function parseTolerance(name: string, text: string): Rational {
+  const value = at(name, () => parseRational(text));
+  if (value.isZero() || (value.compare(powerOfTen(-30)) >= 0 && value.compare(powerOfTen(30)) <= 0))
+    return value;
+  throw new InputError(`${name} must be 0, or from 1e-30 to 1e30`);
+}
+
+export function truthOf(problem: Problem, digits: number): Truth {
+  const known = problem.remember(truthOf, () => new Map<number, Truth>());
+  const remembered = known.get(digits);
+  if (remembered) return remembered;
+  const optimum = certifiedOptimum(problem, digits);
+  const ends = optimum.anchors.length > 0 ? optimum.anchors.map((j) => problem.anchors[j]) : [optimum.point];
+  const typical = ends.map((end) => typicalDistance(problem, end)).reduce((most, next) => most.max(next));
+  known.set(digits, { optimum, ends, typical });
+  return { optimum, ends, typical };
+}
+
+/** Enough that the optimum's own error seldom matters. */
+export function digitsFor({ gap, distance = gap }: Tolerances): number {
+  const tightest = gap.min(distance);
+  return Math.max(FEWEST_DIGITS, tightest.isZero() ? 20 : 2 - decade(tightest));
+}
+
+export function nearestOptimum({ ends: [from, to] }: Truth, x: Point): Point {
+  if (!to) return from;
+  const along = minus(to, from);
+  const share = dot(minus(x, from), along).div(squaredNorm(along));
+  return plus(from, times(along, share.max(Rational.ZERO).min(Rational.ONE)));
+}
+
+/** The fast path. A good answer away from the anchors proves itself, and the optimum need not be found. */
+function provesItself(problem: Problem, x: Point, { gap, distance }: Tolerances): boolean {
+  const bound = boundOptimum(problem, x, doubles);
+  if (!bound) return false;
+  const scale = doubles.of(typicalDistance(problem, x)).sub(bound.radius);
+  const weight = total(problem.enclosed(doubles).weights);
+  const isNear = !distance || bound.radius.isBelow(doubles.of(distance).mul(scale));
+  return isNear && bound.gap.isBelow(doubles.of(gap).mul(scale).mul(weight));
+}
+
+export function judgeAnswer(problem: Problem, x: Point, tolerances: Tolerances): Judgement {
+  if (provesItself(problem, x, tolerances)) return { status: "right" };
+  for (const extra of EXTRA_DIGITS) {
+    const truth = truthOf(problem, digitsFor(tolerances) + extra);
+    if (!truth.optimum.reached) break;
+    const nearest = nearestOptimum(truth, x);
+    if (truth.optimum.radius.isZero() && samePoint(nearest, x)) return { status: "right" };
+    const attempt = (arithmetic: Arithmetic): Judgement | undefined =>
+      compare(problem, x, nearest, truth, tolerances, arithmetic);
+    const judgement = refine(attempt, MOST_BITS);
+    if (judgement) return judgement;
+  }
+  return { status: "undecided" };
+}
+
+function compare(
+  problem: Problem,
+  x: Point,
+  nearest: Point,
+  { optimum, typical }: Truth,
+  tolerances: Tolerances,
+  arithmetic: Arithmetic,
+): Judgement | undefined {
+  const { zero, of, ofDouble } = arithmetic;
+  const [here, best] = [enclosePoint(x, arithmetic), enclosePoint(nearest, arithmetic)];
+  const radius = of(optimum.radius);
+  // `typicalDistance` may be low by 2^-30 of itself, and is seen from a point within `radius` of the optimum.
+  const scale = widen(of(typical).mul(arithmetic.one.hull(ofDouble(1 + 2 ** -29))), radius);
+  const rounding = norm(here)
+    .max(norm(best).add(radius))
+    .mul(ofDouble(Number.EPSILON))
+    .add(ofDouble(problem.dimension * Number.MIN_VALUE));
+  const leeway = (tolerance: Rational): Interval => of(tolerance).mul(scale).add(rounding);
+  const weight = total(problem.enclosed(arithmetic).weights);
+
+  const change = objectiveChange(problem, best, here, arithmetic);
+  const gap = change.add(zero.hull(of(optimum.gap)));
+  const apart = distance(here, best);
+  const away = widen(apart, radius);
+  const gapLeeway = leeway(tolerances.gap);
+  const mistake = (by: Mistake["by"], error: Interval, allowed: Interval): Mistake | undefined => {
+    // The figures are shown to three digits, which should not be noise.
+    const isSharp = (value: Interval): boolean => widthOf(value).isBelow(value.mul(ofDouble(2 ** -14)));
+    const unit = weight.mul(scale);
+    if (!isSharp(apart) || (by === "gap" && !isSharp(change))) return undefined;
+    if (![gap, unit, gapLeeway].every((value) => value.isBounded())) return undefined;
+    const least = gap.lower().max(Rational.ZERO);
+    return {
+      status: "wrong",
+      by,
+      gap: least,
+      distance: away.lower().max(Rational.ZERO),
+      relativeGap: typical.isZero() ? undefined : least.div(unit.upper()),
+      leeway: gapLeeway.upper(),
+      gravity: error.log2() - allowed.log2(),
+    };
+  };
+
+  const allowedGap = weight.mul(gapLeeway);
+  if (allowedGap.isBelow(gap)) return mistake("gap", gap, allowedGap);
+  if (!gap.isBelow(allowedGap)) return undefined;
+  if (!tolerances.distance) return { status: "right" };
+  const allowedDistance = leeway(tolerances.distance);
+  if (allowedDistance.isBelow(away)) return mistake("distance", away, allowedDistance);
+  return away.isBelow(allowedDistance) ? { status: "right" } : undefined;
+}

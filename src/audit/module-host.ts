@@ -1,0 +1,38 @@
+/** The process that serves a `--module` subject. It replies on descriptor 3, so the module may print what it likes. */
+import { writeSync } from "node:fs";
+import { Socket } from "node:net";
+import { createInterface } from "node:readline";
+import { pathToFileURL } from "node:url";
+import type { Solver } from "./function-subject.js";
+
+function refuse(reason: string): never {
+  writeSync(2, `\n${reason}\n`);
+  process.exit(1);
+}
+
+/** Keeps what JSON would lose or refuse. */
+function writable(_: string, value: unknown): unknown {
+  if (ArrayBuffer.isView(value)) return Array.from(value as Float64Array);
+  return typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))
+    ? String(value)
+    : value;
+}
+
+const loaded = await import(pathToFileURL(process.argv[2]).href).catch((error) => refuse(String(error)));
+const solver: Solver = loaded.default;
+if (typeof solver !== "function") refuse("its default export must be a function: (points, weights) => point");
+
+const replies = new Socket({ fd: 3, readable: false });
+for await (const line of createInterface({ input: process.stdin })) {
+  const { id, points, weights } = JSON.parse(line);
+  let reply: string;
+  try {
+    // The first request only asks whether the module has loaded.
+    const point = id === 0 ? points[0] : await solver(points, weights);
+    reply = JSON.stringify({ id, point: point ?? null }, writable);
+  } catch (error) {
+    reply = JSON.stringify({ id, error: String(error) });
+  }
+  replies.write(`${reply}\n`);
+}
+process.exit();

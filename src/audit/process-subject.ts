@@ -1,0 +1,100 @@
+/** A subject in another process, which is started again whenever it hangs, dies or floods its output. */
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onDisk } from "../files/disk.js";
+import { InputError } from "../input-error.js";
+import { Child, type Exchange, type Launch } from "./child.js";
+import type { Input, Scope } from "./input.js";
+import type { Reply } from "./reply.js";
+import { easyInput } from "./witnesses.js";
+
+export interface Patience {
+  /** Milliseconds for a case. */
+  readonly timeout: number;
+  /** Milliseconds more for the first reply of a process. */
+  readonly startup: number;
+}
+
+const PROTOCOL_HINT =
+  'A subject must answer each line as it comes, with a line such as {"id": 7, "point": [0.5, 1]}, and flush its output. If it is only slow to start, raise --startup.';
+
+export function moduleLaunch(file: string): Launch {
+  onDisk("read", file, () => statSync(file));
+  const host = fileURLToPath(new URL("module-host.js", import.meta.url));
+  return { command: [process.execPath, host, resolve(file)], channel: 3 };
+}
+
+export class ProcessSubject {
+  private child?: Child;
+  private nextId = 1;
+  private earlierLogs = 0;
+  /** A case that it is known to answer. A new process gets it first, so that starting up counts against no case. */
+  private greeting?: Input;
+  private startingTime = 0;
+
+  constructor(
+    private readonly launch: Launch,
+    private readonly patience: Patience,
+  ) {}
+
+  /** Lines of its output that were not replies. */
+  get logs(): number {
+    return this.earlierLogs + (this.child?.logs ?? 0);
+  }
+
+  /** Throws an `InputError` if the subject cannot start. Dying on one case is a crash, so it is offered three. */
+  async start({ minDimension, maxDimension }: Pick<Scope, "minDimension" | "maxDimension">): Promise<void> {
+    let reason = "";
+    for (const [wanted, rows] of [
+      [2, 5],
+      [3, 4],
+      [1, 1],
+    ]) {
+      const greeting = easyInput(Math.min(Math.max(wanted, minDimension), maxDimension), rows);
+      const exchange = await this.greet(greeting);
+      if ("reply" in exchange) this.greeting = greeting;
+      // A command that stays silent may be running and hanging, which the cases will show.
+      if ("reply" in exchange || (exchange.end === "silent" && this.launch.channel === 1)) return;
+      reason ||= exchange.end === "silent" ? "did not load in time; raise --startup" : exchange.detail;
+      if (exchange.end !== "died") break;
+    }
+    throw new InputError(`the subject cannot start: it ${reason}`);
+  }
+
+  readonly ask = async (input: Input): Promise<Reply> => {
+    const began = performance.now();
+    if (!this.child && this.greeting) await this.greet(this.greeting);
+    const asked = this.child ? performance.now() : began;
+    this.child ??= new Child(this.launch);
+    const exchange = await this.child.exchange(this.nextId++, input, this.patience.timeout);
+    if ("reply" in exchange) {
+      this.greeting ??= input;
+      return exchange.reply;
+    }
+    this.stop();
+    const lost = performance.now() - asked + this.startingTime;
+    if (exchange.end !== "silent") return { fault: "crash", explanation: `It ${exchange.detail}`, lost };
+    const sentences = [
+      `It gave no answer within ${this.patience.timeout} ms.`,
+      ...(exchange.detail ? [`Its last output was not a reply to this case: ${exchange.detail}`] : []),
+      ...(this.greeting ? [] : [PROTOCOL_HINT]),
+    ];
+    return { fault: "hang", explanation: sentences.join(" "), lost };
+  };
+
+  stop(): void {
+    this.earlierLogs = this.logs;
+    this.child?.kill();
+    this.child = undefined;
+  }
+
+  private async greet(greeting: Input): Promise<Exchange> {
+    const began = performance.now();
+    this.child = new Child(this.launch);
+    const exchange = await this.child.exchange(0, greeting, this.patience.startup + this.patience.timeout);
+    if ("reply" in exchange) this.startingTime = performance.now() - began;
+    else this.stop();
+    return exchange;
+  }
+}

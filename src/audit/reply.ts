@@ -1,0 +1,95 @@
+/** What a subject says, read leniently: its mistakes are findings, so nothing here throws. */
+import { isJsonObject, type JsonObject } from "../files/exact-json.js";
+import { LIMITS } from "../limits.js";
+import type { Input } from "./input.js";
+
+export type Reply =
+  | { readonly point: readonly number[] }
+  | {
+      readonly fault: "crash" | "hang" | "misshapen";
+      readonly explanation: string;
+      /** Milliseconds of waiting and restarting that it cost. */
+      readonly lost?: number;
+    };
+
+/** The implementation under audit, however it is reached. */
+export type Ask = (input: Input) => Promise<Reply>;
+
+/** A subject's text for a message: one line of bounded length. */
+export function excerpt(text: string, keep: "start" | "end" = "start"): string {
+  const most = LIMITS.subjectExcerpt;
+  const line = text.trim().replace(/\s+/g, " ");
+  if (line.length <= most) return line;
+  return keep === "start" ? `${line.slice(0, most)}...` : `...${line.slice(-most)}`;
+}
+
+/** One line of the protocol. Large whole numbers get an exponent, or Python would read them as other integers. */
+export function requestLine(id: number, { points, weights }: Input): string {
+  const list = (values: readonly number[]): string =>
+    `[${values.map((x) => (Math.abs(x) < 2 ** 31 ? x : x.toExponential())).join(",")}]`;
+  return `{"id":${id},"points":[${points.map(list).join(",")}],"weights":${list(weights)}}\n`;
+}
+
+/** How Python, R and C spell what JSON cannot. */
+const NOT_FINITE = /^[+-]?(?:nan?|inf(?:inity)?)$/i;
+
+function coordinateOf(value: unknown): number | undefined {
+  if (typeof value === "number") return value;
+  if (value === null) return Number.NaN;
+  if (typeof value !== "string" || !NOT_FINITE.test(value)) return undefined;
+  return /inf/i.test(value) ? (value.startsWith("-") ? -Infinity : Infinity) : Number.NaN;
+}
+
+function describe(value: unknown): string {
+  if (value === undefined || value === null) return String(value);
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "object") return "an object";
+  return typeof value === "function" ? "a function" : `the ${typeof value} ${excerpt(String(value))}`;
+}
+
+/** Takes an array or a typed array of the right length. */
+export function replyOfValue(value: unknown, dimension: number): Reply {
+  const misshapen = (found: string): Reply => ({
+    fault: "misshapen",
+    explanation: `The answer should be a list of ${dimension} number${dimension === 1 ? "" : "s"}, but ${found}.`,
+  });
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return misshapen(`is ${describe(value)}`);
+  const list = value as ArrayLike<unknown>;
+  if (list.length !== dimension) return misshapen(`has length ${list.length}`);
+  const point = Array.from(list, coordinateOf);
+  const bad = point.indexOf(undefined);
+  return bad < 0 ? { point: point as number[] } : misshapen(`entry ${bad + 1} is ${describe(list[bad])}`);
+}
+
+export function thrownReply(error: unknown): Reply {
+  const isReadable = error instanceof Error || typeof error !== "object";
+  const message = (error as Partial<Error> | null)?.message;
+  const text = isReadable ? String(error) : typeof message === "string" ? message : describe(error);
+  return { fault: "crash", explanation: `It reported an error: ${excerpt(text)}` };
+}
+
+function objectIn(text: string): JsonObject | undefined {
+  // A bare NaN or Infinity in a list is quoted, and then read as R's own strings are.
+  const repaired = text.replace(/(?<=[[,] ?)[+-]?(?:nan|inf(?:inity)?)(?= ?[,\]])/gi, '"$&"');
+  for (const attempt of new Set([text, repaired])) {
+    try {
+      const json: unknown = JSON.parse(attempt);
+      if (isJsonObject(json)) return json;
+    } catch {
+      // It is a log, unless the next attempt reads it.
+    }
+  }
+  return undefined;
+}
+
+/** The reply to case `id` on this line. Any other line is a log, and a log may also precede the reply. */
+export function parseReply(line: string, id: number, dimension: number): Reply | undefined {
+  if (!line.includes('"id"')) return undefined;
+  for (const start of new Set([line.indexOf("{"), line.lastIndexOf("{")])) {
+    const json = objectIn(line.slice(start));
+    if (json?.id !== id) continue;
+    if (json.error != null) return thrownReply(json.error);
+    if ("point" in json) return replyOfValue(json.point, dimension);
+  }
+  return undefined;
+}

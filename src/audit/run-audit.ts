@@ -1,0 +1,115 @@
+/** One audit: seed → cases → subject → judge → faults by kind → shrinker → fixtures. */
+import { formatExact } from "../numbers/decimal.js";
+import { type AuditCase, auditCases } from "./audit-cases.js";
+import { keepAuditFixture, storedAuditFixtures } from "./audit-fixture.js";
+import { type Audit, FAULT_KINDS, type Fault, type FaultKind } from "./audit-format.js";
+import { evidenceOf } from "./evidence.js";
+import { Examiner, type Finding } from "./examiner.js";
+import { isExtreme, type Scope } from "./input.js";
+import type { Tolerances } from "./judge.js";
+import type { Ask } from "./reply.js";
+import { compareInputs, shrinkFindings } from "./shrink-finding.js";
+
+export const AUDIT_DEFAULTS = {
+  runs: 2_000,
+  tolerance: "1e-6",
+  minDimension: 1,
+  maxDimension: 20,
+  timeout: 2_000,
+  startup: 10_000,
+} as const;
+
+export interface AuditPlan {
+  /** What reports and the store call the subject. */
+  readonly subject: string;
+  readonly seed: string;
+  readonly runs: number;
+  readonly scope: Scope;
+  readonly tolerances: Tolerances;
+  readonly store?: string;
+  /** The command that replays a fixture, or without one repeats the audit. */
+  readonly reproduce: (fixture?: string) => string;
+  readonly progress?: (text: string) => void;
+}
+
+/** Shrinking is greedy, so it starts from a few of the smallest cases. */
+const SHRINK_STARTS = 3;
+/** Hangs and deaths that are always borne, and beyond those the milliseconds that they may cost. */
+const PATIENCE = { count: 3, time: 20_000, timePerRun: 10 };
+
+interface Sightings {
+  count: number;
+  extremeCount: number;
+  smallest: Finding[];
+  worst: Finding;
+}
+
+/** An ordinary input outranks an extreme one, and otherwise the larger error for its allowance does. */
+function isWorse(a: Finding, b: Finding): boolean {
+  const rank = Number(isExtreme(b.input)) - Number(isExtreme(a.input));
+  return (rank || (a.mistake?.gravity ?? 0) - (b.mistake?.gravity ?? 0)) > 0;
+}
+
+function note(seen: Map<FaultKind, Sightings>, finding: Finding): void {
+  const sightings = seen.get(finding.kind) ?? { count: 0, extremeCount: 0, smallest: [], worst: finding };
+  seen.set(finding.kind, sightings);
+  sightings.count++;
+  if (isExtreme(finding.input)) sightings.extremeCount++;
+  if (isWorse(finding, sightings.worst)) sightings.worst = finding;
+  sightings.smallest = [...sightings.smallest, finding]
+    .sort((a, b) => compareInputs(a.input, b.input))
+    .slice(0, SHRINK_STARTS);
+}
+
+function reasonToStop({ losses, hasReplied }: Examiner, runs: number): string | null {
+  if (losses.count < PATIENCE.count) return null;
+  if (!hasReplied) return "the subject hung or died on every case";
+  if (losses.time < Math.max(PATIENCE.time, PATIENCE.timePerRun * runs)) return null;
+  return `${losses.count} hangs or deaths had cost ${Math.round(losses.time / 1000)} s`;
+}
+
+export async function runAudit(ask: Ask, plan: AuditPlan): Promise<Audit> {
+  const { subject, seed, scope, tolerances, store, progress } = plan;
+  // A damaged store should be reported before the work, not after it.
+  if (store !== undefined) storedAuditFixtures(store, subject);
+  const examiner = new Examiner(ask, tolerances);
+  const seen = new Map<FaultKind, Sightings>();
+  const labels: Record<string, number> = {};
+  let [runs, undecided] = [0, 0];
+  let cutShort: string | null = null;
+  for (const input of auditCases(seed, plan.runs, scope)) {
+    cutShort = reasonToStop(examiner, plan.runs);
+    if (cutShort) break;
+    const outcome = await examiner.examine(input);
+    runs++;
+    for (const label of input.labels) labels[label] = (labels[label] ?? 0) + 1;
+    if (outcome === "undecided") undecided++;
+    else if (outcome !== "right") note(seen, outcome);
+    if (runs % 20 === 0)
+      progress?.(`${runs} of ${plan.runs} cases judged; kinds of fault so far: ${seen.size}`);
+  }
+
+  const provenance = {
+    subject,
+    seed,
+    tolerance: formatExact(tolerances.gap),
+    distanceTolerance: tolerances.distance ? formatExact(tolerances.distance) : null,
+  };
+  const faults: Fault[] = [];
+  for (const kind of FAULT_KINDS) {
+    const sightings = seen.get(kind);
+    if (!sightings) continue;
+    progress?.(`shrinking: ${kind}`);
+    const shrunk = await shrinkFindings(sightings.smallest, examiner, scope);
+    const gravest = shrunk.mistake && isWorse(shrunk, sightings.worst) ? shrunk : sightings.worst;
+    const smallest = evidenceOf(shrunk);
+    const worst = evidenceOf(gravest, (gravest.input as Partial<AuditCase>).labels);
+    const record = { ...provenance, kind, ...smallest, worst };
+    const fixture = store === undefined ? undefined : await keepAuditFixture(store, record, examiner, scope);
+    const { count, extremeCount } = sightings;
+    const reproduce = plan.reproduce(fixture);
+    faults.push({ kind, count, extremeCount, smallest, worst, fixture: fixture ?? null, reproduce });
+  }
+  faults.sort((a, b) => Number(a.smallest.extreme) - Number(b.smallest.extreme));
+  return { ...provenance, runs, undecided, labels, cutShort, faults, reproduce: plan.reproduce() };
+}

@@ -1,0 +1,117 @@
+/** Moves toward a simpler input: the suite's shrink passes, and those that rows of doubles need beside them. */
+import { caseOf, moved, type Sketch, sketchOf } from "../generators/case.js";
+import { sketchAt } from "../generators/motions.js";
+import { GENERAL_PASSES, removeAnchors, simplerNumbers } from "../generators/shrink-passes.js";
+import { decade, parseRational, powerOfTen, roundToDigits, roundToPlace } from "../numbers/decimal.js";
+import { integerScale, maxNorm, minus, plus, samePoint, times, weightedMean } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { asRepeats, type Input, inputOf } from "./input.js";
+
+type Pass = (rows: Sketch) => Iterable<Sketch>;
+
+/** The suite's passes merge repeats into weights, so each result is also offered with its weights as repeats. */
+const SUITE_PASSES = GENERAL_PASSES.map(
+  (pass): Pass =>
+    function* (rows) {
+      const merged = caseOf(rows);
+      const hasRepeats = merged.problem.anchors.length < rows.points.length;
+      for (const simpler of pass(merged)) {
+        yield sketchOf(simpler);
+        const repeated = hasRepeats && asRepeats(sketchOf(simpler));
+        if (repeated) yield repeated;
+      }
+    },
+);
+
+/** A start may matter for where the other rows put it, and then rows can only go two at a time. */
+function* removePairs({ points, weights, start }: Sketch): Generator<Sketch> {
+  if (points.length < 3 || points.length > 10) return;
+  for (let j = 1; j < points.length; j++) {
+    for (let i = 0; i < j; i++) {
+      const isKept = (_: unknown, row: number): boolean => row !== i && row !== j;
+      yield { points: points.filter(isKept), weights: weights.filter(isKept), start };
+    }
+  }
+}
+
+/** Scales that are less extreme, for a fault that does not survive going all the way to small integers. */
+function* moderate(rows: Sketch): Generator<Sketch> {
+  const factors = (size: Rational): Rational[] =>
+    size.isZero() ? [] : [...simplerNumbers(size)].filter((x) => !x.isZero()).map((x) => x.div(size));
+  for (const factor of factors(maxNorm(rows.points.flat())))
+    yield moved(rows, (point) => times(point, factor));
+  for (const factor of factors(maxNorm(rows.weights)))
+    yield { ...rows, weights: times(rows.weights, factor) };
+  for (const weight of [Rational.ONE, roundToDigits(maxNorm(rows.weights), 1)])
+    yield { ...rows, weights: rows.weights.map(() => weight) };
+}
+
+/** A coarser shape at the same scale, and the same shape at a simpler offset. */
+function* coarsenInPlace(rows: Sketch): Generator<Sketch> {
+  const [base] = rows.points;
+  const spread = maxNorm(rows.points.flatMap((point) => minus(point, base)));
+  if (spread.isZero()) return;
+  const bases = [
+    base.map(() => Rational.ZERO),
+    ...base.flatMap((x, axis) => [...simplerNumbers(x)].slice(0, 7).map((y) => base.with(axis, y))),
+  ];
+  for (const finer of [0, 1, 2, 4]) {
+    const place = decade(spread) - finer;
+    for (const to of [bases[0], base.map((x) => roundToDigits(x, 1))]) {
+      const shape = moved(rows, (point) => minus(point, base).map((x) => roundToPlace(x, place)));
+      yield moved(shape, (point) => plus(point, to));
+      yield moved(shape, (point) => plus(times(point, powerOfTen(-place)), times(to, powerOfTen(-place))));
+    }
+  }
+  for (const to of bases) yield moved(rows, (point) => plus(minus(point, base), to));
+}
+
+/** If a row is at the centroid, any plain move takes the centroid off it. So it is put back after each. */
+function keepingCentroid(pass: Pass): Pass {
+  return function* (rows) {
+    for (const isWeighted of [true, false]) {
+      const mean = ({ points, weights }: Sketch): Sketch["start"] =>
+        weightedMean(points, isWeighted ? weights : weights.map(() => Rational.ONE));
+      const centroid = mean(rows);
+      const row = rows.points.findIndex((point) => samePoint(point, centroid));
+      if (row < 0 || rows.points.length < 3) continue;
+      const others = {
+        ...rows,
+        points: rows.points.toSpliced(row, 1),
+        weights: rows.weights.toSpliced(row, 1),
+      };
+      for (const fewer of pass(others)) {
+        const centre = mean(fewer);
+        const points = [centre, ...fewer.points].map((point) => minus(point, centre));
+        const factor = integerScale(points.flat());
+        const weights = [rows.weights[row], ...fewer.weights];
+        yield { points: points.map((point) => times(point, factor)), weights, start: fewer.start };
+      }
+      return;
+    }
+  };
+}
+
+const PLAIN_PASSES: readonly Pass[] = [removeAnchors, ...SUITE_PASSES];
+
+/** Works on the decimals that the doubles print as, since those are what should come out short. */
+function onInput(pass: Pass): (input: Input) => Iterable<Input> {
+  return function* (input) {
+    const printed = (values: readonly number[]): Rational[] => values.map((x) => parseRational(String(x)));
+    const rows = sketchAt(input.points.map(printed), printed(input.weights));
+    for (const simpler of pass(rows)) {
+      const rounded = inputOf(simpler);
+      if (rounded) yield rounded;
+    }
+  };
+}
+
+/** Boldest first. Their results need not be smaller: the caller checks. */
+export const INPUT_PASSES = [
+  ...PLAIN_PASSES.slice(0, -1),
+  coarsenInPlace,
+  moderate,
+  removePairs,
+  ...PLAIN_PASSES.map(keepingCentroid),
+  ...PLAIN_PASSES.slice(-1),
+].map(onInput);

@@ -1,0 +1,94 @@
+/** Changes that are laid over any problem, since faults hide in combinations. */
+import { integers, moved, type Sketch } from "../generators/case.js";
+import type { Draw } from "../generators/draw.js";
+import { offsetFar, scaleFar, spreadOf, translate } from "../generators/motions.js";
+import { powerOfTen } from "../numbers/decimal.js";
+import { plus, times } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+
+export interface Variation {
+  readonly label: string;
+  readonly vary: (draw: Draw, sketch: Sketch) => Sketch;
+  /** Only a change of "rows" takes the centroid and the median out of their roles. */
+  readonly changes: "scale" | "place" | "weights" | "rows";
+}
+
+function scaled(sketch: Sketch, factor: Rational): Sketch {
+  return moved(sketch, (point) => times(point, factor));
+}
+
+function weightsTimes(label: string, factor: (draw: Draw) => Rational): Variation {
+  return {
+    label,
+    changes: "weights",
+    vary: (draw, sketch) => ({ ...sketch, weights: times(sketch.weights, factor(draw)) }),
+  };
+}
+
+function outlier(label: string, least: number, most: number): Variation {
+  return {
+    label,
+    changes: "rows",
+    vary(draw, { points, weights, start }) {
+      const reach = spreadOf(points).mul(powerOfTen(draw.smallish(least, most)));
+      const far = plus(points[0], times(integers(draw.nonZeroVector(start.length, 9)), reach));
+      const row = draw.integer(0, points.length);
+      return {
+        points: points.toSpliced(row, 0, far),
+        weights: weights.toSpliced(row, 0, draw.pick(weights)),
+        start,
+      };
+    },
+  };
+}
+
+export const ORDINARY_VARIATIONS: readonly Variation[] = [
+  { label: "shifted", changes: "place", vary: (draw, sketch) => translate(draw, sketch) },
+  {
+    label: "offset",
+    changes: "place",
+    vary: (draw, sketch) => translate(draw, sketch, powerOfTen(draw.integer(3, 8))),
+  },
+  {
+    // Tenths are not doubles, so a start that was on an anchor is now a rounding error away from it.
+    label: "decimal fractions",
+    changes: "scale",
+    vary: (draw, sketch) => scaled(sketch, powerOfTen(-draw.smallish(1, 5))),
+  },
+  {
+    label: "rescaled",
+    changes: "scale",
+    vary: (draw, sketch) => scaled(sketch, Rational.dyadic(1n, draw.integer(-18, 24))),
+  },
+  weightsTimes("fractional weights", (draw) => draw.fraction()),
+  weightsTimes("small weights", (draw) => Rational.dyadic(1n, -draw.integer(4, 18))),
+  weightsTimes("large weights", (draw) => powerOfTen(draw.integer(2, 8))),
+  outlier("an outlier", 2, 6),
+  {
+    label: "repeats",
+    changes: "rows",
+    vary(draw, { points, weights, start }) {
+      const again = draw.list(draw.integer(1, 4), () => draw.integer(0, Math.min(points.length - 1, 1)));
+      const rows = draw.shuffle([...points.keys(), ...again]);
+      return { points: rows.map((j) => points[j]), weights: rows.map((j) => weights[j]), start };
+    },
+  },
+];
+
+export const EXTREME_VARIATIONS: readonly Variation[] = [
+  { label: "extreme scale", changes: "scale", vary: scaleFar },
+  {
+    label: "tiny scale",
+    changes: "scale",
+    vary: (draw, sketch) => scaled(sketch, Rational.dyadic(1n, -draw.integer(24, 100))),
+  },
+  {
+    label: "huge scale",
+    changes: "scale",
+    vary: (draw, sketch) => scaled(sketch, Rational.dyadic(1n, draw.integer(30, 100))),
+  },
+  { label: "large offset", changes: "place", vary: offsetFar },
+  weightsTimes("tiny weights", (draw) => Rational.dyadic(1n, -draw.smallish(24, 900))),
+  weightsTimes("huge weights", (draw) => Rational.dyadic(1n, draw.smallish(30, 900))),
+  outlier("a far outlier", 9, 100),
+];
