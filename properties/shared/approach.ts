@@ -6,11 +6,13 @@ import { fails, proveBelow, type Verdict } from "../../src/suite/verdict.js";
 import { hasZeroPull, objectiveChange, stiffness } from "../../src/weber/objective.js";
 import { optimumOf } from "../../src/weber/optimum-location.js";
 import type { Problem } from "../../src/weber/problem.js";
-import { isAt, type StepMap } from "../../src/weiszfeld/step-map.js";
+import { type Image, isAt, type StepMap } from "../../src/weiszfeld/step-map.js";
 
 const STEPS = 8;
 /** Each iterate is computed to this many bits of the step that led to it. */
 const STEP_BITS = 20;
+/** Once steps have shrunk by this many bits the orbit has arrived, and more of them only cost precision. */
+const ARRIVED_BITS = 30;
 
 /**
  * Computed iterates approach the certified optimum z at the pace that the theory promises:
@@ -21,6 +23,7 @@ const STEP_BITS = 20;
 export function* approachesOptimum(map: StepMap, problem: Problem, start: Point): Generator<Verdict> {
   const optimum = optimumOf(problem).point;
   let current: Point | undefined = start;
+  let firstLength: number | undefined;
   for (let step = 1; current && step <= STEPS && problem.indexOf(current) < 0; step++) {
     const from: Point = current;
     const next = map.apply(problem, from);
@@ -42,10 +45,16 @@ export function* approachesOptimum(map: StepMap, problem: Problem, start: Point)
       () =>
         fails("no approach", `Step ${step} gains less on the certified optimum than Weiszfeld's step must.`),
     );
-    current = refine((arithmetic) => {
-      const y = next.enclose(arithmetic);
-      const length = norm(subtract(y, enclosePoint(from, arithmetic)));
-      return norm(y.map(widthOf)).log2() < length.log2() - STEP_BITS ? centre(y) : undefined;
-    });
+    const rounded = roundImage(next, from);
+    firstLength ??= rounded?.logLength;
+    current = rounded && rounded.logLength > (firstLength ?? 0) - ARRIVED_BITS ? rounded.point : undefined;
   }
+}
+
+function roundImage(image: Image, from: Point): { point: Point; logLength: number } | undefined {
+  return refine((arithmetic) => {
+    const y = image.enclose(arithmetic);
+    const logLength = norm(subtract(y, enclosePoint(from, arithmetic))).log2();
+    return norm(y.map(widthOf)).log2() < logLength - STEP_BITS ? { point: centre(y), logLength } : undefined;
+  });
 }

@@ -7,7 +7,6 @@ import { refine, refineUntilAnswered } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { weightedMedians } from "../numbers/selection.js";
 import { isCollinear } from "./affine-hull.js";
-import { testAnchor } from "./anchor-test.js";
 import { objective, typicalDistance } from "./objective.js";
 import { boundOptimum } from "./optimum-bound.js";
 import type { Problem } from "./problem.js";
@@ -33,10 +32,10 @@ export function certifiedOptimum(problem: Problem, digits = 12, maxBits?: number
   if (isCollinear(problem)) return atAnchors(problem, collinearOptima(problem), accuracy);
   const path = new SmoothingPath(problem);
   const optimum = refine((arithmetic) => {
-    for (const nearest of path.follow(arithmetic)) {
-      if (testAnchor(problem, nearest).optimal) return atAnchors(problem, [nearest], accuracy);
-    }
-    return offAnchors(problem, path.guess, accuracy, arithmetic);
+    const anchor = path.follow(arithmetic);
+    return anchor === undefined
+      ? offAnchors(problem, path.guess, accuracy, arithmetic)
+      : atAnchors(problem, [anchor], accuracy);
   }, maxBits);
   return optimum ?? roughly(problem, path.guess);
 }

@@ -21,9 +21,11 @@ import {
 } from "../numbers/box.js";
 import { type Arithmetic, type Interval, widthOf } from "../numbers/interval.js";
 import { solveLinear } from "../numbers/interval-matrix.js";
-import { origin, type Point } from "../numbers/point.js";
+import { minus, origin, type Point, times } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { weightedMedians } from "../numbers/selection.js";
+import { testAnchor } from "./anchor-test.js";
+import { optimumNear, type Waypoint } from "./near-anchor.js";
 import { typicalDistance } from "./objective.js";
 import type { EnclosedProblem, Problem } from "./problem.js";
 
@@ -44,49 +46,55 @@ interface Stage {
 export class SmoothingPath {
   /** The best guess so far. */
   guess: Point;
-  private x: Point;
+  private here: Waypoint;
   private tangent: Point;
-  private logEpsilon: number;
   /** How many times the next stage halves ε. */
   private stride = 0;
+  private shortcut: Waypoint | undefined;
+  private readonly visited = new Set<number>();
 
   constructor(private readonly problem: Problem) {
-    this.x = coordinateMedian(problem);
-    this.guess = this.x;
+    this.guess = coordinateMedian(problem);
+    this.here = { x: this.guess, logEpsilon: typicalDistance(problem, this.guess).roughLog2() };
     this.tangent = origin(problem.dimension);
-    this.logEpsilon = typicalDistance(problem, this.x).roughLog2();
   }
 
-  /** Follows the path as far as this precision allows, and yields the nearest anchor after each stage. */
-  *follow(arithmetic: Arithmetic): Generator<number, void> {
+  /** Follows the path as far as this precision allows. Stops at an optimal anchor, and returns its index. */
+  follow(arithmetic: Arithmetic): number | undefined {
     const data = this.problem.enclosed(arithmetic);
     for (;;) {
-      const epsilon = arithmetic.of(Rational.dyadic(1n, this.logEpsilon - this.stride));
-      const fall = arithmetic.one.sub(arithmetic.of(Rational.dyadic(1n, -this.stride)));
-      const predicted = subtract(
-        enclosePoint(this.x, arithmetic),
-        scale(enclosePoint(this.tangent, arithmetic), fall),
-      );
-      const stage = findPath(
-        data,
-        middle(predicted),
-        epsilon,
-        this.stride > 1 ? PATIENCE : FULL_PATIENCE,
-        arithmetic,
-      );
-      if (stage?.end === "too slow" && this.stride > 1) {
-        this.stride >>= 1;
+      const { x, logEpsilon } = this.shortcut ?? this.predict();
+      const epsilon = arithmetic.of(Rational.dyadic(1n, logEpsilon));
+      const patience = this.shortcut || this.stride > 1 ? PATIENCE : FULL_PATIENCE;
+      const stage = findPath(data, middle(enclosePoint(x, arithmetic)), epsilon, patience, arithmetic);
+      if (!stage) return undefined;
+      if (stage.end === "too slow" && patience === PATIENCE) {
+        if (this.shortcut) this.shortcut = undefined;
+        else this.stride >>= 1;
         continue;
       }
-      if (!stage) return;
       this.guess = centre(stage.x);
-      yield stage.nearest;
-      if (stage.end !== "on the path") return;
-      this.x = this.guess;
-      this.tangent = centre(stage.tangent);
-      this.logEpsilon -= this.stride;
-      if (stage.steps <= EASY_STEPS || this.stride === 0) this.stride = Math.max(2 * this.stride, 3);
+      if (testAnchor(this.problem, stage.nearest).optimal) return stage.nearest;
+      if (stage.end !== "on the path") return undefined;
+      this.arrive(stage, logEpsilon);
     }
+  }
+
+  private predict(): Waypoint {
+    const fall = Rational.ONE.sub(Rational.dyadic(1n, -this.stride));
+    return {
+      x: minus(this.here.x, times(this.tangent, fall)),
+      logEpsilon: this.here.logEpsilon - this.stride,
+    };
+  }
+
+  private arrive({ tangent, steps, nearest }: Stage, logEpsilon: number): void {
+    this.here = { x: this.guess, logEpsilon };
+    this.tangent = centre(tangent);
+    if (steps <= EASY_STEPS || this.stride === 0) this.stride = Math.max(2 * this.stride, 3);
+    const shortcut = this.visited.has(nearest) ? undefined : optimumNear(this.problem, nearest);
+    this.shortcut = shortcut && shortcut.logEpsilon < logEpsilon ? shortcut : undefined;
+    this.visited.add(nearest);
   }
 }
 
@@ -110,6 +118,8 @@ function findPath(
   arithmetic: Arithmetic,
 ): Stage | undefined {
   let x = start;
+  let shortest = Infinity;
+  let stalls = 0;
   for (let steps = 1; ; steps++) {
     const local = smoothedAt(data, x, epsilon);
     const solved = newtonSystem(data, local);
@@ -131,7 +141,11 @@ function findPath(
     if (!isBounded(x)) return undefined;
     const stage = { x, tangent, nearest, steps };
     const goal = epsilon.log2() - 2;
-    if (noise > goal - 4 && length < noise + 8) return { ...stage, end: "out of precision" };
+    // Full Newton steps shrink fast, unless the rounding of x itself keeps renewing them.
+    if (length < reach - 2 && length > shortest - 1) stalls++;
+    shortest = Math.min(shortest, length);
+    const isBlurred = noise > goal - 4 && (length < noise + 8 || steps >= EASY_STEPS);
+    if (isBlurred || stalls > PATIENCE / 2) return { ...stage, end: "out of precision" };
     if (length < goal) return { ...stage, end: "on the path" };
     if (steps === patience) return { ...stage, end: "too slow" };
   }
