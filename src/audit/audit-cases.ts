@@ -83,11 +83,11 @@ function withoutWeights(sketch: Sketch): Sketch {
   return (sketch.points.length <= 8 && asRepeats(sketch)) || sketchAt(sketch.points, ones);
 }
 
-function caseFrom(draw: Draw, family: Family, scope: Scope): AuditCase | undefined {
+function caseFrom(draw: Draw, family: Family, scope: Scope, mostVariations: number): AuditCase | undefined {
   const suits = ({ changes }: Variation): boolean =>
     !family.spoiltBy.includes(changes) && !(scope.unweighted && changes === "weights");
   const variations = [
-    ...draw.shuffle(ORDINARY_VARIATIONS.filter(suits)).slice(0, draw.smallish(0, 3)),
+    ...draw.shuffle(ORDINARY_VARIATIONS.filter(suits)).slice(0, draw.smallish(0, mostVariations)),
     ...(scope.extremes ? draw.shuffle(EXTREME_VARIATIONS.filter(suits)).slice(0, draw.smallish(1, 2)) : []),
   ];
   const built = family.build(draw);
@@ -112,7 +112,10 @@ export function* auditCases(seed: string, runs: number, scope: Scope): Generator
       ...suiteFamilies(scope, extremes),
     ]);
     for (let turn = 0; turn < (extremes ? runs - ordinary : ordinary); turn++) {
-      yield draw.until(() => caseFrom(draw, families[turn % families.length], { ...scope, extremes }));
+      // Variations round, so the first round has none, and even a short run hits every aim exactly.
+      const mostVariations = turn < families.length ? 0 : 3;
+      const family = families[turn % families.length];
+      yield draw.until(() => caseFrom(draw, family, { ...scope, extremes }, mostVariations));
     }
   }
 }

@@ -15,7 +15,6 @@ export interface Launch {
 export type Exchange =
   { readonly reply: Reply } | { readonly end: "died" | "flooded" | "silent"; readonly detail: string };
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const KEPT_CHARACTERS = 4_000;
 
 export class Child {
@@ -31,9 +30,6 @@ export class Child {
   private waiting?: { id: number; dimension: number; settle: (exchange: Exchange) => void };
 
   constructor({ command: [program, ...words], channel }: Launch) {
-    // The listeners come first, so that no signal finds a subject without them.
-    process.on("exit", this.kill);
-    for (const signal of SIGNALS) process.on(signal, this.passOn);
     // It leads its own process group, so that whatever it starts ends with it.
     this.process = spawn(program, words, {
       stdio: channel === 1 ? ["pipe", "pipe", "pipe"] : ["pipe", "ignore", "pipe", "pipe"],
@@ -53,7 +49,8 @@ export class Child {
     this.process.on("exit", () => this.killGroup());
     this.process.on("close", (status, signal) => {
       this.read("\n");
-      const said = this.errors.trim() || this.lastLog;
+      // Node and Java print their stack after the message, where it would crowd the message out.
+      const said = this.errors.replace(/^[ \t]+at .*$/gm, "").trim() || this.lastLog;
       const how = signal ? `was killed by ${signal}` : `exited with status ${status}`;
       this.end("died", said ? `${how}: ${excerpt(said, "end")}` : `${how}, and printed nothing`);
     });
@@ -78,17 +75,10 @@ export class Child {
     });
   }
 
-  readonly kill = (): void => {
+  kill(): void {
     this.killGroup();
     for (const stream of this.process.stdio) stream?.destroy();
-    process.off("exit", this.kill);
-    for (const signal of SIGNALS) process.off(signal, this.passOn);
-  };
-
-  private readonly passOn = (signal: NodeJS.Signals): void => {
-    this.kill();
-    process.kill(process.pid, signal);
-  };
+  }
 
   /** Once only: afterwards the number may belong to another process. */
   private killGroup(): void {

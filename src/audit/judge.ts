@@ -44,7 +44,7 @@ export interface Mistake {
   readonly relativeGap: Rational | undefined;
   /** An upper bound on tolerance·t + r. */
   readonly leeway: Rational;
-  /** About log₂ of how many times over the allowance it is. */
+  /** About log₂ of how many times over the allowance it is. Zero for a lone anchor, which has no scale. */
   readonly gravity: number;
 }
 
@@ -150,7 +150,7 @@ function compare(
       distance: away.lower().max(Rational.ZERO),
       relativeGap: typical.isZero() ? undefined : least.div(unit.upper()),
       leeway: gapLeeway.upper(),
-      gravity: error.log2() - allowed.log2(),
+      gravity: typical.isZero() ? 0 : error.log2() - allowed.log2(),
     };
   };
 

@@ -13,9 +13,8 @@ function refuse(reason: string): never {
 /** Keeps what JSON would lose or refuse. */
 function writable(_: string, value: unknown): unknown {
   if (ArrayBuffer.isView(value)) return Array.from(value as Float64Array);
-  return typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))
-    ? String(value)
-    : value;
+  if (typeof value === "number") return Number.isFinite(value) ? value : String(value);
+  return ["bigint", "function", "symbol"].includes(typeof value) ? String(value) : value;
 }
 
 const loaded = await import(pathToFileURL(process.argv[2]).href).catch((error) => refuse(String(error)));

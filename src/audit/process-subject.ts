@@ -16,6 +16,7 @@ export interface Patience {
   readonly startup: number;
 }
 
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const PROTOCOL_HINT =
   'A subject must answer each line as it comes, with a line such as {"id": 7, "point": [0.5, 1]}, and flush its output. If it is only slow to start, raise --startup.';
 
@@ -45,9 +46,11 @@ export class ProcessSubject {
 
   /** Throws an `InputError` if the subject cannot start. Dying on one case is a crash, so it is offered three. */
   async start({ minDimension, maxDimension }: Pick<Scope, "minDimension" | "maxDimension">): Promise<void> {
+    process.on("exit", this.close);
+    for (const signal of SIGNALS) process.on(signal, this.passOn);
     let reason = "";
     for (const [wanted, rows] of [
-      [2, 5],
+      [2, 6],
       [3, 4],
       [1, 1],
     ]) {
@@ -83,7 +86,20 @@ export class ProcessSubject {
     return { fault: "hang", explanation: sentences.join(" "), lost };
   };
 
-  stop(): void {
+  /** Must follow `start`, even one that failed. */
+  readonly close = (): void => {
+    this.stop();
+    process.off("exit", this.close);
+    for (const signal of SIGNALS) process.off(signal, this.passOn);
+  };
+
+  /** The subject is in a group of its own, so Ctrl-C does not reach it. */
+  private readonly passOn = (signal: NodeJS.Signals): void => {
+    this.close();
+    process.kill(process.pid, signal);
+  };
+
+  private stop(): void {
     this.earlierLogs = this.logs;
     this.child?.kill();
     this.child = undefined;

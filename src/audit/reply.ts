@@ -41,7 +41,7 @@ function coordinateOf(value: unknown): number | undefined {
 }
 
 function describe(value: unknown): string {
-  if (value === undefined || value === null) return String(value);
+  if (value === undefined || value === null) return "missing";
   if (Array.isArray(value)) return "a list";
   if (typeof value === "object") return "an object";
   return typeof value === "function" ? "a function" : `the ${typeof value} ${excerpt(String(value))}`;
@@ -70,7 +70,7 @@ export function thrownReply(error: unknown): Reply {
 
 function objectIn(text: string): JsonObject | undefined {
   // A bare NaN or Infinity in a list is quoted, and then read as R's own strings are.
-  const repaired = text.replace(/(?<=[[,] ?)[+-]?(?:nan|inf(?:inity)?)(?= ?[,\]])/gi, '"$&"');
+  const repaired = text.replace(/(?<=[[,] ?)[+-]?(?:nan?|inf(?:inity)?)(?= ?[,\]])/gi, '"$&"');
   for (const attempt of new Set([text, repaired])) {
     try {
       const json: unknown = JSON.parse(attempt);

@@ -36,6 +36,8 @@ export interface AuditPlan {
 const SHRINK_STARTS = 3;
 /** Hangs and deaths that are always borne, and beyond those the milliseconds that they may cost. */
 const PATIENCE = { count: 3, time: 20_000, timePerRun: 10 };
+/** For a subject that has never replied, whichever comes first. */
+const PATIENCE_UNANSWERED = { count: 20, time: 8_000 };
 
 interface Sightings {
   count: number;
@@ -63,7 +65,8 @@ function note(seen: Map<FaultKind, Sightings>, finding: Finding): void {
 
 function reasonToStop({ losses, hasReplied }: Examiner, runs: number): string | null {
   if (losses.count < PATIENCE.count) return null;
-  if (!hasReplied) return "the subject hung or died on every case";
+  if (!hasReplied && (losses.count >= PATIENCE_UNANSWERED.count || losses.time >= PATIENCE_UNANSWERED.time))
+    return `the subject hung or died on each of the first ${losses.count} cases`;
   if (losses.time < Math.max(PATIENCE.time, PATIENCE.timePerRun * runs)) return null;
   return `${losses.count} hangs or deaths had cost ${Math.round(losses.time / 1000)} s`;
 }

@@ -1,5 +1,5 @@
 /** How `audit` and `replay` are told about the subject. */
-import { relative } from "node:path";
+import { relative, resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Scope } from "../audit/input.js";
 import { parseTolerance, type Tolerances } from "../audit/judge.js";
@@ -101,7 +101,7 @@ export function subjectFrom(command: readonly string[], options: SubjectOptions)
     name:
       module === undefined
         ? ["--", ...command.map(shellWord)].join(" ")
-        : shellOption("--module", path.startsWith("..") ? module : path),
+        : shellOption("--module", path.startsWith("..") ? resolve(module) : path),
     async use(scope, work) {
       const subject = new ProcessSubject(launch, { timeout, startup });
       try {
@@ -112,7 +112,7 @@ export function subjectFrom(command: readonly string[], options: SubjectOptions)
         });
         return await work(subject.ask);
       } finally {
-        subject.stop();
+        subject.close();
         if (subject.logs > 0)
           warn(`ignored ${plural(subject.logs, "line")} of the subject's output that held no reply`);
       }

@@ -6,11 +6,15 @@ import { indent, plain, plural, table, tuple, wrap } from "./text.js";
 /** Larger inputs are left to the JSON output and the fixture. */
 const MOST_NUMBERS_SHOWN = 60;
 
-/** The shortest text that a program reads as the same double. */
+/** Short text that any language reads as the same double. */
 function asDoubles(numbers: readonly string[]): string[] {
-  const shortest = (x: number): string =>
-    x.toExponential().length + 3 < `${x}`.length ? x.toExponential() : `${x}`;
-  return numbers.map((text) => shortest(parseRational(text).toNumber()));
+  return numbers.map((text) => {
+    const x = parseRational(text).toNumber();
+    const scientific = x.toExponential().replace("+", "");
+    return Math.abs(x) > Number.MAX_SAFE_INTEGER || scientific.length + 3 < `${x}`.length
+      ? scientific
+      : `${x}`;
+  });
 }
 
 function optimumText({ point, radius, segmentEnd }: Evidence["optimum"]): string {

@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { assertSolver } from "./assert-solver.js";
+import { FAULTY, sound } from "./audit/testing/solvers.js";
+import { scratchFolder } from "./testing/cli.js";
+
+const QUICK = { runs: 20, timeout: 60_000 };
+
+test("a sound solver passes, even one that is asynchronous and overwrites its arguments", async () => {
+  const solver = async (points, weights) => {
+    const answer = Float64Array.from(sound(points, weights));
+    points[0].fill(9);
+    weights.fill(0);
+    return answer;
+  };
+  expect(await assertSolver(solver, { ...QUICK, dim: [2, 3] })).toMatchObject({ runs: 20, faults: [] });
+});
+
+test("a faulty one is rejected with the report, and its fixture is then a regression test", async () => {
+  const options = { ...QUICK, seed: "s", store: scratchFolder(), name: "mine", dim: 1, extremes: false };
+  const faulty = FAULTY["weights-ignored"];
+  await expect(assertSolver(faulty, options)).rejects.toThrow(
+    /It ignores weights.*right answer.*whose seed is "s"/s,
+  );
+  await expect(assertSolver(faulty, options)).rejects.toThrow(/\.json: The smallest case still fails/);
+  await expect(assertSolver(sound, options)).resolves.toMatchObject({ faults: [] });
+});
+
+test("a promise that never settles is a hang, and the audit is cut short", async () => {
+  const report = assertSolver(() => new Promise(() => {}), { timeout: 1 });
+  await expect(report).rejects.toThrow(
+    /It hangs.*cut short: the subject hung or died on each of the first 20 cases/s,
+  );
+});
+
+test.each([{ runs: 0 }, { dim: [3, 2] }, { dim: 1.5 }, { tolerance: -1 }, { timeout: 0 }])(
+  "%j is refused by name",
+  (options) => expect(assertSolver(sound, options)).rejects.toThrow(new RegExp(`^${Object.keys(options)}`)),
+);

@@ -1,0 +1,124 @@
+import { describe, expect, test } from "vitest";
+import { q } from "../testing/cases.js";
+import { testSeed } from "../testing/seeded.js";
+import { auditSchema } from "./audit-format.js";
+import {
+  auditOf,
+  centroid,
+  certified,
+  coordinateMedian,
+  FAULTY,
+  sound,
+  stopsOnAnchor,
+} from "./testing/solvers.js";
+
+const ORDINARY = { runs: 60, scope: { extremes: false } };
+const kindsOf = ({ faults }) => faults.map(({ kind }) => kind);
+const faultOf = ({ faults }, wanted) => faults.find(({ kind }) => kind === wanted);
+
+describe("no false alarm", () => {
+  test.each([0, 0.3, 1])(
+    "on the rounded optimum, or %d of the way along a segment of them",
+    async (share) => {
+      for (let turn = 0; turn < 4; turn++) {
+        const tolerances = turn % 2 ? { gap: q(1e-6) } : { gap: q(1e-9), distance: q(1e-9) };
+        const plan = {
+          seed: `${testSeed} ${share} ${turn}`,
+          runs: 50,
+          tolerances,
+          scope: { unweighted: turn > 1 },
+        };
+        expect(await auditOf(certified(share), plan)).toMatchObject({ runs: 50, undecided: 0, faults: [] });
+      }
+    },
+  );
+
+  test("on geometricMedian", async () => {
+    expect(await auditOf(sound, { seed: testSeed, runs: 300 })).toMatchObject({ undecided: 0, faults: [] });
+  });
+});
+
+describe("a planted fault is found, sorted into its kind, and shrunk", () => {
+  test.each([
+    ["crash", 3, 1],
+    ["misshapen", 1, 1],
+    ["non-finite", 1, 1],
+    ["weights-ignored", 2, 2],
+    ["repeats-ignored", 3, 1],
+    ["stuck-on-anchor", 3, 3],
+    ["outside-hull", 2, 1],
+    ["stopped-early", 2, 2],
+  ])("%s: %i points on a line, with integers up to %i", async (kind, rows, largest) => {
+    const audit = auditSchema.parse(await auditOf(FAULTY[kind], ORDINARY));
+    expect(kindsOf(audit)).toEqual([kind]);
+    const { points, weights } = audit.faults[0].smallest;
+    expect(points.map(({ length }) => length)).toEqual(Array(rows).fill(1));
+    const sizes = [...points.flat(), ...weights].map((text) => Math.abs(Number(text)));
+    expect(sizes.every(Number.isInteger)).toBe(true);
+    expect(Math.max(...sizes)).toBe(largest);
+  });
+
+  test.each(["offset-dependent", "scale-dependent"])("%s: two points on a line", async (kind) => {
+    const { points } = faultOf(await auditOf(FAULTY[kind], { runs: 120 }), kind).smallest;
+    expect(points.map(({ length }) => length)).toEqual([1, 1]);
+  });
+
+  test("hang, in a busy loop", async () => {
+    const spins = (points) => {
+      while (points.length > 1);
+      return points[0];
+    };
+    const { smallest } = faultOf(await auditOf(spins, { runs: 3, timeout: 40 }), "hang");
+    expect(smallest.points.length).toBeLessThanOrEqual(2);
+  });
+
+  test("far-from-optimum, only when the distance is judged", async () => {
+    const [loose, tight] = [{ gap: q(1e3) }, { gap: q(1e3), distance: q(1e-6) }];
+    const nearly = (points, weights) =>
+      sound(points, weights).map((x) => x + (points[0][0] - points.at(-1)[0]) / 1e4);
+    const plan = { runs: 20, scope: { extremes: false } };
+    expect(kindsOf(await auditOf(nearly, { ...plan, tolerances: tight }))).toEqual(["far-from-optimum"]);
+    expect(kindsOf(await auditOf(nearly, { ...plan, tolerances: loose }))).toEqual([]);
+  });
+
+  test.each([
+    ["centroid", (points) => centroid(points, Array(points.length).fill(1))],
+    ["coordinate-wise median", coordinateMedian],
+    ["origin", ([first]) => first.map(() => 0)],
+    ["first point", ([first]) => first],
+  ])("stuck where it starts, at the %s", async (_, startOf) => {
+    const { smallest } = faultOf(await auditOf(stopsOnAnchor(startOf), ORDINARY), "stuck-on-anchor");
+    expect(smallest.points.length).toBeLessThanOrEqual(5);
+  });
+});
+
+test("the run goes on after a fault, and kinds seen only at extremes come last", async () => {
+  const twoFaults = (points, weights) => {
+    if (weights.some((weight) => weight > 1e20)) throw new Error("overflow");
+    return sound(points);
+  };
+  const { runs, faults } = await auditOf(twoFaults);
+  expect(runs).toBe(150);
+  const summary = faults.map(({ kind, smallest, worst }) => [kind, smallest.extreme, worst.extreme]);
+  expect(summary).toEqual([
+    ["weights-ignored", false, false],
+    ["crash", true, true],
+  ]);
+  const [{ smallest, worst, count, extremeCount }] = faults;
+  expect(Number(worst.relativeGap)).toBeGreaterThan(Number(smallest.relativeGap));
+  expect(count).toBeGreaterThan(extremeCount);
+});
+
+test("shrinking and probing stay within what the subject accepts", async () => {
+  const asked = [];
+  const solver = (points, weights) => {
+    asked.push([points[0].length, ...new Set(weights)].join());
+    return centroid(points, weights);
+  };
+  const audit = await auditOf(solver, {
+    runs: 20,
+    scope: { unweighted: true, minDimension: 3, maxDimension: 3 },
+  });
+  expect(kindsOf(audit)).toContain("stopped-early");
+  expect(new Set(asked)).toEqual(new Set(["3,1"]));
+});

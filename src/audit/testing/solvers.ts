@@ -1,0 +1,86 @@
+import { geometricMedian } from "../../median/geometric-median.js";
+import { minus, plus, times, toNumbers } from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
+import { q } from "../../testing/cases.js";
+import { certifiedOptimum } from "../../weber/optimum.js";
+import { Problem } from "../../weber/problem.js";
+import { askFunction } from "../function-subject.js";
+import { runAudit } from "../run-audit.js";
+
+export const EVERYTHING = { unweighted: false, minDimension: 1, maxDimension: 20, extremes: true };
+
+export function auditOf(solver, { scope = {}, timeout = 60_000, ...plan } = {}) {
+  return runAudit(askFunction(solver, timeout), {
+    subject: "a solver",
+    seed: "audit",
+    runs: 150,
+    tolerances: { gap: q(1e-6) },
+    reproduce: () => "again",
+    scope: { ...EVERYTHING, ...scope },
+    ...plan,
+  });
+}
+
+export const sound = (points, weights) => geometricMedian(points, weights).point;
+
+/** The certified optimum, or the point this far along a segment of optima, rounded to doubles. */
+export const certified = (share) => (points, weights) => {
+  const problem = Problem.ofDoubles(points, weights);
+  const { point, anchors } = certifiedOptimum(problem, 10);
+  if (anchors.length < 2) return toNumbers(point);
+  const [from, to] = anchors.map((j) => problem.anchors[j]);
+  return toNumbers(plus(from, times(minus(to, from), Rational.fromDouble(share))));
+};
+
+export function centroid(points, weights) {
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return points[0].map(
+    (_, axis) => points.reduce((sum, point, j) => sum + weights[j] * point[axis], 0) / total,
+  );
+}
+
+export function coordinateMedian(points) {
+  return points[0].map((_, axis) => {
+    const sorted = points.map((point) => point[axis]).sort((a, b) => a - b);
+    return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  });
+}
+
+/** Sound, but for stopping when its start is an anchor. */
+export const stopsOnAnchor = (startOf) => (points, weights) => {
+  const start = startOf(points, weights);
+  return points.some((point) => `${point}` === `${start}`) ? start : sound(points, weights);
+};
+
+const spread = (points) =>
+  Math.max(...points.flatMap((point) => point.map((x, axis) => Math.abs(x - points[0][axis]))));
+
+/** Each is sound but for one mistake. */
+export const FAULTY = {
+  crash(points, weights) {
+    if (points.length > 2) throw new Error("too many points");
+    return sound(points, weights);
+  },
+  misshapen: (points, weights) =>
+    points[0].length === 1 ? sound(points, weights)[0] : sound(points, weights),
+  "non-finite"(points, weights) {
+    const point = sound(points, weights);
+    return points.some((anchor) => `${anchor}` === `${point}`) ? point.map(() => Number.NaN) : point;
+  },
+  "weights-ignored": (points) => sound(points),
+  "repeats-ignored"(points, weights) {
+    const rows = [...new Map(points.map((point, row) => [`${point}`, row])).values()];
+    return sound(
+      rows.map((row) => points[row]),
+      rows.map((row) => weights[row]),
+    );
+  },
+  "stuck-on-anchor": stopsOnAnchor(centroid),
+  "outside-hull": (points, weights) => sound(points, weights).map((x) => x + 3 * spread(points)),
+  "offset-dependent": (points, weights) => sound(points, weights).map(Math.fround),
+  "scale-dependent": (points, weights) => (spread(points) < 1e-4 ? points[0] : sound(points, weights)),
+  "stopped-early"(points, weights) {
+    const start = centroid(points, weights);
+    return sound(points, weights).map((x, axis) => x + (start[axis] - x) / 16);
+  },
+};
