@@ -6,7 +6,6 @@
  * make it optimal or not. Pairs mirrored about it, at right angles to x, add other square roots and dimensions.
  */
 
-import { withBits } from "../numbers/big-interval.js";
 import { norm } from "../numbers/box.js";
 import {
   dot,
@@ -18,6 +17,7 @@ import {
   times,
   weightedMean,
 } from "../numbers/point.js";
+import { precisionOf } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { affineHullOf, inAffineHull } from "../weber/affine-hull.js";
 import { pullOn, testAnchor } from "../weber/anchor-test.js";
@@ -75,7 +75,7 @@ export function withTarget(
   const anchor = trial.indexOf(target);
   if (trial.anchorOfRow.indexOf(anchor) < sketch.points.length || trial.indexOf(sketch.start) >= 0)
     return undefined;
-  const size = norm(pullOn(trial, anchor, withBits(64)).force);
+  const size = norm(pullOn(trial, anchor, precisionOf(128)).force);
   if (!size.isBounded()) return undefined;
   const ideal = size.upper().mul(optimal ? share.inverse() : share);
   const whole = optimal ? ideal.ceil() : ideal.floor();

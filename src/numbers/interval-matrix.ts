@@ -38,3 +38,36 @@ function substituteBack(rows: readonly Box[], rightColumn: number): Box {
   }
   return solution;
 }
+
+/**
+ * The rows of C⁻¹, where A = C·Cᵀ and C is lower triangular. Row i has i + 1 entries, in A as well.
+ * An answer proves that A is positive definite; `undefined` means that this precision could not show it.
+ */
+export function inverseCholesky(triangle: readonly Box[], one: Interval): Box[] | undefined {
+  const factor: Interval[][] = [];
+  const inverse: Box[] = [];
+  for (const [i, entries] of triangle.entries()) {
+    const row: Interval[] = [];
+    let pivot = entries[i];
+    for (let k = 0; k < i; k++) {
+      let rest = entries[k];
+      for (let l = 0; l < k; l++) rest = rest.sub(row[l].mul(factor[k][l]));
+      row.push(rest.mul(inverse[k][k]));
+      pivot = pivot.sub(row[k].square());
+    }
+    if (!pivot.isPositive()) return undefined;
+    const diagonal = one.div(pivot.sqrt());
+    factor.push(row);
+    inverse.push([...timesTriangle(row, inverse).map((entry) => entry.mul(diagonal).neg()), diagonal]);
+  }
+  return inverse;
+}
+
+/** vectorᵀ·L, for a lower triangular L. */
+export function timesTriangle(vector: Box, triangle: readonly Box[]): Box {
+  return vector.map((entry, column) => {
+    let sum = entry.mul(triangle[column][column]);
+    for (let i = column + 1; i < vector.length; i++) sum = sum.add(vector[i].mul(triangle[i][column]));
+    return sum;
+  });
+}

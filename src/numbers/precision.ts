@@ -15,16 +15,18 @@ export function withPrecisionUsed<T>(action: () => T): { result: T; bits: number
   return { result: action(), bits: highestUsed };
 }
 
+/** Intervals of this many bits. There is one object a precision, because enclosures are cached by it. */
+export function precisionOf(bits: number): Arithmetic {
+  const arithmetic = rungs.get(bits) ?? withBits(bits);
+  rungs.set(bits, arithmetic);
+  highestUsed = Math.max(highestUsed, bits);
+  return arithmetic;
+}
+
 /** Doubles, then 128 bits, 256 and so on, up to `maxBits`. */
 export function* precisions(maxBits: number = LIMITS.bits): Generator<Arithmetic, void> {
   yield doubles;
-  for (let bits = FIRST_BIG_PRECISION; bits <= maxBits; bits *= 2) {
-    // One object a precision, because problems cache their enclosures by it.
-    const arithmetic = rungs.get(bits) ?? withBits(bits);
-    rungs.set(bits, arithmetic);
-    highestUsed = Math.max(highestUsed, bits);
-    yield arithmetic;
-  }
+  for (let bits = FIRST_BIG_PRECISION; bits <= maxBits; bits *= 2) yield precisionOf(bits);
 }
 
 /** Raises the precision until `attempt` answers. `undefined`, here and from it, means undecided. */

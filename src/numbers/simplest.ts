@@ -1,0 +1,20 @@
+import { floorDivide } from "./integers.js";
+import { Rational } from "./rational.js";
+
+/** The fraction with the least denominator in [low, high], by continued fractions, unless that exceeds `limit`. */
+export function simplestBetween(low: Rational, high: Rational, limit: bigint): Rational | undefined {
+  if (low.sign() <= 0 && high.sign() >= 0) return Rational.ZERO;
+  let [a, b, c, d] = [low.numerator, low.denominator, high.numerator, high.denominator];
+  // The last two convergents.
+  let [p, q, earlierP, earlierQ] = [1n, 0n, 0n, 1n];
+  for (;;) {
+    const floor = floorDivide(a, b);
+    const ceiling = floor * b === a ? floor : floor + 1n;
+    const fits = ceiling * d <= c;
+    const term = fits ? ceiling : floor;
+    [p, q, earlierP, earlierQ] = [term * p + earlierP, term * q + earlierQ, p, q];
+    if (q > limit) return undefined;
+    if (fits) return Rational.of(p, q);
+    [a, b, c, d] = [d, c - floor * d, b, a - floor * b];
+  }
+}

@@ -1,0 +1,94 @@
+/** Coordinates for T(x) = y: the origin at y, orthonormal axes of the affine hull, and sizes near 1. */
+import {
+  add,
+  type Box,
+  combine,
+  enclosePoint,
+  inner,
+  norm,
+  normSquared,
+  scale,
+  subtract,
+} from "../../numbers/box.js";
+import type { Arithmetic } from "../../numbers/interval.js";
+import { type Location, perPrecision } from "../../numbers/location.js";
+import { maxNorm, minus, type Point, times } from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
+import { affineHull } from "../../weber/affine-hull.js";
+import type { Problem } from "../../weber/problem.js";
+
+/**
+ * The curve is followed in two charts: "near" by τ = t = ‖x‖², and "far" by τ = 1/t with u/t for u.
+ * In both, q_j = base_j + τ·rate_j − 2 b_j·u, and the solutions are the zeros of h = ‖u‖² − τ.
+ */
+export type ChartName = "near" | "far";
+
+export interface Chart {
+  readonly arithmetic: Arithmetic;
+  readonly spokes: readonly Box[];
+  readonly weights: Box;
+  readonly base: Box;
+  readonly rate: Box;
+}
+
+export interface EnclosedFrame {
+  readonly near: Chart;
+  readonly far: Chart;
+  /** Back to the problem's coordinates. */
+  toWorld(u: Box): Box;
+}
+
+export interface Frame {
+  /** The unit of length, in the problem's units. */
+  readonly unit: Rational;
+  at(arithmetic: Arithmetic): EnclosedFrame;
+}
+
+/** `others` are the anchors that are not y. Their hull must be the problem's, and have y inside it. */
+export function frameAt(problem: Problem, others: readonly number[], target: Location): Frame {
+  // Subtracting and scaling exactly lets doubles serve at any offset and scale.
+  const exact = target.exact();
+  const reference = exact ?? problem.anchors[0];
+  const offsets = others.map((j) => minus(problem.anchors[j], reference));
+  const unit = powerOfTwoNear(offsets.flat()).mul(Rational.of(2));
+  const heaviest = powerOfTwoNear(problem.weights);
+  const { equations, directions } = affineHull(problem);
+
+  const at = perPrecision((arithmetic): EnclosedFrame => {
+    const y = target.enclose(arithmetic);
+    const shift = scale(subtract(y, enclosePoint(reference, arithmetic)), arithmetic.of(unit.inverse()));
+    const ambient = offsets.map((offset) => {
+      const scaled = enclosePoint(times(offset, unit.inverse()), arithmetic);
+      return exact ? scaled : subtract(scaled, shift);
+    });
+    const axes = equations.length > 0 ? orthonormal(directions, arithmetic) : undefined;
+    const squared = ambient.map(normSquared);
+    const ones = squared.map(() => arithmetic.one);
+    const shared = {
+      arithmetic,
+      spokes: axes ? ambient.map((spoke) => axes.map((axis) => inner(spoke, axis))) : ambient,
+      weights: others.map((j) => arithmetic.of(problem.weights[j].div(heaviest))),
+    };
+    return {
+      near: { ...shared, base: squared, rate: ones },
+      far: { ...shared, base: ones, rate: squared },
+      toWorld: (u) => add(y, scale(axes ? combine(axes, u) : u, arithmetic.of(unit))),
+    };
+  });
+  return { unit, at };
+}
+
+function powerOfTwoNear(values: Point): Rational {
+  return Rational.dyadic(1n, maxNorm(values).roughLog2());
+}
+
+/** Gram–Schmidt in intervals, because a flat hull need have no rational orthonormal basis. */
+export function orthonormal(directions: readonly Point[], arithmetic: Arithmetic): Box[] {
+  const axes: Box[] = [];
+  for (const direction of directions) {
+    const whole = enclosePoint(times(direction, powerOfTwoNear(direction).inverse()), arithmetic);
+    const rest = axes.reduce((left, axis) => subtract(left, scale(axis, inner(whole, axis))), whole);
+    axes.push(scale(rest, arithmetic.one.div(norm(rest))));
+  }
+  return axes;
+}
