@@ -75,9 +75,9 @@ try {
   const rows = SHAPES.map(([count, dimension]) => {
     const coordinates = gaussians(count * dimension, "median");
     const flat = leastSeconds(() => geometricMedian({ coordinates, dimension }));
-    const points = Array.from({ length: count }, (_, row) => [
-      ...coordinates.subarray(row * dimension, (row + 1) * dimension),
-    ]);
+    const points = Array.from({ length: count }, (_, row) =>
+      Array.from({ length: dimension }, (_, axis) => coordinates[row * dimension + axis]),
+    );
     const nested = leastSeconds(() => geometricMedian(points));
     const file = join(folder, "points.f64");
     writeFileSync(file, coordinates);

@@ -8,8 +8,9 @@ import { type ProblemFile, RowCollector } from "./written-rows.js";
 
 const FIELDS = ["points", "weights", "start"];
 
+/** A comment or a Markdown fence before it is not JSON, but deserves to be told so. */
 export function isJson(text: string): boolean {
-  return /^\s*(?:\{|\[(?![a-z]))/i.test(text);
+  return /^\s*(?:(?:\/\/|```).*\s+)?(?:\{|\[(?![a-z]))/i.test(text.slice(0, 1_000));
 }
 
 export function readJson(text: string): ProblemFile {

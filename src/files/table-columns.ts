@@ -44,6 +44,9 @@ export function chooseColumns(layout: Layout, options: ColumnOptions): Columns {
   const named = (["axis", "angle"] as const).map((role) =>
     numeric.filter((column) => roles[column] === role),
   );
+  // x comes before y wherever the file puts it.
+  const initial = (column: number): number => layout.header?.[column].toLowerCase().charCodeAt(0) ?? 0;
+  named[0].sort((a, b) => initial(a) - initial(b));
   const coordinates = chosen ?? named.find(({ length }) => length > 1) ?? numeric;
   if (coordinates.length === 0)
     throw new InputError("no column holds coordinates; choose some with --columns");
@@ -54,6 +57,11 @@ export function chooseColumns(layout: Layout, options: ColumnOptions): Columns {
     warnings.push(
       `the numbers in ${passedOver.map((column) => describeColumn(layout, column)).join(", ")} are not used; --columns or --weight takes them in`,
     );
+  }
+  for (const column of chosen ? [] : free) {
+    if (!roles[column] && layout.header && layout.sample.every((cells) => !cells[column])) {
+      warnings.push(`${describeColumn(layout, column)} begins with empty cells, and is not used`);
+    }
   }
   if (coordinates.some((column) => roles[column] === "angle")) {
     warnings.push(

@@ -76,11 +76,14 @@ export function layoutOf(text: string, given?: Delimiter): Layout {
     width: header?.length ?? usualWidth,
     start: rows[0].start,
     sample: rows.map((line) => line.cells),
-    warnings: unexplained
-      ? [
-          `${lineAt(text, unexplained.start)} was skipped as a title, since it does not name ${usualWidth} columns; if it is the header, see --delimiter`,
-        ]
-      : [],
+    warnings:
+      !header && mayNumberColumns(rows)
+        ? ["the first row counts the columns, so it may be a header; it is used as a point"]
+        : unexplained
+          ? [
+              `${lineAt(text, unexplained.start)} was skipped as a title, since it does not name ${usualWidth} columns; if it is the header, see --delimiter`,
+            ]
+          : [],
   };
 }
 
@@ -152,9 +155,16 @@ function isNumberedHeader({ cells }: Line): boolean {
   return cells.length > 2 && cells.every((cell, column) => cell === (column === 0 ? "" : `${column - 1}`));
 }
 
+/** Without an index pandas heads them "0,1,2", which could as well be a point. */
+function mayNumberColumns([{ cells }, second]: readonly Line[]): boolean {
+  return (
+    cells.every((cell, column) => cell === `${column}`) && !!second?.cells.every((cell) => cell.includes("."))
+  );
+}
+
 function asHeader(line: Line, delimiter: Delimiter, width: number): readonly string[] | undefined {
   if (isNumberedHeader(line)) return line.cells.map((cell) => cell && `column ${cell}`);
-  if (line.numbers > 0) return undefined;
+  if (line.numbers > 0 || !line.cells.some((cell) => /\p{L}/u.test(cell))) return undefined;
   // NumPy and gnuplot write the header as a comment.
   const [first, ...rest] = line.cells;
   const isMarker = first === "#" && delimiter === " " && line.cells.length !== width;

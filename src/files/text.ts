@@ -14,7 +14,9 @@ export function decodeText(bytes: Buffer): string {
   if (format) throw new InputError(`this is ${format[1]}`);
   const text = decode(bytes, opening);
   if (text.slice(0, 4096).includes("\0"))
-    throw new InputError("this is not text; save it as CSV or JSON, in UTF-8");
+    throw new InputError(
+      "this holds a NUL character, so it is not plain text; save it as CSV or JSON, in UTF-8",
+    );
   // A tool that adds a byte-order mark may add it twice, and DOS ends a file with Ctrl-Z.
   return text.slice(/^\uFEFF*/.exec(text)?.[0].length, text.endsWith("\x1a") ? -1 : undefined);
 }

@@ -93,7 +93,7 @@ function fromCurvature(
 
 /**
  * A certificate with a gap of at most `relativeGap` × f, and at most 4 `relativeGap` × W × the typical distance,
- * if one comes for a small part of a pass.
+ * if one comes for less than another pass.
  */
 export function quickCertificate(cloud: Cloud, here: Survey, relativeGap: number): Certificate | undefined {
   const { totalWeight, weightHere, stiffness } = here;
@@ -102,7 +102,8 @@ export function quickCertificate(cloud: Cloud, here: Survey, relativeGap: number
   const goal = 0.99 * relativeGap * Math.min(here.value, 4 * totalWeight * typical);
   const curvatureFor = (slope: number): number =>
     Math.max((slope * slope) / (2 * goal), (16 * slope) / typical);
-  const affordable = cloud.count > BLOCK ? stiffness / 8 : stiffness;
+  // What pairs of rows in random directions give. To ask for more is to waste a pass.
+  const affordable = cloud.count > BLOCK ? (stiffness / 2) * (1 - cloud.dimension ** -0.5) : stiffness;
   if (weightHere === 0 && !(curvatureFor(lengthOf(here.pull)) < affordable)) return undefined;
 
   const known = enclose(cloud, here);
@@ -121,18 +122,40 @@ export function bestCertificate(cloud: Cloud, here: Survey, reach: number): Cert
   if (!known) return undefined;
   const { slope, value, totalWeight, error } = known;
   if (slope.isNegative()) return atOptimalAnchor(known);
-  const { count, dimension } = cloud;
-  const bound =
-    (count / 2 + dimension) * dimension ** 2 <= MATRIX_WORK ? curvatureByMatrix : curvatureByPairs;
+
   const radius = value.add(value).div(totalWeight);
   return (
-    fromCurvature(here, known, bound(cloud, here.x, reach, error), reach) ?? {
+    fromCurvature(here, known, bestCurvature(cloud, here, reach, error), reach) ?? {
       radius,
       gap: slope.mul(radius),
       value,
       place: "unknown",
     }
   );
+}
+
+function bestCurvature(cloud: Cloud, { x }: Survey, reach: number, error: number): number {
+  const { count, dimension } = cloud;
+  const isAffordable = (count / 2 + dimension) * dimension ** 2 <= MATRIX_WORK;
+  return (isAffordable ? curvatureByMatrix : curvatureByPairs)(cloud, x, reach, error);
+}
+
+/** Lower bounds on μ and on the distance to the nearest row, for any point whose nearest doubles are x. */
+export function surroundingsOf(
+  cloud: Cloud,
+  here: Survey,
+  reach: number,
+): { curvature: number; clearance: number } | undefined {
+  const { relative, absolute } = cloud.blur ?? { relative: 0, absolute: 0 };
+  // Moving x by u‖x‖ is the same as moving every row.
+  const blur = {
+    relative: relative + UNIT_ROUNDOFF,
+    absolute: absolute + cloud.dimension * Number.MIN_VALUE,
+  };
+  const known = enclose({ ...cloud, blur }, here);
+  if (!known || here.rowHere >= 0) return undefined;
+  const clearance = around(here.nearestDistance, known.error).lowerEnd().toNumber();
+  return { curvature: bestCurvature(cloud, here, reach, known.error), clearance };
 }
 
 /** A distance from x that more than half the weight is proved to lie beyond, if x has a certificate. */

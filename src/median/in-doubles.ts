@@ -10,7 +10,7 @@
  * there. Rows that come out within 2α of the origin are compared with it exactly.
  */
 import { doubles } from "../numbers/double-interval.js";
-import { plus, pointOf, times } from "../numbers/point.js";
+import { type Point, plus, pointOf, times } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { bestCertificate, medianDistanceBound } from "./certificate.js";
 import { type Cloud, centroid, closestRow, rowOf, type Survey, UNIT_ROUNDOFF } from "./cloud.js";
@@ -23,6 +23,13 @@ const MOST_ORIGINS = 5;
 
 export interface SolutionInDoubles extends Solution {
   readonly closestRow: number;
+  /** A row of the cloud stands for the point `origin` + `lengthUnit` × row. */
+  readonly placement: {
+    readonly cloud: Cloud;
+    readonly origin: Point;
+    readonly lengthUnit: Rational;
+    readonly weightUnit: Rational;
+  };
 }
 
 /** The rows that have weight, and the powers of two that bring them into a cloud's range. */
@@ -128,10 +135,12 @@ function solutionAt(
   const { radius, gap, value, place } = certificate;
   if (![radius, gap, value].every((bound) => bound.isBounded())) return undefined;
   const length = Rational.fromDouble(frame.lengthScale).inverse();
-  const cost = length.div(Rational.fromDouble(frame.weightScale));
+  const weightUnit = Rational.fromDouble(frame.weightScale).inverse();
+  const cost = length.mul(weightUnit);
+  const placement = { cloud, origin: pointAt(rows, frame.kept[origin]), lengthUnit: length, weightUnit };
   const row = frame.kept[closestRow(here)];
   return {
-    point: plus(pointAt(rows, frame.kept[origin]), times(pointOf(here.x), length)),
+    point: plus(placement.origin, times(pointOf(here.x), length)),
     radius: radius.upper().mul(length),
     gap: gap.upper().mul(cost),
     objective: {
@@ -142,5 +151,6 @@ function solutionAt(
     anchorBits: place === "at x" ? doubles.bits : undefined,
     typicalDistance: Rational.fromDouble(typical).sub(radius.upper()).max(Rational.ZERO).mul(length),
     closestRow: row,
+    placement,
   };
 }

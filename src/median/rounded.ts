@@ -7,7 +7,10 @@ import type { Solution } from "./solution.js";
 
 const FOUR = Rational.of(4);
 
-/** Rounding moves the point by at most a quarter of 10^−digits typical distances, or of its radius if that is more. */
+/**
+ * Rounding moves the point by at most a quarter of 10^−digits typical distances. A point that is not proved that
+ * close keeps six digits beyond its radius, since it is usually far better than its proof.
+ */
 export function roundedSolution(solution: Solution, digits: number): Omit<Solution, "gap"> {
   const { point, radius, objective, typicalDistance } = solution;
   const outward = {
@@ -16,7 +19,10 @@ export function roundedSolution(solution: Solution, digits: number): Omit<Soluti
   };
   if (radius.isZero()) return { ...solution, objective: outward };
   const rootOfDimension = doubles.ofDouble(point.length).sqrt().upper();
-  const allowed = typicalDistance.mul(powerOfTen(-digits)).max(radius).div(FOUR);
+  const allowed = typicalDistance
+    .mul(powerOfTen(-digits))
+    .max(radius.mul(powerOfTen(-6)))
+    .div(FOUR);
   const place = decade(allowed.add(allowed).div(rootOfDimension));
   const rounded = point.map((coordinate) => roundToPlace(coordinate, place));
   const moved = maxNorm(minus(rounded, point)).mul(rootOfDimension);

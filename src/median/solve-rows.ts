@@ -1,10 +1,11 @@
-/** Solves rows of any number to a given accuracy: in doubles where they can prove it, and else exactly. */
+/** Solves rows of any number to a given accuracy: in doubles, then by polishing that, then exactly. */
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { powerOfTen } from "../numbers/decimal.js";
 import { type AnchorTest, testAnchor } from "../weber/anchor-test.js";
 import { settleOnLine } from "./collinear.js";
 import { solveInDoubles } from "./in-doubles.js";
+import { polish } from "./polish.js";
 import { roundedSolution } from "./rounded.js";
 import { hasWeight, type MergedRows, mergeRows, pointAt, type Rows } from "./rows.js";
 import { isWithin, type Solution, solveExactly } from "./solution.js";
@@ -26,6 +27,8 @@ export interface Answer {
 const DIGITS_OF_DOUBLES = 13;
 /** The exact solver's matrices hold the square of this many intervals. */
 const EXACT_DIMENSION = 300;
+/** Up to this many anchors times dimension², the exact solver is quick, however often the rows repeat. */
+const SMALL_WORK = 2_000;
 
 export function solveRows(rows: Rows, digits: number, inTime: TimeLimit): Answer {
   const answerFrom = (found: Solution | undefined, obstacle: Obstacle): Answer => {
@@ -40,8 +43,11 @@ export function solveRows(rows: Rows, digits: number, inTime: TimeLimit): Answer
   if (!inDoubles.obstacle && digits <= DIGITS_OF_DOUBLES) return inDoubles;
 
   const exact = inTime((): Answer => {
-    const merged = rows.dimension <= EXACT_DIMENSION ? exactProblem(rows) : undefined;
     // One more digit leaves room for rounding the point.
+    const small = mergeRows(rows, SMALL_WORK / rows.dimension ** 2);
+    const polished = !small && rough && polish(rows, rough, digits + 1);
+    if (polished) return answerFrom(polished, "precision");
+    const merged = small ?? (rows.dimension <= EXACT_DIMENSION ? exactProblem(rows) : undefined);
     return merged ? answerFrom(solveExactly(merged, digits + 1), "precision") : inDoubles;
   });
   if (!exact) return answerFrom(best, "time");

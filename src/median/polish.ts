@@ -1,0 +1,128 @@
+/**
+ * Takes a solution in doubles, off the anchors, to any accuracy, in memory and time linear in the input. This is
+ * iterative refinement: the gradient is enclosed at high precision from the exact rows, while Newton's step and the
+ * curvature, which need few digits, come from the doubles. The bounds are those of certificate.ts.
+ */
+import { withBits } from "../numbers/big-interval.js";
+import { add, type Box, enclosePoint, norm, scale, subtract } from "../numbers/box.js";
+import { powerOfTen } from "../numbers/decimal.js";
+import type { Arithmetic, Interval } from "../numbers/interval.js";
+import { maxNorm, minus, type Point, plus, pointOf, times, toNumbers } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { surroundingsOf } from "./certificate.js";
+import { type Cloud, survey } from "./cloud.js";
+import type { SolutionInDoubles } from "./in-doubles.js";
+import { type Fraction, hasWeight, type Rows } from "./rows.js";
+import { isWithin, type Solution } from "./solution.js";
+import { dotProduct, moved, type Vector } from "./vectors.js";
+
+/** For the sum over the rows, and for a curvature far below the stiffness. */
+const SPARE_BITS = 80;
+const MOST_CONJUGATE_STEPS = 200;
+
+/** `undefined` when the doubles showed no curvature, or their steps stop gaining. */
+export function polish(rows: Rows, rough: SolutionInDoubles, digits: number): Solution | undefined {
+  if (rough.typicalDistance.isZero() || rough.optimalRows?.length) return undefined;
+  const { cloud, origin, lengthUnit, weightUnit } = rough.placement;
+  const offsetBits = Math.max(maxNorm(rough.point).roughLog2() - rough.typicalDistance.roughLog2(), 0);
+  const arithmetic = withBits(Math.ceil(digits * Math.log2(10)) + offsetBits + SPARE_BITS);
+  const accuracy = powerOfTen(-digits);
+  const reach = rough.typicalDistance.div(lengthUnit).toNumber() / 1024;
+  let { point } = rough;
+  for (let lastSlope = Infinity; ; ) {
+    const { pull, value } = enclosePull(rows, point, arithmetic);
+    const slope = norm(pull).upperEnd();
+    if (!(slope.log2() < lastSlope - 4)) return undefined;
+    lastSlope = slope.log2();
+    const here = survey(cloud, toNumbers(times(minus(point, origin), lengthUnit.inverse())));
+    const boundsFor = (curvature: number): Solution => {
+      const step = slope
+        .upper()
+        .mul(lengthUnit)
+        .div(weightUnit.mul(Rational.fromDouble(curvature)));
+      const gap = slope.upper().mul(step).div(Rational.of(2));
+      const objective = { lower: value.lower().sub(gap), upper: value.upper() };
+      return {
+        point,
+        radius: step.add(step),
+        gap,
+        objective,
+        optimalRows: [],
+        typicalDistance: rough.typicalDistance,
+      };
+    };
+    if (!(here.stiffness > 0 && here.stiffness < Infinity)) return undefined;
+    // The stiffness exceeds the curvature, which is dearer to find.
+    const near = isWithin(boundsFor(here.stiffness), accuracy) && surroundingsOf(cloud, here, reach);
+    if (near && near.curvature > 0) {
+      const solution = boundsFor(near.curvature);
+      const room = Rational.fromDouble(Math.min(reach, near.clearance)).mul(lengthUnit);
+      if (isWithin(solution, accuracy) && solution.radius.compare(room) < 0) return solution;
+    }
+    const step = newtonStep(
+      cloud,
+      here.x,
+      pull.map((side) => side.div(slope).toNumber()),
+    );
+    if (!step.every(Number.isFinite)) return undefined;
+    const size = slope.upper().mul(lengthUnit).div(weightUnit).roundToBits(64);
+    point = plus(point, times(pointOf(step), size));
+  }
+}
+
+/** −∇f and f at a point. The pull is unbounded at an anchor. */
+function enclosePull(rows: Rows, point: Point, arithmetic: Arithmetic): { pull: Box; value: Interval } {
+  const enclose = ({ numerator, denominator }: Fraction): Interval => {
+    const top = arithmetic.of(Rational.of(numerator));
+    return denominator === 1n ? top : top.div(arithmetic.of(Rational.of(denominator)));
+  };
+  const x = enclosePoint(point, arithmetic);
+  let pull: Box = x.map(() => arithmetic.zero);
+  let value = arithmetic.zero;
+  for (let row = 0; row < rows.count; row++) {
+    if (!hasWeight(rows, row)) continue;
+    const offset = subtract(rows.exactPoint(row).map(enclose), x);
+    const length = norm(offset);
+    const weight = enclose(rows.exactWeight(row));
+    pull = add(pull, scale(offset, weight.div(length)));
+    value = value.add(weight.mul(length));
+  }
+  return { pull, value };
+}
+
+/** Solves H·step = pull by conjugate gradients, for a pull of length about 1. */
+function newtonStep(cloud: Cloud, x: Vector, pull: Vector): Vector {
+  let step: Vector = x.map(() => 0);
+  let residual = pull;
+  let direction = pull;
+  let squared = dotProduct(residual, residual);
+  for (let steps = 0; steps < MOST_CONJUGATE_STEPS && squared > 1e-28; steps++) {
+    const bent = hessianTimes(cloud, x, direction);
+    const along = squared / dotProduct(direction, bent);
+    step = moved(step, along, direction);
+    residual = moved(residual, -along, bent);
+    const previous = squared;
+    squared = dotProduct(residual, residual);
+    direction = moved(residual, squared / previous, direction);
+  }
+  return step;
+}
+
+function hessianTimes({ count, dimension, coordinates, weights }: Cloud, x: Vector, vector: Vector): Vector {
+  const product = x.map(() => 0);
+  for (let row = 0; row < count; row++) {
+    let squared = 0;
+    let along = 0;
+    for (let axis = 0; axis < dimension; axis++) {
+      const offset = coordinates[row * dimension + axis] - x[axis];
+      squared += offset * offset;
+      along += offset * vector[axis];
+    }
+    const share = (weights ? weights[row] : 1) / Math.sqrt(squared);
+    along /= squared;
+    for (let axis = 0; axis < dimension; axis++) {
+      product[axis] += share * (vector[axis] - along * (coordinates[row * dimension + axis] - x[axis]));
+    }
+  }
+  return product;
+}
