@@ -1,0 +1,162 @@
+/**
+ * Follows the curve u(t) of curve.ts in plain doubles, with the target at the origin. Nothing here is proved.
+ * u(t) maximises Σ w_j √q_j, where q_j = t − 2 b_j·u + ‖b_j‖², and T(u) = 0 where ‖u‖² = t.
+ */
+
+/** Anchors as seen from the target. They span their space, and have the origin strictly inside their hull. */
+export interface Star {
+  readonly spokes: readonly (readonly number[])[];
+  readonly weights: readonly number[];
+}
+
+export interface CurvePoint {
+  readonly t: number;
+  readonly u: readonly number[];
+  /** du/dt. */
+  readonly velocity: readonly number[];
+  /** log(‖u‖²/t): it has the sign of h(t), and does not depend on the unit of length. */
+  readonly level: number;
+  /** The derivative of `level` by log t. */
+  readonly slope: number;
+  /** The change of t that would double or cancel some q_j, to first order. */
+  readonly reach: number;
+}
+
+const NEWTON_STEPS = 80;
+const SETTLED = 1e-5;
+const MOST_POINTS = 5_000;
+/** How far t may lie below the shortest spoke's square, or above the longest's. */
+const RANGE = 1e10;
+
+export function dot(a: readonly number[], b: readonly number[]): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+export class HeightCurve {
+  private readonly k: number;
+  private readonly squares: number[];
+  private readonly q: number[];
+  private readonly hessian: number[];
+
+  constructor(private readonly star: Star) {
+    this.k = star.spokes[0].length;
+    this.squares = star.spokes.map((spoke) => dot(spoke, spoke));
+    this.q = this.squares.slice();
+    this.hessian = new Array(this.k * this.k).fill(0.5);
+  }
+
+  /** Points in order of t, among them every turning point of the level. `stride` in (0, 1) sets their spacing. */
+  trace(stride: number): CurvePoint[] | undefined {
+    const [shortest, longest] = [Math.min(...this.squares), Math.max(...this.squares)];
+    const origin = this.settle(0, new Array(this.k).fill(0));
+    if (!origin) return undefined;
+    // Before this t the curve has hardly moved, and is further than √t from the origin.
+    const quiet = Math.min(dot(origin.u, origin.u), origin.reach, shortest) / 8;
+    const first = this.from(origin, Math.max(quiet, shortest / RANGE));
+    if (!first) return undefined;
+    const points = [first];
+    for (let last = first; !hasLeft(last, longest); last = points[points.length - 1]) {
+      const next = this.from(last, last.t + stride * Math.min(last.reach, 2 * last.t));
+      if (!next || points.length > MOST_POINTS) return undefined;
+      const turn = last.slope * next.slope < 0 && this.rootBetween(last, next, "slope", 1e-4);
+      if (turn && turn.t > last.t && turn.t < next.t) points.push(turn);
+      points.push(next);
+    }
+    return points;
+  }
+
+  /** Where the level or the slope, of opposite signs at `a` and `b`, vanishes: regula falsi, Illinois variant. */
+  rootBetween(a: CurvePoint, b: CurvePoint, field: "level" | "slope", tolerance: number): CurvePoint {
+    let [older, newer, atOlder] = [a, b, a[field]];
+    const small = tolerance * Math.min(1, Math.abs(a[field] - b[field]));
+    for (let step = 0; step < 40 && Math.abs(newer[field]) > small; step++) {
+      const next = this.from(a, newer.t + ((older.t - newer.t) * newer[field]) / (newer[field] - atOlder));
+      if (!next) break;
+      if (next[field] * newer[field] < 0) [older, atOlder] = [newer, newer[field]];
+      else atOlder /= 2;
+      newer = next;
+    }
+    return newer;
+  }
+
+  private from({ t, u, velocity }: CurvePoint, to: number): CurvePoint | undefined {
+    const guess = u.slice();
+    for (let i = 0; i < this.k; i++) guess[i] += (to - t) * velocity[i];
+    return this.settle(to, guess);
+  }
+
+  /** Newton's method, damped so that every q_j stays positive. */
+  private settle(t: number, u: number[]): CurvePoint | undefined {
+    const { k, q, hessian, squares } = this;
+    const { spokes, weights } = this.star;
+    const [step, velocity] = [u.slice(), u.slice()];
+    for (let round = 0; round < NEWTON_STEPS; round++) {
+      for (let i = 0; i < k; i++) step[i] = velocity[i] = 0;
+      for (let i = 0; i < k * k; i++) hessian[i] = 0;
+      for (let j = 0; j < q.length; j++) {
+        const b = spokes[j];
+        q[j] = t - 2 * dot(b, u) + squares[j];
+        if (!(q[j] > 0)) return undefined;
+        const pull = weights[j] / Math.sqrt(q[j]);
+        const stiffness = pull / q[j];
+        for (let i = 0; i < k; i++) {
+          step[i] -= pull * b[i];
+          velocity[i] += (stiffness * b[i]) / 2;
+          for (let l = 0; l <= i; l++) hessian[i * k + l] += stiffness * b[i] * b[l];
+        }
+      }
+      if (!factor(hessian, k)) return undefined;
+      solve(hessian, step);
+      let change = 0;
+      for (let j = 0; j < q.length; j++) change = Math.max(change, Math.abs(2 * dot(spokes[j], step)) / q[j]);
+      for (let i = 0; i < k; i++) u[i] += step[i] * Math.min(1, 0.75 / change);
+      if (change < SETTLED) {
+        solve(hessian, velocity);
+        return this.pointAt(t, u, velocity);
+      }
+    }
+    return undefined;
+  }
+
+  private pointAt(t: number, u: number[], velocity: number[]): CurvePoint {
+    let reach = Infinity;
+    for (let j = 0; j < this.q.length; j++) {
+      reach = Math.min(reach, this.q[j] / Math.abs(1 - 2 * dot(this.star.spokes[j], velocity)));
+    }
+    const square = Math.max(dot(u, u), 1e-200);
+    const slope = (2 * t * dot(u, velocity)) / square - 1;
+    return { t, u, velocity, level: Math.log(square / t), slope, reach };
+  }
+}
+
+/** Far out u grows like t, so the level rises with slope 1 for ever. Only at the centroid does it never do so. */
+function hasLeft({ t, level, slope }: CurvePoint, longest: number): boolean {
+  return t > RANGE * longest || (t > 8 * longest && level > 0.5 && Math.abs(slope - 1) < 0.25);
+}
+
+/** Cholesky, in place in the lower triangle. */
+function factor(matrix: number[], k: number): boolean {
+  for (let i = 0; i < k; i++) {
+    for (let j = 0; j <= i; j++) {
+      let rest = matrix[i * k + j];
+      for (let l = 0; l < j; l++) rest -= matrix[i * k + l] * matrix[j * k + l];
+      if (j === i && !(rest > 0)) return false;
+      matrix[i * k + j] = j === i ? Math.sqrt(rest) : rest / matrix[j * k + j];
+    }
+  }
+  return true;
+}
+
+function solve(lower: readonly number[], x: number[]): void {
+  const k = x.length;
+  for (let i = 0; i < k; i++) {
+    for (let l = 0; l < i; l++) x[i] -= lower[i * k + l] * x[l];
+    x[i] /= lower[i * k + i];
+  }
+  for (let i = k - 1; i >= 0; i--) {
+    for (let l = i + 1; l < k; l++) x[i] -= lower[l * k + i] * x[l];
+    x[i] /= lower[i * k + i];
+  }
+}

@@ -1,0 +1,84 @@
+/** h(t) = ‖u(t)‖² − t in plain doubles, for pictures and for search. `preimagesOf` is the one that proves. */
+import { type CurvePoint, dot, HeightCurve } from "./height-curve.js";
+
+type Vector = readonly number[];
+
+export interface HeightSample {
+  /** The squared distance from the target, in the problem's units. */
+  readonly t: number;
+  readonly h: number;
+  /** h/(‖u‖² + t): the same sign, between −1 and 1, and so easier to draw. */
+  readonly relative: number;
+  /** y + u(t). It solves T(x) = y where h = 0. Where h < 0, so does every point √−h from it, straight off the hull. */
+  readonly point: Vector;
+}
+
+export interface HeightProfile {
+  /** In order of t > 0, roughly even in log t, with the turning points and the zeros among them. */
+  readonly samples: readonly HeightSample[];
+  /** The sign changes. */
+  readonly zeros: readonly HeightSample[];
+}
+
+/** A spoke that leaves the span of the others by less than this share of its length lies in it. */
+const FLAT = 1e-11;
+
+/** Undefined if the target is not strictly inside the hull, or if doubles cannot follow the curve. */
+export function heightProfile(
+  anchors: readonly Vector[],
+  weights: Vector,
+  target: Vector,
+): HeightProfile | undefined {
+  const offsets = anchors.map((anchor) => anchor.map((value, axis) => value - target[axis]));
+  const others = [...offsets.keys()].filter((j) => largest(offsets[j]) > 0);
+  const unit = largest(offsets.map(largest));
+  const heaviest = largest(others.map((j) => weights[j]));
+  const scaled = others.map((j) => offsets[j].map((value) => value / unit));
+  const axes = orthonormalSpan(scaled);
+  if (axes.length === 0) return undefined;
+  const curve = new HeightCurve({
+    spokes: scaled.map((spoke) => axes.map((axis) => dot(spoke, axis))),
+    weights: others.map((j) => weights[j] / heaviest),
+  });
+  const points = curve.trace(0.06);
+  if (!points) return undefined;
+
+  const zeros = points
+    .slice(1)
+    .flatMap((point, i) =>
+      point.level < 0 === points[i].level < 0 ? [] : [curve.rootBetween(points[i], point, "level", 1e-13)],
+    );
+  const sampleOf = ({ t, u, level }: CurvePoint): HeightSample => ({
+    t: t * unit * unit,
+    h: (dot(u, u) - t) * unit * unit,
+    relative: Math.tanh(level / 2),
+    point: target.map((value, i) => axes.reduce((sum, axis, l) => sum + unit * u[l] * axis[i], value)),
+  });
+  return {
+    samples: [...new Set([...points, ...zeros])].sort((a, b) => a.t - b.t).map(sampleOf),
+    zeros: zeros.map(sampleOf),
+  };
+}
+
+function largest(values: Vector): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** Gram–Schmidt, always on the vector that stands out most, so that rounding makes no false direction. */
+function orthonormalSpan(vectors: readonly Vector[]): Vector[] {
+  const axes: Vector[] = [];
+  const length = (vector: Vector): number => Math.hypot(...vector);
+  const normalised = (vector: Vector, size = length(vector)): Vector => vector.map((value) => value / size);
+  let rests = vectors.map((vector) => normalised(vector));
+  while (rests.length > 0 && axes.length < rests[0].length) {
+    const longest = rests.reduce((best, rest) => (length(rest) > length(best) ? rest : best));
+    if (!(length(longest) > FLAT)) break;
+    const axis = normalised(longest);
+    axes.push(axis);
+    rests = rests.map((rest) => {
+      const along = dot(rest, axis);
+      return rest.map((value, i) => value - along * axis[i]);
+    });
+  }
+  return axes;
+}
