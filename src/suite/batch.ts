@@ -52,7 +52,7 @@ export const EMPTY_TALLY: Tally = { runs: 0, undecided: 0, labels: {} };
 
 type Closeness = Pick<CloseCall, "margin" | "bits">;
 
-function isCloser(a: Closeness, b: Closeness | undefined): boolean {
+export function isCloser(a: Closeness, b: Closeness | undefined): boolean {
   if (!b) return true;
   return a.margin === b.margin ? a.bits > b.bits : (a.margin ?? Infinity) < (b.margin ?? Infinity);
 }

@@ -1,0 +1,85 @@
+/**
+ * A hunt's folder holds two files for each shard. `shard-K-of-N.json` says what is being hunted.
+ * `shard-K-of-N.jsonl` beside it gains one line for each batch that ends.
+ */
+import { z } from "zod";
+import { CLAIM_ID } from "../suite/claim.js";
+import { parseStored, type StoredFile } from "../suite/stored-file.js";
+
+export const HUNT_FORMAT = { format: "weiszfeld-check/hunt", version: 1 } as const;
+
+/** The target that is not a claim. */
+export const PREIMAGES = "preimages";
+
+const count = z.int().nonnegative();
+const positive = z.int().positive();
+const range = z.tuple([positive, positive]);
+
+const settings = z.object({
+  /** `preimages`, or a claim's id. */
+  target: z.string().regex(CLAIM_ID),
+  seed: z.string(),
+  /** Cases in one batch. */
+  runs: positive,
+  /** The least and the most. */
+  anchors: range,
+  dimension: range,
+  /** The map on trial, if it is not Weiszfeld's. */
+  map: z.string().optional(),
+});
+
+/** With its number, these fix what a batch finds. */
+export type HuntSettings = z.infer<typeof settings>;
+
+const manifest = z.object({
+  settings,
+  /** Shard K of N runs the batches K − 1, K − 1 + N, and so on. */
+  shard: z.object({ index: positive, of: positive.max(100_000) }).refine(({ index, of }) => index <= of, {
+    error: "the index is above the number of shards",
+  }),
+  /** How many batches the whole hunt is to have, if that was said. */
+  batches: positive.optional(),
+});
+
+export type Manifest = z.infer<typeof manifest>;
+export type Shard = Manifest["shard"];
+
+export function parseManifest(file: StoredFile): Manifest {
+  return parseStored(file, HUNT_FORMAT, manifest);
+}
+
+const numbers = z.array(z.string()).readonly();
+const problem = z.object({
+  points: z.array(numbers).readonly(),
+  weights: numbers,
+  start: numbers.optional(),
+  parameters: numbers.optional(),
+});
+
+/** T(x) = y has exactly `count` solutions in the hull, with proof. y is the problem's `start`, and not an anchor. */
+const record = z.object({ m: positive, k: positive, count, problem });
+
+export const batchResult = z.object({
+  batch: count,
+  cases: count,
+  undecided: count,
+  labels: z.record(z.string(), count),
+  records: z.array(record).default([]),
+  failures: z
+    .array(z.object({ kind: z.string(), explanation: z.string(), counterexample: problem, path: z.string() }))
+    .default([]),
+  closest: z.object({ margin: z.number().optional(), bits: z.number(), case: problem }).optional(),
+  firstUndecided: z.object({ reason: z.string(), case: problem }).optional(),
+});
+
+export type BatchResult = z.infer<typeof batchResult>;
+export type PreimageRecord = z.infer<typeof record>;
+
+export function logBeside(manifestPath: string): string {
+  return `${manifestPath.replace(/\.json$/i, "")}.jsonl`;
+}
+
+/** Equal for two shards exactly when their batches belong to one hunt. */
+export function identityOf({ target, seed, runs, anchors, dimension, map }: HuntSettings): string {
+  return JSON.stringify([target, seed, runs, anchors, dimension, map]);
+}
