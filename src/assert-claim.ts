@@ -8,7 +8,7 @@ import type { Claim } from "./suite/claim.js";
 import { type ClaimResult, ClaimRun } from "./suite/claim-run.js";
 import { storedFixtures } from "./suite/fixture.js";
 import { keepResult } from "./suite/keep-result.js";
-import { replayFixture } from "./suite/replay.js";
+import { orFromStore, replayFixture } from "./suite/replay.js";
 import { type Subject, shipped } from "./suite/subject.js";
 
 export interface CheckOptions extends Partial<Size> {
@@ -30,7 +30,7 @@ export function checkOn(subject: Subject, claim: Claim, options: CheckOptions): 
   }
   const seed = seedFrom(options);
   const result = new ClaimRun(claim, { seed, runs, size: sizeFrom(options) }).finish(subject);
-  return store === undefined ? result : keepResult(result, store, seed);
+  return store === undefined ? result : orFromStore(keepResult(result, store, seed), claim, [store], subject);
 }
 
 export function assertOn(subject: Subject, claim: Claim, options: CheckOptions): ClaimResult {

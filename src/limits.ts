@@ -26,6 +26,12 @@ export const LIMITS = {
   instrumentDimension: 64,
   /** Steps of one orbit. */
   steps: 1_000_000,
+  /** `--depth`. */
+  depth: 50,
+  /** Traps listed, after which the list is reported as not complete. */
+  traps: 5_000,
+  /** `--bits`. */
+  iterateBits: 8_192,
   /** `--runs`. */
   runs: 1_000_000_000,
   /** `--workers`. */

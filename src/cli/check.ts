@@ -13,6 +13,7 @@ import { type ClaimResult, ClaimRun, resultOf } from "../suite/claim-run.js";
 import { storedFixtures } from "../suite/fixture.js";
 import { keepResult } from "../suite/keep-result.js";
 import { runJob } from "../suite/pool.js";
+import { orFromStore, shippedStore } from "../suite/replay.js";
 import { freshSeed } from "../suite/seed.js";
 import { mapNamed } from "../weiszfeld/repairs.js";
 import { weiszfeldMap } from "../weiszfeld/weiszfeld-map.js";
@@ -95,7 +96,9 @@ async function check(chosen: readonly Claim[], options: Options): Promise<void> 
   const size = sizeFrom({ maxDimension: options.maxDim, maxAnchors: options.maxAnchors });
   const runs = chosen.map((claim) => new ClaimRun(claim, { seed, size, runs: options.runs }));
   await runAll(runs, map, options.workers);
-  const results = runs.map(({ claim, tally }) => keepResult(resultOf(claim, tally), store, seed, map));
+  const results = runs.map(({ claim, tally }) =>
+    orFromStore(keepResult(resultOf(claim, tally), store, seed, map), claim, [store, shippedStore()]),
+  );
 
   const marks = results.map(markOf);
   process.exitCode = marks.includes("FAIL")

@@ -6,8 +6,9 @@ export function markOf({ surprise, outcome }: ClaimResult): "ok" | "FAIL" | "ope
   return surprise ? "FAIL" : outcome === "undecided" ? "open" : "ok";
 }
 
-function outcomeText({ outcome, expected, runs, undecided, surprise }: ClaimResult): string {
+function outcomeText({ outcome, expected, runs, undecided, surprise, refutedByStored }: ClaimResult): string {
   const open = undecided > 0 ? `, ${undecided} undecided` : "";
+  if (refutedByStored) return `refuted by a stored fixture, not by ${plural(runs, "fresh case")}${open}`;
   if (outcome === "refuted")
     return `refuted by case ${runs}${expected === "refuted" ? ", as expected" : ""}${open}`;
   if (outcome === "held") return `held on ${plural(runs - undecided, "case")}${open}`;
@@ -21,13 +22,17 @@ export function summaryLines(results: readonly ClaimResult[]): string[] {
 /** The shrunk case, why it fails, and how to see it again. Nothing for a claim that simply held. */
 export function detailLines(result: ClaimResult, reproduce: string): string[] {
   const { id, statement, surprise, counterexample, explanation, fixture, firstUndecided } = result;
-  if (!surprise && !counterexample && !firstUndecided) return [];
+  const { refutedByStored } = result;
+  if (!surprise && !counterexample && !firstUndecided && !refutedByStored) return [];
   const open = counterexample ? null : firstUndecided;
   return [
     ...wrap(plain(`${id}: ${statement}`)),
     ...indent([
       ...(surprise ? wrap(plain(`Surprise: ${surprise}.`)) : []),
       ...(counterexample ? [...wrap(plain(explanation ?? "")), ...indent(problemLines(counterexample))] : []),
+      ...(refutedByStored
+        ? [...wrap(plain(`From the store: ${explanation}`)), `fixture:   ${plain(refutedByStored)}`]
+        : []),
       ...(open
         ? [...wrap(plain(`The first undecided case: ${open.reason}.`)), ...indent(problemLines(open.case))]
         : []),

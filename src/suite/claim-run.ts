@@ -28,6 +28,8 @@ export interface ClaimResult {
   readonly path: string | null;
   /** The stored file for this kind of failure. */
   readonly fixture: string | null;
+  /** For a claim with rare counterexamples: the stored one that refuted it when this run found none. */
+  readonly refutedByStored: string | null;
   readonly firstUndecided: Tally["firstUndecided"] | null;
 }
 
@@ -95,6 +97,7 @@ export function resultOf(claim: Claim, tally: Tally): ClaimResult {
     explanation: failure?.explanation ?? null,
     path: failure?.path ?? null,
     fixture: null,
+    refutedByStored: null,
     firstUndecided: tally.firstUndecided ?? null,
   };
 }

@@ -16,6 +16,8 @@ export interface Claim {
   readonly runs?: number;
   /** Labels that a run must see, or it has not tested the claim. */
   readonly needs?: readonly string[];
+  /** For a false claim whose counterexamples a routine run seldom meets: a stored one may then refute it. */
+  readonly rare?: boolean;
   cases(size: Size): fc.Arbitrary<Case>;
   /** The hypothesis. Cases that miss it are drawn again, and never counted. */
   assuming?(value: Case): boolean;

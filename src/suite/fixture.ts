@@ -64,14 +64,16 @@ export function storedFixtures(store: string, claim: string): { file: string; fi
   }));
 }
 
+export function bySize(a: { fixture: Fixture }, b: { fixture: Fixture }): number {
+  return compareSizes(roughSizeOf(a.fixture.value), roughSizeOf(b.fixture.value));
+}
+
 /** Stores a fixture unless one of its kind is as small, and returns the file that stands for it. Nothing is removed. */
 export function keepFixture(store: string, fixture: Fixture): string {
-  const size = roughSizeOf(fixture.value);
   const [rival] = storedFixtures(store, fixture.claim)
     .filter(({ fixture: { kind, map } }) => kind === fixture.kind && map === fixture.map)
-    .map(({ file, fixture: { value } }) => ({ file, size: roughSizeOf(value) }))
-    .sort((a, b) => compareSizes(a.size, b.size));
-  if (rival && compareSizes(rival.size, size) <= 0) return rival.file;
+    .sort(bySize);
+  if (rival && bySize(rival, { fixture }) <= 0) return rival.file;
   const file = join(store, fixture.claim, fixtureName(fixture));
   writeAtomically(file, fixtureText(fixture));
   return file;

@@ -2,7 +2,8 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { mapNamed } from "../weiszfeld/repairs.js";
 import { type Claim, claimNamed, judge } from "./claim.js";
-import type { Fixture } from "./fixture.js";
+import type { ClaimResult } from "./claim-run.js";
+import { bySize, type Fixture, storedFixtures } from "./fixture.js";
 import { type Subject, shipped } from "./subject.js";
 
 export interface Replay {
@@ -40,4 +41,20 @@ export function replayFixture(
   if (verdict.kind !== fixture.kind)
     return no(`It fails in another way (${verdict.kind}). ${verdict.explanation}`);
   return { reproduced: true, undecided: false, explanation: verdict.explanation };
+}
+
+/** Lets the smallest stored counterexample that still stands refute a rare claim, when a run found none. */
+export function orFromStore(
+  result: ClaimResult,
+  claim: Claim,
+  stores: readonly string[],
+  subject?: Subject,
+): ClaimResult {
+  if (!claim.rare || claim.expected !== "refuted" || result.counterexample) return result;
+  for (const { file, fixture } of stores.flatMap((store) => storedFixtures(store, claim.id)).sort(bySize)) {
+    const { reproduced, explanation } = replayFixture(fixture, [claim], subject);
+    if (reproduced)
+      return { ...result, outcome: "refuted", surprise: null, explanation, refutedByStored: file };
+  }
+  return result;
 }

@@ -1,0 +1,105 @@
+/** Katz's rates: how fast ‖x − x*‖ falls along an orbit that converges without landing on x*. */
+import {
+  type Box,
+  combine,
+  enclosePoint,
+  inner,
+  norm,
+  normSquared,
+  scale,
+  subtract,
+  total,
+} from "../numbers/box.js";
+import { type Arithmetic, type Interval, widthOf } from "../numbers/interval.js";
+import { inverseCholesky } from "../numbers/interval-matrix.js";
+import { type Point, pointOf } from "../numbers/point.js";
+import { refineUntilAnswered } from "../numbers/precision.js";
+import { Rational } from "../numbers/rational.js";
+import { pullOn, testAnchor } from "../weber/anchor-test.js";
+import { hasZeroPull } from "../weber/objective.js";
+import { extremeOptima, optimumOf } from "../weber/optimum-location.js";
+import type { Problem } from "../weber/problem.js";
+
+export interface Rate {
+  /** Decided exactly. */
+  readonly regime: "linear" | "superlinear" | "sublinear";
+  /** Proved bounds, within 2⁻³⁰ of each other, on the limit of ‖T(x) − x*‖/‖x − x*‖ from a generic start. */
+  readonly ratio: { readonly lower: Rational; readonly upper: Rational };
+  /** The optimal anchor, if there is one. */
+  readonly anchor?: number;
+  /** Otherwise, nearly the direction from which x* is approached most slowly. */
+  readonly slowest?: Point;
+}
+
+const LOG_WIDTH = -30;
+
+/** `undefined` when the optimum is not unique, since the rates assume that it is. */
+export function predictRate(problem: Problem): Rate | undefined {
+  const { anchors } = optimumOf(problem);
+  if (anchors.length > 1) return undefined;
+  const [anchor] = anchors;
+  if (anchor === undefined) return refineUntilAnswered((arithmetic) => offAnchors(problem, arithmetic));
+  const exactly = (value: Rational): Rate["ratio"] => ({ lower: value, upper: value });
+  if (hasZeroPull(problem, problem.anchors[anchor]))
+    return { regime: "superlinear", anchor, ratio: exactly(Rational.ZERO) };
+  if (testAnchor(problem, anchor).sign === 0)
+    return { regime: "sublinear", anchor, ratio: exactly(Rational.ONE) };
+  return refineUntilAnswered((arithmetic): Rate | undefined => {
+    const ratio = pullRatio(problem, anchor, arithmetic);
+    if (!(widthOf(ratio).log2() < ratio.log2() + LOG_WIDTH - 2)) return undefined;
+    return {
+      regime: "linear",
+      anchor,
+      ratio: { lower: ratio.lower(), upper: ratio.upper().min(Rational.ONE) },
+    };
+  });
+}
+
+/** ‖R‖/w at an anchor. */
+export function pullRatio(problem: Problem, anchor: number, arithmetic: Arithmetic): Interval {
+  return norm(pullOn(problem, anchor, arithmetic).force).div(arithmetic.of(problem.weights[anchor]));
+}
+
+/** T′(x*) = Σ (w_j/d_j) u_j u_jᵀ / S. Its eigenvalues are in [0, 1), and add up to 1. */
+function derivativeAtOptimum(problem: Problem, arithmetic: Arithmetic): Box[] {
+  const { anchors, weights } = problem.enclosed(arithmetic);
+  const optimum = extremeOptima(problem)[0].enclose(arithmetic);
+  const offsets = anchors.map((anchor) => subtract(anchor, optimum));
+  const lengths = offsets.map(norm);
+  const units = offsets.map((offset, j) => scale(offset, arithmetic.one.div(lengths[j])));
+  const pulls = lengths.map((length, j) => weights[j].div(length));
+  const shares = scale(pulls, arithmetic.one.div(total(pulls)));
+  return optimum.map((_, axis) =>
+    combine(
+      units,
+      shares.map((share, j) => share.mul(units[j][axis])),
+    ),
+  );
+}
+
+/** Any Rayleigh quotient is at most the largest eigenvalue, and any λ with λI − T′ positive definite is above it. */
+function offAnchors(problem: Problem, arithmetic: Arithmetic): Rate | undefined {
+  const derivative = derivativeAtOptimum(problem, arithmetic);
+  if (!derivative.flat().every((entry) => widthOf(entry).log2() < LOG_WIDTH - 12)) return undefined;
+  const slowest = pointOf(leadingVector(derivative.map((row) => row.map((entry) => entry.toNumber()))));
+  const along = enclosePoint(slowest, arithmetic);
+  const lower = inner(along, combine(derivative, along)).div(normSquared(along)).lower();
+  const upper = lower.add(Rational.dyadic(1n, LOG_WIDTH));
+  const shifted = derivative.map((row, i) =>
+    row.slice(0, i + 1).map((entry, j) => (i === j ? arithmetic.of(upper).sub(entry) : entry.neg())),
+  );
+  if (!inverseCholesky(shifted, arithmetic.one)) return undefined;
+  return { regime: "linear", slowest, ratio: { lower, upper: upper.min(Rational.ONE) } };
+}
+
+/** The power method by repeated squaring, which no gap between eigenvalues is too small for. */
+function leadingVector(matrix: readonly number[][]): number[] {
+  let power = matrix;
+  for (let squarings = 0; squarings < 44; squarings++) {
+    const rows = power;
+    const size = rows.flat().reduce((sum, entry) => sum + entry * entry, 0);
+    power = rows.map((a) => rows.map((b) => a.reduce((sum, entry, i) => sum + entry * b[i], 0) / size));
+  }
+  const diagonal = power.map((row, i) => row[i]);
+  return power[diagonal.indexOf(Math.max(...diagonal))];
+}

@@ -1,0 +1,78 @@
+/** The starts in the affine hull whose orbits land on a non-optimal anchor, found by taking preimages in turn. */
+import { LIMITS } from "../limits.js";
+import type { Box } from "../numbers/box.js";
+import { type Location, locationOf } from "../numbers/location.js";
+import { isCollinear, isFlat } from "../weber/affine-hull.js";
+import { testAnchor } from "../weber/anchor-test.js";
+import type { Problem } from "../weber/problem.js";
+import { preimagesOf } from "./preimages/preimages.js";
+
+export interface Trap {
+  readonly location: Location;
+  /** The anchor that it lands on, after `depth` steps. */
+  readonly anchor: number;
+  readonly depth: number;
+  /** The trap that one step leads to, unless that is the anchor. */
+  readonly next?: Trap;
+}
+
+export interface Traps {
+  /** By depth. */
+  readonly traps: readonly Trap[];
+  readonly nonOptimal: readonly number[];
+  /** Whether it is proved that none in the hull is missing, down to the depth asked for. */
+  readonly complete: boolean;
+  /** Whether it is proved that there are no deeper ones either. */
+  readonly exhausted: boolean;
+  /** Whether infinitely many lie off the hull, down to that depth. It can be unknown only if the list is not complete. */
+  readonly continuum: boolean | undefined;
+  /** Some of those off the hull. */
+  readonly samples: readonly Trap[];
+  /** Places that may hold further traps. */
+  readonly unresolved: readonly (readonly Box[])[];
+}
+
+export function trapsOf(problem: Problem, maxDepth: number): Traps {
+  const nonOptimal = [...problem.anchors.keys()].filter((anchor) => !testAnchor(problem, anchor).optimal);
+  const tree: Trap[] = nonOptimal.map((anchor) => ({
+    location: locationOf(problem.anchors[anchor]),
+    anchor,
+    depth: 0,
+  }));
+  const unresolved: (readonly Box[])[] = [];
+  let samples: Trap[] = [];
+  let complete = true;
+  // The loop also visits what it appends.
+  for (const target of tree) {
+    if (target.depth === maxDepth) break;
+    if (tree.length - nonOptimal.length >= LIMITS.traps) {
+      complete = false;
+      break;
+    }
+    const found = preimagesOf(problem, target.location);
+    const before = (location: Location): Trap => ({
+      location,
+      anchor: target.anchor,
+      depth: target.depth + 1,
+      next: target.depth > 0 ? target : undefined,
+    });
+    tree.push(...found.solutions.map(before));
+    unresolved.push(...found.unresolved);
+    if (samples.length === 0) samples = found.samples.map(before);
+    complete &&= found.complete;
+  }
+  const traps = tree.slice(nonOptimal.length);
+  const continuum = samples.length > 0 || (complete || !isFlat(problem) ? false : undefined);
+  const exhausted = complete && traps.every(({ depth }) => depth < maxDepth);
+  return { traps, nonOptimal, complete, exhausted, continuum, samples, unresolved };
+}
+
+/** Whether all but countably many starts converge. For a full hull that rests on the argument in docs/conjecture.md. */
+export function kuhnVerdict(
+  problem: Problem,
+  { continuum, exhausted }: Traps,
+): "fails" | "holds" | "does not apply" | "undecided" {
+  if (isCollinear(problem)) return "does not apply";
+  if (continuum) return "fails";
+  return exhausted || !isFlat(problem) ? "holds" : "undecided";
+}
