@@ -11,8 +11,11 @@ let highestUsed = 0;
 
 /** Runs `action`, and says what precision it climbed to. It measures how close a call was. */
 export function withPrecisionUsed<T>(action: () => T): { result: T; bits: number } {
+  const outer = highestUsed;
   highestUsed = doubles.bits;
-  return { result: action(), bits: highestUsed };
+  const measured = { result: action(), bits: highestUsed };
+  highestUsed = Math.max(outer, highestUsed);
+  return measured;
 }
 
 /** Intervals of this many bits. There is one object a precision, because enclosures are cached by it. */

@@ -1,0 +1,56 @@
+/** What only BigInt ends can do. interval.test.ts has the laws that every arithmetic shares. */
+import { expect, test } from "vitest";
+import { withBits } from "./big-interval.js";
+import { Rational } from "./rational.js";
+import { between, endsOf, expectAtMost, expectEncloses } from "./testing/assertions.js";
+
+const { dyadic } = Rational;
+
+test("a result that fits is exact, and one that does not is rounded outward by one unit", () => {
+  const { ofDouble } = withBits(4);
+  const [three, five, nine] = [3, 5, 9].map(ofDouble);
+  const exact = [three.mul(five), nine.div(three), nine.sqrt(), nine.add(five), ofDouble(-48)];
+  expect(exact.map(endsOf)).toEqual(["15 15", "3 3", "3 3", "14 14", "-48 -48"]);
+  const rounded = [five.square(), five.neg().mul(five), five.div(three), five.sqrt(), ofDouble(17)];
+  expect(rounded.map(endsOf)).toEqual(["24 26", "-26 -24", "13/8 7/4", "2 9/4", "16 18"]);
+});
+
+test("every quotient and root of short numbers is sound", () => {
+  const { of } = withBits(3);
+  for (let top = 1; top < 40; top++) {
+    for (const bottom of [-7, 1, 3, 64]) {
+      const value = Rational.of(top, bottom);
+      expectEncloses(of(Rational.of(top)).div(of(Rational.of(bottom))), value, 0, value.abs());
+      const root = of(value.abs()).sqrt();
+      expectAtMost(root.lower().pow(2), value.abs());
+      expectAtMost(value.abs(), root.upper().pow(2));
+    }
+  }
+});
+
+test("nothing overflows or underflows", () => {
+  const { of, one } = withBits(64);
+  let tiny = of(Rational.of(1, 2));
+  for (let squarings = 0; squarings < 40; squarings++) tiny = tiny.square();
+  expect([tiny.isPositive(), tiny.log2(), one.div(tiny).log2()]).toEqual([true, -(2 ** 40), 2 ** 40]);
+  // Adding these exactly would take more memory than there is.
+  expect(endsOf(one.add(tiny))).toBe(`1 ${Rational.ONE.add(dyadic(1n, -63))}`);
+  expect(endsOf(tiny.sub(one))).toBe(`-1 ${dyadic(1n, -63).sub(Rational.ONE)}`);
+});
+
+test("a tiny number keeps its digits beside zero, and in a minimum with a huge one", () => {
+  const { of, zero } = withBits(64);
+  const [tiny, huge] = [of(dyadic(5n, -3000).div(Rational.of(3))), of(dyadic(1n, 3000))];
+  const cancelled = huge.sub(huge);
+  for (const x of [tiny.add(zero), zero.add(tiny), tiny.add(cancelled), tiny.min(huge), huge.min(tiny)]) {
+    expect(endsOf(x)).toBe(endsOf(tiny));
+  }
+});
+
+test("a precision beyond the doubles' range of exponents is kept", () => {
+  const arithmetic = withBits(4096);
+  const two = Rational.of(2);
+  expectEncloses(arithmetic.of(two).sqrt().square(), two, 4090);
+  expect(arithmetic.of(two).sqrt().log2()).toBeCloseTo(0.5, 10);
+  expect(between(arithmetic, 2, 4).sqrt().toNumber()).toBeCloseTo(1 + Math.SQRT1_2, 14);
+});
