@@ -1,0 +1,17 @@
+import { layer, modules } from "./src/testing/mutation/layer.js";
+
+export default {
+  testRunner: "vitest",
+  vitest: { configFile: "src/testing/mutation/vitest.config.ts", related: false },
+  mutate: [`${modules}.ts`, "!**/*.test.ts"],
+  ignorePatterns: ["dist", "docs", "counterexamples"],
+  incremental: true,
+  incrementalFile: `reports/mutation/${layer}.json`,
+  reporters: ["clear-text", "progress", "html"],
+  clearTextReporter: { reportTests: false, logTests: false },
+  htmlReporter: { fileName: `reports/mutation/${layer}.html` },
+  // A timeout counts as a kill, so a busy machine must not cause one.
+  timeoutFactor: 3,
+  timeoutMS: 10_000,
+  thresholds: { high: 95, low: 90, break: 90 },
+};
