@@ -52,7 +52,11 @@ export class Child {
       // Node and Java print their stack after the message, where it would crowd the message out.
       const said = this.errors.replace(/^[ \t]+at .*$/gm, "").trim() || this.lastLog;
       const how = signal ? `was killed by ${signal}` : `exited with status ${status}`;
-      this.end("died", said ? `${how}: ${excerpt(said, "end")}` : `${how}, and printed nothing`);
+      const text = said ? `${how}: ${excerpt(said, "end")}` : `${how}, and printed nothing`;
+      this.end(
+        "died",
+        status === 0 ? `${text} (a subject must keep running, and answer line after line)` : text,
+      );
     });
   }
 
@@ -72,6 +76,16 @@ export class Child {
       };
       this.waiting = { id, dimension: input.points[0].length, settle };
       this.process.stdin?.write(requestLine(id, input));
+    });
+  }
+
+  /** Closes its input, and waits at most this many milliseconds for it to leave. */
+  finish(wait: number): Promise<void> {
+    if (this.killed) return Promise.resolve();
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, wait);
+      this.process.on("exit", () => resolve(clearTimeout(timer)));
+      this.process.stdin?.end();
     });
   }
 

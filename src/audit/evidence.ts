@@ -3,24 +3,30 @@ import { exactNumbers } from "../files/exact-json.js";
 import { pointToJson } from "../files/problem-json.js";
 import { at, InputError } from "../input-error.js";
 import { decade, formatDigits, roundToPlace } from "../numbers/decimal.js";
-import { minus, pointOf, sumNorm, toNumbers } from "../numbers/point.js";
+import { minus, pointOf, samePoint, sumNorm, toNumbers } from "../numbers/point.js";
 import type { Rational } from "../numbers/rational.js";
+import { hasZeroPull } from "../weber/objective.js";
 import { Problem } from "../weber/problem.js";
 import type { Evidence } from "./audit-format.js";
 import type { Finding } from "./examiner.js";
 import { type Input, isExtreme, isValid } from "./input.js";
-import { truthOf } from "./judge.js";
+import { truthOf } from "./truth.js";
 
 const SHOWN_DIGITS = 12;
 
 function rightAnswer({ points, weights }: Input): Evidence["optimum"] {
-  const { optimum, ends, typical } = truthOf(Problem.ofDoubles(points, weights), SHOWN_DIGITS + 1);
+  const problem = Problem.ofDoubles(points, weights);
+  const { optimum, ends, typical } = truthOf(problem, SHOWN_DIGITS + 1);
   const point = optimum.radius.isZero()
     ? ends[0]
     : ends[0].map((x) => roundToPlace(x, decade(typical) - SHOWN_DIGITS));
+  const radius = optimum.radius.add(sumNorm(minus(point, ends[0])));
+  // The report prints an exact optimum as doubles, so only one that is in doubles may be called exact.
+  const isExact =
+    radius.isZero() || (samePoint(point, pointOf(toNumbers(point))) && hasZeroPull(problem, point));
   return {
     point: pointToJson(point),
-    radius: formatDigits(optimum.radius.add(sumNorm(minus(point, ends[0]))), 1, "up"),
+    radius: isExact ? "0" : formatDigits(radius, 1, "up"),
     segmentEnd: ends.length > 1 ? pointToJson(ends[1]) : null,
   };
 }

@@ -10,17 +10,11 @@ import { convexHull } from "../weber/convex-hull.js";
 import { Problem } from "../weber/problem.js";
 import type { FaultKind } from "./audit-format.js";
 import type { Input } from "./input.js";
-import {
-  digitsFor,
-  judgeAnswer,
-  type Mistake,
-  nearestOptimum,
-  type Tolerances,
-  type Truth,
-  truthOf,
-} from "./judge.js";
+import { digitsFor, judgeAnswer, type Mistake, type Tolerances } from "./judge.js";
+import { isPlainlyRight } from "./plainly-right.js";
 import { OMISSIONS, type Omission, restatements } from "./probes.js";
 import type { Ask, Reply } from "./reply.js";
+import { nearestOptimum, type Truth, truthOf } from "./truth.js";
 
 interface Diagnosis {
   readonly kind: FaultKind;
@@ -31,13 +25,21 @@ export interface Finding extends Diagnosis {
   readonly input: Input;
   readonly answer?: readonly number[];
   readonly mistake?: Mistake;
+  /** A hang that was not given the whole timeout. */
+  readonly hurried?: boolean;
 }
 
-export type Outcome = Finding | "right" | "undecided";
+type Outcome = Finding | "right" | "undecided";
 
 /** An answer counts as being on an anchor, or at another problem's optimum, when it is this much nearer to that. */
 const ON_ANCHOR = Rational.of(1, 10_000);
 const AT_OTHER_OPTIMUM = Rational.of(1, 10);
+
+/**
+ * Once a subject is known to hang, waiting out each timeout would leave no time for other faults. So after a few
+ * hangs it gets a multiple of its slowest reply, and at least some milliseconds.
+ */
+const HURRY = { afterHangs: 3, timesSlowest: 5, least: 100 };
 
 const problemOf = ({ points, weights }: Input): Problem => Problem.ofDoubles(points, weights);
 
@@ -50,6 +52,8 @@ export class Examiner {
   readonly losses = { count: 0, time: 0 };
   /** Whether the subject has ever replied, even with an error. */
   hasReplied = false;
+  private hangs = 0;
+  private slowest = 0;
   private readonly witnessed = new Map<string, boolean>();
 
   constructor(
@@ -57,34 +61,45 @@ export class Examiner {
     readonly tolerances: Tolerances,
   ) {}
 
-  async examine(input: Input): Promise<Outcome> {
-    const reply = await this.ask(input);
-    if ("fault" in reply) return { input, kind: reply.fault, explanation: reply.explanation };
+  async examine(input: Input, { mayHurry = false } = {}): Promise<Outcome> {
+    const reply = await this.ask(input, mayHurry);
+    if ("fault" in reply) {
+      if (reply.fault === "hang") this.hangs++;
+      return { input, kind: reply.fault, explanation: reply.explanation, hurried: reply.hurried };
+    }
     const answer = reply.point;
     if (!answer.every(Number.isFinite)) {
       return { input, answer, kind: "non-finite", explanation: "The answer is not a finite point." };
     }
+    const { gap, distance } = this.tolerances;
+    if (!distance && isPlainlyRight(input, answer, gap)) return "right";
     const [problem, x] = [problemOf(input), pointOf(answer)];
     const mistake = judgeAnswer(problem, x, this.tolerances);
     if (mistake.status !== "wrong") return mistake.status;
     return { input, answer, mistake, ...(await this.diagnose(input, problem, x, mistake)) };
   }
 
-  truthOf(problem: Problem): Truth {
+  private truthOf(problem: Problem): Truth {
     return truthOf(problem, digitsFor(this.tolerances));
   }
 
-  private async ask(input: Input): Promise<Reply> {
-    const reply = await this.subject(input);
+  private async ask(input: Input, mayHurry: boolean): Promise<Reply> {
+    const hurries = mayHurry && this.hasReplied && this.hangs >= HURRY.afterHangs;
+    const within = Math.ceil(Math.max(HURRY.least, HURRY.timesSlowest * this.slowest));
+    const began = performance.now();
+    const reply = await this.subject(input, hurries ? within : undefined);
     if ("fault" in reply && reply.lost !== undefined) {
       this.losses.count++;
       this.losses.time += reply.lost;
-    } else this.hasReplied = true;
+    } else {
+      this.hasReplied = true;
+      this.slowest = Math.max(this.slowest, performance.now() - began);
+    }
     return reply;
   }
 
   private async finiteAnswer(input: Input): Promise<Point | undefined> {
-    const reply = await this.ask(input);
+    const reply = await this.ask(input, true);
     return "point" in reply && reply.point.every(Number.isFinite) ? pointOf(reply.point) : undefined;
   }
 

@@ -8,16 +8,14 @@ export type Solver = (
   weights: number[],
 ) => ArrayLike<number> | PromiseLike<ArrayLike<number>>;
 
-export function askFunction(solver: Solver, timeout: number): Ask {
-  const hang: Reply = {
-    fault: "hang",
-    explanation: `It gave no answer within ${timeout} ms.`,
-    lost: timeout,
-  };
+export function askFunction(solver: Solver, usualTimeout: number): Ask {
   // Only a script's timeout can interrupt a busy loop.
   const script = new Script("call()");
   const context = createContext();
-  return async ({ points, weights }) => {
+  return async ({ points, weights }, within = Infinity) => {
+    const timeout = Math.min(within, usualTimeout);
+    const explanation = `It gave no answer within ${timeout} ms.`;
+    const hang: Reply = { fault: "hang", explanation, lost: timeout, hurried: timeout < usualTimeout };
     context.call = (): unknown => solver(structuredClone(points) as number[][], [...weights]);
     let timer: NodeJS.Timeout | undefined;
     const late = new Promise<Reply>((resolve) => {

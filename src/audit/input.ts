@@ -38,12 +38,26 @@ export function asRepeats({ points, weights, start }: Sketch): Sketch | undefine
   return { points: rows, weights: rows.map(() => Rational.ONE), start };
 }
 
-export function isUnweighted({ weights }: Input): boolean {
+function isUnweighted({ weights }: Input): boolean {
   return weights.every((weight) => weight === 1);
 }
 
 export function largestSize(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** The least distance between distinct points, by the coordinate that differs most. Infinite if all coincide. */
+export function leastSeparation(points: Input["points"]): number {
+  let least = Infinity;
+  for (let j = 1; j < points.length; j++) {
+    for (let k = 0; k < j; k++) {
+      let apart = 0;
+      for (let axis = 0; axis < points[j].length && apart < least; axis++)
+        apart = Math.max(apart, Math.abs(points[j][axis] - points[k][axis]));
+      if (apart > 0 && apart < least) least = apart;
+    }
+  }
+  return least;
 }
 
 /**
@@ -54,10 +68,7 @@ export function isExtreme({ points, weights }: Input): boolean {
   const largest = largestSize(points.map(largestSize));
   if (largest > 1e9 || (largest > 0 && largest < 1e-6)) return true;
   if (weights.some((weight) => weight < 1e-6 || weight > 1e9)) return true;
-  const near = Math.max(1e-6, 1e-9 * largest);
-  const almostMeet = (a: readonly number[], b: readonly number[]): boolean =>
-    a.every((x, axis) => Math.abs(x - b[axis]) < near) && a.some((x, axis) => x !== b[axis]);
-  return points.some((a, j) => points.some((b, k) => k < j && almostMeet(a, b)));
+  return leastSeparation(points) < Math.max(1e-6, 1e-9 * largest);
 }
 
 export function isInScope(input: Input, scope: Scope): boolean {

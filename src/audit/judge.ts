@@ -11,27 +11,18 @@ import { distance, enclosePoint, norm, total } from "../numbers/box.js";
 import { decade, parseRational, powerOfTen } from "../numbers/decimal.js";
 import { doubles } from "../numbers/double-interval.js";
 import { type Arithmetic, type Interval, widen, widthOf } from "../numbers/interval.js";
-import { dot, minus, type Point, plus, samePoint, squaredNorm, times } from "../numbers/point.js";
+import { type Point, samePoint } from "../numbers/point.js";
 import { refine } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { objectiveChange, typicalDistance } from "../weber/objective.js";
-import { certifiedOptimum, type Optimum } from "../weber/optimum.js";
 import { boundOptimum } from "../weber/optimum-bound.js";
 import type { Problem } from "../weber/problem.js";
+import { nearestOptimum, type Truth, truthOf } from "./truth.js";
 
 export interface Tolerances {
   readonly gap: Rational;
   /** In typical distances. Without it the distance is not judged. */
   readonly distance?: Rational;
-}
-
-/** Where the optimum is, and how large the problem is around it. */
-export interface Truth {
-  readonly optimum: Optimum;
-  /** The optimum, or both ends of a segment of optima. */
-  readonly ends: readonly Point[];
-  /** The greater of the ends' typical distances, from below. */
-  readonly typical: Rational;
 }
 
 export interface Mistake {
@@ -62,31 +53,13 @@ export function parseTolerance(name: string, text: string): Rational {
   throw new InputError(`${name} must be 0, or from 1e-30 to 1e30`);
 }
 
-export function truthOf(problem: Problem, digits: number): Truth {
-  const known = problem.remember(truthOf, () => new Map<number, Truth>());
-  const remembered = known.get(digits);
-  if (remembered) return remembered;
-  const optimum = certifiedOptimum(problem, digits);
-  const ends = optimum.anchors.length > 0 ? optimum.anchors.map((j) => problem.anchors[j]) : [optimum.point];
-  const typical = ends.map((end) => typicalDistance(problem, end)).reduce((most, next) => most.max(next));
-  known.set(digits, { optimum, ends, typical });
-  return { optimum, ends, typical };
-}
-
 /** Enough that the optimum's own error seldom matters. */
 export function digitsFor({ gap, distance = gap }: Tolerances): number {
   const tightest = gap.min(distance);
   return Math.max(FEWEST_DIGITS, tightest.isZero() ? 20 : 2 - decade(tightest));
 }
 
-export function nearestOptimum({ ends: [from, to] }: Truth, x: Point): Point {
-  if (!to) return from;
-  const along = minus(to, from);
-  const share = dot(minus(x, from), along).div(squaredNorm(along));
-  return plus(from, times(along, share.max(Rational.ZERO).min(Rational.ONE)));
-}
-
-/** The fast path. A good answer away from the anchors proves itself, and the optimum need not be found. */
+/** A good answer away from the anchors proves itself, and the optimum need not be found. */
 function provesItself(problem: Problem, x: Point, { gap, distance }: Tolerances): boolean {
   const bound = boundOptimum(problem, x, doubles);
   if (!bound) return false;

@@ -6,7 +6,7 @@ import { onDisk } from "../files/disk.js";
 import { InputError } from "../input-error.js";
 import { Child, type Exchange, type Launch } from "./child.js";
 import type { Input, Scope } from "./input.js";
-import type { Reply } from "./reply.js";
+import type { Ask } from "./reply.js";
 import { easyInput } from "./witnesses.js";
 
 export interface Patience {
@@ -16,6 +16,8 @@ export interface Patience {
   readonly startup: number;
 }
 
+/** In milliseconds. */
+const MOMENT = 500;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const PROTOCOL_HINT =
   'A subject must answer each line as it comes, with a line such as {"id": 7, "point": [0.5, 1]}, and flush its output. If it is only slow to start, raise --startup.';
@@ -32,7 +34,6 @@ export class ProcessSubject {
   private earlierLogs = 0;
   /** A case that it is known to answer. A new process gets it first, so that starting up counts against no case. */
   private greeting?: Input;
-  private startingTime = 0;
 
   constructor(
     private readonly launch: Launch,
@@ -65,28 +66,39 @@ export class ProcessSubject {
     throw new InputError(`the subject cannot start: it ${reason}`);
   }
 
-  readonly ask = async (input: Input): Promise<Reply> => {
+  readonly ask: Ask = async (input, within = Infinity) => {
     const began = performance.now();
-    if (!this.child && this.greeting) await this.greet(this.greeting);
-    const asked = this.child ? performance.now() : began;
+    const timeout = Math.min(within, this.patience.timeout);
     this.child ??= new Child(this.launch);
-    const exchange = await this.child.exchange(this.nextId++, input, this.patience.timeout);
+    const exchange = await this.child.exchange(this.nextId++, input, timeout);
     if ("reply" in exchange) {
       this.greeting ??= input;
       return exchange.reply;
     }
     this.stop();
-    const lost = performance.now() - asked + this.startingTime;
+    if (this.greeting) await this.greet(this.greeting);
+    const lost = performance.now() - began;
     if (exchange.end !== "silent") return { fault: "crash", explanation: `It ${exchange.detail}`, lost };
     const sentences = [
-      `It gave no answer within ${this.patience.timeout} ms.`,
+      `It gave no answer within ${timeout} ms.`,
       ...(exchange.detail ? [`Its last output was not a reply to this case: ${exchange.detail}`] : []),
       ...(this.greeting ? [] : [PROTOCOL_HINT]),
     ];
-    return { fault: "hang", explanation: sentences.join(" "), lost };
+    return {
+      fault: "hang",
+      explanation: sentences.join(" "),
+      lost,
+      hurried: timeout < this.patience.timeout,
+    };
   };
 
-  /** Must follow `start`, even one that failed. */
+  /** Ends its input, and gives it a moment to tidy up. */
+  async finish(): Promise<void> {
+    await this.child?.finish(MOMENT);
+    this.close();
+  }
+
+  /** This or `finish` must follow `start`, even one that failed. */
   readonly close = (): void => {
     this.stop();
     process.off("exit", this.close);
@@ -106,11 +118,9 @@ export class ProcessSubject {
   }
 
   private async greet(greeting: Input): Promise<Exchange> {
-    const began = performance.now();
     this.child = new Child(this.launch);
     const exchange = await this.child.exchange(0, greeting, this.patience.startup + this.patience.timeout);
-    if ("reply" in exchange) this.startingTime = performance.now() - began;
-    else this.stop();
+    if (!("reply" in exchange)) this.stop();
     return exchange;
   }
 }

@@ -10,10 +10,12 @@ export type Reply =
       readonly explanation: string;
       /** Milliseconds of waiting and restarting that it cost. */
       readonly lost?: number;
+      /** Whether it was given less time than usual. */
+      readonly hurried?: boolean;
     };
 
-/** The implementation under audit, however it is reached. */
-export type Ask = (input: Input) => Promise<Reply>;
+/** The implementation under audit, however it is reached. `within` shortens its timeout, in milliseconds. */
+export type Ask = (input: Input, within?: number) => Promise<Reply>;
 
 /** A subject's text for a message: one line of bounded length. */
 export function excerpt(text: string, keep: "start" | "end" = "start"): string {

@@ -4,11 +4,11 @@ import { type AuditCase, auditCases } from "./audit-cases.js";
 import { keepAuditFixture, storedAuditFixtures } from "./audit-fixture.js";
 import { type Audit, FAULT_KINDS, type Fault, type FaultKind } from "./audit-format.js";
 import { evidenceOf } from "./evidence.js";
-import { Examiner, type Finding } from "./examiner.js";
-import { isExtreme, type Scope } from "./input.js";
+import { Examiner } from "./examiner.js";
+import type { Scope } from "./input.js";
 import type { Tolerances } from "./judge.js";
 import type { Ask } from "./reply.js";
-import { compareInputs, shrinkFindings } from "./shrink-finding.js";
+import { Sightings } from "./sightings.js";
 
 export const AUDIT_DEFAULTS = {
   runs: 2_000,
@@ -19,7 +19,7 @@ export const AUDIT_DEFAULTS = {
   startup: 10_000,
 } as const;
 
-export interface AuditPlan {
+interface AuditPlan {
   /** What reports and the store call the subject. */
   readonly subject: string;
   readonly seed: string;
@@ -32,36 +32,10 @@ export interface AuditPlan {
   readonly progress?: (text: string) => void;
 }
 
-/** Shrinking is greedy, so it starts from a few of the smallest cases. */
-const SHRINK_STARTS = 3;
 /** Hangs and deaths that are always borne, and beyond those the milliseconds that they may cost. */
-const PATIENCE = { count: 3, time: 20_000, timePerRun: 10 };
+const PATIENCE = { count: 3, time: 30_000, timePerRun: 15 };
 /** For a subject that has never replied, whichever comes first. */
 const PATIENCE_UNANSWERED = { count: 20, time: 8_000 };
-
-interface Sightings {
-  count: number;
-  extremeCount: number;
-  smallest: Finding[];
-  worst: Finding;
-}
-
-/** An ordinary input outranks an extreme one, and otherwise the larger error for its allowance does. */
-function isWorse(a: Finding, b: Finding): boolean {
-  const rank = Number(isExtreme(b.input)) - Number(isExtreme(a.input));
-  return (rank || (a.mistake?.gravity ?? 0) - (b.mistake?.gravity ?? 0)) > 0;
-}
-
-function note(seen: Map<FaultKind, Sightings>, finding: Finding): void {
-  const sightings = seen.get(finding.kind) ?? { count: 0, extremeCount: 0, smallest: [], worst: finding };
-  seen.set(finding.kind, sightings);
-  sightings.count++;
-  if (isExtreme(finding.input)) sightings.extremeCount++;
-  if (isWorse(finding, sightings.worst)) sightings.worst = finding;
-  sightings.smallest = [...sightings.smallest, finding]
-    .sort((a, b) => compareInputs(a.input, b.input))
-    .slice(0, SHRINK_STARTS);
-}
 
 function reasonToStop({ losses, hasReplied }: Examiner, runs: number): string | null {
   if (losses.count < PATIENCE.count) return null;
@@ -83,11 +57,15 @@ export async function runAudit(ask: Ask, plan: AuditPlan): Promise<Audit> {
   for (const input of auditCases(seed, plan.runs, scope)) {
     cutShort = reasonToStop(examiner, plan.runs);
     if (cutShort) break;
-    const outcome = await examiner.examine(input);
+    const outcome = await examiner.examine(input, { mayHurry: true });
     runs++;
     for (const label of input.labels) labels[label] = (labels[label] ?? 0) + 1;
     if (outcome === "undecided") undecided++;
-    else if (outcome !== "right") note(seen, outcome);
+    else if (outcome !== "right") {
+      const sightings = seen.get(outcome.kind) ?? new Sightings(outcome);
+      seen.set(outcome.kind, sightings);
+      sightings.note(outcome);
+    }
     if (runs % 20 === 0)
       progress?.(`${runs} of ${plan.runs} cases judged; kinds of fault so far: ${seen.size}`);
   }
@@ -103,10 +81,9 @@ export async function runAudit(ask: Ask, plan: AuditPlan): Promise<Audit> {
     const sightings = seen.get(kind);
     if (!sightings) continue;
     progress?.(`shrinking: ${kind}`);
-    const shrunk = await shrinkFindings(sightings.smallest, examiner, scope);
-    const gravest = shrunk.mistake && isWorse(shrunk, sightings.worst) ? shrunk : sightings.worst;
-    const smallest = evidenceOf(shrunk);
-    const worst = evidenceOf(gravest, (gravest.input as Partial<AuditCase>).labels);
+    const examples = await sightings.examples(examiner, scope);
+    const smallest = evidenceOf(examples.smallest);
+    const worst = evidenceOf(examples.worst, (examples.worst.input as Partial<AuditCase>).labels);
     const record = { ...provenance, kind, ...smallest, worst };
     const fixture = store === undefined ? undefined : await keepAuditFixture(store, record, examiner, scope);
     const { count, extremeCount } = sightings;

@@ -29,7 +29,7 @@ export async function shrinkFindings(
       const key = JSON.stringify(input);
       if (tried.has(key) || compareInputs(input, than.input) >= 0 || !isInScope(input, scope)) continue;
       tried.add(key);
-      const outcome = await examiner.examine(input);
+      const outcome = await examiner.examine(input, { mayHurry: true });
       if (typeof outcome === "object" && outcome.kind === than.kind) return outcome;
     }
     return undefined;

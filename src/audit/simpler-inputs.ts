@@ -3,7 +3,16 @@ import { caseOf, moved, type Sketch, sketchOf } from "../generators/case.js";
 import { sketchAt } from "../generators/motions.js";
 import { GENERAL_PASSES, removeAnchors, simplerNumbers } from "../generators/shrink-passes.js";
 import { decade, parseRational, powerOfTen, roundToDigits, roundToPlace } from "../numbers/decimal.js";
-import { integerScale, maxNorm, minus, plus, samePoint, times, weightedMean } from "../numbers/point.js";
+import {
+  integerScale,
+  maxNorm,
+  minus,
+  origin,
+  plus,
+  samePoint,
+  times,
+  weightedMean,
+} from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { asRepeats, type Input, inputOf } from "./input.js";
 
@@ -22,6 +31,11 @@ const SUITE_PASSES = GENERAL_PASSES.map(
       }
     },
 );
+
+/** A subject that fails on everything may take a timeout for each try, so the least input comes first. */
+function* leastInput({ start }: Sketch): Generator<Sketch> {
+  for (const dimension of new Set([1, start.length])) yield sketchAt([origin(dimension)], [Rational.ONE]);
+}
 
 /** A start may matter for where the other rows put it, and then rows can only go two at a time. */
 function* removePairs({ points, weights, start }: Sketch): Generator<Sketch> {
@@ -108,6 +122,7 @@ function onInput(pass: Pass): (input: Input) => Iterable<Input> {
 
 /** Boldest first. Their results need not be smaller: the caller checks. */
 export const INPUT_PASSES = [
+  leastInput,
   ...PLAIN_PASSES.slice(0, -1),
   coarsenInPlace,
   moderate,

@@ -112,7 +112,7 @@ export function subjectFrom(command: readonly string[], options: SubjectOptions)
         });
         return await work(subject.ask);
       } finally {
-        subject.close();
+        await subject.finish();
         if (subject.logs > 0)
           warn(`ignored ${plural(subject.logs, "line")} of the subject's output that held no reply`);
       }

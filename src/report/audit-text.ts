@@ -66,9 +66,7 @@ function faultLines(fault: Fault, runs: number): string[] {
     ...indent([
       isSame ? "smallest and worst:" : "smallest:",
       ...indent(evidenceLines(smallest)),
-      ...(isSame
-        ? []
-        : [`${worst.gap === null ? "as first seen" : "worst"}${built}:`, ...indent(evidenceLines(worst))]),
+      ...(isSame ? [] : [`worst${built}:`, ...indent(evidenceLines(worst))]),
       ...(fixture ? [`fixture:   ${plain(fixture)}`] : []),
       `reproduce: ${reproduce}`,
     ]),
