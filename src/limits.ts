@@ -10,6 +10,8 @@ export const LIMITS = {
   jsonBytes: 50_000_000,
   /** Lines in a problem file, and so points. */
   lines: 20_000_000,
+  /** Characters in one row of a table. */
+  rowLength: 5_000_000,
   /** Coordinates of one point. */
   dimension: 10_000,
   /** Coordinates of all points together. */

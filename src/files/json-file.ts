@@ -7,6 +7,7 @@ import { startFromJson } from "./problem-json.js";
 import { type ProblemFile, RowCollector } from "./written-rows.js";
 
 const FIELDS = ["points", "weights", "start"];
+const FORM = 'write {"points": [[1, 2], [3, 4]], "weights": [1, 1]}';
 
 /** A comment or a Markdown fence before it is not JSON, but deserves to be told so. */
 export function isJson(text: string): boolean {
@@ -19,9 +20,11 @@ export function readJson(text: string): ProblemFile {
   }
   const json = parseExactJson(text);
   const fields = isJsonObject(json) ? knownFields(json) : { points: json };
-  const points = at('"points"', () => listOf(fields.points)).map((row, index) =>
-    at(`point ${index + 1}`, () => listOf(row)),
-  );
+  if (fields.points === undefined) throw new InputError(`there is no "points" field; ${FORM}`);
+  const points = at('"points"', () => listOf(fields.points)).map((point, row): readonly unknown[] => {
+    if (Array.isArray(point)) return point;
+    throw new InputError(`point ${row + 1} is not a list of coordinates; ${FORM}`);
+  });
   const weights = fields.weights == null ? undefined : at('"weights"', () => listOf(fields.weights));
   checkShape(points, weights);
 

@@ -49,7 +49,7 @@ export function parseCell(cell: string, { mark, grouped }: Notation): Rational {
 export function notationOf(cells: readonly string[]): Notation | undefined {
   const marked = cells.filter((cell) => /[.,]/.test(cell));
   const telling = marked.filter((cell) => !AMBIGUOUS.test(cell));
-  if (telling.length === 0) return marked.length === 0 ? PLAIN : undefined;
+  if (telling.length === 0) return undefined;
   const marksOf = (cell: string): string => cell.replace(/[^.,]/g, "");
   // The last mark is the decimal one, unless it repeats.
   const commas = telling.filter((cell) => /^\.*,$|^\.\.+$/.test(marksOf(cell))).length;

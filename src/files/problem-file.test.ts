@@ -53,6 +53,8 @@ describe("a file as people save it reads as the clean one, with no warning", () 
       "blank rows": CLEAN.replaceAll("\n", "\n\n,,\n \n"),
       comments: "# made by hand, 3 May\n# x y w\n1200.5 -2 3\n# 9 9 9\n0.1 7 1.5",
       "upper case and units": CLEAN.replace("x,y,weight", "X (m),Y (m),WEIGHT"),
+      "a title with numbers": `Depots 2024 - 2025 and 2026\n${CLEAN.replaceAll(",", " ")}`,
+      "longer names of axes": "POINT_Y,x_coord,w\n-2,1200.5,3\n7,0.1,1.5",
       "another order": "w,y,x\n3,-2,1200.5\n1.5,7,0.1",
       "names and dates":
         'town,a,b,w,seen\n"Rome, ""old""\ntown",1200.5,-2,3,2024-01-05\n#2,0.1,7,1.5,2024-02-11',
@@ -91,14 +93,24 @@ test.each([
   expect(read(content, options).rows).toBe(rows);
 });
 
+test("decimal commas may first appear far down a file with semicolons", () => {
+  expect(read(`${"1;2\n".repeat(300)}1,5;2`).rows).toMatch(/, 1\.5 2:1$/);
+});
+
 test.each([
   ["1,5.5\n2,6\n3,9", /column 1 is used as a coordinate, but may hold ids; give --columns 2 to/],
   ["104,5.5,1\n17,6.5,2.5\n230,9,0", /column 1 is used as a coordinate, but may hold ids/],
-  ["a,b,c\n.5,1,8\n.7,2,3\n.1,3,4", /column 2 \("b"\) is used as a coordinate/],
+  ["a,b,c\n.5,1,8\n.7,2,3\n.1,3,3", /column 2 \("b"\) is used as a coordinate/],
+  ["customer,a,b\n907,5,1\n112,6,1\n340,9,0", /column 1 \("customer"\) is used .* may hold ids/],
+  ["1.5,2.5,907\n3,1,112\n0.5,2,340", /column 3 is used as a coordinate, but may hold ids/],
+  ["X,a\n1,2.5\n2,0.5\n3,7", /column 1 \("X"\) is used as a coordinate, but may hold ids/],
+  ["a,b,Demand\n1.5,2,3", /column 3 \("Demand"\) is used as a coordinate; .* give --weight 3/],
+  ["name,2023,2024\nA,1.5,2", /first row .* may be a header/],
+  ["decimalLatitude,decimalLongitude\n1,2", /planar/],
   ["Latitude,Longitude\n1,2", /planar/],
   ["x,y,people\n1,2,3", /column 3 \("people"\) are not used/],
   ["a,b,c\n1,,3", /column 2 \("b"\) begins with empty cells/],
-  ["east\n1,5\n2,5", /line 1 was skipped as a title/],
+  ["east\n4,5\n2,5", /line 1 was skipped as a title/],
   ["0,1\n0.5,2.5\n0.25,7.5", /first row .* may be a header/],
 ])("%j gets a warning", (content, warning) => {
   expect(read(content).warnings).toEqual([expect.stringMatching(warning)]);
@@ -121,6 +133,11 @@ test.each([
   ["x,w\n1,0\n2,0.0", /every weight is zero/],
   ["x,w,Weight\n1,2,3", /could hold the weights; choose one with --weight/],
   ["1,5,5\n2,0,1\n3,7,7\n4,1,0", /column 1 counts the rows.*--columns 2,3 to leave it out/],
+  ["1,5,5,5,5\n2,0,1,1,1\n3,7,7,1,1\n4,1,0,1,1", /--columns 2-5 to leave it out, or --columns 1-5 to/],
+  ['"","X","x","y"\n"1",1,5,7', /column 2 \("X"\) and column 3 \("x"\) name the same axis/],
+  ["New York 1.5 2\nBoston 3.5 4\nSalem 5.5 6", /line 1: column 4 is one too many/],
+  ['[{"x": 1, "y": 2}]', /point 1 is not a list of coordinates; write/],
+  ['{"type": "FeatureCollection"}', /there is no "points" field; write/],
   ["1,234\t5", /could mark decimals or thousands; give --decimal/],
   ["1.5;2.5\n3.5;4,5", /line 2, column 2: "4,5" is not a number with a decimal point/],
   ["name,x,y\nA,1,2\nTotal,1,2", /line 3: the row "Total" looks like a summary/],
@@ -156,6 +173,8 @@ describe("limits", () => {
     ["digits", () => "1".repeat(LIMITS.numberLength + 1), /longer than the limit/],
     ["dimension", () => "1.5,".repeat(LIMITS.dimension + 1), /10001 coordinates, beyond the limit/],
     ["columns", () => "1,".repeat(3 * LIMITS.dimension), /more columns than the limit/],
+    ["row length", () => "1".repeat(LIMITS.rowLength + 1), /line 1: the row is longer than the limit/],
+    ["coordinates", () => `${"1,".repeat(999)}1\n`.repeat(50_002), /beyond the limit of 50000000 in all/],
     ["lines", () => "1\n".repeat(LIMITS.lines + 1), /more lines than the limit/],
     ["JSON size", () => `[[1]]${" ".repeat(LIMITS.jsonBytes)}`, /at most 50 MB/],
   ])("%s", (_, content, message) => {

@@ -72,7 +72,8 @@ export class RecordScanner {
       at = end + 1;
     }
     const unquoted = at;
-    for (; at < text.length; at++) {
+    const stop = Math.min(text.length, this.start + LIMITS.rowLength + 1);
+    for (; at < stop; at++) {
       const code = text.charCodeAt(at);
       if (
         code === separator ||
@@ -80,6 +81,8 @@ export class RecordScanner {
       )
         break;
     }
+    if (at - this.start > LIMITS.rowLength)
+      throw this.fault(`the row is longer than the limit of ${LIMITS.rowLength} characters`);
     if (unquoted === start) end = at;
     // Text after a closing quote makes the quotes part of the cell.
     else if (this.skipPadding(unquoted) < at) [start, end] = [start - 1, at];

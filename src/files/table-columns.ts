@@ -1,7 +1,6 @@
 /** Decides which columns of a table hold coordinates and which holds the weights. */
 import { InputError, quoted } from "../input-error.js";
-import type { Rows } from "../median/rows.js";
-import { type Role, roleOfName } from "./column-names.js";
+import { axisOfName, type Role, roleOfName } from "./column-names.js";
 import { looksNumeric } from "./notation.js";
 import type { Layout } from "./table-layout.js";
 import { printable } from "./text.js";
@@ -18,6 +17,8 @@ export interface ColumnOptions {
 export interface Columns {
   readonly coordinates: readonly number[];
   readonly weight?: number;
+  /** Whether the coordinates are simply the columns that hold numbers. */
+  readonly isGuess?: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -38,24 +39,22 @@ export function chooseColumns(layout: Layout, options: ColumnOptions): Columns {
   const free = all.filter(
     (column) => column !== weight && roles[column] !== "weight" && roles[column] !== "label",
   );
+  const withRole = (role: Role): number[] => free.filter((column) => roles[column] === role);
   const numeric = free.filter(
     (column) => roles[column] || layout.sample.some((cells) => looksNumeric(cells[column] ?? "")),
   );
-  const named = (["axis", "angle"] as const).map((role) =>
-    numeric.filter((column) => roles[column] === role),
-  );
-  // x comes before y wherever the file puts it.
-  const initial = (column: number): number => layout.header?.[column].toLowerCase().charCodeAt(0) ?? 0;
-  named[0].sort((a, b) => initial(a) - initial(b));
-  const coordinates = chosen ?? named.find(({ length }) => length > 1) ?? numeric;
+  const named =
+    chosen ?? [axesInOrder(layout, withRole("axis")), withRole("angle")].find(({ length }) => length > 1);
+  const coordinates = named ?? numeric;
   if (coordinates.length === 0)
     throw new InputError("no column holds coordinates; choose some with --columns");
 
   const warnings: string[] = [];
   const passedOver = chosen ? [] : numeric.filter((column) => !coordinates.includes(column));
   if (passedOver.length > 0) {
+    const names = passedOver.slice(0, 8).map((column) => describeColumn(layout, column));
     warnings.push(
-      `the numbers in ${passedOver.map((column) => describeColumn(layout, column)).join(", ")} are not used; --columns or --weight takes them in`,
+      `the numbers in ${names.join(", ")}${passedOver.length > 8 ? " and others" : ""} are not used; --columns or --weight takes them in`,
     );
   }
   for (const column of chosen ? [] : free) {
@@ -63,43 +62,39 @@ export function chooseColumns(layout: Layout, options: ColumnOptions): Columns {
       warnings.push(`${describeColumn(layout, column)} begins with empty cells, and is not used`);
     }
   }
+  for (const column of named ? [] : withRole("amount")) {
+    warnings.push(
+      `${describeColumn(layout, column)} is used as a coordinate; if it holds the weights, give --weight ${column + 1}`,
+    );
+  }
   if (coordinates.some((column) => roles[column] === "angle")) {
     warnings.push(
       "latitude and longitude are taken as planar coordinates, so distances are not those on the globe; project the points first",
     );
   }
-  return { coordinates, weight, warnings };
+  return { coordinates, weight, isGuess: !named, warnings };
 }
 
-/** Refuses a guessed coordinate that probably numbers the rows, and warns of one that might. */
-export function checkForRowNumbers(layout: Layout, { coordinates: columns }: Columns, rows: Rows): string[] {
-  const { count, dimension, coordinates } = rows;
-  if (count < 2 || dimension < 2) return [];
-  const always = (holds: (row: number) => boolean): boolean => {
-    for (let row = 0; row < count; row++) if (!holds(row)) return false;
-    return true;
-  };
-  return columns.flatMap((column, axis) => {
-    if (roleOf(layout, column)) return [];
-    const value = (row: number, shift = 0): number => coordinates[row * dimension + axis + shift];
-    if (!always((row) => Number.isInteger(value(row)) && value(row) >= 0)) return [];
-    const counts = always((row) => value(row) === value(0) + row) && (count > 2 || value(0) === 1);
-    const mayBeIds =
-      axis === 0 &&
-      count > 2 &&
-      (always((row) => row === 0 || value(row) > value(row - 1)) ||
-        !always((row) => Number.isInteger(value(row, 1))));
-    if (!counts && !mayBeIds) return [];
-    const list = (listed: readonly number[]): string =>
-      listed.length > 8 ? "…" : listed.map((other) => other + 1).join();
-    const choice = `give --columns ${list(columns.toSpliced(axis, 1))} to leave it out, or --columns ${list(columns)} to keep it`;
-    if (counts && axis === 0 && value(0) <= 1 && count > 3 && dimension > 2) {
-      throw new InputError(
-        `${describeColumn(layout, column)} counts the rows, so it may not be a coordinate; ${choice}`,
-      );
-    }
-    return [`${describeColumn(layout, column)} is used as a coordinate, but may hold ids; ${choice}`];
-  });
+/** Columns named as axes, with x before y wherever the file puts it. */
+function axesInOrder(layout: Layout, columns: readonly number[]): number[] {
+  const axisOf = (column: number): number => axisOfName(layout.header?.[column] ?? "");
+  const sorted = columns.toSorted((a, b) => axisOf(a) - axisOf(b));
+  const twice = sorted.findIndex(
+    (column, index) => index > 0 && axisOf(column) === axisOf(sorted[index - 1]),
+  );
+  if (twice < 0) return sorted;
+  const [first, second] = [sorted[twice - 1], sorted[twice]].map((column) => describeColumn(layout, column));
+  throw new InputError(`${first} and ${second} name the same axis; choose the coordinates with --columns`);
+}
+
+/** As `--columns` takes them: "1,3,4" or "2-40". */
+export function asOption(columns: readonly number[]): string {
+  const runs: number[][] = [];
+  for (const column of columns) {
+    if (runs.at(-1)?.at(-1) === column) runs[runs.length - 1].push(column + 1);
+    else runs.push([column + 1]);
+  }
+  return runs.map((run) => (run.length > 3 ? `${run[0]}-${run.at(-1)}` : run.join())).join();
 }
 
 export function describeColumn({ header }: Layout, column: number): string {

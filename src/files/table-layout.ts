@@ -28,6 +28,7 @@ interface Line {
 
 const SAMPLE_LINES = 200;
 const SAMPLE_CELLS = 50_000;
+const SAMPLE_LENGTH = 1_000_000;
 /** "# note" and "## note", but not "#1", "#N/A" or a column named "#". */
 const COMMENT = /#+(?: |[\r\n]|$)/y;
 
@@ -49,9 +50,12 @@ export function layoutOf(text: string, given?: Delimiter): Layout {
   }
   const usualNumbers = commonest(numeric.map((line) => line.numbers));
   const usualWidth = commonest(numeric.map((line) => line.cells.length));
+  // A line that might be a damaged row is not a title: it is read, and so reported.
+  const isTitle = ({ isComment, numbers, cells }: Line): boolean =>
+    isComment || numbers === 0 || (cells.length !== usualWidth && !looksNumeric(cells[0]));
   const firstSure = lines.findIndex(
     (line) =>
-      !line.isComment &&
+      !isTitle(line) &&
       !isNumberedHeader(line) &&
       (line.numbers >= usualNumbers || line.numbers === line.filled),
   );
@@ -60,12 +64,12 @@ export function layoutOf(text: string, given?: Delimiter): Layout {
   const known = headers.findLastIndex((names) => names?.some((name) => name !== "" && roleOfName(name)));
   const headerAt = known >= 0 ? known : headers.findLastIndex((names) => names !== undefined);
 
-  // A line that might be a damaged row is not a title: it is read, and so reported.
-  const isTitle = (line: Line): boolean =>
-    line.isComment ||
-    line.numbers === 0 ||
-    (line.cells.length !== usualWidth && !looksNumeric(line.cells[0]));
-  const first = headerAt >= 0 ? headerAt + 1 : lines.findIndex((line) => !isTitle(line));
+  const endsLikeRow = ({ isComment, cells }: Line): boolean =>
+    !isComment &&
+    usualNumbers > 1 &&
+    cells.length > usualNumbers &&
+    cells.slice(-usualNumbers).every(looksNumeric);
+  const first = headerAt >= 0 ? headerAt + 1 : lines.findIndex((line) => !isTitle(line) || endsLikeRow(line));
   const rows = lines.slice(first).filter((line) => !line.isComment);
   if (rows.length === 0) throw new InputError("there are no points");
   const header = headers[headerAt];
@@ -77,8 +81,10 @@ export function layoutOf(text: string, given?: Delimiter): Layout {
     start: rows[0].start,
     sample: rows.map((line) => line.cells),
     warnings:
-      !header && mayNumberColumns(rows)
-        ? ["the first row counts the columns, so it may be a header; it is used as a point"]
+      !header && mayBeHeader(rows)
+        ? [
+            "the first row is used as a point, but may be a header; if so, delete it or put a letter in each name",
+          ]
         : unexplained
           ? [
               `${lineAt(text, unexplained.start)} was skipped as a title, since it does not name ${usualWidth} columns; if it is the header, see --delimiter`,
@@ -90,10 +96,10 @@ export function layoutOf(text: string, given?: Delimiter): Layout {
 function openingLines(text: string, delimiter: Delimiter): Line[] {
   const scanner = new RecordScanner(text, delimiter);
   const lines: Line[] = [];
-  for (
-    let rows = 0, size = 0;
-    rows < SAMPLE_LINES && (size < SAMPLE_CELLS || lines.length < 5) && scanner.next();
-  ) {
+  let [rows, size] = [0, 0];
+  const wantsMore = (): boolean =>
+    rows < SAMPLE_LINES && ((size < SAMPLE_CELLS && scanner.start < SAMPLE_LENGTH) || lines.length < 5);
+  while (wantsMore() && scanner.next()) {
     const cells = scanner.cells();
     const isComment = startsComment(text, scanner.start);
     const filled = cells.filter((cell) => cell !== "").length;
@@ -136,8 +142,16 @@ function delimiterOf(text: string): Delimiter {
     return split.length > 0 && 2 * split.length >= rows.length;
   };
   const other = (["\t", ";", "|"] as const).find((delimiter) =>
-    splitsMost(delimiter, (cell) => !/\d[,;]$|^[,;]$/.test(cell)),
+    splitsMost(delimiter, (cell) => !/(?:^|\d ?)[,;]$/.test(cell)),
   );
+  const isEven = (rows: readonly Line[]): boolean =>
+    rows.every(({ cells }) => cells.length === rows[0].cells.length);
+  // Columns that were lined up by eye mix tabs with spaces.
+  if (other === "\t" && !isEven(rowsBy("\t"))) {
+    const spaced = rowsBy(" ");
+    if (spaced.length > 0 && isEven(spaced) && spaced.every((line) => line.numbers === line.filled))
+      return " ";
+  }
   if (other) return other;
   const hasCommas = splitsMost(",");
   const hasSpaces = splitsMost(
@@ -155,8 +169,9 @@ function isNumberedHeader({ cells }: Line): boolean {
   return cells.length > 2 && cells.every((cell, column) => cell === (column === 0 ? "" : `${column - 1}`));
 }
 
-/** Without an index pandas heads them "0,1,2", which could as well be a point. */
-function mayNumberColumns([{ cells }, second]: readonly Line[]): boolean {
+/** Without an index pandas heads columns "0,1,2", and "name,2023,2024" is a header too. Either could be a point. */
+function mayBeHeader([{ cells }, second]: readonly Line[]): boolean {
+  if (/^(?:name|label|id)$/i.test(cells[0])) return true;
   return (
     cells.every((cell, column) => cell === `${column}`) && !!second?.cells.every((cell) => cell.includes("."))
   );

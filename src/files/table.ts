@@ -2,12 +2,12 @@
 import { InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import type { Rows } from "../median/rows.js";
+import { checkForIds } from "./id-columns.js";
 import { type DecimalMark, looksNumeric, type Notation, notationOf, PLAIN } from "./notation.js";
 import { type Delimiter, RecordScanner } from "./records.js";
 import {
   type ColumnOptions,
   type Columns,
-  checkForRowNumbers,
   chooseColumns,
   columnsUsed,
   describeColumn,
@@ -25,13 +25,14 @@ const HASH = 35;
 const SUMMARY = /^(?:(?:grand )?totals?|sum|mean|average):?$/i;
 
 export function readTable(text: string, options: TableOptions): ProblemFile {
+  const lines = linesWithinLimit(text);
   const layout = layoutOf(text, options.delimiter);
   const columns = chooseColumns(layout, options);
   const notation = options.decimal
     ? { mark: options.decimal, grouped: true }
     : guessNotation(layout, columns);
-  const rows = readRows(text, layout, columns, notation);
-  const doubts = options.columns === undefined ? checkForRowNumbers(layout, columns, rows) : [];
+  const rows = readRows(text, layout, columns, notation, lines);
+  const doubts = columns.isGuess ? checkForIds(layout, columns.coordinates, rows) : [];
   return {
     rows,
     columns: columnsUsed(layout, columns),
@@ -53,15 +54,20 @@ function guessNotation({ sample, delimiter }: Layout, { coordinates, weight }: C
   );
 }
 
+function linesWithinLimit(text: string): number {
+  const lines = countLines(text, LIMITS.lines + 1);
+  if (lines > LIMITS.lines + 1)
+    throw new InputError(`there are more lines than the limit of ${LIMITS.lines}`);
+  return lines;
+}
+
 export function readRows(
   text: string,
   layout: Layout,
   { coordinates, weight }: Columns,
   notation: Notation,
+  lines = linesWithinLimit(text),
 ): Rows {
-  const lines = countLines(text, LIMITS.lines + 1);
-  if (lines > LIMITS.lines + 1)
-    throw new InputError(`there are more lines than the limit of ${LIMITS.lines}`);
   const collector = new RowCollector(text, notation, coordinates.length, lines);
   const scanner = new RecordScanner(text, layout.delimiter, layout.start);
   const { starts, ends } = scanner;
