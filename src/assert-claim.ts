@@ -19,8 +19,15 @@ export interface CheckOptions extends Partial<Size> {
   readonly store?: string;
 }
 
-function seedFrom({ seed }: CheckOptions): string {
+export function seedFrom({ seed }: CheckOptions): string {
   return seed === undefined ? process.env.WEISZFELD_SEED || "weiszfeld" : String(seed);
+}
+
+export function howToRepeat(options: CheckOptions): string {
+  const seed = seedFrom(options);
+  return options.seed === undefined
+    ? `WEISZFELD_SEED=${shellWord(seed)} npx vitest run`
+    : `this test, whose seed is ${JSON.stringify(seed)}`;
 }
 
 export function checkOn(subject: Subject, claim: Claim, options: CheckOptions): ClaimResult {
@@ -45,12 +52,7 @@ export function assertOn(subject: Subject, claim: Claim, options: CheckOptions):
   }
   const result = checkOn(subject, claim, options);
   if (markOf(result) === "ok") return result;
-  const seed = seedFrom(options);
-  const reproduce =
-    options.seed === undefined
-      ? `WEISZFELD_SEED=${shellWord(seed)} npx vitest run`
-      : `this test, whose seed is ${JSON.stringify(seed)}`;
-  throw new Error([...summaryLines([result]), ...detailLines(result, reproduce)].join("\n"));
+  throw new Error([...summaryLines([result]), ...detailLines(result, howToRepeat(options))].join("\n"));
 }
 
 /** Generates cases, judges each, and shrinks the first that fails. */

@@ -1,4 +1,5 @@
 /** Auditing a solver from a test of one's own. */
+import { howToRepeat, seedFrom } from "./assert-claim.js";
 import { storedAuditFixtures } from "./audit/audit-fixture.js";
 import type { Audit } from "./audit/audit-format.js";
 import { askFunction, type Solver } from "./audit/function-subject.js";
@@ -9,7 +10,6 @@ import { AUDIT_DEFAULTS, runAudit } from "./audit/run-audit.js";
 import { InputError } from "./input-error.js";
 import { LIMITS } from "./limits.js";
 import { auditText, evidenceLines } from "./report/audit-text.js";
-import { shellWord } from "./report/text.js";
 
 export interface AuditOptions {
   /** Any text. Default: the environment's WEISZFELD_SEED, or else a fixed one. */
@@ -55,7 +55,7 @@ export async function assertSolver(solver: Solver, options: AuditOptions = {}): 
   if (typeof solver !== "function")
     throw new InputError("the solver must be a function: (points, weights) => point");
   const { store, tolerance = AUDIT_DEFAULTS.tolerance, distanceTolerance } = options;
-  const seed = options.seed === undefined ? process.env.WEISZFELD_SEED || "weiszfeld" : String(options.seed);
+  const seed = seedFrom(options);
   const subject = `the function ${options.name ?? (solver.name || "under test")}`;
   const scope = scopeFrom(options);
   const runs = whole("runs", options.runs ?? AUDIT_DEFAULTS.runs, 1, LIMITS.runs);
@@ -77,10 +77,7 @@ export async function assertSolver(solver: Solver, options: AuditOptions = {}): 
     if (!mended)
       throw new Error([`${fault.file}: ${explanation}`, ...(now ? evidenceLines(now) : [])].join("\n"));
   }
-  const reproduce = (): string =>
-    options.seed === undefined
-      ? `WEISZFELD_SEED=${shellWord(seed)} npx vitest run`
-      : `this test, whose seed is ${JSON.stringify(seed)}`;
+  const reproduce = (): string => howToRepeat(options);
   const audit = await runAudit(ask, { subject, seed, runs, scope, tolerances, store, reproduce });
   if (audit.faults.length > 0 || audit.undecided > 0) throw new Error(auditText(audit));
   return audit;

@@ -1,2 +1,3 @@
 export { type AuditOptions, assertSolver } from "./assert-solver.js";
+export { assertStep, type StepOptions } from "./assert-step.js";
 export { type GeometricMedian, geometricMedian } from "./median/geometric-median.js";

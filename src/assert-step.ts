@@ -1,0 +1,92 @@
+/** Testing a step function in doubles from a test of one's own. */
+import { hullContainment } from "../properties/hull-containment.js";
+import { monotoneDecrease } from "../properties/monotone-decrease.js";
+import { assertOn, type CheckOptions } from "./assert-claim.js";
+import { type Case, isInDoubles } from "./generators/case.js";
+import { cases } from "./generators/case-arbitrary.js";
+import { PROBLEM_KINDS } from "./generators/recipes.js";
+import { InputError, messageOf } from "./input-error.js";
+import { type Point, toNumbers } from "./numbers/point.js";
+import { tuple } from "./report/text.js";
+import type { Claim } from "./suite/claim.js";
+import type { ClaimResult } from "./suite/claim-run.js";
+import { type Subject, shipped } from "./suite/subject.js";
+import { fails, holds, type Verdict } from "./suite/verdict.js";
+import { type DoubleStep, mapOfStep, runStep } from "./weiszfeld/double-step.js";
+
+export interface StepOptions extends CheckOptions {
+  /** Default: both. */
+  readonly claims?: readonly ("monotone-decrease" | "hull-containment")[];
+  /** Adds numbers so large or small that a plain step overflows or underflows. */
+  readonly extremes?: boolean;
+  /** Demands a point when x is an anchor. By default the step may throw or return NaN there, as the formula does. */
+  readonly definedOnAnchors?: boolean;
+}
+
+const CLAIMS = [monotoneDecrease, hullContainment];
+
+/** With every number within 2^±200, the squares and quotients of the formula stay within 2^±700. */
+const MODERATE_BITS = 200;
+const EXTREME_NOTE = ` This case has a number beyond 2^±${MODERATE_BITS}, so suspect overflow or underflow.`;
+
+function isModerate({ problem, start }: Case): boolean {
+  return [...problem.anchors, problem.weights, start].every((values) =>
+    values.every((value) => value.isZero() || Math.abs(value.roughLog2()) <= MODERATE_BITS),
+  );
+}
+
+function judgeStep(claim: Claim, value: Case, subject: Subject, { definedOnAnchors }: StepOptions): Verdict {
+  let image: Point;
+  try {
+    image = runStep(subject.step, value.problem, value.start);
+  } catch (error) {
+    const isOnAnchor = value.problem.indexOf(value.start) >= 0;
+    if (isOnAnchor && !definedOnAnchors) return holds("undefined on an anchor");
+    return fails("no point", `There is no next point: ${messageOf(error)}.`);
+  }
+  const answer = toNumbers(image);
+  const verdict = claim.check(value, { ...subject, map: mapOfStep(() => answer) });
+  if (verdict.status !== "fails") return verdict;
+  return fails(verdict.kind, `${verdict.explanation} It returned ${tuple(answer.map(String))}.`);
+}
+
+/** The claim as it applies to a step in doubles. */
+function forStep(claim: Claim, options: StepOptions): Claim {
+  return {
+    ...claim,
+    cases: (size) => cases(size).inDoubles(),
+    assuming: (value) => isInDoubles(value) && (options.extremes === true || isModerate(value)),
+    needs: PROBLEM_KINDS.filter((kind) => options.extremes || kind !== "extreme scale"),
+    check(value, subject) {
+      const verdict = judgeStep(claim, value, subject, options);
+      if (verdict.status !== "fails" || isModerate(value)) return verdict;
+      return fails(verdict.kind, verdict.explanation + EXTREME_NOTE);
+    },
+  };
+}
+
+/**
+ * Runs one step of Weiszfeld's iteration, written in doubles, against `monotone-decrease` and `hull-containment`.
+ * Rounding is allowed for. Throws a readable error, with a shrunk case for each claim that fails.
+ */
+export function assertStep(step: DoubleStep, options: StepOptions = {}): ClaimResult[] {
+  if (typeof step !== "function")
+    throw new InputError("the step must be a function: (points, weights, x) => point");
+  const ids = CLAIMS.map(({ id }) => id);
+  const wanted: readonly string[] = options.claims ?? ids;
+  if (!Array.isArray(wanted) || wanted.length === 0 || !wanted.every((id) => ids.includes(id)))
+    throw new InputError(`claims must list one or both of: ${ids.join(", ")}`);
+
+  const results: ClaimResult[] = [];
+  const reports: string[] = [];
+  for (const claim of CLAIMS.filter(({ id }) => wanted.includes(id))) {
+    try {
+      results.push(assertOn({ ...shipped, step }, forStep(claim, options), options));
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      reports.push(messageOf(error));
+    }
+  }
+  if (reports.length > 0) throw new Error(reports.join("\n\n"));
+  return results;
+}
