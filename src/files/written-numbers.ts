@@ -8,8 +8,8 @@
  * number is read as a rational and rounded twice.
  */
 import type { Fraction } from "../median/rows.js";
+import { inTwoDoubles, productError } from "../median/two-doubles.js";
 import { powerOfTen } from "../numbers/decimal.js";
-import { Rational } from "../numbers/rational.js";
 import { type Notation, parseCell } from "./notation.js";
 
 const [PLUS, MINUS, ZERO, LOWER_E, LOWER_CASE] = [43, 45, 48, 101, 32];
@@ -18,26 +18,12 @@ const QUICK_EXPONENT = 200;
 const QUICK_LENGTH = 64;
 const SIMPLE_DECIMAL = /^(-?\d+)(?:[.,](\d+))?(?:e([+-]?\d+))?$/i;
 
-function inTwoDoubles(value: Rational): [high: number, low: number] {
-  const high = value.toNumber();
-  return [high, Number.isFinite(high) ? value.sub(Rational.fromDouble(high)).toNumber() : 0];
-}
-
 const tens: [high: number, low: number][] = new Array(2 * QUICK_EXPONENT + 1).fill(undefined);
 const bigTens: bigint[] = [];
 
 function bigTen(exponent: number): bigint {
   bigTens[exponent] ??= 10n ** BigInt(exponent);
   return bigTens[exponent];
-}
-
-/** a·b − product exactly, where `product` is a·b rounded. */
-function productError(a: number, b: number, product: number): number {
-  const splitA = 134_217_729 * a;
-  const splitB = 134_217_729 * b;
-  const highA = splitA - (splitA - a);
-  const highB = splitB - (splitB - b);
-  return highA * highB - product + highA * (b - highB) + (a - highA) * highB + (a - highA) * (b - highB);
 }
 
 export class WrittenNumbers {

@@ -77,6 +77,7 @@ export class RowCollector {
       coordinates: coordinates.highs.subarray(0, coordinates.length),
       remainders: coordinates.lows.subarray(0, coordinates.length),
       weights: rounded,
+      weightRemainders: rounded && weights.lows.subarray(0, count),
       exactPoint: (row) => axes.map((axis) => coordinates.exact(row * dimension + axis)),
       exactWeight: (row): Fraction => (rounded ? weights.exact(row) : Rational.ONE),
       spelling: (row) => axes.map((axis) => coordinates.spelling(row * dimension + axis)).join("\n"),

@@ -17,14 +17,25 @@
  *
  * Geometry. Let g bound ‖pull‖ less the weight at x. If g < 0, x is the only optimum (Kuhn's test). Otherwise, as in
  * weber/optimum-bound.ts, f(x + h) ≥ f(x) − g‖h‖ + μ‖h‖²/2 for ‖h‖ ≤ ρ, with the μ of curvature.ts. If 2g/μ < ρ,
- * convexity puts every optimum within 2g/μ of x, and f(x) − f* ≤ g²/(2μ). With no curvature there is still
- * W‖x − x*‖ ≤ f(x) + f* ≤ 2f(x), and f(x) − f* ≤ g‖x − x*‖.
+ * convexity puts every optimum within 2g/μ of x, and f(x) − f* ≤ g²/(2μ).
+ *
+ * With no curvature, as on a line, take any set K of rows. Its part of f is at least W_K‖h‖ − f_K(x) at x + h, and
+ * the rest falls by at most ‖h‖ times the length P of its pull. So ‖x − x*‖ ≤ 2f_K(x)/(W_K − P) if that is positive,
+ * as it is when K holds every row. In any case f(x) − f* ≤ g‖x − x*‖.
  */
 import { doubles } from "../numbers/double-interval.js";
 import type { Interval } from "../numbers/interval.js";
-import { BLOCK, type Cloud, type Survey, UNIT_ROUNDOFF } from "./cloud.js";
+import {
+  BLOCK,
+  type Cloud,
+  rowsWithin,
+  type Survey,
+  squaredDistanceTo,
+  survey,
+  UNIT_ROUNDOFF,
+} from "./cloud.js";
 import { curvatureByMatrix, curvatureByPairs } from "./curvature.js";
-import { lengthOf } from "./vectors.js";
+import { lengthOf, moved } from "./vectors.js";
 
 /** The upper ends of `radius` and `gap` bound ‖x − x*‖, for every optimum, and f(x) − f*. */
 export interface Certificate {
@@ -120,24 +131,42 @@ export function quickCertificate(cloud: Cloud, here: Survey, relativeGap: number
 export function bestCertificate(cloud: Cloud, here: Survey, reach: number): Certificate | undefined {
   const known = enclose(cloud, here);
   if (!known) return undefined;
-  const { slope, value, totalWeight, error } = known;
+  const { slope, value, error } = known;
   if (slope.isNegative()) return atOptimalAnchor(known);
+  const curved = fromCurvature(here, known, bestCurvature(cloud, here, reach, error), reach);
+  if (curved) return curved;
+  const radius = radiusFromNeighbours(cloud, here, known, reach);
+  return { radius, gap: slope.mul(radius), value, place: "unknown" };
+}
 
-  const radius = value.add(value).div(totalWeight);
-  return (
-    fromCurvature(here, known, bestCurvature(cloud, here, reach, error), reach) ?? {
-      radius,
-      gap: slope.mul(radius),
-      value,
-      place: "unknown",
-    }
-  );
+/** Tries ever more of the nearest rows as the set K. */
+function radiusFromNeighbours(cloud: Cloud, here: Survey, known: Enclosures, reach: number): Interval {
+  const { error, totalWeight, value } = known;
+  const crude = value.add(value).div(totalWeight);
+  const first = Math.max(4 * here.nearestDistance, reach * 2 ** -40);
+  for (let distance = first; distance < 1024 * reach; distance *= 16) {
+    const near = survey(rowsWithin(cloud, here.x, distance), here.x);
+    const rest = around(lengthOf(moved(here.pull, -1, near.pull)), (cloud.dimension + 4) * UNIT_ROUNDOFF);
+    const surplus = ofDouble(near.totalWeight)
+      .sub(rest)
+      .sub(totalWeight.mul(ofDouble(3 * error)));
+    if (surplus.isPositive()) return crude.min(around(2 * near.value, error).div(surplus));
+  }
+  return crude;
+}
+
+/** A bound on (f(x) − f*)/‖x − x*‖. */
+export function slopeBound(cloud: Cloud, here: Survey): Interval | undefined {
+  return enclose(cloud, here)?.slope.max(zero);
 }
 
 function bestCurvature(cloud: Cloud, { x }: Survey, reach: number, error: number): number {
   const { count, dimension } = cloud;
   const isAffordable = (count / 2 + dimension) * dimension ** 2 <= MATRIX_WORK;
-  return (isAffordable ? curvatureByMatrix : curvatureByPairs)(cloud, x, reach, error);
+  // The matrix's error grows with the rows, so pairs can still show a curvature that it cannot.
+  return (
+    (isAffordable && curvatureByMatrix(cloud, x, reach, error)) || curvatureByPairs(cloud, x, reach, error)
+  );
 }
 
 /** Lower bounds on μ and on the distance to the nearest row, for any point whose nearest doubles are x. */
@@ -159,15 +188,13 @@ export function surroundingsOf(
 }
 
 /** A distance from x that more than half the weight is proved to lie beyond, if x has a certificate. */
-export function medianDistanceBound({ count, dimension, coordinates, weights }: Cloud, here: Survey): number {
+export function medianDistanceBound(cloud: Cloud, here: Survey): number {
+  const { count, weights } = cloud;
   // Squared distances are binned by their binary exponent.
   const bins = new Float64Array(2048);
   const bits = new DataView(new ArrayBuffer(8));
   for (let row = 0; row < count; row++) {
-    let squared = 0;
-    for (let axis = 0; axis < dimension; axis++)
-      squared += (coordinates[row * dimension + axis] - here.x[axis]) ** 2;
-    bits.setFloat64(0, squared);
+    bits.setFloat64(0, squaredDistanceTo(cloud, row, here.x));
     bins[(bits.getUint16(0) >> 4) & 0x7ff] += weights ? weights[row] : 1;
   }
   // The margins of 2^-20 cover ε and the rounding of these sums.

@@ -1,6 +1,7 @@
 /** Many anchors in doubles, and the two loops that pass over all of them. */
+import type { Vector } from "./vectors.js";
 
-/** Rows may repeat. Weights lie in [2^-400, 2^100] and the largest is at least 2^-100; none means all 1. */
+/** Rows may repeat. Weights are 0 or in [2^-400, 2^100], and the largest is at least 2^-100; none means all 1. */
 export interface Cloud {
   readonly count: number;
   readonly dimension: number;
@@ -222,6 +223,30 @@ export function rowOf(
   const point: number[] = [];
   for (let axis = 0; axis < dimension; axis++) point.push(coordinates[row * dimension + axis]);
   return point;
+}
+
+export function squaredDistanceTo({ coordinates, dimension }: Cloud, row: number, x: Vector): number {
+  let squared = 0;
+  for (let axis = 0; axis < dimension; axis++)
+    squared += (coordinates[row * dimension + axis] - x[axis]) ** 2;
+  return squared;
+}
+
+export function rowsWithin(cloud: Cloud, x: Vector, distance: number): Cloud {
+  const { dimension, coordinates, weights, blur } = cloud;
+  const kept: number[] = [];
+  for (let row = 0; row < cloud.count; row++) {
+    if (squaredDistanceTo(cloud, row, x) <= distance * distance) kept.push(row);
+  }
+  return {
+    count: kept.length,
+    dimension,
+    coordinates: new Float64Array(kept.length * dimension).map(
+      (_, index) => coordinates[kept[Math.floor(index / dimension)] * dimension + (index % dimension)],
+    ),
+    weights: weights && Float64Array.from(kept, (row) => weights[row]),
+    blur,
+  };
 }
 
 /** The row at x, or else the nearest. */

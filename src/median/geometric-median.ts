@@ -4,8 +4,8 @@ import { doubles } from "../numbers/double-interval.js";
 import type { Interval } from "../numbers/interval.js";
 import { minus, pointOf, sumNorm, toNumbers } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
-import { type Certificate, quickCertificate } from "./certificate.js";
-import { type Cloud, centroid } from "./cloud.js";
+import { type Certificate, quickCertificate, slopeBound } from "./certificate.js";
+import { type Cloud, centroid, survey } from "./cloud.js";
 import { settleOnLine } from "./collinear.js";
 import { checkFinite, type Points, rowsOf } from "./given-points.js";
 import { solveInDoubles } from "./in-doubles.js";
@@ -38,20 +38,30 @@ const EXACT_WORK = 50_000;
  */
 export function geometricMedian(points: Points, weights?: ArrayLike<number>): GeometricMedian {
   const rows = rowsOf(points, weights);
-  const quick = solveQuickly(rows);
+  const cloud = asCloud(rows);
+  const quick = cloud && solveQuickly(cloud);
   if (quick) return quick;
   checkFinite(rows);
-  return inDoubles(rows, solveCarefully(rows));
+  const { point, gap, radius } = inDoubles(rows, solveCarefully(rows));
+  // Near the optimum f is flat, so rounding costs far less than the total weight times the distance moved.
+  const slope = cloud && gap > 0 && slopeBound(cloud, survey(cloud, point));
+  return { point, gap: slope ? Math.min(gap, upperEnd(slope.mul(doubles.ofDouble(radius)))) : gap, radius };
+}
+
+/** `undefined` if the weights would have to be scaled. */
+function asCloud({ count, dimension, coordinates, weights }: Rows): Cloud | undefined {
+  for (let row = 0; weights && row < count; row++) {
+    if (weights[row] > 2 ** 100 || (weights[row] < 2 ** -100 && weights[row] > 0)) return undefined;
+  }
+  return { count, dimension, coordinates, weights, blur: undefined };
 }
 
 /** Works on the caller's coordinates as they are. */
-function solveQuickly({ count, dimension, coordinates, weights }: Rows): GeometricMedian | undefined {
-  if (weights && !isModerate(weights)) return undefined;
-  const cloud: Cloud = { count, dimension, coordinates, weights, blur: undefined };
+function solveQuickly(cloud: Cloud): GeometricMedian | undefined {
   const relativeGap = 10 ** -GAP_DIGITS;
   let certificate: Certificate | undefined;
   const here = search(cloud, centroid(cloud), (candidate) => {
-    if (coordinates.length > SMALL) certificate = quickCertificate(cloud, candidate, relativeGap);
+    if (cloud.coordinates.length > SMALL) certificate = quickCertificate(cloud, candidate, relativeGap);
     return certificate !== undefined;
   });
   certificate ??= quickCertificate(cloud, here, relativeGap ** 2);
@@ -62,13 +72,6 @@ function solveQuickly({ count, dimension, coordinates, weights }: Rows): Geometr
       radius: upperEnd(certificate.radius),
     }
   );
-}
-
-function isModerate(weights: Float64Array): boolean {
-  for (let row = 0; row < weights.length; row++) {
-    if (!(weights[row] >= 2 ** -100 && weights[row] <= 2 ** 100)) return false;
-  }
-  return true;
 }
 
 function solveCarefully(rows: Rows): Solution {

@@ -5,9 +5,9 @@
  * A row a and the origin o are each given as a double and a remainder, to within 2^-96 of their size plus 2^-1074 a
  * coordinate. The stored row c = (a_high − o_high) + (a_low − o_low) takes two roundings of relative size u = 2^-53,
  * and errors of size u²(‖a‖ + ‖o‖). Since ‖a‖ ≤ ‖a − o‖ + ‖o‖, it is within 3u‖c‖ + α of a − o, for
- * α = 2^-94‖o‖₁ + n·2^-1070, whose first term exact doubles do without.
- * Scaling is exact but for underflow, which α covers too. certificate.ts takes it from
- * there. Rows that come out within 2α of the origin are compared with it exactly.
+ * α = 2^-94‖o‖₁ + n·2^-1070, whose first term exact doubles do without. Scaling is exact but for underflow, which α
+ * covers too. certificate.ts takes it from there. Rows that come out within 2α of the origin are compared with it
+ * exactly.
  */
 import { doubles } from "../numbers/double-interval.js";
 import { type Point, plus, pointOf, times } from "../numbers/point.js";
@@ -21,15 +21,17 @@ import { lengthOf, moved } from "./vectors.js";
 
 const MOST_ORIGINS = 5;
 
+/** A row of the cloud stands for the point `origin` + `lengthUnit` × row. The units are powers of two. */
+export interface Placement {
+  readonly cloud: Cloud;
+  readonly origin: Point;
+  readonly lengthUnit: Rational;
+  readonly weightUnit: Rational;
+}
+
 export interface SolutionInDoubles extends Solution {
   readonly closestRow: number;
-  /** A row of the cloud stands for the point `origin` + `lengthUnit` × row. */
-  readonly placement: {
-    readonly cloud: Cloud;
-    readonly origin: Point;
-    readonly lengthUnit: Rational;
-    readonly weightUnit: Rational;
-  };
+  readonly placement: Placement;
 }
 
 /** The rows that have weight, and the powers of two that bring them into a cloud's range. */

@@ -4,15 +4,15 @@
  * curvature, which need few digits, come from the doubles. The bounds are those of certificate.ts.
  */
 import { withBits } from "../numbers/big-interval.js";
-import { add, type Box, enclosePoint, norm, scale, subtract } from "../numbers/box.js";
+import { norm } from "../numbers/box.js";
 import { powerOfTen } from "../numbers/decimal.js";
-import type { Arithmetic, Interval } from "../numbers/interval.js";
-import { maxNorm, minus, type Point, plus, pointOf, times, toNumbers } from "../numbers/point.js";
+import { maxNorm, minus, plus, pointOf, times, toNumbers } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { surroundingsOf } from "./certificate.js";
 import { type Cloud, survey } from "./cloud.js";
 import type { SolutionInDoubles } from "./in-doubles.js";
-import { type Fraction, hasWeight, type Rows } from "./rows.js";
+import { pullInIntervals, pullInPairs } from "./pull.js";
+import type { Rows } from "./rows.js";
 import { isWithin, type Solution } from "./solution.js";
 import { dotProduct, moved, type Vector } from "./vectors.js";
 
@@ -29,10 +29,18 @@ export function polish(rows: Rows, rough: SolutionInDoubles, digits: number): So
   const accuracy = powerOfTen(-digits);
   const reach = rough.typicalDistance.div(lengthUnit).toNumber() / 1024;
   let { point } = rough;
+  let inPairs = true;
   for (let lastSlope = Infinity; ; ) {
-    const { pull, value } = enclosePull(rows, point, arithmetic);
-    const slope = norm(pull).upperEnd();
-    if (!(slope.log2() < lastSlope - 4)) return undefined;
+    const found = inPairs
+      ? pullInPairs(rows, rough.placement, point, arithmetic)
+      : pullInIntervals(rows, point, arithmetic);
+    const slope = found && norm(found.pull).upperEnd();
+    if (!(found && slope && slope.log2() < lastSlope - 4)) {
+      if (!inPairs) return undefined;
+      [inPairs, lastSlope] = [false, Infinity];
+      continue;
+    }
+    const { pull, value } = found;
     lastSlope = slope.log2();
     const here = survey(cloud, toNumbers(times(minus(point, origin), lengthUnit.inverse())));
     const boundsFor = (curvature: number): Solution => {
@@ -54,7 +62,8 @@ export function polish(rows: Rows, rough: SolutionInDoubles, digits: number): So
     if (!(here.stiffness > 0 && here.stiffness < Infinity)) return undefined;
     // The stiffness exceeds the curvature, which is dearer to find.
     const near = isWithin(boundsFor(here.stiffness), accuracy) && surroundingsOf(cloud, here, reach);
-    if (near && near.curvature > 0) {
+    if (near) {
+      if (!(near.curvature > 0)) return undefined;
       const solution = boundsFor(near.curvature);
       const room = Rational.fromDouble(Math.min(reach, near.clearance)).mul(lengthUnit);
       if (isWithin(solution, accuracy) && solution.radius.compare(room) < 0) return solution;
@@ -68,26 +77,6 @@ export function polish(rows: Rows, rough: SolutionInDoubles, digits: number): So
     const size = slope.upper().mul(lengthUnit).div(weightUnit).roundToBits(64);
     point = plus(point, times(pointOf(step), size));
   }
-}
-
-/** −∇f and f at a point. The pull is unbounded at an anchor. */
-function enclosePull(rows: Rows, point: Point, arithmetic: Arithmetic): { pull: Box; value: Interval } {
-  const enclose = ({ numerator, denominator }: Fraction): Interval => {
-    const top = arithmetic.of(Rational.of(numerator));
-    return denominator === 1n ? top : top.div(arithmetic.of(Rational.of(denominator)));
-  };
-  const x = enclosePoint(point, arithmetic);
-  let pull: Box = x.map(() => arithmetic.zero);
-  let value = arithmetic.zero;
-  for (let row = 0; row < rows.count; row++) {
-    if (!hasWeight(rows, row)) continue;
-    const offset = subtract(rows.exactPoint(row).map(enclose), x);
-    const length = norm(offset);
-    const weight = enclose(rows.exactWeight(row));
-    pull = add(pull, scale(offset, weight.div(length)));
-    value = value.add(weight.mul(length));
-  }
-  return { pull, value };
 }
 
 /** Solves H·step = pull by conjugate gradients, for a pull of length about 1. */

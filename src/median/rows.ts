@@ -19,6 +19,8 @@ export interface Rows {
   readonly remainders?: Float64Array;
   /** Rounded, but zero only where the exact weight is. None means all 1. */
   readonly weights?: Float64Array;
+  /** As `remainders` are to the coordinates. */
+  readonly weightRemainders?: Float64Array;
   exactPoint(row: number): readonly Fraction[];
   exactWeight(row: number): Fraction;
   /** Rows with one spelling are the same point. The converse need not hold. */

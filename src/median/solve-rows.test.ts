@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseProblemFile } from "../files/problem-file.js";
 import { powerOfTen } from "../numbers/decimal.js";
 import { Rational } from "../numbers/rational.js";
 import { typicalDistance } from "../weber/objective.js";
@@ -11,10 +10,8 @@ import { polish } from "./polish.js";
 import { mergeRows } from "./rows.js";
 import { isWithin } from "./solution.js";
 import { solveRows } from "./solve-rows.js";
-import { expectBoundsHold, gaussianPoints, hardInput } from "./testing/hard-inputs.js";
+import { expectBoundsHold, gaussianPoints, hardInput, rowsFrom } from "./testing/hard-inputs.js";
 
-/** Doubles become their shortest decimals, which doubles do not hold exactly. */
-const rowsFrom = (json) => parseProblemFile(Buffer.from(JSON.stringify(json))).rows;
 const noLimit = (work) => work();
 const noTime = () => undefined;
 
