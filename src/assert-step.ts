@@ -7,7 +7,6 @@ import { cases } from "./generators/case-arbitrary.js";
 import { PROBLEM_KINDS } from "./generators/recipes.js";
 import { InputError, messageOf } from "./input-error.js";
 import { type Point, toNumbers } from "./numbers/point.js";
-import { tuple } from "./report/text.js";
 import type { Claim } from "./suite/claim.js";
 import type { ClaimResult } from "./suite/claim-run.js";
 import { type Subject, shipped } from "./suite/subject.js";
@@ -35,6 +34,12 @@ function isModerate({ problem, start }: Case): boolean {
   );
 }
 
+/** The case as code to paste. */
+function callOf({ problem, start }: Case): string {
+  const values = [problem.anchors.map(toNumbers), toNumbers(problem.weights), toNumbers(start)];
+  return `step(${values.map((value) => JSON.stringify(value)).join(", ")})`;
+}
+
 function judgeStep(claim: Claim, value: Case, subject: Subject, { definedOnAnchors }: StepOptions): Verdict {
   let image: Point;
   try {
@@ -42,12 +47,12 @@ function judgeStep(claim: Claim, value: Case, subject: Subject, { definedOnAncho
   } catch (error) {
     const isOnAnchor = value.problem.indexOf(value.start) >= 0;
     if (isOnAnchor && !definedOnAnchors) return holds("undefined on an anchor");
-    return fails("no point", `There is no next point: ${messageOf(error)}.`);
+    return fails("no point", `${callOf(value)} gives no point: ${messageOf(error)}.`);
   }
   const answer = toNumbers(image);
   const verdict = claim.check(value, { ...subject, map: mapOfStep(() => answer) });
   if (verdict.status !== "fails") return verdict;
-  return fails(verdict.kind, `${verdict.explanation} It returned ${tuple(answer.map(String))}.`);
+  return fails(verdict.kind, `${callOf(value)} is ${JSON.stringify(answer)}. ${verdict.explanation}`);
 }
 
 /** The claim as it applies to a step in doubles. */
