@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { plus } from "../numbers/point.js";
+import { point, problemOf, q } from "../testing/cases.js";
+import { isAt, knownExactly } from "./step-map.js";
+import { weiszfeldMap } from "./weiszfeld-map.js";
+
+test("an exact point lies on planes only if it lies on each", () => {
+  const { liesOn } = knownExactly(point(1, 2));
+  const plane = (offset) => ({ normal: point(1, 1), offset: q(offset) });
+  expect([[plane(3)], [plane(3), plane(4)], []].map(liesOn)).toEqual([true, false, true]);
+});
+
+const firstImage = () =>
+  weiszfeldMap.apply(
+    problemOf(
+      [
+        [0, 7],
+        [1, 7],
+      ],
+      [2, 1],
+    ),
+    point(0.5, 7),
+  );
+const offsets = [
+  [0, 0],
+  [0, 1],
+  ["1e-100", 0],
+  [0, "1e-100"],
+];
+const isAtEach = (image, x) => offsets.map((offset) => isAt(image, plus(x, point(...offset))));
+
+test("an image is at one point only, however near another is", () => {
+  expect(isAtEach(firstImage(), point("1/3", 7))).toEqual([true, false, false, false]);
+});
+
+test("an image known only by enclosures is never said to be at a point, nor off one that they hold", () => {
+  expect(isAtEach(firstImage().next(), point("1/5", 7))).toEqual([undefined, false, undefined, undefined]);
+});
