@@ -18,6 +18,8 @@ export const LIMITS = {
   coordinates: 50_000_000,
   /** Distinct anchors times dimension, up to which `solve` goes on from doubles to exact arithmetic. */
   exactCoordinates: 200_000,
+  /** Distinct anchors times dimension, in a problem file for `report`. */
+  reportCoordinates: 200_000,
   /** `--digits`. */
   digits: 1_000,
   /** Working precision, in bits, at which a question is given up as undecided. */
@@ -36,6 +38,13 @@ export const LIMITS = {
   iterateBits: 8_192,
   /** `--runs`. */
   runs: 1_000_000_000,
+  /** `--batches`. */
+  batches: 1_000_000_000,
+  /** N in `--shard K/N`. */
+  shards: 100_000,
+  /** `--anchors` and `--dim` of `hunt preimages`. */
+  huntAnchors: 40,
+  huntDimension: 16,
   /** `--workers`. */
   workers: 256,
   /** `--timeout` and `--startup`. */

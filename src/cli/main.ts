@@ -10,6 +10,8 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(co
   replay: ["judge stored counterexamples again from their values", () => import("./replay.js")],
   solve: ["find a problem's optimum, with a proved error bound", () => import("./solve.js")],
   audit: ["test any geometric-median implementation against the proved optimum", () => import("./audit.js")],
+  hunt: ["search for records, or soak a claim, for as long as you like", () => import("./hunt.js")],
+  report: ["write one HTML page that shows what was found", () => import("./report.js")],
 };
 
 async function main(words: readonly string[]): Promise<void> {

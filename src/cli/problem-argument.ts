@@ -19,8 +19,12 @@ function characterFrom(characters: Readonly<Record<string, string>>): (text: str
 }
 
 export function takeProblemFile(command: Command): Command {
+  command.argument("<FILE>", "a problem file (CSV, TSV, columns, JSON or TSPLIB), or - for standard input");
+  return addTableOptions(command);
+}
+
+export function addTableOptions(command: Command): Command {
   return command
-    .argument("<FILE>", "a problem file (CSV, TSV, columns, JSON or TSPLIB), or - for standard input")
     .option("--columns <LIST>", "a table's coordinate columns, by name or number: x,y or 2-4")
     .option("--weight <COLUMN>", 'its column of weights, or none (default: one named "weight" or "w")')
     .option(

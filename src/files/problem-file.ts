@@ -55,11 +55,11 @@ export function parseProblemFile(bytes: Buffer, options: TableOptions = {}): Pro
   }
 }
 
-function nameOf(path: string): string {
+export function nameOf(path: string): string {
   return path === "-" ? "standard input" : printable(path);
 }
 
-async function readBytes(path: string): Promise<Buffer> {
+export async function readBytes(path: string): Promise<Buffer> {
   const checkSize = (size: number): void => {
     if (size > LIMITS.fileBytes)
       throw new InputError(`${nameOf(path)} is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`);

@@ -7,7 +7,7 @@ import { indent, plain, plural, table, tuple, wrap } from "./text.js";
 const MOST_NUMBERS_SHOWN = 60;
 
 /** Short text that any language reads as the same double. */
-function asDoubles(numbers: readonly string[]): string[] {
+export function asDoubles(numbers: readonly string[]): string[] {
   return numbers.map((text) => {
     const x = parseRational(text).toNumber();
     const scientific = x.toExponential().replace("+", "");
@@ -17,7 +17,7 @@ function asDoubles(numbers: readonly string[]): string[] {
   });
 }
 
-function optimumText({ point, radius, segmentEnd }: Evidence["optimum"]): string {
+export function optimumText({ point, radius, segmentEnd }: Evidence["optimum"]): string {
   if (segmentEnd) return `any point from ${tuple(asDoubles(point))} to ${tuple(asDoubles(segmentEnd))}`;
   return radius === "0" ? tuple(asDoubles(point)) : `${tuple(point)} ± ${radius}`;
 }
@@ -51,7 +51,7 @@ export function evidenceLines(evidence: Evidence): string[] {
   ];
 }
 
-function frequency({ count, extremeCount }: Fault, runs: number): string {
+export function frequency({ count, extremeCount }: Fault, runs: number): string {
   const extreme = extremeCount === 0 ? "" : `, ${extremeCount === count ? "all" : extremeCount} extreme`;
   return `${count.toLocaleString("en")} of ${plural(runs, "case")}${extreme}`;
 }

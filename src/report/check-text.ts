@@ -1,12 +1,24 @@
 import type { ClaimResult } from "../suite/claim-run.js";
 import { indent, plain, plural, problemLines, table, wrap } from "./text.js";
 
+type Outcome = Pick<
+  ClaimResult,
+  "outcome" | "expected" | "runs" | "undecided" | "surprise" | "refutedByStored"
+>;
+
 /** "ok" only for the expected outcome. */
-export function markOf({ surprise, outcome }: ClaimResult): "ok" | "FAIL" | "open" {
+export function markOf({ surprise, outcome }: Outcome): "ok" | "FAIL" | "open" {
   return surprise ? "FAIL" : outcome === "undecided" ? "open" : "ok";
 }
 
-function outcomeText({ outcome, expected, runs, undecided, surprise, refutedByStored }: ClaimResult): string {
+export function outcomeText({
+  outcome,
+  expected,
+  runs,
+  undecided,
+  surprise,
+  refutedByStored,
+}: Outcome): string {
   const open = undecided > 0 ? `, ${undecided} undecided` : "";
   if (refutedByStored) return `refuted by a stored fixture, not by ${plural(runs, "fresh case")}${open}`;
   if (outcome === "refuted")

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { z } from "zod";
 import { onDisk } from "../files/disk.js";
 import { isJsonObject, type JsonObject, parseExactJson } from "../files/exact-json.js";
+import { decodeText } from "../files/text.js";
 import { at, InputError } from "../input-error.js";
 
 /** Far above any file that we write. */
@@ -28,7 +29,12 @@ export function readStored(path: string): StoredFile {
   if (onDisk("read", path, () => statSync(path)).size > LARGEST_FILE) {
     throw new InputError(`${path}: a stored file may have at most ${LARGEST_FILE / 2 ** 20} MB`);
   }
-  const text = onDisk("read", path, () => readFileSync(path, "utf8")).replace(/^\uFEFF/, "");
+  const bytes = onDisk("read", path, () => readFileSync(path));
+  const text = at(path, () => decodeText(bytes));
+  return storedFrom(path, text);
+}
+
+export function storedFrom(path: string, text: string): StoredFile {
   return at(path, () => {
     const json = parseExactJson(text);
     const exact = isJsonObject(json) ? json : {};

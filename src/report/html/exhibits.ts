@@ -1,0 +1,112 @@
+/** The problems that each kind of input puts on the page. */
+import type { ProblemFile } from "../../files/written-rows.js";
+import type { Merged } from "../../hunt/merge.js";
+import { at, InputError } from "../../input-error.js";
+import { LIMITS } from "../../limits.js";
+import { mergeRows } from "../../median/rows.js";
+import { solveRows } from "../../median/solve-rows.js";
+import { weightedMean } from "../../numbers/point.js";
+import { caseFromJson } from "../../suite/case-json.js";
+import type { SavedCheck } from "../../suite/check-format.js";
+import { type Fixture, fixtureName } from "../../suite/fixture.js";
+import { mapNamed } from "../../weiszfeld/repairs.js";
+import { weiszfeldMap } from "../../weiszfeld/weiszfeld-map.js";
+import { describeColumns } from "../solve-text.js";
+import type { Exhibit } from "./contents.js";
+import { OPTIMUM_DIGITS, type Specimen } from "./study.js";
+
+/** In this claim's cases, `start` is the target y. */
+const COUNTING_CLAIM = "preimage-count-bound";
+
+export function exhibitOfFixture(file: string, fixture: Fixture): Exhibit {
+  const { claim, map, value } = fixture;
+  const { problem, start } = value;
+  if (map !== undefined) at(file, () => mapNamed(map));
+  const specimen = claim === COUNTING_CLAIM ? { problem, target: start } : { problem, start, map };
+  return { specimen, files: [file], fixture };
+}
+
+export function exhibitsOfCheck(file: string, { seed, map, claims }: SavedCheck): Exhibit[] {
+  return claims.flatMap(({ id, counterexample, kind, explanation }) =>
+    counterexample
+      ? exhibitOfFixture(file, {
+          claim: id,
+          kind: kind ?? "counterexample",
+          explanation: explanation ?? "",
+          map: map === weiszfeldMap.name ? undefined : map,
+          seed,
+          value: caseFromJson(counterexample),
+        })
+      : [],
+  );
+}
+
+export function exhibitsOfHunts({ hunts, records }: Merged): Exhibit[] {
+  return hunts.flatMap((hunt) => {
+    const { target: claim, seed, map, files } = hunt;
+    const place = files.length > 1 ? `${files[0]} and its fellow shards` : files[0];
+    const failures = hunt.failures.map(({ kind, explanation, counterexample }) =>
+      exhibitOfFixture(place, {
+        claim,
+        kind,
+        explanation,
+        map,
+        seed,
+        value: at(place, () => caseFromJson(counterexample)),
+      }),
+    );
+    const best = hunt.records
+      .filter((record) => records.includes(record))
+      .map((record): Exhibit => {
+        const { problem, start } = at(place, () => caseFromJson(record.problem));
+        return { specimen: { problem, target: start }, files: [place], storedCount: record.count };
+      });
+    return [...failures, ...best];
+  });
+}
+
+export function exhibitOfProblem(file: string, { rows, start, columns, warnings }: ProblemFile): Exhibit {
+  const merged = mergeRows(rows, LIMITS.reportCoordinates / rows.dimension);
+  if (!merged) {
+    throw new InputError(
+      `a report takes at most ${LIMITS.reportCoordinates} coordinates of distinct points; \`weiszfeld solve\` takes more`,
+    );
+  }
+  const { problem, firstRows } = merged;
+  const specimen: Specimen = {
+    problem,
+    start: start ?? weightedMean(problem.anchors, problem.weights),
+    numbers: firstRows.map((row) => row + 1),
+    solve(inTime) {
+      const { solution } = solveRows(rows, OPTIMUM_DIGITS, inTime);
+      return (
+        solution && { ...solution, optimalRows: solution.optimalRows?.map((row) => firstRows.indexOf(row)) }
+      );
+    },
+  };
+  const remarks = [
+    ...(columns ? [`Columns: ${describeColumns(columns)}.`] : []),
+    ...(start ? [] : ["It gives no start, so x₀ is the weighted centroid."]),
+  ];
+  return { specimen, files: [file], remarks, warnings };
+}
+
+/** Joins those with the same values. Each claim's stay together, with the published ones first. */
+export function distinct(exhibits: readonly Exhibit[]): Exhibit[] {
+  const known = new Map<string, Exhibit>();
+  for (const exhibit of exhibits) {
+    const identity = identityOf(exhibit);
+    const twin = known.get(identity);
+    known.set(identity, twin ? { ...exhibit, ...twin, files: [...twin.files, ...exhibit.files] } : exhibit);
+  }
+  const published = [...known.values()].filter(({ fixture }) => fixture?.source);
+  const ordered = [...new Set([...published, ...known.values()])];
+  const claims = ordered.map(({ fixture }) => fixture?.claim);
+  return ordered.sort((a, b) => claims.indexOf(a.fixture?.claim) - claims.indexOf(b.fixture?.claim));
+}
+
+function identityOf({ fixture, specimen: { problem, target = [] } }: Exhibit): string {
+  const isRecord = target.length > 0 || !fixture;
+  const value = { problem, start: target, parameters: [], labels: [] };
+  return fixtureName(isRecord ? { claim: COUNTING_CLAIM, kind: "", explanation: "", value } : fixture);
+}

@@ -1,0 +1,68 @@
+/** f on the plane of a view, in doubles. */
+import * as Plot from "@observablehq/plot";
+import type { Scale } from "./scale.js";
+import { LINES } from "./symbols.js";
+import { along, dot, type Vector } from "./vectors.js";
+import { type Axis, coordinateOf } from "./views.js";
+import type { Window } from "./window.js";
+
+const LEVELS = 11;
+const FINEST_GRID = 72;
+/** Distances to compute for one picture. */
+const EFFORT = 4e7;
+
+/** f at the point with these coordinates on the plane, or the line, through `base` along the axes. */
+export function sliceOf(
+  { anchors, weights }: Scale,
+  axes: readonly Axis[],
+  base: Vector,
+): (x: number, y: number) => number {
+  const [xs, ys = anchors.map(() => 0)] = axes.map((axis) => anchors.map((a) => coordinateOf(axis, a)));
+  const squaredDepths = anchors.map((anchor) => {
+    const rest = axes.reduce(
+      (left, { direction }) => along(left, direction, -dot(left, direction)),
+      along(anchor, base, -1),
+    );
+    return dot(rest, rest);
+  });
+  return (x, y) => {
+    let sum = 0;
+    for (let j = 0; j < xs.length; j++) {
+      sum += weights[j] * Math.sqrt((x - xs[j]) ** 2 + (y - ys[j]) ** 2 + squaredDepths[j]);
+    }
+    return sum;
+  };
+}
+
+export function contourMark(
+  f: (x: number, y: number) => number,
+  { x, y }: Window,
+  anchors: number,
+): Plot.Markish {
+  const cells = Math.max(24, Math.min(FINEST_GRID, Math.floor(Math.sqrt(EFFORT / anchors))));
+  // Contours are closed along the edge of the grid, so that edge lies outside the frame.
+  const [[x1, x2], [y1, y2]] = [x, y].map(([low, top]) => [low - (top - low) / 16, top + (top - low) / 16]);
+  const values = Array.from({ length: cells * cells }, (_, cell) =>
+    f(
+      x1 + (((cell % cells) + 0.5) / cells) * (x2 - x1),
+      y1 + ((Math.floor(cell / cells) + 0.5) / cells) * (y2 - y1),
+    ),
+  );
+  // Levels that enclose areas growing as squares are about evenly spaced on the page.
+  const sorted = values.toSorted((a, b) => a - b);
+  const thresholds = Array.from(
+    { length: LEVELS },
+    (_, level) => sorted[Math.floor(((level + 0.8) / LEVELS) ** 2 * sorted.length)],
+  );
+  return Plot.contour(values, {
+    width: cells,
+    height: cells,
+    x1,
+    x2,
+    y1,
+    y2,
+    thresholds,
+    clip: true,
+    ...LINES.contour[1],
+  });
+}

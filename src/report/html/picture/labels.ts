@@ -1,0 +1,62 @@
+/** Puts names beside their points, where they cover least. */
+import * as Plot from "@observablehq/plot";
+import { along, separation, type Vector } from "./vectors.js";
+import { pixelsOf, type Window } from "./window.js";
+
+export interface Labelled {
+  readonly at: Vector;
+  readonly label?: string;
+  /** The radius of its symbol. */
+  readonly room: number;
+}
+
+/** Points nearer than this look like one, and share a label. */
+const TOUCHING = 4;
+const MOST_SHARED = 3;
+const LETTER_WIDTH = 6;
+/** Lines are sampled, to keep labels off them. */
+const MOST_SAMPLES_A_SEGMENT = 48;
+const DIAGONALS_FIRST = [1, 3, 7, 5, 2, 6, 0, 4].map((eighth) => (eighth * Math.PI) / 4);
+
+export function labelMarks(
+  window: Window,
+  points: readonly Labelled[],
+  lines: readonly (readonly Vector[])[],
+): Plot.Markish[] {
+  const spots = points.map((point) => ({ ...point, pixels: pixelsOf(window, point.at) }));
+  const taken = [
+    ...spots.map(({ pixels, room }) => ({ pixels, room, cost: 4 })),
+    ...lines.flatMap((line) => samplesOf(window, line)).map((pixels) => ({ pixels, room: 2, cost: 1 })),
+  ];
+  const named = spots.filter(({ label }) => label);
+  return named.flatMap((spot) => {
+    const together = named.filter(({ pixels }) => separation(pixels, spot.pixels) < TOUCHING);
+    if (together[0] !== spot) return [];
+    const names = together.map(({ label }) => label);
+    const text = (names.length > MOST_SHARED ? [names[0], "…", names.at(-1)] : names).join(" ");
+    const halfWidth = (LETTER_WIDTH * text.length) / 2;
+    const gap = Math.max(...together.map(({ room }) => room)) + 4;
+    const places = DIAGONALS_FIRST.map((angle) => {
+      const shift = [(gap + halfWidth) * Math.cos(angle), (gap + 7) * Math.sin(angle)];
+      const [x, y] = along(spot.pixels, shift, 1);
+      const covered = taken.filter(
+        ({ pixels: [p, q], room }) => Math.abs(p - x) < halfWidth + room - 2 && Math.abs(q - y) < 5 + room,
+      );
+      return { shift, pixels: [x, y], cost: covered.reduce((sum, { cost }) => sum + cost, 0) };
+    });
+    const { shift, pixels } = places.reduce((best, place) => (place.cost < best.cost ? place : best));
+    taken.push({ pixels, room: halfWidth + 2, cost: 8 });
+    const [dx, dy] = [Math.round(shift[0]), -Math.round(shift[1])];
+    const halo = { fill: "var(--ink)", stroke: "var(--paper)", strokeWidth: 3 };
+    return Plot.text([spot.at], { text: () => text, dx, dy, className: "label", ...halo });
+  });
+}
+
+function samplesOf(window: Window, line: readonly Vector[]): Vector[] {
+  const pixels = line.map((point) => pixelsOf(window, point));
+  return pixels.slice(1).flatMap((to, index) => {
+    const step = along(to, pixels[index], -1);
+    const count = Math.min(Math.ceil(separation(to, pixels[index]) / 8), MOST_SAMPLES_A_SEGMENT);
+    return Array.from({ length: count }, (_, part) => along(pixels[index], step, part / count));
+  });
+}

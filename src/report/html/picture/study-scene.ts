@@ -1,0 +1,80 @@
+/** Turns what is proved about a problem into marks in doubles. */
+import { centre } from "../../../numbers/box.js";
+import type { Point } from "../../../numbers/point.js";
+import { precisionOf } from "../../../numbers/precision.js";
+import { type HeightProfile, heightProfile } from "../../../weiszfeld/preimages/height-profile.js";
+import { mapNamed } from "../../../weiszfeld/repairs.js";
+import { floatOrbit } from "../browser/float-orbit.js";
+import { anchorName, indexed } from "../notation.js";
+import { type Equation, focusOf, type Study } from "../study.js";
+import { continuumCurves } from "./continuum.js";
+import { type Scale, scaleOf } from "./scale.js";
+import type { Scene } from "./scene.js";
+import type { Vector } from "./vectors.js";
+import { viewsOf } from "./views.js";
+
+const OTHER_MAP_STEPS = 40;
+const OTHER_MAP_BITS = 192;
+
+export function sceneOf(study: Study): Scene {
+  const { problem, start, target, hull, optimum, equations } = study;
+  const scale = scaleOf(problem, start ? [start] : []);
+  const views = viewsOf(problem, scale, hull, start);
+  const focus = focusOf(study);
+  const shown = equations.filter((equation) => equation.isTrap || equation === focus);
+  const ends = optimum?.optimalRows ?? [];
+
+  const dot = (symbol: "start" | "target" | "optimum", point?: Point, label?: string): Scene["dots"] =>
+    point ? [{ symbol, at: scale.place(point), label }] : [];
+  const solutions = (equation: Equation): Scene["dots"] =>
+    equation.balls.map(({ point }, index) => ({
+      symbol: equation.isTrap ? "trap" : "preimage",
+      at: scale.place(point),
+      label: equation === focus ? indexed("s", index + 1) : undefined,
+    }));
+  const continua = (equation: Equation): Scene["lines"] => {
+    const profile = equation.preimages.continuum && profileOf(scale, equation);
+    if (!profile || !views.height) return [];
+    const symbol = equation.isTrap ? "traps" : "preimages";
+    return continuumCurves(profile, scale.place(equation.y), views.height.direction).map((through) => ({
+      symbol,
+      through,
+    }));
+  };
+  return {
+    scale,
+    views,
+    names: problem.anchors.map((_, anchor) => anchorName(study, anchor)),
+    dots: [
+      ...dot("optimum", optimum?.point),
+      ...dot("start", start, "x₀"),
+      ...dot("target", target, "y"),
+      ...shown.flatMap(solutions),
+    ],
+    lines: [
+      ...(ends.length > 1
+        ? [{ symbol: "optima" as const, through: ends.map((end) => scale.anchors[end]) }]
+        : []),
+      ...shown.flatMap(continua),
+      ...(start ? [{ symbol: "orbit" as const, through: orbitOf(study, start, scale) }] : []),
+    ],
+    canDrag: !study.map,
+  };
+}
+
+export function profileOf(scale: Scale, { y }: Equation): HeightProfile | undefined {
+  return heightProfile(scale.anchors, scale.weights, scale.place(y));
+}
+
+function orbitOf({ problem, exactOrbit, map }: Study, start: Point, scale: Scale): Vector[] {
+  if (exactOrbit) return exactOrbit.map(scale.place);
+  if (!map) return floatOrbit(scale.anchors, scale.weights, scale.place(start));
+  const { apply } = mapNamed(map);
+  const orbit = [start];
+  for (let step = 0; step < OTHER_MAP_STEPS; step++) {
+    const box = apply(problem, orbit[step]).enclose(precisionOf(OTHER_MAP_BITS));
+    if (!box.every((side) => side.isBounded())) break;
+    orbit.push(centre(box));
+  }
+  return orbit.map(scale.place);
+}

@@ -1,0 +1,31 @@
+/** Points in doubles. They place marks in a picture, and decide nothing. */
+export type Vector = number[];
+
+export function dot(a: Vector, b: Vector): number {
+  return a.reduce((sum, entry, axis) => sum + entry * b[axis], 0);
+}
+
+/** a + factor·b. */
+export function along(a: Vector, b: Vector, factor: number): Vector {
+  return a.map((entry, axis) => entry + factor * b[axis]);
+}
+
+export function length(a: Vector): number {
+  return Math.hypot(...a);
+}
+
+export function separation(a: Vector, b: Vector): number {
+  return length(along(a, b, -1));
+}
+
+export function extent(values: readonly number[]): [least: number, most: number] {
+  return [
+    values.reduce((least, value) => Math.min(least, value), Infinity),
+    values.reduce((most, value) => Math.max(most, value), -Infinity),
+  ];
+}
+
+export function spread(values: readonly number[]): number {
+  const [least, most] = extent(values);
+  return most - least;
+}
