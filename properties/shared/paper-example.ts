@@ -3,11 +3,12 @@ import { CaseArbitrary } from "../../src/generators/case-arbitrary.js";
 import type { Draw, Size } from "../../src/generators/draw.js";
 import { simplerNumbers } from "../../src/generators/shrink-passes.js";
 import { powerOfTen } from "../../src/numbers/decimal.js";
-import { type Point, samePoint } from "../../src/numbers/point.js";
+import type { Point } from "../../src/numbers/point.js";
 import { Rational } from "../../src/numbers/rational.js";
 import type { Claim } from "../../src/suite/claim.js";
 import { fails, holds, type Verdict } from "../../src/suite/verdict.js";
 import { Problem } from "../../src/weber/problem.js";
+import { sameProblem } from "./hypotheses.js";
 
 const PARAMETERS = {
   "parameter zero": () => Rational.ZERO,
@@ -39,15 +40,11 @@ export function alongCurve(
   );
   const shrink = ({ parameters }: Case): Case[] =>
     [...simplerNumbers(parameters[0])].map((simpler) => caseAt(simpler));
-  const numbers = (problem: Problem): Point => [...problem.anchors.flat(), ...problem.weights];
   return {
     needs: Object.keys(PARAMETERS),
     cases: (size: Size) =>
       new CaseArbitrary([() => caseAt(zero(), ["parameter zero"]), ...recipes], size, [shrink]),
-    assuming: ({ problem }) =>
-      problem.dimension === 3 &&
-      problem.anchors.length === anchors.length &&
-      samePoint(numbers(problem), numbers(printed())),
+    assuming: ({ problem }) => sameProblem(problem, printed()),
   };
 }
 

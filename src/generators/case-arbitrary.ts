@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { InputError, quoted } from "../input-error.js";
+import type { Point } from "../numbers/point.js";
 import { Problem } from "../weber/problem.js";
 import { type Case, isInDoubles, roundToDoubles } from "./case.js";
 import { compareSizes, sizeOf } from "./case-size.js";
@@ -25,6 +26,14 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
     private readonly passes: readonly ShrinkPass[] = ALL_PASSES,
   ) {
     super();
+  }
+
+  /** Takes from each of these in turn. */
+  static mixing(size: Size, parts: readonly CaseArbitrary[]): CaseArbitrary {
+    const rounds = Math.max(...parts.map(({ recipes }) => recipes.length));
+    const round = (_: unknown, turn: number): Recipe[] =>
+      parts.map(({ recipes }) => recipes[turn % recipes.length]);
+    return new CaseArbitrary(Array.from({ length: rounds }, round).flat(), size);
   }
 
   generate(random: fc.Random): fc.Value<Case> {
@@ -55,6 +64,11 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
       (recipe) => (draw: Draw) => draw.until(() => change(recipe(draw), draw)),
     );
     return new CaseArbitrary(recipes, this.size, this.passes);
+  }
+
+  /** The same cases, each with further numbers for the claim. */
+  withParameters(parameters: (draw: Draw) => Point): CaseArbitrary {
+    return this.adapted((value, draw) => ({ ...value, parameters: parameters(draw) }));
   }
 
   /** The same cases, rounded so that every number is a double, and kept so while shrinking. */

@@ -100,6 +100,11 @@ export class Draw {
     return this.smallish(Math.min(least, most), most);
   }
 
+  /** The same stream of choices, for a part that has fewer anchors. */
+  withAtMost(maxAnchors: number): Draw {
+    return new Draw(this.random, { ...this.size, maxAnchors });
+  }
+
   /** Repeats a recipe that may come to nothing. */
   until<T>(attempt: () => T | undefined): T {
     for (let tries = 0; tries < ATTEMPTS; tries++) {

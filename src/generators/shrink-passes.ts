@@ -102,7 +102,7 @@ export function* simplerNumbers(value: Rational): Generator<Rational> {
   yield value.abs();
 }
 
-function* withSimplerEntry(values: Point): Generator<Point> {
+export function* withSimplerEntry(values: Point): Generator<Point> {
   for (const [index, value] of values.entries()) {
     const tried = [value];
     for (const simpler of simplerNumbers(value)) {

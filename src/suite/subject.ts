@@ -1,7 +1,13 @@
+import { type GeometricMedian, geometricMedian } from "../median/geometric-median.js";
+import type { Location } from "../numbers/location.js";
+import type { Point } from "../numbers/point.js";
 import { testAnchor } from "../weber/anchor-test.js";
+import { collinearOptima } from "../weber/optimum.js";
 import type { Problem } from "../weber/problem.js";
 import { type DoubleStep, doubleStep } from "../weiszfeld/double-step.js";
+import { type Preimages, preimagesOf } from "../weiszfeld/preimages/preimages.js";
 import { vardiZhangMap } from "../weiszfeld/repairs.js";
+import { safeStart } from "../weiszfeld/safe-start.js";
 import type { StepMap } from "../weiszfeld/step-map.js";
 import { weiszfeldMap } from "../weiszfeld/weiszfeld-map.js";
 
@@ -12,6 +18,11 @@ export interface Subject {
   readonly repair: StepMap;
   readonly step: DoubleStep;
   isOptimalAnchor(problem: Problem, anchor: number): boolean;
+  /** The optimal anchors of a collinear problem, in order. */
+  collinearOptima(problem: Problem): readonly number[];
+  preimages(problem: Problem, target: Location): Preimages;
+  safeStart(problem: Problem): Point;
+  solve(points: number[][], weights: number[]): GeometricMedian;
 }
 
 export const shipped: Subject = {
@@ -19,4 +30,8 @@ export const shipped: Subject = {
   repair: vardiZhangMap,
   step: doubleStep,
   isOptimalAnchor: (problem, anchor) => testAnchor(problem, anchor).optimal,
+  collinearOptima,
+  preimages: preimagesOf,
+  safeStart: (problem) => safeStart(problem).point,
+  solve: geometricMedian,
 };

@@ -1,4 +1,5 @@
-import { combine, enclosePoint, inner, norm, subtract } from "../numbers/box.js";
+import { type Box, combine, enclosePoint, inner, norm, subtract } from "../numbers/box.js";
+import type { Arithmetic } from "../numbers/interval.js";
 import { solveLinear } from "../numbers/interval-matrix.js";
 import type { Point } from "../numbers/point.js";
 import { refine } from "../numbers/precision.js";
@@ -9,26 +10,33 @@ import type { Problem } from "../weber/problem.js";
 const MOST_BITS = 2048;
 
 /**
+ * The derivative of Σ w_j (a_j − y)/d_j in x, which is Σ w_j (a_j − y)(a_j − x)ᵀ/d_j³. Where y = T(x) it is S(x)T′(x).
+ * There is a column for each direction of the affine hull, and a row for each of its axes.
+ */
+export function derivativeInHull(problem: Problem, x: Box, y: Box, arithmetic: Arithmetic): Box[] {
+  const { axes, directions } = affineHull(problem);
+  const { anchors, weights } = problem.enclosed(arithmetic);
+  const offsets = anchors.map((anchor) => subtract(anchor, x));
+  const bends = offsets.map(norm).map((length, j) => weights[j].div(length.square().mul(length)));
+  const spokes = anchors.map((anchor) => subtract(anchor, y));
+  const columns = directions.map((direction) => {
+    const along = enclosePoint(direction, arithmetic);
+    return combine(
+      spokes,
+      offsets.map((offset, j) => bends[j].mul(inner(offset, along))),
+    );
+  });
+  return axes.map((axis) => columns.map((column) => column[axis]));
+}
+
+/**
  * Whether T, restricted to the affine hull, is proved to have a regular derivative at x, where T(x) = y. Then x
- * is the only preimage of y near it in the hull. Up to a factor, the derivative is Σ w_j (a_j − y)(a_j − x)ᵀ/d_j³.
+ * is the only preimage of y near it in the hull.
  */
 export function isRegularStep(problem: Problem, x: Point, y: Point): boolean {
-  const { axes, directions } = affineHull(problem);
   const proof = refine((arithmetic) => {
-    const { anchors, weights } = problem.enclosed(arithmetic);
     const [from, to] = [x, y].map((point) => enclosePoint(point, arithmetic));
-    const offsets = anchors.map((anchor) => subtract(anchor, from));
-    const lengths = offsets.map(norm);
-    const spokes = anchors.map((anchor) => subtract(anchor, to));
-    const derivative = directions.map((direction) => {
-      const along = enclosePoint(direction, arithmetic);
-      const rates = offsets.map((offset, j) =>
-        weights[j].mul(inner(offset, along)).div(lengths[j].square().mul(lengths[j])),
-      );
-      const change = combine(spokes, rates);
-      return axes.map((axis) => change[axis]);
-    });
-    return solveLinear(derivative, []);
+    return solveLinear(derivativeInHull(problem, from, to, arithmetic), []);
   }, MOST_BITS);
   return proof !== undefined;
 }

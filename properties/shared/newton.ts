@@ -1,0 +1,73 @@
+/** A second way to solve T(x) = y, which knows nothing of the curve: Newton's method in x, from many starts. */
+import {
+  add,
+  type Box,
+  combine,
+  enclosePoint,
+  isBounded,
+  middle,
+  norm,
+  subtract,
+} from "../../src/numbers/box.js";
+import { doubles } from "../../src/numbers/double-interval.js";
+import { widen } from "../../src/numbers/interval.js";
+import { solveLinear } from "../../src/numbers/interval-matrix.js";
+import { minus, type Point, plus, times } from "../../src/numbers/point.js";
+import { Rational } from "../../src/numbers/rational.js";
+import { affineHull } from "../../src/weber/affine-hull.js";
+import { distances } from "../../src/weber/objective.js";
+import type { Problem } from "../../src/weber/problem.js";
+import { derivativeInHull } from "../../src/weiszfeld/isolation.js";
+import { encloseStep } from "../../src/weiszfeld/weiszfeld-map.js";
+
+const STEPS = 12;
+const ANCHORS_TRIED = 6;
+/** Starts lie on the rays from y through some anchors, just short of and just beyond each, and far out. */
+const ALONG_RAYS = [Rational.of(7, 8), Rational.of(9, 8), Rational.of(3)];
+
+/** Boxes that are each proved to hold a solution in the affine hull. Newton's method may well miss some. */
+export function solveByNewton(problem: Problem, y: Point): Box[] {
+  const target = enclosePoint(y, doubles);
+  const found: Box[] = [];
+  const last = problem.anchors.slice(-ANCHORS_TRIED);
+  for (const start of last.flatMap((anchor) =>
+    ALONG_RAYS.map((share) => plus(y, times(minus(anchor, y), share))),
+  )) {
+    const box = search(problem, start, target);
+    if (box && [target, ...found].every((other) => norm(subtract(other, box)).isPositive())) found.push(box);
+  }
+  return found;
+}
+
+/** Σ w_j (a_j − y)/d_j on the hull's axes, which is S(x)(T(x) − y). */
+function residual(problem: Problem, x: Box, y: Box): Box {
+  const { anchors, weights } = problem.enclosed(doubles);
+  const sum = combine(
+    anchors.map((anchor) => subtract(anchor, y)),
+    distances(problem, x, doubles).map((length, j) => weights[j].div(length)),
+  );
+  return affineHull(problem).axes.map((axis) => sum[axis]);
+}
+
+function search(problem: Problem, start: Point, y: Box): Box | undefined {
+  const directions = affineHull(problem).directions.map((direction) => enclosePoint(direction, doubles));
+  // Amounts of each direction, so that every point tried is exactly in the hull.
+  const at = (amounts: Box): Box => add(enclosePoint(start, doubles), combine(directions, amounts));
+  let amounts: Box = directions.map(() => doubles.zero);
+  for (let step = 0; step < STEPS; step++) {
+    const x = at(amounts);
+    const slope = derivativeInHull(problem, x, encloseStep(problem, x, doubles), doubles);
+    const [change] = solveLinear(slope.map(middle), [residual(problem, x, y)]) ?? [];
+    if (!change || !isBounded(change)) return undefined;
+    amounts = middle(subtract(amounts, change));
+    if (norm(change).log2() > -24) continue;
+
+    // Interval Newton: a box that is mapped into itself holds a zero.
+    const radius = doubles.ofDouble(2 ** -22);
+    const box = at(amounts.map((amount) => widen(amount, radius)));
+    const [rest] =
+      solveLinear(derivativeInHull(problem, box, y, doubles), [residual(problem, at(amounts), y)]) ?? [];
+    return rest?.every((side) => side.abs().isBelow(radius)) ? box : undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,104 @@
+/** Problems with most of their anchors inside the hull, where alone an anchor can have preimages. */
+import { origin, type Point, times, weightedMean } from "../numbers/point.js";
+import { Rational } from "../numbers/rational.js";
+import { type Case, caseOf, integers, type Sketch, sketchOf } from "./case.js";
+import { CaseArbitrary, cases } from "./case-arbitrary.js";
+import type { Draw, Size } from "./draw.js";
+import { weighted } from "./layouts.js";
+import { embed, sketchAt, translate } from "./motions.js";
+import { PROBLEM_KINDS, type ProblemKind, type Recipe, recipesFor } from "./recipes.js";
+
+/** Any kind of problem, with more anchors added strictly inside it than it had. */
+function filledIn(recipe: Recipe): Recipe {
+  return (draw) => {
+    const frame = recipe(draw.withAtMost(Math.max(draw.size.maxAnchors >> 2, 6)));
+    const { points, weights, start } = sketchOf(frame);
+    const count = Math.min(points.length + draw.integer(1, 3), draw.size.maxAnchors - points.length);
+    const inside = draw.list(count, () =>
+      weightedMean(
+        points,
+        points.map(() => Rational.of(draw.smallish(1, 9))),
+      ),
+    );
+    const added = inside.map(() => draw.pick(weights).mul(draw.fraction()));
+    return caseOf({ points: [...points, ...inside], weights: [...weights, ...added], start }, frame.labels);
+  };
+}
+
+/** A large simplex around a scatter of lattice points. */
+function withinSimplex(draw: Draw): Case {
+  const space = draw.dimension();
+  const dimension = Math.min(draw.oneIn(3) ? draw.integer(1, space) : space, (draw.size.maxAnchors - 3) >> 1);
+  const reach = draw.pick([2, 10, 100]);
+  const corners = draw.list(dimension + 1, (corner) =>
+    draw.list(dimension, (axis) => (axis === corner ? draw.integer(3, 6) * dimension * reach : -reach - 1)),
+  );
+  const inside = draw.list(draw.count(dimension + 2, corners.length), () => draw.vector(dimension, reach));
+  const sketch = weighted(draw, draw.shuffle([...corners, ...inside]).map(integers));
+  return caseOf(embed(draw, sketch, space), ["within a simplex"]);
+}
+
+/**
+ * A mirror-symmetric frame with light anchors on its axis. T keeps the axis, and near a light anchor it takes
+ * every value between that anchor and where the frame alone would send it, twice. So preimages are many.
+ */
+function beadsOnAnAxis(draw: Draw): Case {
+  const space = draw.dimension();
+  const dimension = Math.min(draw.integer(1, space), (draw.size.maxAnchors - 4) >> 1);
+  const onAxis = (place: number): Point => origin(dimension).with(0, Rational.of(place));
+  const pairs = draw.list(dimension - 1, (axis) => {
+    const arm = onAxis(draw.integer(20, 60)).with(axis + 1, Rational.of(draw.integer(10, 60)));
+    return [arm, arm.with(axis + 1, arm[axis + 1].neg())];
+  });
+  const frame = [onAxis(-60), onAxis(60), ...pairs.flat()];
+  const beads = draw.list(draw.count(frame.length + 1, frame.length), () => onAxis(draw.integer(-40, 10)));
+  const sketch: Sketch = sketchAt(
+    [...frame, ...beads],
+    [
+      ...times(integers(frame.map((_, j) => (j === 1 ? 3 : 1))), Rational.of(draw.integer(20, 200))),
+      ...beads.map(() => Rational.of(draw.integer(1, 3))),
+    ],
+  );
+  return caseOf(translate(draw, embed(draw, sketch, space)), ["light anchors on an axis"]);
+}
+
+export function innerAnchorCases(size: Size, kinds: readonly ProblemKind[] = PROBLEM_KINDS): CaseArbitrary {
+  const filled = recipesFor(kinds, ["start in the convex hull"]).map(filledIn);
+  const traps = recipesFor(kinds, ["start on a trap in the hull", "start on a trap off the hull"]);
+  return new CaseArbitrary(
+    filled.flatMap((recipe, index) => [
+      recipe,
+      [withinSimplex, beadsOnAnAxis, withinSimplex, traps[(index >> 2) % 2]][index % 4],
+    ]),
+    size,
+  );
+}
+
+/** The same problems, with the start as a target y for T(x) = y: an anchor, the centroid, or any point of the hull. */
+export function targetCases(size: Size): CaseArbitrary {
+  const aim = (value: Case, draw: Draw): Case => {
+    const { anchors, weights } = value.problem;
+    const [label, start] = draw.pick<[string, Point]>([
+      ["target is an anchor", draw.pick(anchors)],
+      ["target is an anchor", draw.pick(anchors.slice(anchors.length >> 1))],
+      ["target is the centroid", weightedMean(anchors, weights)],
+      ["target is inside", weightedMean(anchors, integers(anchors.map(() => draw.smallish(1, 9))))],
+    ]);
+    return {
+      ...value,
+      start,
+      labels: [...value.labels.filter((other) => !other.startsWith("start")), label],
+    };
+  };
+  const simplex = (draw: Draw): Case => {
+    const dimension = Math.min(draw.dimension(), draw.size.maxAnchors - 1);
+    const corners = draw.list(dimension + 1, () => integers(draw.vector(dimension, 20)));
+    return caseOf(weighted(draw, corners));
+  };
+  return CaseArbitrary.mixing(size, [
+    innerAnchorCases(size).adapted(aim),
+    new CaseArbitrary([simplex], size).adapted(aim),
+    innerAnchorCases(size).adapted(aim),
+    cases({ ...size, starts: ["start at the optimum", "start in the convex hull"] }),
+  ]);
+}
