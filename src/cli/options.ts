@@ -13,6 +13,16 @@ export function integerFrom(least: number, most: number): (text: string) => numb
   };
 }
 
+/** Reads "4" or "4..7". */
+export function rangeFrom(least: number, most: number): (text: string) => [number, number] {
+  return (text) => {
+    const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
+    const range: [number, number] = [Number(from), Number(to)];
+    if (least <= range[0] && range[0] <= range[1] && range[1] <= most) return range;
+    throw new InvalidArgumentError(`Give a number, or a range such as 2..3, from ${least} to ${most}.`);
+  };
+}
+
 /** Reads "-1/6,-1/6,5". */
 export function parsePoint(flag: string, text: string, dimension: number): Point {
   const point = text

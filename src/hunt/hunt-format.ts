@@ -3,6 +3,7 @@
  * `shard-K-of-N.jsonl` beside it gains one line for each batch that ends.
  */
 import { z } from "zod";
+import { LIMITS } from "../limits.js";
 import { CLAIM_ID } from "../suite/claim.js";
 import { parseStored, type StoredFile } from "../suite/stored-file.js";
 
@@ -34,9 +35,11 @@ export type HuntSettings = z.infer<typeof settings>;
 const manifest = z.object({
   settings,
   /** Shard K of N runs the batches K − 1, K − 1 + N, and so on. */
-  shard: z.object({ index: positive, of: positive.max(100_000) }).refine(({ index, of }) => index <= of, {
-    error: "the index is above the number of shards",
-  }),
+  shard: z
+    .object({ index: positive, of: positive.max(LIMITS.shards) })
+    .refine(({ index, of }) => index <= of, {
+      error: "the index is above the number of shards",
+    }),
   /** How many batches the whole hunt is to have, if that was said. */
   batches: positive.optional(),
 });

@@ -1,0 +1,90 @@
+/** One shard's view of a hunt's folder: what is done already, and where to add to it. */
+import { appendFileSync, existsSync, readdirSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+import { onDisk, writeAtomically } from "../files/disk.js";
+import { InputError } from "../input-error.js";
+import { readableJson, readStored } from "../suite/stored-file.js";
+import { appendBatch, type LogState, readBatches } from "./batch-log.js";
+import { Findings } from "./findings.js";
+import { type BatchResult, HUNT_FORMAT, logBeside, type Manifest, parseManifest } from "./hunt-format.js";
+import { damageWarning } from "./merge.js";
+
+function shardFiles(folder: string, pattern: RegExp): string[] {
+  const names = existsSync(folder) ? onDisk("read", folder, () => readdirSync(folder)) : [];
+  return names
+    .filter((name) => pattern.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+}
+
+/** What the shards that have used a folder were hunting. */
+export function manifestsIn(folder: string): (Manifest & { readonly path: string })[] {
+  return shardFiles(folder, /^shard-\d+-of-\d+\.json$/).map((path) => ({
+    ...parseManifest(readStored(path)),
+    path,
+  }));
+}
+
+export class HuntFolder {
+  /** A shard has only its own batches here. A hunt that is not sharded takes up those of every shard. */
+  readonly findings = new Findings();
+  readonly warnings: string[] = [];
+  /** Decides which examples are worth a place in the log, whatever becomes of the other files. */
+  private readonly written = new Findings();
+  private readonly log: string;
+  private failure: unknown;
+
+  /** The manifest's settings must be those of the folder, if it has any. */
+  constructor(
+    folder: string,
+    readonly manifest: Manifest,
+  ) {
+    const { index, of } = manifest.shard;
+    const path = join(folder, `shard-${index}-of-${of}.json`);
+    this.log = logBeside(path);
+    const others = of === 1 ? shardFiles(folder, /^shard-\d+-of-\d+\.jsonl$/) : [];
+    for (const log of others) if (log !== this.log) this.read(log);
+    this.mendEnd(this.read(this.log));
+    writeAtomically(path, readableJson({ ...HUNT_FORMAT, ...manifest }));
+  }
+
+  /** The shard's batches that are still to do, in order. */
+  *pending(limit = Infinity): Generator<number, void> {
+    const { index, of } = this.manifest.shard;
+    for (let batch = index - 1; batch < limit; batch += of) if (!this.findings.has(batch)) yield batch;
+  }
+
+  store(result: BatchResult): void {
+    // A line written after a torn one would be lost with it.
+    if (this.failure) throw this.failure;
+    try {
+      appendBatch(this.log, this.manifest.settings, this.written.add(result));
+    } catch (error) {
+      this.failure = error;
+      throw error;
+    }
+    this.findings.add(result);
+  }
+
+  private read(log: string): LogState {
+    const state = readBatches(log, this.manifest.settings, (result) => this.findings.add(result));
+    const { damaged, lines } = state;
+    const manifest = log.slice(0, -1);
+    if (lines > 0 && damaged.length === lines && !existsSync(manifest)) {
+      throw new InputError(
+        `${log} is not from this hunt, and ${manifest} is missing: give the seed and options that made it, or another --out`,
+      );
+    }
+    if (damaged.length > 0) this.warnings.push(damageWarning(log, damaged));
+    return state;
+  }
+
+  /** New lines must start on a line of their own. */
+  private mendEnd({ damaged, lines, unendedAt }: LogState): void {
+    if (unendedAt === undefined) return;
+    const { log } = this;
+    onDisk("write", log, () =>
+      damaged.at(-1) === lines ? truncateSync(log, unendedAt) : appendFileSync(log, "\n"),
+    );
+  }
+}

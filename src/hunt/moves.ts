@@ -1,0 +1,87 @@
+/** The random changes that the search tries. */
+import type { Draw } from "../generators/draw.js";
+import { dot, type Star } from "../weiszfeld/preimages/height-curve.js";
+
+type Vector = readonly number[];
+
+const uniform = (draw: Draw): number => draw.integer(1, 2 ** 30) / 2 ** 30;
+const bell = (draw: Draw): number => 2 * (uniform(draw) + uniform(draw) + uniform(draw)) - 3;
+const lengthOf = (vector: Vector): number => Math.sqrt(dot(vector, vector));
+const scaled = (vector: Vector, factor: number): Vector => vector.map((value) => value * factor);
+
+/** Even in the logarithm. */
+export function between(draw: Draw, least: number, most: number): number {
+  return least * (most / least) ** uniform(draw);
+}
+
+/** The last spoke opposes a positive mix of the others, which puts the origin inside. */
+export function randomStar(draw: Draw, m: number, k: number): Star {
+  const free = draw.list(m - 1, () => draw.list(k, () => bell(draw)));
+  const shares = free.map(() => between(draw, 0.05, 1));
+  const last = free[0].map((_, i) => -free.reduce((sum, spoke, j) => sum + shares[j] * spoke[i], 0));
+  const spokes = [...free, last].map((spoke) => scaled(spoke, between(draw, 0.2, 1)));
+  return { spokes, weights: draw.list(m, () => between(draw, 0.1, 1)) };
+}
+
+/** Changes one anchor or several, each by about `size` of its length and of its weight. */
+export function nudged(draw: Draw, { spokes, weights }: Star, size: number): Star {
+  const chosen = draw.integer(0, spokes.length - 1);
+  const isAlone = draw.oneIn(2);
+  const moves = spokes.map((_, j) => j === chosen || (!isAlone && draw.oneIn(2)));
+  return {
+    spokes: spokes.map((spoke, j) => {
+      const reach = size * lengthOf(spoke);
+      return moves[j] ? spoke.map((value) => value + reach * bell(draw)) : spoke;
+    }),
+    weights: weights.map((weight, j) => (moves[j] ? weight * Math.exp(size * bell(draw)) : weight)),
+  };
+}
+
+/** A reflection keeps every distance, and so every solution, but rounds differently. */
+export function reflected(draw: Draw, { spokes, weights }: Star): Star {
+  const normal = spokes[0].map(() => bell(draw));
+  const mirror = (spoke: Vector): Vector => {
+    const along = (2 * dot(spoke, normal)) / dot(normal, normal);
+    return spoke.map((value, i) => value - along * normal[i]);
+  };
+  return { spokes: spokes.map(mirror), weights };
+}
+
+/**
+ * One more anchor and one more dimension: an anchor is split into mirror images across the old hull. By symmetry
+ * the curve stays in that hull, and if the two are close the solutions hardly move.
+ */
+export function lifted(draw: Draw, { spokes, weights }: Star): Star {
+  const j = draw.integer(0, spokes.length - 1);
+  const height = between(draw, 0.002, 0.5) * lengthOf(spokes[j]);
+  return {
+    spokes: [...spokes.map((spoke, l) => [...spoke, l === j ? height : 0]), [...spokes[j], -height]],
+    weights: [...weights.with(j, weights[j] / 2), weights[j] / 2],
+  };
+}
+
+/**
+ * Adds a light anchor b with ‖b‖² = t, so placed that the origin lies between b and T(b). Then the others'
+ * Σ w_j b_j/d_j is −λb, which the new term w b/d cancels at the distance d = w/λ, on either side of b: two more
+ * solutions. `closeness` is d/‖b‖. Where h(t) > 0, such a b is the point of the sphere at which f is greatest.
+ */
+export function withLightAnchor(draw: Draw, star: Star, t: number, closeness: number): Star {
+  const radius = Math.sqrt(t);
+  const onSphere = (x: Vector): Vector => scaled(x, radius / lengthOf(x));
+  let here = fieldAt(star, onSphere(star.spokes[0].map(() => bell(draw))));
+  for (let round = 0, stride = 1; round < 60; round++) {
+    const factor = (stride * radius) / lengthOf(here.pull);
+    const { pull } = here;
+    const next = fieldAt(star, onSphere(here.x.map((value, i) => value - factor * pull[i])));
+    stride *= next.f > here.f ? 1.5 : 0.3;
+    if (next.f > here.f) here = next;
+  }
+  return { spokes: [...star.spokes, here.x], weights: [...star.weights, closeness * lengthOf(here.pull)] };
+}
+
+/** f(x), and Σ w_j b_j/d_j, which points at T(x). */
+function fieldAt({ spokes, weights }: Star, x: Vector): { x: Vector; f: number; pull: Vector } {
+  const distances = spokes.map((spoke) => lengthOf(spoke.map((value, i) => value - x[i])));
+  const pull = x.map((_, i) => spokes.reduce((sum, b, j) => sum + (weights[j] * b[i]) / distances[j], 0));
+  return { x, f: dot(weights, distances), pull };
+}

@@ -1,0 +1,49 @@
+/** What the search climbs: the sign changes of h, and how near its turning points are to zero. Nothing is proved. */
+import { dot, HeightCurve, type Star } from "../weiszfeld/preimages/height-curve.js";
+
+export interface Scored {
+  readonly star: Star;
+  /** The sign changes of h, or −1 if the curve could not be followed. */
+  readonly count: number;
+  /** In [0, 1): high when a turning point that does not cross zero nearly does. */
+  readonly promise: number;
+  /** In [0, 1): high when the crossings are deep and the numbers alike in size, so that rounding is safe. */
+  readonly firmness: number;
+  /** Values of t at which h is positive. */
+  readonly positive: readonly number[];
+}
+
+const STRIDE = 0.5;
+
+const spreadOf = (values: readonly number[]): number => Math.max(...values) / Math.min(...values);
+
+export function scored(star: Star): Scored {
+  const points = new HeightCurve(star).trace(STRIDE);
+  if (!points) return { star, count: -1, promise: 0, firmness: 0, positive: [] };
+  let count = 0;
+  let shortfall = Infinity;
+  let excess = 1e6;
+  for (let i = 1; i < points.length; i++) {
+    const { level } = points[i];
+    const before = points[i - 1].level;
+    const after = points[i + 1]?.level ?? level;
+    if (level < 0 !== before < 0) count++;
+    if ((level - before) * (after - level) >= 0) continue;
+    const hasCrossed = level < before ? level < 0 : level > 0;
+    if (hasCrossed) excess = Math.min(excess, Math.abs(level));
+    else shortfall = Math.min(shortfall, Math.abs(level));
+  }
+  const spread = spreadOf(star.weights) * spreadOf(star.spokes.map((spoke) => Math.sqrt(dot(spoke, spoke))));
+  return {
+    star,
+    count,
+    promise: 1 / (2 + shortfall),
+    firmness: 1 / (1 + spread + 1 / excess),
+    positive: points.filter(({ level }) => level > 0).map(({ t }) => t),
+  };
+}
+
+/** Seeks more solutions until there are `goal`, and from then on firmer ones. */
+export function merit({ count, promise, firmness }: Scored, goal: number): number {
+  return count + (count < goal ? promise : firmness);
+}

@@ -1,0 +1,49 @@
+/** Rounds a configuration to integers, under a ceiling that is lowered for as long as a climb can repair the loss. */
+import type { Star } from "../weiszfeld/preimages/height-curve.js";
+import type { Climber } from "./climber.js";
+import { between, nudged, reflected } from "./moves.js";
+import type { Scored } from "./score.js";
+
+const HIGHEST = 1e12;
+
+const heightOf = (values: readonly number[]): number => Math.max(...values.map(Math.abs));
+
+/** Integers within ±ceiling. Coordinates and weights are each scaled down if they must be, or up if `fill`. */
+function rounded({ spokes, weights }: Star, ceiling: number, fill: boolean): Star {
+  const factor = (values: readonly number[]): number =>
+    Math.min(fill ? Infinity : 1, ceiling / heightOf(values));
+  const [across, heavy] = [factor(spokes.flat()), factor(weights)];
+  return {
+    spokes: spokes.map((spoke) => spoke.map((value) => Math.round(value * across) + 0)),
+    weights: weights.map((weight) => Math.max(1, Math.round(weight * heavy))),
+  };
+}
+
+/** Integer configurations that seem to have as many solutions as `found` or more, the best first. */
+export function inSmallIntegers(climber: Climber, found: Scored, budget: number): Scored[] {
+  const { draw } = climber;
+  const trail: Scored[] = [];
+  const end = climber.cases + budget;
+  for (let ceiling = 10; trail.length === 0; ceiling *= 3) {
+    if (found.count < 0 || ceiling > HIGHEST) return [];
+    const first = climber.score(rounded(found.star, ceiling, true));
+    if (first.count >= found.count) trail.push(first);
+  }
+  const nudgeWithin = (limit: number) => (star: Star) =>
+    rounded(nudged(draw, star, between(draw, Math.min(0.03, 0.3 / limit), 0.5)), limit, false);
+  const steps = Math.sqrt(budget);
+  for (let [best] = trail, cut = 0.5; climber.cases < end; ) {
+    const height = heightOf([...trail[0].star.spokes.flat(), ...trail[0].star.weights]);
+    if (height === 1) break;
+    const ceiling = Math.min(height - 1, Math.ceil(height * (1 - cut)));
+    const { star, count } = best;
+    const turn = (): Star => rounded(nudged(draw, reflected(draw, star), 0.2 / ceiling), ceiling, true);
+    const turned = climber.climb(climber.score(rounded(star, ceiling, true)), steps, count, turn);
+    const lower = climber.climb(turned, 2 * steps, count, nudgeWithin(ceiling));
+    const isKept = lower.count >= count;
+    cut = isKept ? Math.min(0.7, 2 * cut) : Math.max(0.02, cut / 2);
+    best = climber.climb(isKept ? lower : best, steps, count, nudgeWithin(isKept ? ceiling : height));
+    if (isKept) trail.unshift(best);
+  }
+  return trail;
+}
