@@ -7,14 +7,16 @@ import { type Box, isBounded, scale } from "../../numbers/box.js";
 import { type Arithmetic, type Interval, provedSign, widen } from "../../numbers/interval.js";
 import { precisions } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
-import { approach, locate, type Predictor, predict } from "./curve.js";
-import type { ChartName, Frame } from "./frame.js";
+import { approach, type Local, type Lost, locate, type Predictor, predict } from "./curve.js";
+import type { Chart, ChartName, Frame } from "./frame.js";
 import { tubeAround } from "./tube.js";
 
 /** Pieces tried, accepted or not, before a sweep gives up. */
 const BUDGET = 60_000;
 /** A piece narrower than this share of the precision, relative to τ, is a sign that more is needed. */
 const NARROWEST = 0.6;
+/** Pieces rejected in a row before the tangent is no longer trusted to lead to the curve. */
+const PATIENCE = 4;
 
 export interface Mark {
   readonly chart: ChartName;
@@ -72,6 +74,7 @@ class Sweeper {
   /** How far the cover reaches. It moves up from 0 in the near chart, and down to 0 in the far one. */
   private edge = Rational.ZERO;
   private logWidth = -2;
+  /** Pieces accepted in a row, or, if negative, rejected. */
   private streak = 0;
   private predictor: Predictor | undefined;
   private pieces = 0;
@@ -112,10 +115,9 @@ class Sweeper {
     const tau = arithmetic.of(middle);
     const halfWidth = arithmetic.of(end.sub(middle).abs());
 
-    const local = this.predictor ? approach(chart, tau, predict(this.predictor, tau), 4) : locate(chart, tau);
+    const local = this.findCurve(chart, tau);
     if (local === undefined || local === "too coarse") return "more precision";
     const tube = local === "too far" ? undefined : tubeAround(local, halfWidth);
-    if (local !== "too far") this.predictor = local;
     const sign = tube && (provedSign(tube.value) ?? provedSign(tube.middleValue));
     const isResolved = tube !== undefined && (provedSign(tube.value) ?? provedSign(tube.slope)) !== undefined;
     if (!isResolved && this.logWidth > logScale - NARROWEST * arithmetic.bits) return "a narrower piece";
@@ -124,14 +126,22 @@ class Sweeper {
     const delta = widen(arithmetic.zero, halfWidth);
     const extent = (): Box => worldPoint(this.frame, name, tau.add(delta), tube.curveAt(delta), arithmetic);
     this.accept(end, extent, isResolved);
+    if (local !== "too far") this.predictor = local;
     if (sign && isResolved)
       this.mark({ chart: name, tau: middle, sign, u: this.predictor?.u }, extent, arithmetic);
     return "nothing";
   }
 
+  /** Starts from the last accepted piece, since a rejected one only gets farther away as pieces narrow. */
+  private findCurve(chart: Chart, tau: Interval): Local | Lost | undefined {
+    if (!this.predictor) return locate(chart, tau);
+    const guess = predict(this.predictor, tau);
+    return this.streak > -PATIENCE ? approach(chart, tau, guess, 4) : locate(chart, tau, guess);
+  }
+
   private narrow(): void {
     this.logWidth -= 1;
-    this.streak = 0;
+    this.streak = Math.min(this.streak, 0) - 1;
   }
 
   private sharpen(): void {
@@ -150,7 +160,8 @@ class Sweeper {
   private accept(end: Rational, extent: () => Box, isResolved: boolean): void {
     this.pieces++;
     this.edge = end;
-    this.logWidth += ++this.streak > 3 ? 0.75 : 0.25;
+    this.streak = Math.max(this.streak, 0) + 1;
+    this.logWidth += this.streak > 3 ? 0.75 : 0.25;
     this.passed.push(extent);
     this.isUnresolved ||= !isResolved;
   }
