@@ -1,8 +1,10 @@
 import { existsSync, realpathSync } from "node:fs";
+import { basename } from "node:path";
 import type { Command } from "commander";
 import { claims } from "../../properties/index.js";
 import { parseAuditFixture } from "../audit/audit-fixture.js";
 import { AUDIT_FIXTURE_FORMAT } from "../audit/audit-format.js";
+import { SHARD_FILE } from "../hunt/hunt-format.js";
 import { at, InputError } from "../input-error.js";
 import { evidenceLines } from "../report/audit-text.js";
 import { indent, plain, plural, table, wrap } from "../report/text.js";
@@ -69,7 +71,8 @@ async function replay(operands: readonly string[], options: Options, storeWasNam
 }
 
 function fixtureFiles(roots: readonly string[]): string[] {
-  const files = findJsonFiles(roots);
+  // A hunt's folder holds its shards' settings beside its fixtures.
+  const files = findJsonFiles(roots).filter((file) => !SHARD_FILE.test(basename(file)));
   if (files.length === 0) throw new InputError(`there are no fixtures (.json files) in ${roots.join(", ")}`);
   const real = files.map((file) => realpathSync(file));
   return files.filter((_, index) => real.indexOf(real[index]) === index);

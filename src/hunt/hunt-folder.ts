@@ -6,7 +6,14 @@ import { InputError } from "../input-error.js";
 import { readableJson, readStored } from "../suite/stored-file.js";
 import { appendBatch, type LogState, readBatches } from "./batch-log.js";
 import { Findings } from "./findings.js";
-import { type BatchResult, HUNT_FORMAT, logBeside, type Manifest, parseManifest } from "./hunt-format.js";
+import {
+  type BatchResult,
+  HUNT_FORMAT,
+  logBeside,
+  type Manifest,
+  parseManifest,
+  SHARD_FILE,
+} from "./hunt-format.js";
 import { damageWarning } from "./merge.js";
 
 function shardFiles(folder: string, pattern: RegExp): string[] {
@@ -19,7 +26,7 @@ function shardFiles(folder: string, pattern: RegExp): string[] {
 
 /** What the shards that have used a folder were hunting. */
 export function manifestsIn(folder: string): (Manifest & { readonly path: string })[] {
-  return shardFiles(folder, /^shard-\d+-of-\d+\.json$/).map((path) => ({
+  return shardFiles(folder, SHARD_FILE).map((path) => ({
     ...parseManifest(readStored(path)),
     path,
   }));

@@ -9,6 +9,8 @@ import { parseStored, type StoredFile } from "../suite/stored-file.js";
 
 export const HUNT_FORMAT = { format: "weiszfeld-check/hunt", version: 1 } as const;
 
+export const SHARD_FILE = /^shard-\d+-of-\d+\.json$/;
+
 /** The target that is not a claim. */
 export const PREIMAGES = "preimages";
 
