@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
+import { relative } from "node:path";
 import type { Command } from "commander";
 import { claims } from "../../properties/index.js";
 import { onDisk, writeAtomically } from "../files/disk.js";
@@ -55,7 +56,10 @@ export function define(command: Command): void {
 
 async function report(paths: readonly string[], options: Options, storeWasNamed: boolean): Promise<void> {
   const { out, store, seconds } = options;
-  const usual = [...(storeWasNamed || existsSync(store) ? [store] : []), shippedStore()];
+  const usual = [
+    ...(storeWasNamed || existsSync(store) ? [store] : []),
+    relative(".", shippedStore()) || ".",
+  ];
   const files = inputFiles(paths.length > 0 ? paths : usual, paths.length > 0);
   checkDestination(out, files);
   const given = await readContents(files, options);

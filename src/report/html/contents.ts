@@ -22,7 +22,7 @@ export interface Exhibit {
 }
 
 export interface StudiedExhibit extends Exhibit {
-  /** Its place on the page, for links. */
+  /** Its name on the page, for links. */
   readonly id: string;
   readonly study: Study;
   /** Missing if the claim is not one of ours, or if time ran out. */
@@ -37,5 +37,16 @@ export interface Contents<E extends Exhibit = StudiedExhibit> {
   readonly hunts: Merged;
   readonly exhibits: readonly E[];
   /** The statements of the claims that the files name. */
-  readonly claims: readonly Pick<Claim, "id" | "statement" | "source">[];
+  readonly claims: readonly Pick<Claim, "id" | "statement" | "source" | "expected">[];
+}
+
+/** The exhibits by section. A counterexample's number is its place here, from 1. */
+export function sorted({
+  exhibits,
+}: Contents): Record<"counterexamples" | "records" | "problems", StudiedExhibit[]> {
+  return {
+    counterexamples: exhibits.filter(({ fixture, study }) => fixture && !study.target),
+    records: exhibits.filter(({ study }) => study.target),
+    problems: exhibits.filter(({ fixture, study }) => !fixture && !study.target),
+  };
 }

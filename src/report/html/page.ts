@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { TimeLimit } from "../../median/solve-rows.js";
 import { plural } from "../text.js";
-import type { Contents, StudiedExhibit } from "./contents.js";
+import { type Contents, type StudiedExhibit, sorted } from "./contents.js";
 import { type Content, code, Html, html } from "./markup.js";
 import { auditsSection } from "./sections/audits.js";
 import { claimsSection, statementOf } from "./sections/claims.js";
@@ -21,13 +21,12 @@ on a distance. A claim that <em>held</em> was proved on each case counted, which
 pictures and curves are drawn in floating point.</p>`;
 
 export function reportPage(contents: Contents, script: string, inTime: TimeLimit): string {
-  const orbits = contents.exhibits.filter(({ study }) => !study.target);
-  const counterexamples = orbits.filter(({ fixture }) => fixture);
-  const problems = orbits.filter(({ fixture }) => !fixture);
+  const { counterexamples, problems } = sorted(contents);
   const sections = Object.entries({
     Claims: claimsSection(contents),
     Counterexamples:
-      counterexamples.length > 0 && counterexamples.map((exhibit) => counterexample(exhibit, contents)),
+      counterexamples.length > 0 &&
+      counterexamples.map((exhibit, index) => counterexample(exhibit, index + 1, contents)),
     Hunts: huntsSection(contents),
     Records: recordsSection(contents),
     Audits: auditsSection(contents, inTime),
@@ -59,10 +58,10 @@ ${sections.map(([name, body]) => html`<section id="${name.toLowerCase()}"><h2>${
 `.markup;
 }
 
-function counterexample(exhibit: StudiedExhibit, contents: Contents): Content {
+function counterexample(exhibit: StudiedExhibit, number: number, contents: Contents): Content {
   if (!exhibit.fixture) return false;
   const { claim, kind, source } = exhibit.fixture;
-  const title = html`<span class="kind">${kind}</span>${source && html` <small>${source}</small>`}`;
+  const title = html`${number}.&ensp;<span class="kind">${kind}</span>${source && html` <small>${source}</small>`}`;
   return exhibitArticle(
     exhibit,
     title,
@@ -71,15 +70,17 @@ function counterexample(exhibit: StudiedExhibit, contents: Contents): Content {
 }
 
 /** "12 claims, 3 counterexamples and 1 audit". */
-export function summaryOf({ checks, exhibits, hunts, audits, auditFixtures }: Contents): string {
+export function summaryOf(contents: Contents): string {
+  const { checks, hunts, audits, auditFixtures } = contents;
+  const { counterexamples, records, problems } = sorted(contents);
   const counts = {
     claim: new Set(checks.flatMap(({ claims }) => claims.map(({ id }) => id))).size,
-    counterexample: exhibits.filter(({ fixture, study }) => fixture && !study.target).length,
+    counterexample: counterexamples.length,
     hunt: hunts.hunts.length,
-    record: exhibits.filter(({ study }) => study.target).length,
+    record: records.length,
     audit: audits.length,
     "stored fault": auditFixtures.length,
-    problem: exhibits.filter(({ fixture, study }) => !fixture && !study.target).length,
+    problem: problems.length,
   };
   const parts = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []));
   return new Intl.ListFormat("en-GB").format(parts) || "no claims";

@@ -57,7 +57,7 @@ cite::before { content: "("; }
 cite::after { content: ")"; }
 .against { margin: 0.8rem 0; padding-left: 1rem; border-left: 2px solid var(--rule); }
 .against > span { color: var(--muted); font-size: 0.9rem; }
-.against p { margin: 0; }
+.against p { margin: 0; max-width: none; }
 .warnings li { margin: 0.4rem 0; }
 summary { width: fit-content; color: var(--muted); font-size: 0.92rem; cursor: pointer; break-after: avoid; }
 .kinds { columns: 17rem; column-gap: 2rem; margin: 0.4rem 0; font: 0.78rem/1.35 var(--sans); }

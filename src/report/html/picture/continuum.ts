@@ -5,7 +5,7 @@ import { along, type Vector } from "./vectors.js";
 type Foot = Pick<HeightSample, "h" | "point">;
 
 /** Crowded toward the ends, because √−h is steep beside a zero. */
-const BETWEEN_SAMPLES = [0, 0.04, 0.15, 0.5, 0.85, 0.96];
+const BETWEEN_SAMPLES = [0, 0.04, 0.15, 0.31, 0.5, 0.69, 0.85, 0.96];
 
 /** One curve for each stretch on which h is negative, with its point nearest to y in the middle. */
 export function continuumCurves({ samples, zeros }: HeightProfile, y: Vector, normal: Vector): Vector[][] {
@@ -31,7 +31,7 @@ function subdivided(feet: readonly Foot[]): Foot[] {
     const to = feet[index + 1];
     if (!to) return [from];
     const step = along([...to.point], [...from.point], -1);
-    return (from.h === 0 || to.h === 0 ? BETWEEN_SAMPLES : [0]).map((share) => ({
+    return BETWEEN_SAMPLES.map((share) => ({
       h: from.h + share * (to.h - from.h),
       point: along([...from.point], step, share),
     }));

@@ -1,6 +1,6 @@
 /** The distance to the optimum at each step, beside the rate that Katz's theorem predicts. */
 import * as Plot from "@observablehq/plot";
-import { plus } from "../../../numbers/point.js";
+import { powerOfTen } from "../../../numbers/decimal.js";
 import { floatOrbit } from "../browser/float-orbit.js";
 import type { Html } from "../markup.js";
 import { tenToThe } from "../notation.js";
@@ -8,7 +8,7 @@ import type { Optimum, Study } from "../study.js";
 import { CHART_HEIGHT, draw } from "./plot.js";
 import type { Scene } from "./scene.js";
 import { LINES, type LineName } from "./symbols.js";
-import { along, dot, extent, length, separation, type Vector } from "./vectors.js";
+import { along, distanceToSegment, extent, length, separation, type Vector } from "./vectors.js";
 
 export interface ErrorChart {
   readonly svg: Html;
@@ -33,15 +33,7 @@ export function errorChart(study: Study, optimum: Optimum, { scale, lines }: Sce
     .map((anchor) => separation(anchor, best))
     .filter((distance) => distance > 0);
   const typical = distances.sort((a, b) => a - b)[distances.length >> 1];
-  const radius = separation(
-    best,
-    scale.place(
-      plus(
-        optimum.point,
-        optimum.point.map(() => optimum.radius),
-      ),
-    ),
-  );
+  const radius = optimum.radius.div(powerOfTen(scale.exponent)).toNumber();
   const floor = Math.log10(Math.max(RESOLUTION * typical, 1e-14 * length(best), 30 * radius));
 
   const seriesOf = (points: readonly Vector[]): Vector[] => {
@@ -49,9 +41,12 @@ export function errorChart(study: Study, optimum: Optimum, { scale, lines }: Sce
       Math.log10(otherEnd ? distanceToSegment(x, best, otherEnd) : separation(x, best)),
     );
     const arrival = logs.findIndex((log) => log <= floor);
+    // A plunge is followed down to the floor, but a steady fall would get a kink there.
+    const end = arrival < 0 ? logs.length : arrival + Number(arrival === 0 || logs[arrival - 1] > floor + 1);
     return logs
+      .slice(0, end)
       .map((log, step) => [step, Math.max(log, floor)])
-      .filter(([step, log]) => (arrival < 0 || step <= arrival) && log < Math.log10(FAR * typical));
+      .filter(([, log]) => log < Math.log10(FAR * typical));
   };
   const own = seriesOf(orbit);
   // The sines of whole numbers point in no special direction.
@@ -68,7 +63,8 @@ export function errorChart(study: Study, optimum: Optimum, { scale, lines }: Sce
     .filter(([, points]) => points.length > 0)
     .map(([symbol, points]) => ({ symbol: symbol as LineName, points }));
   const [low, top] = extent([...own, ...nearby].map(([, log]) => log));
-  const domain = [Math.floor(low), Math.ceil(top + 0.3)];
+  const domain = [low < floor + 1 ? floor : Math.floor(low), Math.ceil(top + 0.3)];
+  if (!(domain[0] < domain[1])) return undefined;
   const stride = Math.ceil((domain[1] - domain[0]) / 6);
   const svg = draw("The error against the step", {
     height: CHART_HEIGHT,
@@ -114,10 +110,4 @@ function rateLine(series: readonly Vector[], ratio: number, floor: number): Vect
     step,
     last[1] + lift + (step - last[0]) * Math.log10(ratio),
   ]);
-}
-
-function distanceToSegment(x: Vector, from: Vector, to: Vector): number {
-  const span = along(to, from, -1);
-  const share = dot(along(x, from, -1), span) / dot(span, span) || 0;
-  return separation(x, along(from, span, Math.max(0, Math.min(share, 1))));
 }

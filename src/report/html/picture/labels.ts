@@ -28,6 +28,7 @@ export function labelMarks(
     ...spots.map(({ pixels, room }) => ({ pixels, room, cost: 4 })),
     ...lines.flatMap((line) => samplesOf(window, line)).map((pixels) => ({ pixels, room: 2, cost: 1 })),
   ];
+  const middle = spots.reduce((sum, { pixels }) => along(sum, pixels, 1 / spots.length), [0, 0]);
   const named = spots.filter(({ label }) => label);
   return named.flatMap((spot) => {
     const together = named.filter(({ pixels }) => separation(pixels, spot.pixels) < TOUCHING);
@@ -35,14 +36,19 @@ export function labelMarks(
     const names = together.map(({ label }) => label);
     const text = (names.length > MOST_SHARED ? [names[0], "…", names.at(-1)] : names).join(" ");
     const halfWidth = (LETTER_WIDTH * text.length) / 2;
-    const gap = Math.max(...together.map(({ room }) => room)) + 4;
+    const gap = Math.max(...together.map(({ room }) => room)) + 3;
     const places = DIAGONALS_FIRST.map((angle) => {
-      const shift = [(gap + halfWidth) * Math.cos(angle), (gap + 7) * Math.sin(angle)];
+      const shift = [
+        gap * Math.cos(angle) + halfWidth * Math.round(Math.cos(angle)),
+        gap * Math.sin(angle) + 6 * Math.round(Math.sin(angle)),
+      ];
       const [x, y] = along(spot.pixels, shift, 1);
       const covered = taken.filter(
-        ({ pixels: [p, q], room }) => Math.abs(p - x) < halfWidth + room - 2 && Math.abs(q - y) < 5 + room,
+        ({ pixels: [p, q], room }) => Math.abs(p - x) < halfWidth + room && Math.abs(q - y) < 6 + room,
       );
-      return { shift, pixels: [x, y], cost: covered.reduce((sum, { cost }) => sum + cost, 0) };
+      // Other things being equal, a label points away from the middle, and so out of the hull.
+      const inward = (separation(spot.pixels, middle) - separation([x, y], middle)) / 100;
+      return { shift, pixels: [x, y], cost: covered.reduce((sum, { cost }) => sum + cost, inward) };
     });
     const { shift, pixels } = places.reduce((best, place) => (place.cost < best.cost ? place : best));
     taken.push({ pixels, room: halfWidth + 2, cost: 8 });

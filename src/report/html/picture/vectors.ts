@@ -29,3 +29,9 @@ export function spread(values: readonly number[]): number {
   const [least, most] = extent(values);
   return most - least;
 }
+
+export function distanceToSegment(x: Vector, from: Vector, to: Vector): number {
+  const span = along(to, from, -1);
+  const share = dot(along(x, from, -1), span) / dot(span, span) || 0;
+  return separation(x, along(from, span, Math.max(0, Math.min(share, 1))));
+}

@@ -8,7 +8,7 @@ import { draw, MARGINS, WIDTH } from "./plot.js";
 import type { Scale } from "./scale.js";
 import type { Scene } from "./scene.js";
 import { DOTS, type DotName, LINES, type LineName } from "./symbols.js";
-import { extent, separation, type Vector } from "./vectors.js";
+import { distanceToSegment, extent, separation, type Vector } from "./vectors.js";
 import { coordinateOf, type View } from "./views.js";
 import { isInside, pixelsOf, type Window, windowAround, withinSight } from "./window.js";
 
@@ -21,6 +21,8 @@ export interface DrawnView {
 }
 
 const MOST_ANCHORS_DRAWN = 3_000;
+/** Each costs a sum over all of them. */
+const MOST_ANCHORS_ON_GRAPH = 300;
 const MOST_ANCHORS_NAMED = 16;
 
 export function drawView(scene: Omit<Scene, "views">, view: View): DrawnView {
@@ -34,7 +36,7 @@ export function drawView(scene: Omit<Scene, "views">, view: View): DrawnView {
   const project = (point: Vector): Vector =>
     up ? [coordinateOf(across, point), coordinateOf(up, point)] : onGraph(coordinateOf(across, point));
 
-  const drawn = anchorsToDraw(scale);
+  const drawn = anchorsToDraw(scale, up ? MOST_ANCHORS_DRAWN : MOST_ANCHORS_ON_GRAPH);
   const everyAnchor = (up ? scale.anchors : drawn.map((j) => scale.anchors[j])).map(project);
   const radiusOf = anchorRadii(scale);
   const anchors = drawn.map((j) => ({
@@ -77,7 +79,7 @@ export function drawView(scene: Omit<Scene, "views">, view: View): DrawnView {
     },
     r: { type: "identity" },
     marks: [
-      up && Plot.hull(everyAnchor, { ...LINES.hull[1], fill: "var(--wash)", className: "hull" }),
+      up && hullMark(window, everyAnchor),
       up
         ? contourMark(f, window, scale.anchors.length)
         : Plot.line(graph(), { stroke: "var(--muted)", clip: true }),
@@ -117,11 +119,12 @@ function sizeOf({ scale: { anchors }, dots }: Omit<Scene, "views">): number {
   return reach(anchors) || Math.max(reach(dots.map(({ at }) => at)), 0) || 1;
 }
 
-/** An even sample, with the heaviest anchor in it. */
-function anchorsToDraw({ weights }: Scale): number[] {
-  const stride = Math.ceil(weights.length / MOST_ANCHORS_DRAWN);
+/** An even sample, with the heaviest anchor and the two ends in it. */
+function anchorsToDraw({ anchors, weights }: Scale, most: number): number[] {
+  const stride = Math.ceil(weights.length / most);
+  const ends = extent(anchors.map(([x]) => x)).map((end) => anchors.findIndex(([x]) => x === end));
   const heaviest = weights.indexOf(1);
-  return [...weights.keys()].filter((j) => j % stride === 0 || j === heaviest);
+  return [...weights.keys()].filter((j) => j % stride === 0 || j === heaviest || ends.includes(j));
 }
 
 /** Area goes with weight, down to the least that can be seen. */
@@ -146,6 +149,17 @@ function visibleSteps(window: Window, line: readonly Vector[]): Vector[] {
     if (!last || separation(pixelsOf(window, last), pixelsOf(window, point)) > 0.7) kept.push(point);
   }
   return kept;
+}
+
+/** A hull that is seen edge on is drawn once, or its dashes would fill each other's gaps. */
+function hullMark(window: Window, anchors: readonly Vector[]): Plot.Markish {
+  const style = { ...LINES.hull[1], className: "hull" };
+  const farthestFrom = (from: Vector): Vector =>
+    anchors.reduce((far, point) => (separation(point, from) > separation(far, from) ? point : far));
+  const ends = [farthestFrom(anchors[0]), farthestFrom(farthestFrom(anchors[0]))];
+  const [from, to] = ends.map((end) => pixelsOf(window, end));
+  const isEdgeOn = anchors.every((anchor) => distanceToSegment(pixelsOf(window, anchor), from, to) < 0.5);
+  return isEdgeOn ? Plot.line(ends, style) : Plot.hull(anchors, { ...style, fill: "var(--wash)" });
 }
 
 function lineMark(symbol: LineName, through: readonly Vector[]): Plot.Markish {

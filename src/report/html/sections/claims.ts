@@ -2,7 +2,7 @@
 import type { SavedCheck } from "../../../suite/check-format.js";
 import { markOf, outcomeText } from "../../check-text.js";
 import { plural } from "../../text.js";
-import type { Contents, StudiedExhibit } from "../contents.js";
+import { type Contents, sorted } from "../contents.js";
 import { badge, type Content, code, type Html, html, sentences } from "../markup.js";
 import { kindsOfCase, valuesTable } from "./values.js";
 
@@ -25,22 +25,27 @@ export function claimsSection(contents: Contents): Content {
 
 export function statementOf(id: string, { claims }: Contents): Content {
   const claim = claims.find((known) => known.id === id);
+  return claim && stated(claim.statement, claim.source);
+}
+
+/** "a_i" gets its subscript. */
+function stated(statement: string, source: string | undefined): Html {
+  const parts = statement.split(/(?<=\b[a-zA-Z])_([a-z\d])\b/);
+  const text = parts.map((part, index) => (index % 2 === 0 ? part : html`<sub>${part}</sub>`));
+  return html`<p class="statement">${text}${source && html` <cite>${source}</cite>`}</p>`;
+}
+
+function links(id: string, contents: Contents): Content {
+  const { counterexamples, records } = sorted(contents);
+  if (records.some(({ fixture }) => fixture?.claim === id))
+    return html`<p class="quiet">See the <a href="#records">records</a>.</p>`;
+  const found = counterexamples.flatMap((exhibit, index) =>
+    exhibit.fixture?.claim === id ? html`<a href="#${exhibit.id}">counterexample ${index + 1}</a>` : [],
+  );
   return (
-    claim &&
-    html`<p class="statement">${claim.statement}${claim.source && html` <cite>${claim.source}</cite>`}</p>`
+    found.length > 0 &&
+    html`<p class="quiet">See ${found.map((link, index) => [index > 0 && ", ", link])}.</p>`
   );
-}
-
-function counterexamplesOf(id: string, { exhibits }: Contents): StudiedExhibit[] {
-  return exhibits.filter(({ fixture }) => fixture?.claim === id);
-}
-
-function links(exhibits: readonly StudiedExhibit[]): Content {
-  const numbered = exhibits.map(
-    ({ id }, index) => html`${index > 0 && ", "}<a href="#${id}">${index + 1}</a>`,
-  );
-  if (exhibits.length > 1) return html`<p class="quiet">See counterexamples ${numbered}.</p>`;
-  return exhibits.map(({ id }) => html`<p class="quiet"><a href="#${id}">See the counterexample.</a></p>`);
 }
 
 function checkList({ file, seed, map, claims }: Contents["checks"][number], contents: Contents): Html {
@@ -57,23 +62,25 @@ function checkedClaim(result: SavedCheck["claims"][number], contents: Contents):
   const mark = markOf(result);
   const source = contents.claims.find((known) => known.id === id && known.statement === statement)?.source;
   return html`<li><div class="claim"><h3>${code(id)}</h3>${badge(TONES[mark], outcomeText(result))}</div>
-<p class="statement">${statement}${source && html` <cite>${source}</cite>`}</p>
+${stated(statement, source)}
 ${surprise && html`<p><b>Surprise:</b> ${surprise}.</p>`}
 ${!surprise && missing.length > 0 && html`<p>Not seen: ${missing.join(", ")}.</p>`}
-${links(counterexamplesOf(id, contents))}
+${links(id, contents)}
 ${kindsOfCase(labels, runs)}
 ${firstUndecided && html`<details><summary>The first undecided case: ${firstUndecided.reason}</summary>${valuesTable(firstUndecided.case)}</details>`}
 ${mark !== "ok" && reproduce && html`<p class="quiet">To repeat it: ${code(reproduce)}</p>`}</li>`;
 }
 
 function storedClaim(id: string, contents: Contents): Html {
-  const exhibits = counterexamplesOf(id, contents);
-  const standing = exhibits.filter(({ replay }) => replay?.reproduced);
+  const standing = contents.exhibits.filter(
+    ({ fixture, replay }) => fixture?.claim === id && replay?.reproduced,
+  );
+  const isSurprise = contents.claims.some((claim) => claim.id === id && claim.expected === "holds");
   const maps = new Set(standing.map(({ fixture }) => fixture?.map));
   const scope = maps.has(undefined) ? "" : ` for the map ${[...maps].join(" and ")}`;
   const verdict =
     standing.length > 0
-      ? badge("good", `refuted${scope} by ${plural(standing.length, "stored case")}`)
+      ? badge(isSurprise ? "bad" : "good", `refuted${scope} by ${plural(standing.length, "stored case")}`)
       : badge("open", "no stored case was proved again");
-  return html`<li><div class="claim"><h3>${code(id)}</h3>${verdict}</div>${statementOf(id, contents)}${links(exhibits)}</li>`;
+  return html`<li><div class="claim"><h3>${code(id)}</h3>${verdict}</div>${statementOf(id, contents)}${links(id, contents)}</li>`;
 }

@@ -74,7 +74,7 @@ function heightFigure(study: Study, { scale, views }: Scene): Content {
       : focus.preimages.complete && "It is proved to have no zero for t > 0.",
     views.height &&
       focus.preimages.continuum &&
-      "Where h < 0, there are solutions at the height √−h off the hull.",
+      "Where h < 0, there are solutions at the height √|h| off the hull.",
     ...remarks,
   );
   return html`<figure>${svg}<figcaption>${caption}</figcaption></figure>`;

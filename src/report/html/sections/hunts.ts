@@ -1,7 +1,7 @@
 /** What the hunts ran, and the table of records. */
 import type { MergedHunt } from "../../../hunt/merge.js";
 import { plural } from "../../text.js";
-import type { Contents, StudiedExhibit } from "../contents.js";
+import { type Contents, type StudiedExhibit, sorted } from "../contents.js";
 import { badge, type Content, code, facts, type Html, html, sentences, table } from "../markup.js";
 import { roughly } from "../notation.js";
 import { exhibitArticle } from "./exhibit.js";
@@ -65,7 +65,7 @@ ${facts([
 ${kindsOfCase(hunt.labels, cases)}</article>`;
 }
 
-interface Record {
+interface Entry {
   readonly exhibit: StudiedExhibit;
   readonly m: number;
   readonly k: number;
@@ -73,16 +73,15 @@ interface Record {
   readonly count?: number;
 }
 
-function recordOf(exhibit: StudiedExhibit): Record {
+function recordOf(exhibit: StudiedExhibit): Entry {
   const { problem, hull, equations } = exhibit.study;
   const m = problem.anchors.length - Number((equations[0]?.anchor ?? -1) >= 0);
   return { exhibit, m, k: hull?.dimension ?? problem.dimension, count: equations[0]?.balls.length };
 }
 
-export function recordsSection({ exhibits }: Contents): Content {
-  const records = exhibits
-    .filter(({ study }) => study.target)
-    .map(recordOf)
+export function recordsSection(contents: Contents): Content {
+  const records = sorted(contents)
+    .records.map(recordOf)
     .sort((a, b) => a.k - b.k || a.m - b.m || (b.count ?? 0) - (a.count ?? 0));
   if (records.length === 0) return false;
   const [ms, ks] = (["m", "k"] as const).map((size) =>
@@ -103,7 +102,7 @@ Each count was proved again for this page. It is a lower bound on what is possib
 ${records.map(recordArticle)}`;
 }
 
-function recordArticle({ exhibit, m, k, count }: Record): Html {
+function recordArticle({ exhibit, m, k, count }: Entry): Html {
   const { storedCount = count } = exhibit;
   const title = `${count === undefined ? "Solutions" : plural(count, "solution")} for ${plural(m, "anchor")} in dimension ${k}`;
   const doubt =
