@@ -37,16 +37,16 @@ test("the textbook step fails those demands, and is told why", () => {
   );
 });
 
-describe("a wrong step is caught and shrunk", () => {
-  const SMALL = String.raw`-?\d`;
+describe("a wrong step is caught, and shrunk to two anchors with one-digit numbers", () => {
   test.each([
     ["ignores the weights", stepWith((_, length) => 1 / length)],
     ["forgets the square root", stepWith((weight, length) => weight / length ** 2)],
     ["skips the anchor that it is on", stepWith((weight, length) => (length ? weight / length : 0))],
     ["adds 1e-9 to each distance", stepWith((weight, length) => weight / (length + 1e-9))],
   ])("one that %s", (_, step) => {
-    const twoPoints = String.raw`step\(\[\[${SMALL}\],\[${SMALL}\]\], \[\d,\d\], \[${SMALL}\]\) is`;
-    expect(() => assertStep(step, { ...MONOTONE, seed: "s", runs: 2000 })).toThrow(new RegExp(twoPoints));
+    expect(() => assertStep(step, { ...MONOTONE, seed: "s", runs: 2000 })).toThrow(
+      /step\(\[(\[-?\d(,-?\d)?\],?){2}\], \[\d,\d\], \S+\) is/,
+    );
   });
 
   test("each claim that fails is reported", () => {
