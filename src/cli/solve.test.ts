@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { gaussianPoints } from "../median/testing/hard-inputs.js";
+import { solveRows } from "../median/solve-rows.js";
+import { gaussianPoints, rowsFrom } from "../median/testing/hard-inputs.js";
 import { powerOfTen } from "../numbers/decimal.js";
 import { maxNorm, squaredDistance } from "../numbers/point.js";
+import { solveDocument } from "../report/solve-text.js";
 import { point, problemOf, q, referenceCases } from "../testing/cases.js";
 import { scratchFolder, weiszfeld } from "../testing/cli.js";
 import { typicalDistance } from "../weber/objective.js";
@@ -12,8 +14,10 @@ const expectAtMost = (a, b) => expect(a.compare(b), `${a} ≤ ${b}`).toBeLessTha
 
 describe.each([12, 30])("at %i digits", (digits) => {
   test.each([...referenceCases("optima"), ...referenceCases("field-faults")])("$name", (reference) => {
-    const { status, json } = solve(JSON.stringify(reference), "--json", "--digits", `${digits}`);
-    expect(status).toBe(0);
+    // The steps of the command, without a process for each case.
+    const rows = rowsFrom(reference);
+    const json = solveDocument({ rows, digits, answer: solveRows(rows, digits, (work) => work()) });
+    expect(json.unproved).toBeUndefined();
     expect(json.unique).toBe(reference.optimum !== null);
     const printed = point(...json.point);
     if (reference.atAnchor) expect(printed).toEqual(point(...reference.points[json.anchor - 1]));
@@ -39,7 +43,8 @@ test.each(referenceCases("anchor-tests"))("decides an anchor: $name", (reference
   const { status, json } = solve(JSON.stringify(reference), "--json", "--anchor", "1");
   expect(status).toBe(0);
   expect(json.anchorTest).toMatchObject({ anchor: 1, optimal: reference.firstAnchorOptimal });
-  expect(json.anchorTest.bits).toBeGreaterThan(53);
+  const margin = Math.abs(Number(reference.name.split(" ").at(-1)));
+  expect(json.anchorTest.bits).toBeGreaterThan(-Math.log2(margin));
   expect(json.anchor).toBe(reference.firstAnchorOptimal ? 1 : null);
   expect(json.anchorBits).toBe(reference.firstAnchorOptimal ? json.anchorTest.bits : undefined);
 });

@@ -86,14 +86,14 @@ test.each([
     fc.property(file, options, (bytes, chosen) => {
       if (readsOrRefuses(bytes, chosen)) read++;
     }),
-    { numRuns: Number(process.env.RUNS ?? 3_000) },
+    { numRuns: 3_000 },
   );
   expect(read).toBeGreaterThanOrEqual(leastRead);
 });
 
 // Work quadratic in a run of this length would outlast the test's time limit.
-test.each([...'1,\n\r "[#.a(', "# a\n", "1 ", "a,"])("a long run of %j does not hang", (run) => {
+test.each([...'1,\n\r "[#.a(', "# a\n", "1 ", "a,"])("a long run of %j is not taken for a cell", (run) => {
   const long = run.repeat(400_000 / run.length);
-  const outcomes = [long, `x,y\n1,${long}`, `${long}\n1,2`].map((text) => readsOrRefuses(Buffer.from(text)));
-  expect(outcomes).toHaveLength(3);
+  expect(readsOrRefuses(Buffer.from(`x,y\n1,${long}`))).toBe(false);
+  for (const text of [long, `${long}\n1,2`]) readsOrRefuses(Buffer.from(text));
 });

@@ -7,7 +7,7 @@ import { objective } from "../weber/objective.js";
 import { certifiedOptimum } from "../weber/optimum.js";
 import { Problem } from "../weber/problem.js";
 import { bestCertificate, quickCertificate } from "./certificate.js";
-import { survey } from "./cloud.js";
+import { survey } from "./survey.js";
 import { expectBoundsHold, gaussianPoints } from "./testing/hard-inputs.js";
 
 // A search ends so near the optimum that a bound several times too small would still hold there.
@@ -16,6 +16,7 @@ test.each([
   [71, 2, 1],
   [70, 3, 0.05],
   [21, 6, 1],
+  [12, 2, 1e-12],
 ])(
   "bounds hold away from the optimum of %i points in %i dimensions, of thickness %d",
   (count, dimension, thickness) => {

@@ -25,16 +25,9 @@
  */
 import { doubles } from "../numbers/double-interval.js";
 import type { Interval } from "../numbers/interval.js";
-import {
-  BLOCK,
-  type Cloud,
-  rowsWithin,
-  type Survey,
-  squaredDistanceTo,
-  survey,
-  UNIT_ROUNDOFF,
-} from "./cloud.js";
+import { BLOCK, type Cloud, rowsWithin, squaredDistanceTo, UNIT_ROUNDOFF } from "./cloud.js";
 import { curvatureByMatrix, curvatureByPairs } from "./curvature.js";
+import { type Survey, survey } from "./survey.js";
 import { lengthOf, moved } from "./vectors.js";
 
 /** The upper ends of `radius` and `gap` bound ‖x − x*‖, for every optimum, and f(x) − f*. */
@@ -113,8 +106,9 @@ export function quickCertificate(cloud: Cloud, here: Survey, relativeGap: number
   const goal = 0.99 * relativeGap * Math.min(here.value, 4 * totalWeight * typical);
   const curvatureFor = (slope: number): number =>
     Math.max((slope * slope) / (2 * goal), (16 * slope) / typical);
-  // What pairs of rows in random directions give. To ask for more is to waste a pass.
-  const affordable = cloud.count > BLOCK ? (stiffness / 2) * (1 - cloud.dimension ** -0.5) : stiffness;
+  // Somewhat less than pairs of rows in random directions give. To ask for more is dearer than another step.
+  const affordable =
+    cloud.count > BLOCK ? (stiffness / 2) * (1 - 1.3 / Math.sqrt(cloud.dimension)) : stiffness;
   if (weightHere === 0 && !(curvatureFor(lengthOf(here.pull)) < affordable)) return undefined;
 
   const known = enclose(cloud, here);

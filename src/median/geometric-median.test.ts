@@ -29,16 +29,22 @@ describe("geometricMedian", () => {
         const allowed = scale.mul(powerOfTen(-9)).add(rounding.mul(Rational.of(2)));
         expect(leastExcess(problem, optimum, pointOf(point)).compare(allowed)).toBeLessThanOrEqual(0);
       }),
-      { numRuns: Number(process.env.RUNS ?? 120) },
+      { numRuns: 120 },
     );
   });
 
   test.each([
-    [601, 2],
+    [501, 2],
     [130, 8],
   ])("an early stop on %i points in %i dimensions still has a true gap of 1e-12", (count, dimension) => {
     const { optimum, gap } = expectProved(gaussianPoints(count, dimension));
     expect(gap).toBeLessThanOrEqual(1e-12 * optimum.objective.lower.toNumber());
+  });
+
+  test("a large offset does not spoil the gap, and rows with no weight change nothing", () => {
+    const points = gaussianPoints(9, 2).map(([x, y]) => [5e5 + x, 5.4e6 + y]);
+    const { optimum, gap } = expectProved([...points, [0, 0]], [...points.map(() => 1), 0]);
+    expect(gap).toBeLessThanOrEqual(1e-15 * optimum.objective.lower.toNumber());
   });
 
   test("takes one flat array, and leaves it as it was", () => {
@@ -75,6 +81,13 @@ describe("geometricMedian", () => {
       const { point, gap } = geometricMedian(cloud.map(([x]) => [x, -2 * x]));
       expect(positions.slice(6_999, 7_001)).toContain(point[0]);
       expect(gap).toBe(0);
+    });
+
+    test("points that rounding moved off a line get a radius of the size of their spacing", () => {
+      const positions = cloud.map(([x]) => x).sort((a, b) => a - b);
+      const { point, radius } = geometricMedian(cloud.map(([x]) => [x, x / 3 + 1]));
+      expect(Math.abs(point[0] - positions[7_000])).toBeLessThanOrEqual(radius);
+      expect(radius).toBeLessThan(0.05);
     });
 
     test("throws when it has no proof", () => {

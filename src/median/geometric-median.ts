@@ -5,13 +5,14 @@ import type { Interval } from "../numbers/interval.js";
 import { minus, pointOf, sumNorm, toNumbers } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { type Certificate, quickCertificate, slopeBound } from "./certificate.js";
-import { type Cloud, centroid, survey } from "./cloud.js";
+import { type Cloud, centroid } from "./cloud.js";
 import { settleOnLine } from "./collinear.js";
 import { checkFinite, type Points, rowsOf } from "./given-points.js";
 import { solveInDoubles } from "./in-doubles.js";
 import { mergeRows, type Rows } from "./rows.js";
 import { search } from "./search.js";
 import { isWithin, type Solution, solveExactly } from "./solution.js";
+import { survey } from "./survey.js";
 
 export interface GeometricMedian {
   readonly point: number[];
@@ -25,6 +26,7 @@ const GAP_DIGITS = 12;
 const RADIUS_DIGITS = 9;
 /** Up to this many coordinates, every digit that doubles can give costs too little to stop sooner. */
 const SMALL = 1_000;
+const [MANY_DIMENSIONS, SAMPLED_PART] = [32, 8];
 /** Exact arithmetic takes on this much, counted as (anchors + dimension) × dimension². */
 const EXACT_WORK = 50_000;
 
@@ -60,7 +62,7 @@ function asCloud({ count, dimension, coordinates, weights }: Rows): Cloud | unde
 function solveQuickly(cloud: Cloud): GeometricMedian | undefined {
   const relativeGap = 10 ** -GAP_DIGITS;
   let certificate: Certificate | undefined;
-  const here = search(cloud, centroid(cloud), (candidate) => {
+  const here = search(cloud, startFor(cloud), (candidate) => {
     if (cloud.coordinates.length > SMALL) certificate = quickCertificate(cloud, candidate, relativeGap);
     return certificate !== undefined;
   });
@@ -72,6 +74,12 @@ function solveQuickly(cloud: Cloud): GeometricMedian | undefined {
       radius: upperEnd(certificate.radius),
     }
   );
+}
+
+/** In many dimensions the distances are much alike, so one step from a rough mean beats a pass for the true mean. */
+function startFor(cloud: Cloud): number[] {
+  const isSampled = cloud.dimension >= MANY_DIMENSIONS && !cloud.weights;
+  return centroid(isSampled ? { ...cloud, count: Math.ceil(cloud.count / SAMPLED_PART) } : cloud);
 }
 
 function solveCarefully(rows: Rows): Solution {

@@ -13,10 +13,11 @@ import { doubles } from "../numbers/double-interval.js";
 import { type Point, plus, pointOf, times } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { bestCertificate, medianDistanceBound } from "./certificate.js";
-import { type Cloud, centroid, closestRow, rowOf, type Survey, UNIT_ROUNDOFF } from "./cloud.js";
+import { type Cloud, centroid, rowOf, UNIT_ROUNDOFF } from "./cloud.js";
 import { hasWeight, pointAt, type Rows, sameAsRow } from "./rows.js";
 import { search } from "./search.js";
 import type { Solution } from "./solution.js";
+import { closestRow, type Survey } from "./survey.js";
 import { lengthOf, moved } from "./vectors.js";
 
 const MOST_ORIGINS = 5;

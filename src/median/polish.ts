@@ -9,11 +9,12 @@ import { powerOfTen } from "../numbers/decimal.js";
 import { maxNorm, minus, plus, pointOf, times, toNumbers } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { surroundingsOf } from "./certificate.js";
-import { type Cloud, survey } from "./cloud.js";
+import type { Cloud } from "./cloud.js";
 import type { SolutionInDoubles } from "./in-doubles.js";
 import { pullInIntervals, pullInPairs } from "./pull.js";
 import type { Rows } from "./rows.js";
 import { isWithin, type Solution } from "./solution.js";
+import { survey } from "./survey.js";
 import { dotProduct, moved, type Vector } from "./vectors.js";
 
 /** For the sum over the rows, and for a curvature far below the stiffness. */

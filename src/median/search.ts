@@ -3,7 +3,8 @@
  * search that goes by slopes because an outlier swamps differences of f. Steps only creep up on an optimal
  * anchor, so a likely one is visited. Nothing here is trusted: certificate.ts proves what it finds.
  */
-import { type Cloud, rowOf, type Survey, survey, UNIT_ROUNDOFF } from "./cloud.js";
+import { type Cloud, rowOf, UNIT_ROUNDOFF } from "./cloud.js";
+import { type Survey, survey } from "./survey.js";
 import { dotProduct, lengthOf, moved, scaled, type Vector } from "./vectors.js";
 
 const MEMORY = 10;

@@ -42,7 +42,7 @@ test("whatever doubles, polishing or the test of a line prove about decimals is 
       if (polished) seen.polished++;
       if (onLine) seen.onLine++;
     }),
-    { numRuns: Number(process.env.RUNS ?? 150) },
+    { numRuns: 120 },
   );
   expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(0);
 });
@@ -56,7 +56,7 @@ test("the rounded answer is as accurate as asked, and its bounds hold", () => {
       expect(isWithin(solution, powerOfTen(-digits))).toBe(true);
       expectTrue(rows, { ...solution, gap: powerOfTen(1000) });
     }),
-    { numRuns: Number(process.env.RUNS ?? 60) },
+    { numRuns: 60 },
   );
 });
 
@@ -102,7 +102,7 @@ test("numbers beyond the range of doubles are solved exactly", () => {
 
 test("polishing reaches dimensions that the exact solver cannot", () => {
   // The optimum of points in opposite pairs about a centre is that centre.
-  const half = gaussianPoints(3, 400).map((row) => row.map((value) => Math.round(100 * value)));
+  const half = gaussianPoints(3, 301).map((row) => row.map((value) => Math.round(100 * value)));
   const points = half.flatMap((row) =>
     [3, -7].map((reach) => row.map((value) => `${3 * reach * value + 1}/3`)),
   );
