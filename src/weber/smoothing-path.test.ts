@@ -8,6 +8,7 @@ import { doubles } from "../numbers/double-interval.js";
 import { precisionOf } from "../numbers/precision.js";
 import { problemOf, referenceCases } from "../testing/cases.js";
 import { certifiedOptimum } from "./optimum.js";
+import { SmoothingPath } from "./smoothing-path.js";
 
 function allowRoots(budget) {
   let left = budget;
@@ -86,4 +87,23 @@ test.each([
   const problem = problemOf(...PROBLEMS[name]);
   allowRoots(passes * problem.anchors.length);
   expect(certifiedOptimum(problem, digits, bits).reached).toBe(true);
+});
+
+test("a long first stage is resumed, so that one which gives up at every precision still ends", () => {
+  // The two heavy pulls nearly cancel, and the first smoothed minimiser is some 400 Newton steps away.
+  const path = new SmoothingPath(
+    problemOf(
+      [
+        [0, -3e128, 0],
+        [0, 3e87, 0],
+        [0, 0, 1e207],
+      ],
+      [2e-140, 1, 1],
+    ),
+  );
+  const heights = [1, 2].map(() => {
+    path.follow(precisionOf(128));
+    return path.guess[2].toNumber();
+  });
+  expect(heights[1]).toBeGreaterThan(heights[0]);
 });

@@ -75,7 +75,11 @@ export class SmoothingPath {
       }
       this.guess = centre(stage.x);
       if (testAnchor(this.problem, stage.nearest).optimal) return stage.nearest;
-      if (stage.end !== "on the path") return undefined;
+      if (stage.end !== "on the path") {
+        // A stage that cannot be shortened may be long, so the next precision resumes it rather than repeats it.
+        if (patience === FULL_PATIENCE) [this.here, this.stride] = [{ x: this.guess, logEpsilon }, 0];
+        return undefined;
+      }
       this.arrive(stage, logEpsilon);
     }
   }
@@ -145,7 +149,7 @@ function findPath(
     if (length < reach - 2 && length > shortest - 1) stalls++;
     shortest = Math.min(shortest, length);
     const isBlurred = noise > goal - 4 && (length < noise + 8 || steps >= EASY_STEPS);
-    if (isBlurred || stalls > PATIENCE / 2) return { ...stage, end: "out of precision" };
+    if (isBlurred || stalls > PATIENCE) return { ...stage, end: "out of precision" };
     if (length < goal) return { ...stage, end: "on the path" };
     if (steps === patience) return { ...stage, end: "too slow" };
   }
