@@ -167,13 +167,15 @@ export function sumPlanarBlock(
     let value = 0;
     let stiffness = 0;
     let totalWeight = 0;
-    let weightHere = 0;
+    let meetings = 0;
+    const { squared: least } = near;
+    const start = row;
     for (const stop = Math.min(row + PLANAR_RUN, end); row < stop; row++) {
       const weight = weights ? weights[row] : 1;
       const offsetX = coordinates[2 * row] - fromX;
       const offsetY = coordinates[2 * row + 1] - fromY;
       const squared = offsetX * offsetX + offsetY * offsetY;
-      if (squared <= near.squared) weightHere += near.meet(cloud, x, row, squared, weight);
+      if (squared <= least) meetings++;
       const length = Math.sqrt(squared);
       const share = squared > 0 ? weight / length : 0;
       pullX += share * offsetX;
@@ -187,6 +189,19 @@ export function sumPlanarBlock(
     block[2 + VALUE] += value;
     block[2 + STIFFNESS] += stiffness;
     block[2 + TOTAL_WEIGHT] += totalWeight;
-    block[2 + WEIGHT_HERE] += weightHere;
+    // A call inside the loop would double its time.
+    if (meetings > 0) block[2 + WEIGHT_HERE] += meetRows(cloud, x, start, row, near);
   }
+}
+
+/** The weight at x among some rows of the plane. */
+function meetRows(cloud: Cloud, x: Float64Array, first: number, end: number, near: Neighbours): number {
+  const { coordinates, weights } = cloud;
+  let weightHere = 0;
+  for (let row = first; row < end; row++) {
+    const offsetX = coordinates[2 * row] - x[0];
+    const offsetY = coordinates[2 * row + 1] - x[1];
+    weightHere += near.meet(cloud, x, row, offsetX * offsetX + offsetY * offsetY, weights ? weights[row] : 1);
+  }
+  return weightHere;
 }
