@@ -1,28 +1,36 @@
 /** The problems that each kind of input puts on the page. */
 import type { ProblemFile } from "../../files/written-rows.js";
+import { COUNT_CLAIM } from "../../hunt/certify.js";
 import type { Merged } from "../../hunt/merge.js";
 import { at, InputError } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import { mergeRows } from "../../median/rows.js";
 import { solveRows } from "../../median/solve-rows.js";
+import { formatExact } from "../../numbers/decimal.js";
 import { weightedMean } from "../../numbers/point.js";
 import { caseFromJson } from "../../suite/case-json.js";
 import type { SavedCheck } from "../../suite/check-format.js";
 import { type Fixture, fixtureName } from "../../suite/fixture.js";
-import { mapNamed } from "../../weiszfeld/repairs.js";
+import { mapNamed, vardiZhangMap } from "../../weiszfeld/repairs.js";
 import { weiszfeldMap } from "../../weiszfeld/weiszfeld-map.js";
 import { describeColumns } from "../solve-text.js";
 import type { Exhibit } from "./contents.js";
 import { OPTIMUM_DIGITS, type Specimen } from "./study.js";
 
-/** In this claim's cases, `start` is the target y. */
-const COUNTING_CLAIM = "preimage-count-bound";
+/** The map whose orbit shows the failure: the one on trial, or the one that the claim is about. */
+function mapOf({ claim, map, value: { parameters } }: Fixture): string | undefined {
+  if (claim.startsWith("ostresh-") && parameters[0]?.sign() > 0)
+    return `ostresh=${formatExact(parameters[0])}`;
+  return claim.startsWith("vardi-zhang-") ? vardiZhangMap.name : map;
+}
 
 export function exhibitOfFixture(file: string, fixture: Fixture): Exhibit {
-  const { claim, map, value } = fixture;
+  const { claim, value } = fixture;
+  const map = mapOf(fixture);
   const { problem, start } = value;
   if (map !== undefined) at(file, () => mapNamed(map));
-  const specimen = claim === COUNTING_CLAIM ? { problem, target: start } : { problem, start, map };
+  // In the cases of the claim about counts, `start` is the target y.
+  const specimen = claim === COUNT_CLAIM ? { problem, target: start } : { problem, start, map };
   return { specimen, files: [file], fixture };
 }
 
@@ -108,5 +116,5 @@ export function distinct(exhibits: readonly Exhibit[]): Exhibit[] {
 function identityOf({ fixture, specimen: { problem, target = [] } }: Exhibit): string {
   const isRecord = target.length > 0 || !fixture;
   const value = { problem, start: target, parameters: [], labels: [] };
-  return fixtureName(isRecord ? { claim: COUNTING_CLAIM, kind: "", explanation: "", value } : fixture);
+  return fixtureName(isRecord ? { claim: COUNT_CLAIM, kind: "", explanation: "", value } : fixture);
 }

@@ -52,9 +52,11 @@ export interface Study extends Specimen {
 
 export const OPTIMUM_DIGITS = 12;
 const SOLUTION_DIGITS = 6;
-/** Anchors times dimension, up to which the fate and the rate are proved, and up to which traps are looked for. */
+/** Anchors times dimension, up to which the fate is proved, and up to which traps are looked for. */
 const MOST_FOR_ORBIT = 1_000;
 const MOST_FOR_TRAPS = 150;
+/** Anchors times dimension². */
+const MOST_FOR_RATE = 60_000;
 const MOST_HULL_DIMENSION = 64;
 
 export function studyOf(specimen: Specimen, inTime: TimeLimit): Study {
@@ -66,10 +68,10 @@ export function studyOf(specimen: Specimen, inTime: TimeLimit): Study {
     const equation = inTime(() => equationAt(problem, target));
     return { ...specimen, hull, optimum, equations: equation ? [equation] : [] };
   }
-  if (!start || map || size > MOST_FOR_ORBIT) return { ...specimen, hull, optimum, equations: [] };
+  if (!start || map) return { ...specimen, hull, optimum, equations: [] };
 
-  const orbit = inTime(() => orbitOf(problem, start));
-  const rate = inTime(() => predictRate(problem));
+  const orbit = size <= MOST_FOR_ORBIT ? inTime(() => orbitOf(problem, start)) : undefined;
+  const rate = size * problem.dimension <= MOST_FOR_RATE ? inTime(() => predictRate(problem)) : undefined;
   const landing = orbit?.exactOrbit?.slice(-1) ?? [];
   const targets = problem.anchors.length === 1 ? [] : size > MOST_FOR_TRAPS ? landing : problem.anchors;
   const equations = targets.flatMap((y) => inTime(() => equationAt(problem, y)) ?? []);

@@ -69,6 +69,7 @@ table { border-collapse: collapse; margin: 0.8rem 0; border-block: 1.5px solid v
 th, td { padding: 0.14rem 0.7rem; text-align: left; vertical-align: baseline; }
 th { border-bottom: 1px solid var(--rule); color: var(--muted); font-size: 0.88rem; font-weight: 400; overflow-wrap: normal; }
 tr { break-inside: avoid; }
+.whole { white-space: nowrap; }
 .number { text-align: right; }
 .values table { width: 100%; }
 .values td:first-child { font-style: italic; white-space: nowrap; }

@@ -2,8 +2,8 @@
 import * as Plot from "@observablehq/plot";
 import type { HeightProfile } from "../../../weiszfeld/preimages/height-profile.js";
 import type { Html } from "../markup.js";
-import { indexed, roughly, tenToThe } from "../notation.js";
-import { CHART_HEIGHT, draw } from "./plot.js";
+import { indexed, tenToThe } from "../notation.js";
+import { CHART_HEIGHT, draw, plainAxis, tickText } from "./plot.js";
 import { DOTS } from "./symbols.js";
 import { extent } from "./vectors.js";
 
@@ -42,13 +42,14 @@ export function heightChart(
     Math.max(Math.abs(samples[0].h), zeros.length > 0 ? 0 : 2 * Math.abs(lowest.h)),
   );
   const [floor, ceiling] = up.domain.map((end) => 3 * end);
+  const heights = zeros.length > 0 || lowest.h < 0 ? up.domain : [up.domain[0] / 8, up.domain[1]];
   const curve = shown.map(({ t, h }) => [across.place(t), Math.max(floor, Math.min(up.place(h), ceiling))]);
   const marked = zeros.map((t) => [across.place(t), 0]);
   const unit = exponent === 0 ? "" : ` / ${tenToThe(2 * exponent)}`;
   const svg = draw("The graph of h", {
     height: CHART_HEIGHT,
     x: { ...axisOf(across), label: `t${unit}`, labelAnchor: "center" },
-    y: { ...axisOf(up), label: `h(t)${unit}` },
+    y: { ...axisOf(up), domain: heights, label: `h(t)${unit}` },
     marks: [
       Plot.area(curve, { x1: "0", y1: 0, y2: ([, h]) => Math.min(h, 0), fill: "var(--wash)", clip: true }),
       Plot.frame({ stroke: "var(--rule)" }),
@@ -71,7 +72,7 @@ export function heightChart(
 }
 
 function axisOf({ domain, ticks, place }: Ruler): Plot.ScaleOptions {
-  if (!ticks) return { domain, ticks: 6, labelArrow: false, tickFormat: (value) => tickText(value) };
+  if (!ticks) return plainAxis(domain);
   // A tick that would touch the one before it is left out.
   const room = (domain[1] - domain[0]) / 11;
   const kept: number[] = [];
@@ -85,12 +86,6 @@ function axisOf({ domain, ticks, place }: Ruler): Plot.ScaleOptions {
     ticks: kept.map(place),
     tickFormat: (_, index) => tickText(kept[index]),
   };
-}
-
-function tickText(value: number): string {
-  const exponent = Math.log10(Math.abs(value));
-  const isPower = Math.abs(exponent - Math.round(exponent)) < 1e-9 && Math.abs(exponent) > 2.5;
-  return isPower ? (value < 0 ? "−" : "") + tenToThe(Math.round(exponent)) : roughly(value);
 }
 
 function powersOfTen(least: number, most: number): number[] {

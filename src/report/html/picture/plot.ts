@@ -2,6 +2,7 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { Html } from "../markup.js";
+import { roughly, tenToThe } from "../notation.js";
 
 const { document } = parseHTML("<html></html>");
 
@@ -22,4 +23,15 @@ export function draw(description: string, options: Plot.PlotOptions): Html {
   }
   if (description) svg.setAttribute("aria-label", description);
   return new Html(svg.outerHTML);
+}
+
+export function plainAxis(domain: readonly number[]): Plot.ScaleOptions {
+  return { domain, ticks: 6, labelArrow: false, tickFormat: (value) => tickText(value) };
+}
+
+/** Short enough for the margin: a round number far from 1 is written with its power of ten. */
+export function tickText(value: number): string {
+  const [significand, exponent] = Number(value.toPrecision(8)).toExponential().split("e");
+  if (significand.length > 4 || (Number(exponent) > -4 && Number(exponent) < 5)) return roughly(value, 8);
+  return `${significand.replace("-", "−")}·${tenToThe(Number(exponent))}`.replace(/^(−?)1·/, "$1");
 }

@@ -2,7 +2,7 @@
 import { type Html, html, sentences } from "../markup.js";
 import type { Scale } from "./scale.js";
 import { type DotName, key, type LineName, meaningOf, type SymbolName } from "./symbols.js";
-import { spread, type Vector } from "./vectors.js";
+import { extent, length, separation, spread, type Vector } from "./vectors.js";
 import { drawView } from "./view-plot.js";
 import { type Axis, coordinateOf, sideView, type View, type Views } from "./views.js";
 
@@ -16,13 +16,26 @@ export interface Scene {
   readonly canDrag: boolean;
 }
 
-/** The main view, and a flat problem's side view, which faces the longer side of any continuum. */
-export function viewsIn({ views, lines }: Scene): View[] {
+/** The main view, and a flat problem's side view, which faces the longer side of any continuum, or a close-up. */
+export function viewsIn(scene: Scene): View[] {
+  const { views, lines } = scene;
   const { across, up = across } = views.main;
   const curves = lines.filter(({ symbol }) => symbol !== "orbit").flatMap(({ through }) => through);
   const width = (axis: Axis): number => Math.max(spread(curves.map((point) => coordinateOf(axis, point))), 0);
   const side = sideView(views, width(up) > 1.01 * width(across) + 1e-6 ? up : across);
-  return side ? [views.main, side] : [views.main];
+  const second = side ?? closeUp(scene);
+  return second ? [views.main, second] : [views.main];
+}
+
+/** For when outliers leave most of the anchors in one speck. Doubles must still tell those apart, and f on them. */
+function closeUp({ views: { main }, scale: { anchors }, dots }: Scene): View | undefined {
+  const optimum = dots.find(({ symbol }) => symbol === "optimum")?.at;
+  if (!optimum || anchors.length < 4) return undefined;
+  const distances = anchors.map((anchor) => separation(anchor, optimum)).sort((a, b) => a - b);
+  const reach = 4 * distances[Math.floor(0.6 * distances.length)];
+  const size = extent(distances)[1];
+  const isWorthIt = reach < size / 8 && reach > 1e-11 * size && reach > 1e-3 * length(optimum);
+  return isWorthIt ? { ...main, title: "Close to the optimum", note: undefined, reach } : undefined;
 }
 
 export function symbolsIn({ dots, lines, views, scale }: Scene): SymbolName[] {
@@ -45,11 +58,12 @@ export function sceneFigures(scene: Scene): Html[] {
       isMain && isShifted && view.across.label.startsWith("Δ") && "Δx is measured from the first anchor.",
       view.up &&
         !view.holdsAnchors &&
+        !view.reach &&
         "The contours are those of f in the parallel plane through the optimum.",
       isMain &&
         anchorsDrawn < anchors.length &&
         html`Of ${anchors.length} anchors, ${anchorsDrawn} are drawn.`,
-      outside.length > 0 && `Outside the frame: ${outside.map(meaningOf).join("; ")}.`,
+      outside.length > 0 && !view.reach && `Outside the frame: ${outside.map(meaningOf).join("; ")}.`,
     );
     return html`<figure${board && html` data-board="${JSON.stringify(board)}"`}>${svg}
 <figcaption>${caption}${

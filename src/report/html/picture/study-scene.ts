@@ -13,7 +13,7 @@ import type { Scene } from "./scene.js";
 import type { Vector } from "./vectors.js";
 import { viewsOf } from "./views.js";
 
-const OTHER_MAP_STEPS = 40;
+const OTHER_MAP_STEPS = 24;
 const OTHER_MAP_BITS = 192;
 
 export function sceneOf(study: Study): Scene {

@@ -4,7 +4,7 @@ import type { Board } from "../browser/board.js";
 import type { Html } from "../markup.js";
 import { contourMark, sliceOf } from "./contours.js";
 import { labelMarks } from "./labels.js";
-import { draw, MARGINS, WIDTH } from "./plot.js";
+import { draw, MARGINS, plainAxis, WIDTH } from "./plot.js";
 import type { Scale } from "./scale.js";
 import type { Scene } from "./scene.js";
 import { DOTS, type DotName, LINES, type LineName } from "./symbols.js";
@@ -30,14 +30,15 @@ export function drawView(scene: Omit<Scene, "views">, view: View): DrawnView {
   const { across, up } = view;
   const base = scene.dots.find(({ symbol }) => symbol === "optimum")?.at ?? scale.anchors[0];
   const f = sliceOf(scale, up ? [across, up] : [across], base);
-  const size = sizeOf(scene);
+  const size = view.reach ? view.reach / 4 : sizeOf(scene);
+  const isNear = (j: number): boolean => !view.reach || separation(scale.anchors[j], base) <= view.reach;
   const total = scale.weights.reduce((sum, weight) => sum + weight);
   const onGraph = (x: number): Vector => [x, f(x, 0) / total];
   const project = (point: Vector): Vector =>
     up ? [coordinateOf(across, point), coordinateOf(up, point)] : onGraph(coordinateOf(across, point));
 
-  const drawn = anchorsToDraw(scale, up ? MOST_ANCHORS_DRAWN : MOST_ANCHORS_ON_GRAPH);
-  const everyAnchor = (up ? scale.anchors : drawn.map((j) => scale.anchors[j])).map(project);
+  const drawn = anchorsToDraw(scale, up ? MOST_ANCHORS_DRAWN : MOST_ANCHORS_ON_GRAPH).filter(isNear);
+  const everyAnchor = (up && !view.reach ? scale.anchors : drawn.map((j) => scale.anchors[j])).map(project);
   const radiusOf = anchorRadii(scale);
   const anchors = drawn.map((j) => ({
     at: project(scale.anchors[j]),
@@ -70,16 +71,11 @@ export function drawView(scene: Omit<Scene, "views">, view: View): DrawnView {
     [...anchors.map(({ at }) => at), onGraph(left), onGraph(right)].sort(([a], [b]) => a - b);
   const svg = draw(view.title, {
     height: window.height,
-    x: { domain: window.x, label: across.label, ticks: 6, labelAnchor: "center", labelArrow: false },
-    y: {
-      domain: window.y,
-      label: up?.label ?? across.label.replace(/^\S+/, "f / total weight"),
-      ticks: 6,
-      labelArrow: false,
-    },
+    x: { ...plainAxis(window.x), label: across.label, labelAnchor: "center" },
+    y: { ...plainAxis(window.y), label: up?.label ?? across.label.replace(/^\S+/, "f / total weight") },
     r: { type: "identity" },
     marks: [
-      up && hullMark(window, everyAnchor),
+      up && !view.reach && hullMark(window, everyAnchor),
       up
         ? contourMark(f, window, scale.anchors.length)
         : Plot.line(graph(), { stroke: "var(--muted)", clip: true }),
@@ -103,7 +99,7 @@ export function drawView(scene: Omit<Scene, "views">, view: View): DrawnView {
     ],
   });
   const start = allDots.find(({ symbol }) => symbol === "start");
-  const canDrag = scene.canDrag && view.holdsAnchors;
+  const canDrag = scene.canDrag && view.holdsAnchors && !view.reach;
   return {
     svg,
     board: canDrag && start ? boardOf(window, everyAnchor, scale.weights, start.at) : undefined,

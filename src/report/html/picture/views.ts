@@ -26,6 +26,8 @@ export interface View {
   readonly up?: Axis;
   /** Whether the plane holds every anchor, so that an orbit that starts in it stays in it. */
   readonly holdsAnchors: boolean;
+  /** For a close-up: how far it reaches from the optimum. */
+  readonly reach?: number;
 }
 
 export interface Views {
@@ -43,7 +45,7 @@ export function viewsOf(problem: Problem, scale: Scale, hull: AffineHull | undef
   if (dimension === 1)
     return { main: { title: "The graph of f", across: coordinate(0), holdsAnchors: false } };
 
-  const isFlat = hull !== undefined && hull.dimension < dimension;
+  const isFlat = hull !== undefined && hull.dimension > 0 && hull.dimension < dimension;
   const frame = isFlat ? hullFrame(problem, hull, start) : [];
   const height = isFlat ? axisAlong(scale, frame[hull.dimension], "height") : undefined;
   const inCoordinates = (title: string, [i, j]: readonly number[], holdsAnchors: boolean): Views => ({
@@ -73,7 +75,7 @@ export function viewsOf(problem: Problem, scale: Scale, hull: AffineHull | undef
   const principal = principalAxes(scale.anchors);
   if (!principal) return inCoordinates(`${title}, on the first two coordinates`, [0, 1], false);
   const [u, v] = principal.directions.map((direction, i) => axisAlong(scale, direction, "uv"[i]));
-  const share = `They carry ${Math.round(100 * principal.share)}% of the anchors' variance.`;
+  const share = `These carry ${Math.round(100 * principal.share)}% of the anchors' variance.`;
   return inPlane(`${title}, on the anchors' principal axes`, u, v, false, share);
 }
 
@@ -115,12 +117,11 @@ function axisAlong(scale: Scale, direction: Vector, name: string): Axis {
 }
 
 function describeAxes(axes: readonly Axis[]): string {
-  const described = axes
-    .filter(({ direction }) => !direction.includes(1))
-    .map(({ label, direction }) => {
-      const components = direction.map((entry) => roughly(Math.round(100 * entry) / 100));
-      const way = direction.length > SHOWN_COMPONENTS ? "" : ` along (${components.join(", ")})`;
-      return label.split(" ")[0] + way;
-    });
-  return described.length === 0 ? "" : `Measured from the first anchor: ${described.join(" and ")}.`;
+  const fresh = axes.filter(({ direction }) => !direction.includes(1));
+  const nameOf = ({ label }: Axis): string => label.split(" ")[0];
+  const wayOf = (axis: Axis): string =>
+    `${nameOf(axis)} along (${axis.direction.map((entry) => roughly(Math.round(100 * entry) / 100)).join(",\u00a0")})`;
+  if (fresh.length === 0) return "";
+  const described = fresh.map(fresh[0].direction.length > SHOWN_COMPONENTS ? nameOf : wayOf);
+  return `From the first anchor, we measure ${described.join(" and ")}.`;
 }

@@ -89,7 +89,7 @@ function comparison({
   return html`<p>${explanation}</p>
 ${facts([
   ["Its answer", answer ? pointText(answer) : "None."],
-  ["Right answer", html`<span class="value">${optimumText(optimum)}</span>`],
+  ["Right answer", optimumText(optimum)],
   [
     "Off by",
     gap !== null &&

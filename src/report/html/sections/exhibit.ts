@@ -19,6 +19,8 @@ export function exhibitArticle(exhibit: StudiedExhibit, title: Content, lead?: C
   const figures = sceneFigures(scene);
   const values = exactValues(exhibit, scene.names);
   const findings = facts(findingsOf(study));
+  const charts = [heightFigure(study, scene), errorFigure(study, scene)].filter(Boolean);
+  const pair = (...parts: Content[]): Html => html`<div class="pair">${parts}</div>`;
   const provenance = sentences(
     html`From ${files.map((file, index) => [index > 0 && " and ", code(file)])}.`,
     fixture?.seed !== undefined && html`Found with seed ${code(fixture.seed)}.`,
@@ -29,10 +31,9 @@ export function exhibitArticle(exhibit: StudiedExhibit, title: Content, lead?: C
 ${lead}
 ${warnings.map((warning) => html`<p>${badge("open", "warning")} ${warning}</p>`)}
 ${fixture && html`<p>${fixture.explanation}</p>${replayNote(exhibit)}`}
-<div class="pair">${figures}${figures.length === 1 && html`<div>${sceneKey(scene)}${values}</div>`}</div>
+${pair(figures, figures.length === 1 && html`<div>${sceneKey(scene)}${values}</div>`)}
 ${figures.length > 1 && sceneKey(scene)}</div>
-${figures.length > 1 ? html`<div class="pair">${values}${findings}</div>` : findings}
-<div class="pair">${heightFigure(study, scene)}${errorFigure(study, scene)}</div>
+${figures.length > 1 ? [pair(values, findings), pair(charts)] : charts.length === 1 ? pair(findings, charts) : [findings, pair(charts)]}
 <p class="quiet source">${provenance}</p>
 </article>`;
 }

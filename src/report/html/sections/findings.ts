@@ -1,5 +1,6 @@
 /** A study in words. */
 import { pointToJson } from "../../../files/problem-json.js";
+import { LIMITS } from "../../../limits.js";
 import { formatDigits, formatExact } from "../../../numbers/decimal.js";
 import { plural } from "../../text.js";
 import { type Content, html, sentences } from "../markup.js";
@@ -35,6 +36,11 @@ export function targetName(study: Study, { anchor }: Equation): string {
   return study.target ? "y" : anchorName(study, anchor);
 }
 
+function notSettled({ problem: { anchors, dimension } }: Study, command: "orbit" | "traps"): Content {
+  const isTaken = anchors.length <= LIMITS.instrumentAnchors && dimension <= LIMITS.instrumentDimension;
+  return sentences(NOT_SETTLED, isTaken && html`Try <code>weiszfeld ${command}</code>.`);
+}
+
 function hullText({ hull, problem: { dimension } }: Study): Content {
   if (!hull) return false;
   if (hull.dimension === dimension) return html`Of full dimension, ${dimension}.`;
@@ -52,7 +58,7 @@ function optimumText(study: Study): Content {
 
 function fateText(study: Study): Content {
   const { fate, exactOrbit, problem } = study;
-  if (!fate) return html`${NOT_SETTLED} Try <code>weiszfeld orbit</code>.`;
+  if (!fate) return notSettled(study, "orbit");
   if (fate.verdict === "undecided") return `Undecided: ${fate.reason}.`;
   if (!exactOrbit) return "Proved to converge to an optimum.";
   const steps = exactOrbit.length - 1;
@@ -66,8 +72,7 @@ function fateText(study: Study): Content {
 function trapsText(study: Study): Content {
   const { problem, equations } = study;
   if (problem.anchors.length === 1) return false;
-  if (equations.length < problem.anchors.length)
-    return html`${NOT_SETTLED} Try <code>weiszfeld traps</code>.`;
+  if (equations.length < problem.anchors.length) return notSettled(study, "traps");
   const hazards = equations.filter(({ isTrap }) => isTrap);
   const isComplete = hazards.every(({ preimages }) => preimages.complete);
   const reached = hazards.filter(({ balls }) => balls.length > 0);
@@ -94,9 +99,9 @@ function solutionsText({ balls, anchor, preimages: { complete, continuum, soluti
   return html`${count} in the affine hull${anchor >= 0 && " besides the anchor itself"}${continuum && ", and a continuum off it"}.<ul class="solutions">${listed}</ul>`;
 }
 
-export function rateText({ rate, optimum }: Study): Content {
+export function rateText({ rate, optimum, map }: Study): Content {
   if (optimum?.optimalRows?.length === 2) return "The optimum is not unique, so no rate is predicted.";
-  if (!rate) return false;
+  if (!rate) return !map && "The rate was not settled within the limits of a report.";
   return sentences(
     rate.regime === "linear" &&
       `The predicted rate is linear, with ratio ${ratioText(rate.ratio)} from a generic start.`,

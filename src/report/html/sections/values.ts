@@ -1,19 +1,32 @@
 /** Exact values, written so that they can be pasted into a problem file. */
 import type { CaseJson } from "../../../suite/case-json.js";
-import { plural, tuple } from "../../text.js";
+import { plural } from "../../text.js";
 import { type Content, type Html, html, table } from "../markup.js";
 import { indexed } from "../notation.js";
 
 const MOST_ROWS_OPEN = 16;
-const MOST_NUMBERS_OPEN = 120;
+const MOST_CHARACTERS_OPEN = 800;
 /** Beyond this many numbers the file is the better place to read them. */
 export const MOST_NUMBERS = 5_000;
 const MOST_COORDINATES = 64;
+const LONGEST_UNBROKEN = 22;
 
 export function pointText(coordinates: readonly string[], radius = "0"): Html {
   const rest = coordinates.length - MOST_COORDINATES;
   const shown = rest > 0 ? [...coordinates.slice(0, MOST_COORDINATES), `and ${rest} more`] : coordinates;
-  return html`<span class="value">${tuple(shown)}${radius !== "0" && html` ±&nbsp;${radius}`}</span>`;
+  const last = shown.length - 1;
+  const entries = shown.map((text, i) => [
+    i > 0 && " ",
+    unbroken(`${i === 0 ? "(" : ""}${text}${i === last ? ")" : ","}`),
+  ]);
+  return html`${entries}${radius !== "0" && [" ", unbroken(`± ${radius}`)]}`;
+}
+
+/** A line may not break at a number's minus sign. Only one that is too long for any line is broken. */
+function unbroken(text: string): Content {
+  return text.includes("-") && text.length <= LONGEST_UNBROKEN
+    ? html`<span class="whole">${text}</span>`
+    : text;
 }
 
 interface Captions {
@@ -31,17 +44,14 @@ export function valuesTable(
   const count = points.length * points[0].length;
   if (count > MOST_NUMBERS) return tooManyValues(points.length, points[0].length);
   const rows: Content[][] = [
-    ...points.map((point, j) => [
-      names?.[j] ?? indexed("a", j + 1),
-      pointText(point),
-      html`<span class="value">${weights[j]}</span>`,
-    ]),
+    ...points.map((point, j) => [names?.[j] ?? indexed("a", j + 1), pointText(point), unbroken(weights[j])]),
     ...(start ? [[startName, pointText(start), ""]] : []),
     ...(parameters?.length ? [["parameters", pointText(parameters), ""]] : []),
   ];
   const values = html`<div class="values">${table(["point", heading, "weight"], rows, [2])}</div>`;
-  const isShort = points.length <= MOST_ROWS_OPEN && count <= MOST_NUMBERS_OPEN;
-  return isShort ? values : html`<details><summary>The ${size}</summary>${values}</details>`;
+  const isShort =
+    points.length <= MOST_ROWS_OPEN && [points, weights, start].join().length <= MOST_CHARACTERS_OPEN;
+  return isShort ? values : html`<details><summary>The values of ${size}</summary>${values}</details>`;
 }
 
 export function tooManyValues(points: number, dimension: number): Html {
