@@ -31,7 +31,7 @@ export const STARTS = [
 ] as const;
 export const ROLES = ["a non-optimal anchor", "an optimal anchor", "the optimum", "a trap"] as const;
 
-export interface Aim {
+interface Aim {
   readonly start: (typeof STARTS)[number];
   readonly role: (typeof ROLES)[number];
   readonly dimension: number;

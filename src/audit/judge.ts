@@ -39,7 +39,7 @@ export interface Mistake {
   readonly gravity: number;
 }
 
-export type Judgement = Mistake | { readonly status: "right" | "undecided" };
+type Judgement = Mistake | { readonly status: "right" | "undecided" };
 
 const FEWEST_DIGITS = 8;
 /** Close calls are tried again with this many more digits of the optimum. */

@@ -37,7 +37,7 @@ export const OMISSIONS: readonly Omission[] = [
   },
 ];
 
-export interface Restatement {
+interface Restatement {
   readonly input: Input;
   readonly kind: FaultKind;
   /** What it shows if the subject gets this one right. */

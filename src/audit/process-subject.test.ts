@@ -1,5 +1,8 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { InputError } from "../input-error.js";
+import { scratchFolder } from "../testing/cli.js";
 import { ProcessSubject } from "./process-subject.js";
 import { EVERYTHING } from "./testing/solvers.js";
 
@@ -23,6 +26,7 @@ const serverWith = (mischief, before = "") => [
   })`,
 ];
 const onePoint = (x) => ({ points: [[x]], weights: [1] });
+const FIRST_REPLY = '{"id": 0, "point": [0, 0]}';
 const FLOOD = 'const go = () => process.stdout.write("x".repeat(1e6), go); go()';
 
 test.each([
@@ -42,6 +46,18 @@ test("a slow start counts against no case, even after a death", async () => {
   const { ask } = await started(serverWith("process.exit(3)", slowly), { timeout: 600 });
   expect(await ask(onePoint(13))).toMatchObject({ fault: "crash" });
   expect(await ask(onePoint(5))).toEqual({ point: [5] });
+});
+
+test("at the end a subject may tidy up", async () => {
+  const file = join(scratchFolder(), "tidied");
+  const subject = await started(["sh", "-c", 'read -r _; echo "$0"; read -r _; : > "$1"', FIRST_REPLY, file]);
+  await subject.finish(60_000);
+  expect(existsSync(file)).toBe(true);
+});
+
+test("a subject that leaves after one answer is told to keep running", async () => {
+  const { ask } = await started(["sh", "-c", 'read -r _; echo "$0"', FIRST_REPLY]);
+  expect(await ask(onePoint(5))).toMatchObject({ explanation: expect.stringContaining("must keep running") });
 });
 
 test("a subject that never replies is told of the protocol", async () => {

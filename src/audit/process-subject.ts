@@ -9,15 +9,13 @@ import type { Input, Scope } from "./input.js";
 import type { Ask } from "./reply.js";
 import { easyInput } from "./witnesses.js";
 
-export interface Patience {
+interface Patience {
   /** Milliseconds for a case. */
   readonly timeout: number;
   /** Milliseconds more for the first reply of a process. */
   readonly startup: number;
 }
 
-/** In milliseconds. */
-const MOMENT = 500;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const PROTOCOL_HINT =
   'A subject must answer each line as it comes, with a line such as {"id": 7, "point": [0.5, 1]}, and flush its output. If it is only slow to start, raise --startup.';
@@ -92,9 +90,9 @@ export class ProcessSubject {
     };
   };
 
-  /** Ends its input, and gives it a moment to tidy up. */
-  async finish(): Promise<void> {
-    await this.child?.finish(MOMENT);
+  /** Ends its input, and gives it some milliseconds to tidy up. */
+  async finish(wait = 500): Promise<void> {
+    await this.child?.finish(wait);
     this.close();
   }
 

@@ -9,8 +9,11 @@ import { runAudit } from "../run-audit.js";
 
 export const EVERYTHING = { unweighted: false, minDimension: 1, maxDimension: 20, extremes: true };
 
-export function auditOf(solver, { scope = {}, timeout = 60_000, ...plan } = {}) {
-  return runAudit(askFunction(solver, timeout), {
+export function auditOf(
+  solver,
+  { scope = {}, timeout = 60_000, ask = askFunction(solver, timeout), ...plan } = {},
+) {
+  return runAudit(ask, {
     subject: "a solver",
     seed: "audit",
     runs: 150,
