@@ -23,6 +23,7 @@ import { ostreshDescent } from "./ostresh-descent.js";
 import { paperExample1 } from "./paper-example-1.js";
 import { paperExample2 } from "./paper-example-2.js";
 import { plantedPreimage } from "./planted-preimage.js";
+import { preimageCountBound } from "./preimage-count-bound.js";
 import { preimageInvariance } from "./preimage-invariance.js";
 import { preimageParity } from "./preimage-parity.js";
 import { safeStartIsSafe } from "./safe-start.js";
@@ -64,4 +65,5 @@ export const claims: readonly Claim[] = [
   everyFlatHasContinuum,
   ostreshBeyondTwo,
   smallStepStop,
+  preimageCountBound,
 ];

@@ -2,7 +2,7 @@
 import { appendFileSync, existsSync, readdirSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { onDisk, writeAtomically } from "../files/disk.js";
-import { InputError } from "../input-error.js";
+import { InputError, messageOf } from "../input-error.js";
 import { readableJson, readStored } from "../suite/stored-file.js";
 import { appendBatch, type LogState, readBatches } from "./batch-log.js";
 import { Findings } from "./findings.js";
@@ -39,7 +39,7 @@ export class HuntFolder {
   /** Decides which examples are worth a place in the log, whatever becomes of the other files. */
   private readonly written = new Findings();
   private readonly log: string;
-  private failure: unknown;
+  private failure: InputError | undefined;
 
   /** The manifest's settings must be those of the folder, if it has any. */
   constructor(
@@ -64,11 +64,14 @@ export class HuntFolder {
   store(result: BatchResult): void {
     // A line written after a torn one would be lost with it.
     if (this.failure) throw this.failure;
+    const line = this.written.add(result);
     try {
-      appendBatch(this.log, this.manifest.settings, this.written.add(result));
+      appendBatch(this.log, this.manifest.settings, line);
     } catch (error) {
-      this.failure = error;
-      throw error;
+      this.failure = new InputError(
+        `${messageOf(error)}; earlier batches are safe, and the same command resumes`,
+      );
+      throw this.failure;
     }
     this.findings.add(result);
   }
