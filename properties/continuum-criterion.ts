@@ -1,4 +1,5 @@
 import { CaseArbitrary, cases } from "../src/generators/case-arbitrary.js";
+import { reduced } from "../src/generators/draw.js";
 import { targetCases } from "../src/generators/inner-anchors.js";
 import { enclosePoint, inner } from "../src/numbers/box.js";
 import { provedSign } from "../src/numbers/interval.js";
@@ -31,7 +32,7 @@ export const continuumCriterion = defineClaim({
   cases: (size) =>
     CaseArbitrary.mixing(size, [
       targetCases(size),
-      cases({ ...size, starts: ["start off the affine hull"] }),
+      cases({ ...reduced(size), starts: ["start off the affine hull"] }),
     ]),
   assuming: ({ problem }) => isFlat(problem) && problem.anchors.length > 1,
   needs: ["planted off the hull", "continuum", "no continuum"],

@@ -1,4 +1,5 @@
 import { cases } from "../src/generators/case-arbitrary.js";
+import { reduced } from "../src/generators/draw.js";
 import { PROBLEM_KINDS } from "../src/generators/recipes.js";
 import { locationOf } from "../src/numbers/location.js";
 import { defineClaim } from "../src/suite/claim.js";
@@ -19,7 +20,7 @@ export const plantedPreimage = defineClaim({
   source: "docs/conjecture.md",
   expected: "holds",
   runs: 60,
-  cases: (size) => cases({ ...size, starts }),
+  cases: (size) => cases({ ...reduced(size), starts }),
   assuming: (value) =>
     startsInHull(value) && startsOffAnchors(value) && !hasZeroPull(value.problem, value.start),
   needs: ["rational target", "irrational target", ...PROBLEM_KINDS.filter((kind) => !kind.includes("pull"))],

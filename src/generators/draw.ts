@@ -20,6 +20,15 @@ export interface Size {
 
 export const DEFAULT_SIZE: Size = { minDimension: 1, maxDimension: 8, maxAnchors: 30 };
 
+/** For work that is costly on ill-conditioned cases: half the dimensions and a quarter of the anchors. */
+export function reduced({ minDimension, maxDimension, maxAnchors }: Size): Size {
+  return {
+    minDimension,
+    maxDimension: Math.max(maxDimension >> 1, minDimension, Math.min(maxDimension, 3)),
+    maxAnchors: Math.max(maxAnchors >> 2, 6),
+  };
+}
+
 const ATTEMPTS = 1_000;
 
 /** The random choices that recipes make, from fast-check's generator. */
@@ -100,9 +109,9 @@ export class Draw {
     return this.smallish(Math.min(least, most), most);
   }
 
-  /** The same stream of choices, for a part that has fewer anchors. */
-  withAtMost(maxAnchors: number): Draw {
-    return new Draw(this.random, { ...this.size, maxAnchors });
+  /** The same stream of choices, for another size. */
+  within(size: Size): Draw {
+    return new Draw(this.random, size);
   }
 
   /** Repeats a recipe that may come to nothing. */

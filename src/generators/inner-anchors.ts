@@ -3,7 +3,7 @@ import { origin, type Point, times, weightedMean } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { type Case, caseOf, integers, type Sketch, sketchOf } from "./case.js";
 import { CaseArbitrary, cases } from "./case-arbitrary.js";
-import type { Draw, Size } from "./draw.js";
+import { type Draw, reduced, type Size } from "./draw.js";
 import { weighted } from "./layouts.js";
 import { embed, sketchAt, translate } from "./motions.js";
 import { PROBLEM_KINDS, type ProblemKind, type Recipe, recipesFor } from "./recipes.js";
@@ -11,7 +11,7 @@ import { PROBLEM_KINDS, type ProblemKind, type Recipe, recipesFor } from "./reci
 /** Any kind of problem, with more anchors added strictly inside it than it had. */
 function filledIn(recipe: Recipe): Recipe {
   return (draw) => {
-    const frame = recipe(draw.withAtMost(Math.max(draw.size.maxAnchors >> 2, 6)));
+    const frame = recipe(draw.within(reduced(draw.size)));
     const { points, weights, start } = sketchOf(frame);
     const count = Math.min(points.length + draw.integer(1, 3), draw.size.maxAnchors - points.length);
     const inside = draw.list(count, () =>
@@ -99,6 +99,6 @@ export function targetCases(size: Size): CaseArbitrary {
     innerAnchorCases(size).adapted(aim),
     new CaseArbitrary([simplex], size).adapted(aim),
     innerAnchorCases(size).adapted(aim),
-    cases({ ...size, starts: ["start at the optimum", "start in the convex hull"] }),
+    cases({ ...reduced(size), starts: ["start at the optimum", "start in the convex hull"] }),
   ]);
 }

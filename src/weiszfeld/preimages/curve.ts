@@ -24,7 +24,7 @@ export interface Local extends Predictor {
   readonly whitener: readonly Box[];
   /** C⁻¹b_j. */
   readonly whitened: readonly Box[];
-  /** w_j q_j^(−3/2) at that point, so that Σ bends_j whitened_j whitened_jᵀ is exactly the identity. */
+  /** About w_j q_j^(−3/2) at that point, and such that Σ bends_j whitened_j whitened_jᵀ is exactly the identity. */
   readonly bends: Box;
   /** log₂ of the largest relative change that the last step made to a q_j. */
   readonly logChange: number;
@@ -47,9 +47,11 @@ function isSharp(value: Interval): boolean {
 
 function newtonStep(chart: Chart, tau: Interval, u: Box): Local | Lost {
   const { spokes, weights, rate, arithmetic } = chart;
-  const squared = squaredLengths(chart, tau, u);
-  if (squared.some((q) => q.isNegative())) return "too far";
-  if (!squared.every(isSharp)) return "too coarse";
+  const enclosed = squaredLengths(chart, tau, u);
+  if (enclosed.some((q) => q.isNegative())) return "too far";
+  if (!enclosed.every(isSharp)) return "too coarse";
+  // The tube needs only some positive bends. Widths would skew the tangent, which must cancel to many digits.
+  const squared = middle(enclosed);
   const shares = squared.map((q, j) => weights[j].div(q.sqrt()));
   const bends = shares.map((share, j) => share.div(squared[j]));
   const columns = u.map((_, axis) => spokes.map((spoke) => spoke[axis]));
@@ -66,9 +68,10 @@ function newtonStep(chart: Chart, tau: Interval, u: Box): Local | Lost {
   if (halfChanges.some((change) => !(widthOf(change).log2() < Math.max(change.log2(), 0) - SHARP_BITS))) {
     return "too coarse";
   }
-  // While no q_j loses more than three quarters, the step is sure to make progress.
+  // Newton's step overshoots where a q_j must fall a long way. Alone, it would fall to 1/(1 + deepest)² of itself.
   const deepest = halfChanges.reduce((least, change) => least.min(change)).neg();
-  const limit = arithmetic.ofDouble(3 / 8);
+  const kept = Math.min(Math.max((1 + deepest.toNumber()) ** -2, 2 ** -10), 1 / 4);
+  const limit = arithmetic.ofDouble((1 - kept) / 2);
   const step = timesTriangle(gradient, whitener);
   const drift = combine(
     whitened,
@@ -86,27 +89,31 @@ function newtonStep(chart: Chart, tau: Interval, u: Box): Local | Lost {
   };
 }
 
-/** Steps from a guess until the q_j change by less than 2^logChange of themselves. */
-export function approach(
-  chart: Chart,
-  tau: Interval,
-  guess: Box,
-  steps: number,
-  logChange = -4,
-): Local | Lost {
+/** Steps from a guess until it is near enough to the curve for Newton's method to converge quadratically. */
+export function approach(chart: Chart, tau: Interval, guess: Box, steps: number): Local | Lost {
   let local = newtonStep(chart, tau, guess);
-  for (let step = 1; typeof local !== "string" && local.logChange > logChange; step++) {
+  for (let step = 1; typeof local !== "string" && local.logChange > -4; step++) {
     local = step < steps ? newtonStep(chart, tau, local.u) : "too far";
   }
   return local;
 }
 
-/** As `approach`, but with patience, and falling back on u = 0, where every q_j is positive. */
-export function locate(chart: Chart, tau: Interval, guess?: Box, logChange?: number): Local | undefined {
+/** The curve to the full precision. It falls back on u = 0, where every q_j is positive. */
+export function locate(chart: Chart, tau: Interval, guess?: Box): Local | undefined {
   const { bits, zero } = chart.arithmetic;
-  for (const start of [...(guess ? [guess] : []), chart.spokes[0].map(() => zero)]) {
-    const local = approach(chart, tau, start, start === guess ? 40 : 4 * bits, logChange);
-    if (typeof local !== "string") return local;
+  let local = guess ? approach(chart, tau, guess, 40) : "too far";
+  if (local === "too far")
+    local = approach(
+      chart,
+      tau,
+      chart.spokes[0].map(() => zero),
+      4 * bits,
+    );
+  if (typeof local === "string") return undefined;
+  while (local.logChange > -bits / 2) {
+    const next = newtonStep(chart, tau, local.u);
+    if (typeof next === "string" || next.logChange > local.logChange - 2) break;
+    local = next;
   }
-  return undefined;
+  return local;
 }

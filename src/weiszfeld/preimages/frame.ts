@@ -61,7 +61,8 @@ export function frameAt(problem: Problem, others: readonly number[], target: Loc
       const scaled = enclosePoint(times(offset, unit.inverse()), arithmetic);
       return exact ? scaled : subtract(scaled, shift);
     });
-    const axes = equations.length > 0 ? orthonormal(directions, arithmetic) : undefined;
+    const axes =
+      equations.length > 0 ? orthonormal(encloseDirections(directions, arithmetic), arithmetic) : undefined;
     const squared = ambient.map(normSquared);
     const ones = squared.map(() => arithmetic.one);
     const shared = {
@@ -82,11 +83,17 @@ function powerOfTwoNear(values: Point): Rational {
   return Rational.dyadic(1n, maxNorm(values).roughLog2());
 }
 
+/** Exact directions of any size, as boxes of a size near 1. */
+export function encloseDirections(directions: readonly Point[], arithmetic: Arithmetic): Box[] {
+  return directions.map((direction) =>
+    enclosePoint(times(direction, powerOfTwoNear(direction).inverse()), arithmetic),
+  );
+}
+
 /** Gram–Schmidt in intervals, because a flat hull need have no rational orthonormal basis. */
-export function orthonormal(directions: readonly Point[], arithmetic: Arithmetic): Box[] {
+export function orthonormal(directions: readonly Box[], arithmetic: Arithmetic): Box[] {
   const axes: Box[] = [];
-  for (const direction of directions) {
-    const whole = enclosePoint(times(direction, powerOfTwoNear(direction).inverse()), arithmetic);
+  for (const whole of directions) {
     const rest = axes.reduce((left, axis) => subtract(left, scale(axis, inner(whole, axis))), whole);
     axes.push(scale(rest, arithmetic.one.div(norm(rest))));
   }

@@ -7,16 +7,16 @@ import { type Box, isBounded, scale } from "../../numbers/box.js";
 import { type Arithmetic, type Interval, provedSign, widen } from "../../numbers/interval.js";
 import { precisions } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
-import { approach, type Local, type Lost, locate, type Predictor, predict } from "./curve.js";
-import type { Chart, ChartName, Frame } from "./frame.js";
+import { approach, locate, type Predictor, predict } from "./curve.js";
+import type { ChartName, Frame } from "./frame.js";
 import { tubeAround } from "./tube.js";
 
-/** Pieces tried, accepted or not, before a sweep gives up. */
-const BUDGET = 60_000;
+/** Pieces tried, accepted or not, before a sweep gives up. The curve can bend sharply at each anchor, and at each scale. */
+const BUDGET = { base: 4_000, perAnchor: 200, perBit: 4 };
+/** A target that is very near an anchor takes several times the bits of that distance. */
+const MOST_BITS = 8_192;
 /** A piece narrower than this share of the precision, relative to τ, is a sign that more is needed. */
 const NARROWEST = 0.6;
-/** Pieces rejected in a row before the tangent is no longer trusted to lead to the curve. */
-const PATIENCE = 4;
 
 export interface Mark {
   readonly chart: ChartName;
@@ -74,30 +74,37 @@ class Sweeper {
   /** How far the cover reaches. It moves up from 0 in the near chart, and down to 0 in the far one. */
   private edge = Rational.ZERO;
   private logWidth = -2;
-  /** Pieces accepted in a row, or, if negative, rejected. */
+  /** Pieces accepted in a row or, if negative, rejected. Long runs cross many scales, so the width changes faster. */
   private streak = 0;
+  /** From the last piece accepted, since a rejected one only gets farther away as pieces narrow. */
   private predictor: Predictor | undefined;
   private pieces = 0;
 
   constructor(
     private readonly frame: Frame,
     private readonly ends: EndSigns,
-    private readonly maxBits: number,
+    /** The precision up to which two close zeros are worth separating. */
+    private maxBits: number,
   ) {
-    this.ladder = precisions(maxBits);
+    this.ladder = precisions(MOST_BITS);
     this.arithmetic = this.ladder.next().value ?? undefined;
     this.last = { chart: "near", tau: Rational.ZERO, sign: ends.near };
   }
 
   run(): Sweep {
     const isAtEnd = (): boolean => this.last.chart === "far" && this.edge.isZero();
-    for (let tries = 0; tries < BUDGET && this.arithmetic && !isAtEnd(); tries++) {
+    for (let tries = 0; this.arithmetic && tries < this.budget(this.arithmetic) && !isAtEnd(); tries++) {
       const need = this.tryPiece(this.arithmetic);
       if (need === "a narrower piece") this.narrow();
       if (need === "more precision") this.sharpen();
     }
     if (isAtEnd()) this.reach({ chart: "far", tau: Rational.ZERO, sign: this.ends.far });
     return { stretches: this.stretches, finished: isAtEnd(), pieces: this.pieces };
+  }
+
+  private budget(arithmetic: Arithmetic): number {
+    const { spokes } = this.frame.at(arithmetic).near;
+    return BUDGET.base + BUDGET.perAnchor * spokes.length + BUDGET.perBit * arithmetic.bits;
   }
 
   private tryPiece(arithmetic: Arithmetic): "a narrower piece" | "more precision" | "nothing" {
@@ -107,7 +114,7 @@ class Sweeper {
       ? Math.min(...chart.base.map((q) => q.log2()))
       : this.edge.roughLog2();
     if (!Number.isFinite(logScale)) return "more precision";
-    this.logWidth = Math.min(this.logWidth, logScale + 2);
+    this.logWidth = Math.min(this.logWidth, logScale + 4);
     const whole = Math.floor(this.logWidth);
     const width = Rational.dyadic(BigInt(Math.round(8 * 2 ** (this.logWidth - whole))), whole - 3);
     const end = name === "near" ? this.edge.add(width) : this.edge.sub(width).max(Rational.ZERO);
@@ -115,8 +122,12 @@ class Sweeper {
     const tau = arithmetic.of(middle);
     const halfWidth = arithmetic.of(end.sub(middle).abs());
 
-    const local = this.findCurve(chart, tau);
-    if (local === undefined || local === "too coarse") return "more precision";
+    this.predictor ??= locate(chart, arithmetic.of(this.edge));
+    const local = this.predictor && approach(chart, tau, predict(this.predictor, tau), 4);
+    if (local === undefined || local === "too coarse") {
+      this.maxBits = Math.min(Math.max(this.maxBits, 4 * arithmetic.bits), MOST_BITS);
+      return "more precision";
+    }
     const tube = local === "too far" ? undefined : tubeAround(local, halfWidth);
     const sign = tube && (provedSign(tube.value) ?? provedSign(tube.middleValue));
     const isResolved = tube !== undefined && (provedSign(tube.value) ?? provedSign(tube.slope)) !== undefined;
@@ -132,16 +143,9 @@ class Sweeper {
     return "nothing";
   }
 
-  /** Starts from the last accepted piece, since a rejected one only gets farther away as pieces narrow. */
-  private findCurve(chart: Chart, tau: Interval): Local | Lost | undefined {
-    if (!this.predictor) return locate(chart, tau);
-    const guess = predict(this.predictor, tau);
-    return this.streak > -PATIENCE ? approach(chart, tau, guess, 4) : locate(chart, tau, guess);
-  }
-
   private narrow(): void {
-    this.logWidth -= 1;
     this.streak = Math.min(this.streak, 0) - 1;
+    this.logWidth -= Math.min(Math.max(-this.streak - 2, 1), 8);
   }
 
   private sharpen(): void {
@@ -161,7 +165,7 @@ class Sweeper {
     this.pieces++;
     this.edge = end;
     this.streak = Math.max(this.streak, 0) + 1;
-    this.logWidth += this.streak > 3 ? 0.75 : 0.25;
+    this.logWidth += Math.min(0.25 * this.streak, 4);
     this.passed.push(extent);
     this.isUnresolved ||= !isResolved;
   }

@@ -4,12 +4,16 @@
  * Write u = u₀ + Δ·u′ + C⁻ᵀz and φ(z) = C⁻¹G. By the mean value theorem φ(z) = φ(0) + (I + E)z, where
  * E = Σ (p_j − bends_j) b̃_j b̃_jᵀ, b̃_j = C⁻¹b_j, and p_j is a value of w_j q_j^(−3/2) in the tube. If
  * z ↦ −φ(0) − Ez maps a box into itself, φ has a zero in it (Brouwer), and that is the curve's only point.
+ *
+ * G stays zero when all the q_j grow by one factor, but intervals cannot see that. So the test is made on q_j/λ,
+ * with λ = 1 + σΔ their common growth, which has the same form in Δ/λ and z/λ. For a simplex that is exact.
  */
-import { add, type Box, combine, inner, normSquared, scale } from "../../numbers/box.js";
+import { add, type Box, combine, inner, normSquared, scale, subtract, total } from "../../numbers/box.js";
 import { type Interval, widen } from "../../numbers/interval.js";
 import { timesTriangle } from "../../numbers/interval-matrix.js";
 import { Rational } from "../../numbers/rational.js";
 import { type Local, squaredLengths } from "./curve.js";
+import { gradedAxes } from "./graded-axes.js";
 
 const INFLATIONS = 3;
 
@@ -25,12 +29,12 @@ export interface Tube {
 
 /** The tube over τ ± halfWidth, or `undefined` if the test fails. */
 export function tubeAround(local: Local, halfWidth: Interval): Tube | undefined {
-  const { chart, tau, u, velocity, whitener } = local;
+  const { chart, tau, u, velocity } = local;
   const { arithmetic } = chart;
   const delta = widen(arithmetic.zero, halfWidth);
-  const deviation = encloseDeviation(local, delta);
+  const deviation = encloseDeviation(local, halfWidth);
   if (!deviation) return undefined;
-  const [atMiddle, offset, offsetRate] = deviation.map((z) => timesTriangle(z, whitener));
+  const [atMiddle, offset, offsetRate] = deviation;
 
   const two = arithmetic.ofDouble(2);
   const line = add(u, scale(velocity, delta));
@@ -50,15 +54,53 @@ export function tubeAround(local: Local, halfWidth: Interval): Tube | undefined 
   };
 }
 
-/** z at the middle, z over the piece, and dz/dτ over the piece. */
-function encloseDeviation(local: Local, delta: Interval): [Box, Box, Box] | undefined {
-  const { chart, tau, u, velocity, whitened, bends } = local;
-  const { spokes, weights, rate, arithmetic } = chart;
+/** The curve's deviation from the line at the middle, that over the piece, and its derivative over the piece. */
+function encloseDeviation(local: Local, halfWidth: Interval): [Box, Box, Box] | undefined {
+  const { chart, tau, u, velocity, whitener, whitened, bends } = local;
+  const squared = squaredLengths(chart, tau, u);
+  const twice = add(velocity, velocity);
+  const speeds = chart.spokes.map((spoke, j) => chart.rate[j].sub(inner(spoke, twice)));
+  // Any σ is sound. This one weighs each anchor by its hold on the curve.
+  const holds = whitened.map((spoke, j) => normSquared(spoke).mul(bends[j]));
+  const growth = inner(
+    holds,
+    speeds.map((speed, j) => speed.div(squared[j])),
+  )
+    .div(total(holds))
+    .middle();
+  const ends = [halfWidth.neg(), halfWidth];
+  const [first, last] = ends.map((end) => chart.arithmetic.one.add(growth.mul(end)));
+  if (!first.isPositive() || !last.isPositive()) return undefined;
+
+  const relative = subtract(speeds, scale(squared, growth));
+  const axes = gradedAxes(whitened, squared, holds, chart.arithmetic);
+  const turned = axes ? whitened.map((spoke) => axes.map((axis) => inner(axis, spoke))) : whitened;
+  const found = krawczyk(
+    { ...local, whitened: turned },
+    squared,
+    relative,
+    ends[0].div(first).hull(ends[1].div(last)),
+  );
+  if (!found) return undefined;
+  const columns = axes?.map((axis) => timesTriangle(axis, whitener));
+  const [atMiddle, offset, offsetRate] = found.map((z) =>
+    columns ? combine(columns, z) : timesTriangle(z, whitener),
+  );
+  const factor = first.hull(last);
+  return [
+    atMiddle,
+    scale(offset, factor),
+    offset.map((side, i) => side.mul(growth).add(offsetRate[i].div(factor))),
+  ];
+}
+
+/** The same three in terms of z, where q_j = squared_j + Δ·speeds_j along the line. */
+function krawczyk(local: Local, squared: Box, speeds: Box, delta: Interval): [Box, Box, Box] | undefined {
+  const { chart, whitened, bends } = local;
+  const { weights, arithmetic } = chart;
   const { zero, one } = arithmetic;
   const half = arithmetic.ofDouble(0.5);
   const two = arithmetic.ofDouble(2);
-  const squared = squaredLengths(chart, tau, u);
-  const speeds = spokes.map((spoke, j) => rate[j].sub(inner(spoke, velocity).mul(two)));
   const alongLine = squared.map((q, j) => q.add(speeds[j].mul(delta)));
   if (!alongLine.every((q) => q.isPositive())) return undefined;
 

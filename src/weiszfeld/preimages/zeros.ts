@@ -5,7 +5,7 @@ import { type Location, perPrecision } from "../../numbers/location.js";
 import type { Point } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 import { type Local, locate, predict } from "./curve.js";
-import { type Frame, orthonormal } from "./frame.js";
+import { encloseDirections, type Frame, orthonormal } from "./frame.js";
 import { type Mark, type Stretch, worldPoint } from "./sweep.js";
 import { type Tube, tubeAround } from "./tube.js";
 
@@ -41,23 +41,20 @@ export function zeroBetween(frame: Frame, { from, to }: Stretch, dimension: numb
   const search = (arithmetic: Arithmetic): Box | undefined => {
     const chart = frame.at(arithmetic)[from.chart];
     let guess = enclosePoint(u, arithmetic);
-    let unsettled = 0;
     for (let step = 0; step < 4 * arithmetic.bits; step++) {
       const local = locate(chart, arithmetic.of(tau), guess);
       const thin = local && tubeAround(local, arithmetic.zero);
       if (!local || !thin) return undefined;
       u = centre(local.u);
       const sign = provedSign(thin.middleValue);
-      // No sign may only mean that u has not settled yet, which takes a few steps at most.
-      const isSettled = local.logChange < -arithmetic.bits / 2 || ++unsettled > 60;
-      if (!sign && isSettled) return prove(local, thin, arithmetic);
+      if (!sign) return prove(local, thin, arithmetic);
       if (sign === low.sign) left = tau;
       if (sign === high.sign) right = tau;
       const newton = local.tau.sub(thin.middleValue.middle().div(thin.slope.middle())).middle();
       const next = newton.isBounded() ? newton.lower() : left;
-      if (next.equals(tau) && isSettled) return prove(local, thin, arithmetic);
+      if (next.equals(tau)) return prove(local, thin, arithmetic);
       if (next.compare(left) > 0 && next.compare(right) < 0) tau = next;
-      else if (sign && !next.equals(tau)) tau = left.add(right).div(Rational.of(2));
+      else tau = left.add(right).div(Rational.of(2));
       guess = predict(local, arithmetic.of(tau));
     }
     return undefined;
@@ -70,14 +67,17 @@ export function pointOffHull(frame: Frame, mark: Mark, normal: Point): Location 
   const enclose = perPrecision((arithmetic): Box => {
     const tau = arithmetic.of(mark.tau);
     const guess = mark.u && enclosePoint(centre(mark.u), arithmetic);
-    const local = locate(frame.at(arithmetic)[mark.chart], tau, guess, -arithmetic.bits / 2);
+    const local = locate(frame.at(arithmetic)[mark.chart], tau, guess);
     const tube = local && tubeAround(local, arithmetic.zero);
     if (!tube) return anywhere(normal.length, arithmetic);
     const depth = tube.middleValue.neg().sqrt().mul(arithmetic.of(frame.unit));
     const foot = worldPoint(frame, mark.chart, tau, tube.curveAt(arithmetic.zero), arithmetic);
     return add(
       foot,
-      scale(orthonormal([normal], arithmetic)[0], mark.chart === "near" ? depth : depth.div(tau)),
+      scale(
+        orthonormal(encloseDirections([normal], arithmetic), arithmetic)[0],
+        mark.chart === "near" ? depth : depth.div(tau),
+      ),
     );
   });
   return { enclose, exact: () => undefined };
