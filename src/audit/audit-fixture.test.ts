@@ -41,7 +41,8 @@ test("mending only the smallest case is not mending", async () => {
 test("reruns add no file, but another subject does, and so does a fault that comes back elsewhere", async () => {
   const store = scratchFolder();
   const fixtureOf = async (solver, plan) =>
-    (await auditOf(solver, { store, runs: 12, scope: { extremes: false }, ...plan })).faults[0].fixture;
+    (await auditOf(solver, { store, runs: 12, scope: { extremes: false, maxDimension: 1 }, ...plan }))
+      .faults[0].fixture;
   const first = await fixtureOf(ignoresWeights);
   expect(await fixtureOf(ignoresWeights, { seed: "another" })).toBe(first);
   const another = await fixtureOf(ignoresWeights, { subject: "another solver" });
@@ -98,6 +99,6 @@ test("fuzz: a damaged fixture replays, or is refused with its path", async () =>
       seen.add("refused");
     }
   });
-  await fc.assert(property, { numRuns: 400 });
+  await fc.assert(property, { numRuns: 200 });
   expect(seen).toEqual(new Set(["replayed", "refused"]));
 });

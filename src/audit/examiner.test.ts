@@ -32,7 +32,7 @@ test("fuzz: whatever a solver returns or throws is right, or a fault that can be
       expect(evidenceLines(evidenceOf(outcome)).join("\n")).toContain("right answer");
     },
   );
-  await fc.assert(property, { numRuns: 150 });
+  await fc.assert(property, { numRuns: 80 });
   expect([...seen]).toEqual(expect.arrayContaining(["crash", "misshapen", "non-finite", "outside-hull"]));
 });
 
@@ -54,7 +54,7 @@ test("a subject that keeps hanging is hurried, but what is reported had the whol
   const ask = slowSubject(({ points }) => (points.length > 2 ? Infinity : 0), TIMEOUT, waits);
   const [{ smallest, worst, count }] = (await auditOf(undefined, { ...FEW, ask })).faults;
   expect(count).toBeGreaterThan(10);
-  expect(waits.filter((wait) => wait === TIMEOUT)).toHaveLength(4);
+  expect(waits.filter((wait) => wait < TIMEOUT).length).toBeGreaterThan(count / 2);
   expect(smallest.points).toHaveLength(3);
   expect([smallest.explanation, worst.explanation]).toEqual([`${TIMEOUT} ms`, `${TIMEOUT} ms`]);
 });

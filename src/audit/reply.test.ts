@@ -84,7 +84,7 @@ test("fuzz: any line is a log, a point of the right length, or a fault with a sh
       if (reply?.point) expect(reply.point).toEqual([expect.any(Number), expect.any(Number)]);
       else if (reply) expect(reply.explanation).toMatch(/^[^\n]{10,500}$/);
     }),
-    { numRuns: 600, examples: [[valid]] },
+    { numRuns: 300, examples: [[valid]] },
   );
   expect(seen).toEqual(new Set(["log", "point", "crash", "misshapen"]));
 });

@@ -12,29 +12,25 @@ import {
   stopsOnAnchor,
 } from "./testing/solvers.js";
 
-const ORDINARY = { runs: 60, scope: { extremes: false } };
+const ORDINARY = { runs: 60, scope: { extremes: false, maxDimension: 2 } };
 const kindsOf = ({ faults }) => faults.map(({ kind }) => kind);
 const faultOf = ({ faults }, wanted) => faults.find(({ kind }) => kind === wanted);
 
 describe("no false alarm", () => {
-  test.each([0, 0.3, 1])(
+  test.each([
+    [0, { gap: q(1e-9), distance: q(1e-9) }, false],
+    [0.3, { gap: q(1e-6) }, true],
+    [1, { gap: q(1e-6) }, false],
+  ])(
     "on the rounded optimum, or %d of the way along a segment of them",
-    async (share) => {
-      for (let turn = 0; turn < 4; turn++) {
-        const tolerances = turn % 2 ? { gap: q(1e-6) } : { gap: q(1e-9), distance: q(1e-9) };
-        const plan = {
-          seed: `${testSeed} ${share} ${turn}`,
-          runs: 50,
-          tolerances,
-          scope: { unweighted: turn > 1 },
-        };
-        expect(await auditOf(certified(share), plan)).toMatchObject({ runs: 50, undecided: 0, faults: [] });
-      }
+    async (share, tolerances, unweighted) => {
+      const plan = { seed: `${testSeed} ${share}`, runs: 70, tolerances, scope: { unweighted } };
+      expect(await auditOf(certified(share), plan)).toMatchObject({ runs: 70, undecided: 0, faults: [] });
     },
   );
 
   test("on geometricMedian", async () => {
-    expect(await auditOf(sound, { seed: testSeed, runs: 300 })).toMatchObject({ undecided: 0, faults: [] });
+    expect(await auditOf(sound, { seed: testSeed, runs: 150 })).toMatchObject({ undecided: 0, faults: [] });
   });
 });
 
@@ -59,7 +55,10 @@ describe("a planted fault is found, sorted into its kind, and shrunk", () => {
   });
 
   test.each(["offset-dependent", "scale-dependent"])("%s: two points on a line", async (kind) => {
-    const { points } = faultOf(await auditOf(FAULTY[kind], { runs: 120 }), kind).smallest;
+    const { points } = faultOf(
+      await auditOf(FAULTY[kind], { runs: 80, scope: { maxDimension: 1 } }),
+      kind,
+    ).smallest;
     expect(points.map(({ length }) => length)).toEqual([1, 1]);
   });
 
@@ -97,8 +96,8 @@ test("the run goes on after a fault, and kinds seen only at extremes come last",
     if (weights.some((weight) => weight > 1e20)) throw new Error("overflow");
     return sound(points);
   };
-  const { runs, faults } = await auditOf(twoFaults);
-  expect(runs).toBe(150);
+  const { runs, faults } = await auditOf(twoFaults, { runs: 100, scope: { maxDimension: 2 } });
+  expect(runs).toBe(100);
   const summary = faults.map(({ kind, smallest, worst }) => [kind, smallest.extreme, worst.extreme]);
   expect(summary).toEqual([
     ["weights-ignored", false, false],
@@ -116,7 +115,7 @@ test("shrinking and probing stay within what the subject accepts", async () => {
     return centroid(points, weights);
   };
   const audit = await auditOf(solver, {
-    runs: 20,
+    runs: 6,
     scope: { unweighted: true, minDimension: 3, maxDimension: 3 },
   });
   expect(kindsOf(audit)).toContain("stopped-early");

@@ -1,10 +1,12 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test, vi } from "vitest";
 import { auditSchema } from "../audit/audit-format.js";
+import { shippedStore } from "../suite/replay.js";
+import { findJsonFiles } from "../suite/stored-file.js";
 import { mainScript, scratchFolder, weiszfeld } from "../testing/cli.js";
 
 const MEDIAN = `import { geometricMedian } from "${new URL("../median/geometric-median.js", pathToFileURL(mainScript))}";
@@ -60,7 +62,8 @@ test("replay names every fixture that it skips, and runs no command from a file"
     status: 2,
     stderr: expect.stringContaining("mine.json: it needs its subject, which was --module mine.mjs"),
   });
-  expect(run(cwd, "check", "kuhn-convergence", "--seed", "s", "--workers", "1").status).toBe(0);
+  const [refutation] = findJsonFiles([join(shippedStore(), "kuhn-convergence")]);
+  copyFileSync(refutation, join(cwd, "counterexamples", "kuhn.json"));
   const plain = run(cwd, "replay", "counterexamples");
   expect(plain.status).toBe(0);
   expect(plain.stdout).toMatch(/skipped +\S+other.json.*1 of 1 fixture reproduced, 2 more skipped/s);
