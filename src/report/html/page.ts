@@ -61,7 +61,9 @@ ${sections.map(([name, body]) => html`<section id="${name.toLowerCase()}"><h2>${
 function counterexample(exhibit: StudiedExhibit, number: number, contents: Contents): Content {
   if (!exhibit.fixture) return false;
   const { claim, kind, source } = exhibit.fixture;
-  const title = html`${number}.&ensp;<span class="kind">${kind}</span>${source && html` <small>${source}</small>`}`;
+  // A word takes a capital, but the f of "f rises" does not.
+  const name = kind.replace(/^[a-z](?=[a-z])/, (letter) => letter.toUpperCase());
+  const title = html`${number}.&ensp;${name}${source && html` <small>${source}</small>`}`;
   return exhibitArticle(
     exhibit,
     title,

@@ -26,11 +26,9 @@ h1 { font-size: 2.1rem; font-weight: 400; letter-spacing: -0.01em; }
 h2 { margin: 3.5rem 0 1.2rem; padding-bottom: 0.35rem; border-bottom: 1.5px solid var(--ink); font-size: 1.5rem; font-weight: 400; }
 h3 { font-size: 1.2rem; }
 h3 small { margin-left: 0.4rem; color: var(--muted); font-size: 0.95rem; font-weight: 400; }
-h3 .kind { display: inline-block; }
-h3 .kind::first-letter { text-transform: uppercase; }
 h4 { margin-top: 1.2rem; font-size: 1rem; font-style: italic; font-weight: 400; }
 p { margin: 0.6rem 0; max-width: 46rem; }
-sub { line-height: 0; }
+sub, sup { line-height: 0; }
 a { color: var(--blue); text-decoration-thickness: 1px; text-underline-offset: 0.18em; }
 code { font: 0.84em ui-monospace, SFMono-Regular, Menlo, Consolas, "Liberation Mono", monospace; }
 nav { display: flex; flex-wrap: wrap; gap: 0.2rem 1.4rem; margin-top: 1.2rem; font: 0.9rem/1.8 var(--sans); }

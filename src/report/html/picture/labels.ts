@@ -21,12 +21,14 @@ const DIAGONALS_FIRST = [1, 3, 7, 5, 2, 6, 0, 4].map((eighth) => (eighth * Math.
 export function labelMarks(
   window: Window,
   points: readonly Labelled[],
-  lines: readonly (readonly Vector[])[],
+  lines: readonly { readonly through: readonly Vector[] }[],
 ): Plot.Markish[] {
   const spots = points.map((point) => ({ ...point, pixels: pixelsOf(window, point.at) }));
   const taken = [
     ...spots.map(({ pixels, room }) => ({ pixels, room, cost: 4 })),
-    ...lines.flatMap((line) => samplesOf(window, line)).map((pixels) => ({ pixels, room: 2, cost: 1 })),
+    ...lines
+      .flatMap(({ through }) => samplesOf(window, through))
+      .map((pixels) => ({ pixels, room: 2, cost: 1 })),
   ];
   const middle = spots.reduce((sum, { pixels }) => along(sum, pixels, 1 / spots.length), [0, 0]);
   const named = spots.filter(({ label }) => label);
@@ -48,7 +50,8 @@ export function labelMarks(
       );
       // Other things being equal, a label points away from the middle, and so out of the hull.
       const inward = (separation(spot.pixels, middle) - separation([x, y], middle)) / 100;
-      return { shift, pixels: [x, y], cost: covered.reduce((sum, { cost }) => sum + cost, inward) };
+      const astray = x < halfWidth || y < 7 ? 6 : 0;
+      return { shift, pixels: [x, y], cost: covered.reduce((sum, { cost }) => sum + cost, inward + astray) };
     });
     const { shift, pixels } = places.reduce((best, place) => (place.cost < best.cost ? place : best));
     taken.push({ pixels, room: halfWidth + 2, cost: 8 });

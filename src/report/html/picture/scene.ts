@@ -16,26 +16,35 @@ export interface Scene {
   readonly canDrag: boolean;
 }
 
-/** The main view, and a flat problem's side view, which faces the longer side of any continuum, or a close-up. */
+/** The main view, and after it a flat problem's side view, or a close-up if one is needed. */
 export function viewsIn(scene: Scene): View[] {
   const { views, lines } = scene;
   const { across, up = across } = views.main;
-  const curves = lines.filter(({ symbol }) => symbol !== "orbit").flatMap(({ through }) => through);
-  const width = (axis: Axis): number => Math.max(spread(curves.map((point) => coordinateOf(axis, point))), 0);
-  const side = sideView(views, width(up) > 1.01 * width(across) + 1e-6 ? up : across);
-  const second = side ?? closeUp(scene);
+  // The side view faces a continuum, or failing that the orbit.
+  const width = (axis: Axis): number =>
+    lines.reduce((sum, { symbol, through }) => {
+      const span = spread(through.map((point) => coordinateOf(axis, point)));
+      return sum + (symbol === "orbit" ? span / 100 : span);
+    }, 0);
+  const second = sideView(views, width(up) > 1.01 * width(across) ? up : across) ?? closeUp(scene);
   return second ? [views.main, second] : [views.main];
 }
 
-/** For when outliers leave most of the anchors in one speck. Doubles must still tell those apart, and f on them. */
+/** For when half the solutions crowd around the target, or outliers leave most of the anchors in one speck. */
 function closeUp({ views: { main }, scale: { anchors }, dots }: Scene): View | undefined {
-  const optimum = dots.find(({ symbol }) => symbol === "optimum")?.at;
-  if (!optimum || anchors.length < 4) return undefined;
-  const distances = anchors.map((anchor) => separation(anchor, optimum)).sort((a, b) => a - b);
-  const reach = 4 * distances[Math.floor(0.6 * distances.length)];
-  const size = extent(distances)[1];
-  const isWorthIt = reach < size / 8 && reach > 1e-11 * size && reach > 1e-3 * length(optimum);
-  return isWorthIt ? { ...main, title: "Close to the optimum", note: undefined, reach } : undefined;
+  const find = (name: DotName): Vector[] => dots.filter(({ symbol }) => symbol === name).map(({ at }) => at);
+  const [target] = find("target");
+  const [centre, crowd] = target ? [target, find("preimage")] : [find("optimum")[0], anchors];
+  if (!centre || crowd.length < 4) return undefined;
+  const distances = crowd.map((point) => separation(point, centre)).sort((a, b) => a - b);
+  const reach = target
+    ? 1.5 * distances[(crowd.length - 1) >> 1]
+    : 4 * distances[Math.floor(0.6 * crowd.length)];
+  const size = extent(anchors.map((anchor) => separation(anchor, centre)))[1];
+  // Doubles must still tell the points apart, and the values of f on them.
+  const isWorthIt = reach < size / (target ? 3 : 8) && reach > 1e-11 * size && reach > 1e-3 * length(centre);
+  const title = target ? "Close to y" : "Close to the optimum";
+  return isWorthIt ? { ...main, title, note: undefined, closeUp: { centre, reach } } : undefined;
 }
 
 export function symbolsIn({ dots, lines, views, scale }: Scene): SymbolName[] {
@@ -58,12 +67,12 @@ export function sceneFigures(scene: Scene): Html[] {
       isMain && isShifted && view.across.label.startsWith("Δ") && "Δx is measured from the first anchor.",
       view.up &&
         !view.holdsAnchors &&
-        !view.reach &&
+        !view.closeUp &&
         "The contours are those of f in the parallel plane through the optimum.",
       isMain &&
         anchorsDrawn < anchors.length &&
         html`Of ${anchors.length} anchors, ${anchorsDrawn} are drawn.`,
-      outside.length > 0 && !view.reach && `Outside the frame: ${outside.map(meaningOf).join("; ")}.`,
+      outside.length > 0 && !view.closeUp && `Outside the frame: ${outside.map(meaningOf).join("; ")}.`,
     );
     return html`<figure${board && html` data-board="${JSON.stringify(board)}"`}>${svg}
 <figcaption>${caption}${

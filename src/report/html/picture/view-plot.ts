@@ -4,11 +4,12 @@ import type { Board } from "../browser/board.js";
 import type { Html } from "../markup.js";
 import { contourMark, sliceOf } from "./contours.js";
 import { labelMarks } from "./labels.js";
+import { anchorMark, anchorRadii, dotMark, hullMark, lineMark } from "./marks.js";
 import { draw, MARGINS, plainAxis, WIDTH } from "./plot.js";
 import type { Scale } from "./scale.js";
 import type { Scene } from "./scene.js";
-import { DOTS, type DotName, LINES, type LineName } from "./symbols.js";
-import { distanceToSegment, extent, separation, type Vector } from "./vectors.js";
+import type { DotName, LineName } from "./symbols.js";
+import { extent, separation, type Vector } from "./vectors.js";
 import { coordinateOf, type View } from "./views.js";
 import { isInside, pixelsOf, type Window, windowAround, withinSight } from "./window.js";
 
@@ -25,81 +26,59 @@ const MOST_ANCHORS_DRAWN = 3_000;
 const MOST_ANCHORS_ON_GRAPH = 300;
 const MOST_ANCHORS_NAMED = 16;
 
-export function drawView(scene: Omit<Scene, "views">, view: View): DrawnView {
+export function drawView(scene: Scene, view: View): DrawnView {
   const { scale } = scene;
-  const { across, up } = view;
+  const { across, up, closeUp } = view;
   const base = scene.dots.find(({ symbol }) => symbol === "optimum")?.at ?? scale.anchors[0];
   const f = sliceOf(scale, up ? [across, up] : [across], base);
-  const size = view.reach ? view.reach / 4 : sizeOf(scene);
-  const isNear = (j: number): boolean => !view.reach || separation(scale.anchors[j], base) <= view.reach;
   const total = scale.weights.reduce((sum, weight) => sum + weight);
   const onGraph = (x: number): Vector => [x, f(x, 0) / total];
   const project = (point: Vector): Vector =>
     up ? [coordinateOf(across, point), coordinateOf(up, point)] : onGraph(coordinateOf(across, point));
 
-  const drawn = anchorsToDraw(scale, up ? MOST_ANCHORS_DRAWN : MOST_ANCHORS_ON_GRAPH).filter(isNear);
-  const everyAnchor = (up && !view.reach ? scale.anchors : drawn.map((j) => scale.anchors[j])).map(project);
+  const drawn = anchorsToDraw(scale, up ? MOST_ANCHORS_DRAWN : MOST_ANCHORS_ON_GRAPH);
+  const everyAnchor = (up ? scale.anchors : drawn.map((j) => scale.anchors[j])).map(project);
+  const window = windowFor(scene, view, everyAnchor, project);
   const radiusOf = anchorRadii(scale);
-  const anchors = drawn.map((j) => ({
-    at: project(scale.anchors[j]),
-    room: radiusOf(j),
-    label: drawn.length <= MOST_ANCHORS_NAMED ? scene.names[j] : undefined,
-  }));
+  const nameOf = (j: number): string | undefined =>
+    drawn.length <= MOST_ANCHORS_NAMED ? scene.names[j] : undefined;
+  const anchors = drawn
+    .map((j) => ({ at: project(scale.anchors[j]), room: radiusOf(j), label: nameOf(j) }))
+    .filter(({ at }) => isInside(window, at));
   const allDots = scene.dots.map((dot) => ({ ...dot, at: project(dot.at), room: 7 }));
-  const allLines = scene.lines.map(({ symbol, through }) => ({ symbol, through: through.map(project) }));
-  const wanted = [
-    ...allDots.map(({ at }) => at),
-    ...allLines.flatMap(({ through }) => boundedPart(through, size)),
-  ];
-  const window = windowAround(everyAnchor, wanted, size, up !== undefined);
   const dots = allDots.filter(({ at }) => isInside(window, at));
-  const lines = allLines.map(({ symbol, through }) => ({ symbol, through: visibleSteps(window, through) }));
+  const lines = scene.lines.map(({ symbol, through }) => ({
+    symbol,
+    through: visibleSteps(window, through.map(project)),
+  }));
 
   const linesOf = (...symbols: LineName[]): Plot.Markish =>
     lines
       .filter(({ symbol }) => symbols.includes(symbol))
       .map(({ symbol, through }) => lineMark(symbol, through));
-  const dotsOf = (symbol: DotName): Plot.Markish => {
-    const points = dots.filter((dot) => dot.symbol === symbol).map(({ at }) => at);
-    const crowding = points.length > 20 && { r: 3 };
-    return points.length === 0
-      ? null
-      : Plot.dot(points, { ...DOTS[symbol][1], ...crowding, className: symbol });
-  };
-  const [left, right] = window.x;
-  const graph = (): Vector[] =>
-    [...anchors.map(({ at }) => at), onGraph(left), onGraph(right)].sort(([a], [b]) => a - b);
+  const graph = (): Vector[] => [...everyAnchor, ...window.x.map(onGraph)].sort(([a], [b]) => a - b);
   const svg = draw(view.title, {
     height: window.height,
     x: { ...plainAxis(window.x), label: across.label, labelAnchor: "center" },
-    y: { ...plainAxis(window.y), label: up?.label ?? across.label.replace(/^\S+/, "f / total weight") },
+    y: { ...plainAxis(window.y), label: up?.label ?? across.label.replace(/^\S+/, "mean distance") },
     r: { type: "identity" },
     marks: [
-      up && !view.reach && hullMark(window, everyAnchor),
+      up && !closeUp ? hullMark(window, everyAnchor) : null,
       up
         ? contourMark(f, window, scale.anchors.length)
-        : Plot.line(graph(), { stroke: "var(--muted)", clip: true }),
+        : Plot.line(visibleSteps(window, graph()), { stroke: "var(--muted)", clip: true }),
       Plot.frame({ stroke: "var(--rule)" }),
       linesOf("optima", "traps", "preimages"),
-      Plot.dot(anchors, {
-        ...DOTS.anchor[1],
-        ...(drawn.length > 100 && { fill: "var(--muted)", stroke: "none" }),
-        x: ({ at }) => at[0],
-        y: ({ at }) => at[1],
-        r: "room",
-        className: "anchor",
-      }),
+      anchorMark(anchors),
       linesOf("orbit"),
-      (["trap", "preimage", "optimum", "target", "start", "answer"] as const).map(dotsOf),
-      labelMarks(
-        window,
-        [...anchors, ...dots],
-        lines.map(({ through }) => through),
+      (["trap", "preimage", "optimum", "target", "start", "answer"] as const).map((symbol) =>
+        dotMark(symbol, dots),
       ),
+      labelMarks(window, [...anchors, ...dots], lines),
     ],
   });
   const start = allDots.find(({ symbol }) => symbol === "start");
-  const canDrag = scene.canDrag && view.holdsAnchors && !view.reach;
+  const canDrag = scene.canDrag && view.holdsAnchors && !closeUp;
   return {
     svg,
     board: canDrag && start ? boardOf(window, everyAnchor, scale.weights, start.at) : undefined,
@@ -108,8 +87,28 @@ export function drawView(scene: Omit<Scene, "views">, view: View): DrawnView {
   };
 }
 
+function windowFor(
+  scene: Scene,
+  { up, closeUp }: View,
+  anchors: Vector[],
+  project: (point: Vector) => Vector,
+): Window {
+  const dots = scene.dots.map(({ at }) => at);
+  if (closeUp) {
+    const near = [...(up ? scene.scale.anchors : []), ...dots].filter(
+      (point) => separation(point, closeUp.centre) <= closeUp.reach,
+    );
+    return windowAround(near.map(project), [], closeUp.reach, up !== undefined);
+  }
+  const size = sizeOf(scene);
+  const lines = scene.lines.flatMap(({ symbol, through }) =>
+    symbol === "orbit" ? through : boundedPart(through, size),
+  );
+  return windowAround(anchors, [...dots, ...lines].map(project), size, up !== undefined);
+}
+
 /** About the anchors' diameter. One anchor takes its size from what is marked around it. */
-function sizeOf({ scale: { anchors }, dots }: Omit<Scene, "views">): number {
+function sizeOf({ scale: { anchors }, dots }: Scene): number {
   const reach = (points: readonly Vector[]): number =>
     extent(points.map((x) => separation(x, anchors[0])))[1];
   return reach(anchors) || Math.max(reach(dots.map(({ at }) => at)), 0) || 1;
@@ -121,14 +120,6 @@ function anchorsToDraw({ anchors, weights }: Scale, most: number): number[] {
   const ends = extent(anchors.map(([x]) => x)).map((end) => anchors.findIndex(([x]) => x === end));
   const heaviest = weights.indexOf(1);
   return [...weights.keys()].filter((j) => j % stride === 0 || j === heaviest || ends.includes(j));
-}
-
-/** Area goes with weight, down to the least that can be seen. */
-function anchorRadii({ weights }: Scale): (anchor: number) => number {
-  const meanWeight = weights.reduce((sum, weight) => sum + weight) / weights.length;
-  const typical = Math.max(1.2, Math.min(6.5, 30 / Math.sqrt(weights.length)));
-  const largest = Math.min(11, typical / Math.sqrt(meanWeight));
-  return (anchor) => Math.max(Math.min(typical, 2.8), largest * Math.sqrt(weights[anchor]));
 }
 
 /** A curve that runs off to infinity has no say in the window, beyond its nearest point. */
@@ -145,26 +136,6 @@ function visibleSteps(window: Window, line: readonly Vector[]): Vector[] {
     if (!last || separation(pixelsOf(window, last), pixelsOf(window, point)) > 0.7) kept.push(point);
   }
   return kept;
-}
-
-/** A hull that is seen edge on is drawn once, or its dashes would fill each other's gaps. */
-function hullMark(window: Window, anchors: readonly Vector[]): Plot.Markish {
-  const style = { ...LINES.hull[1], className: "hull" };
-  const farthestFrom = (from: Vector): Vector =>
-    anchors.reduce((far, point) => (separation(point, from) > separation(far, from) ? point : far));
-  const ends = [farthestFrom(anchors[0]), farthestFrom(farthestFrom(anchors[0]))];
-  const [from, to] = ends.map((end) => pixelsOf(window, end));
-  const isEdgeOn = anchors.every((anchor) => distanceToSegment(pixelsOf(window, anchor), from, to) < 0.5);
-  return isEdgeOn ? Plot.line(ends, style) : Plot.hull(anchors, { ...style, fill: "var(--wash)" });
-}
-
-function lineMark(symbol: LineName, through: readonly Vector[]): Plot.Markish {
-  const style = { ...LINES[symbol][1], className: symbol, clip: true };
-  // A line seen end on is a point.
-  if (through.length === 1 && symbol !== "orbit") {
-    return Plot.dot(through, { r: 4, fill: style.stroke, className: symbol, clip: true });
-  }
-  return Plot.line(through, style);
 }
 
 function boardOf(window: Window, anchors: Vector[], weights: number[], start: Vector): Board {

@@ -4,7 +4,7 @@ import { minus, type Point } from "../../../numbers/point.js";
 import { refineUntilAnswered } from "../../../numbers/precision.js";
 import { type AffineHull, inAffineHull } from "../../../weber/affine-hull.js";
 import type { Problem } from "../../../weber/problem.js";
-import { orthonormal } from "../../../weiszfeld/preimages/frame.js";
+import { encloseDirections, orthonormal } from "../../../weiszfeld/preimages/frame.js";
 import { indexed, roughly, tenToThe } from "../notation.js";
 import { principalAxes } from "./principal-axes.js";
 import type { Scale } from "./scale.js";
@@ -26,8 +26,8 @@ export interface View {
   readonly up?: Axis;
   /** Whether the plane holds every anchor, so that an orbit that starts in it stays in it. */
   readonly holdsAnchors: boolean;
-  /** For a close-up: how far it reaches from the optimum. */
-  readonly reach?: number;
+  /** The ball that is shown, if not everything is. */
+  readonly closeUp?: { readonly centre: Vector; readonly reach: number };
 }
 
 export interface Views {
@@ -43,7 +43,9 @@ export function viewsOf(problem: Problem, scale: Scale, hull: AffineHull | undef
   const { dimension } = problem;
   const coordinate = (index: number): Axis => coordinateAxis(scale, index);
   if (dimension === 1)
-    return { main: { title: "The graph of f", across: coordinate(0), holdsAnchors: false } };
+    return {
+      main: { title: "The graph of f, over the total weight", across: coordinate(0), holdsAnchors: false },
+    };
 
   const isFlat = hull !== undefined && hull.dimension > 0 && hull.dimension < dimension;
   const frame = isFlat ? hullFrame(problem, hull, start) : [];
@@ -75,7 +77,7 @@ export function viewsOf(problem: Problem, scale: Scale, hull: AffineHull | undef
   const principal = principalAxes(scale.anchors);
   if (!principal) return inCoordinates(`${title}, on the first two coordinates`, [0, 1], false);
   const [u, v] = principal.directions.map((direction, i) => axisAlong(scale, direction, "uv"[i]));
-  const share = `These carry ${Math.round(100 * principal.share)}% of the anchors' variance.`;
+  const share = `These carry ${Math.min(Math.round(100 * principal.share), 99)}% of the anchors' variance.`;
   return inPlane(`${title}, on the anchors' principal axes`, u, v, false, share);
 }
 
@@ -94,7 +96,7 @@ export function coordinateOf({ direction, zero }: Axis, point: Vector): number {
 function hullFrame({ anchors }: Problem, hull: AffineHull, start: Point | undefined): Vector[] {
   const outward = start && !inAffineHull(hull, start) ? minus(start, anchors[0]) : hull.equations[0].normal;
   return refineUntilAnswered((arithmetic) => {
-    const frame = orthonormal([...hull.directions, outward], arithmetic);
+    const frame = orthonormal(encloseDirections([...hull.directions, outward], arithmetic), arithmetic);
     const isSharp = frame.flat().every((entry) => entry.isBounded() && widthOf(entry).log2() < -40);
     return isSharp ? frame.map((box) => box.map((entry) => entry.toNumber())) : undefined;
   });

@@ -47,16 +47,21 @@ function auditPart(audit: Contents["audits"][number], id: string, inTime: TimeLi
 ${faults.length > 0 && table(["fault", "seen in", "worst relative gap"], rows, [2])}
 ${kindsOfCase(audit.labels, runs)}
 <p class="quiet source">From ${code(audit.file)}. To repeat it: ${code(audit.reproduce)}</p></article>
-${faults.map((fault, index) => faultArticle(fault, `${id}-${index + 1}`, html`To see it again: ${code(fault.reproduce)}`, inTime))}`;
+${faults.map((fault, index) => faultArticle({ ...fault, subject }, `${id}-${index + 1}`, html`To see it again: ${code(fault.reproduce)}`, inTime))}`;
 }
 
 function fixturePart(fixture: AuditFixture & { readonly file: string }, id: string, inTime: TimeLimit): Html {
-  const source = html`A stored fault of ${code(fixture.subject)}, from ${code(fixture.file)}. The subject was not run again.`;
+  const source = html`A stored fault, from ${code(fixture.file)}. The subject was not run again.`;
   return faultArticle({ ...fixture, smallest: fixture }, id, source, inTime);
 }
 
 function faultArticle(
-  { kind, smallest, worst }: Pick<Fault, "kind" | "smallest" | "worst">,
+  {
+    subject,
+    kind,
+    smallest,
+    worst,
+  }: Pick<Fault, "kind" | "smallest" | "worst"> & { readonly subject: string },
   id: string,
   source: Html,
   inTime: TimeLimit,
@@ -71,7 +76,7 @@ function faultArticle(
     evidence,
     scene: sceneOfEvidence(evidence, inTime),
   }));
-  return html`<article id="${id}"><h3>${FAULT_TITLES[kind]} <small>${code(kind)}</small></h3>
+  return html`<article id="${id}"><h3>${FAULT_TITLES[kind]} <small>${code(kind)} in ${code(subject)}</small></h3>
 ${parts.map(({ title, evidence, scene }) => html`<div class="opening"><h4>${title}</h4><div class="pair">${sceneFigures(scene)[0]}<div>${key(symbolsIn(scene))}${comparison(evidence)}</div></div></div>`)}
 <p class="quiet source">${source}</p></article>`;
 }

@@ -38,7 +38,7 @@ function huntArticle(hunt: MergedHunt): Html {
     repeated > 0 && html`Met again, and counted once: ${repeated} of the batches.`,
   );
   const call = closest && [
-    closest.margin !== undefined && `A relative margin of 2^${roughly(closest.margin)}. `,
+    closest.margin !== undefined && html`A relative margin of 2<sup>${roughly(closest.margin)}</sup>. `,
     html`It took ${closest.bits} bits.<details><summary>Its values</summary>${valuesTable(closest.case)}</details>`,
   ];
   return html`<article class="brief"><h3>${code(target)}, seed ${code(seed)}</h3>

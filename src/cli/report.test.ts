@@ -1,0 +1,126 @@
+import { existsSync, linkSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import {
+  AUDIT_FIXTURE_1,
+  CHECK_1,
+  documentOf,
+  HOSTILE,
+  hostileFiles,
+  marksIn,
+  RECORD,
+  textOf,
+  writeShard,
+} from "../report/html/testing/pages.js";
+import { scratchFolder, weiszfeld } from "../testing/cli.js";
+
+function report(cwd, words, input?) {
+  const { status, stdout, stderr } = weiszfeld(["report", ...words, "--out", "page.html"], { cwd, input });
+  expect(status, stderr).toBe(0);
+  const page = documentOf(readFileSync(join(cwd, "page.html"), "utf8"));
+  return { stdout, stderr, page, section: (id) => textOf(page.getElementById(id)) };
+}
+
+const { counterexample, kind } = JSON.parse(CHECK_1).claims[1];
+const fixture = (changes) =>
+  JSON.stringify({
+    format: "weiszfeld-check/fixture",
+    version: 1,
+    claim: "kuhn-convergence",
+    kind,
+    explanation: "Why.",
+    ...counterexample,
+    ...changes,
+  });
+
+test("the first release's check --json is shown from standard input, with its counterexample once", () => {
+  const folder = scratchFolder({
+    "store/same.json": fixture(),
+    "store/wrong.json": fixture({ start: [7, 7, 7] }),
+  });
+  const { page, section, stdout, stderr } = report(folder, ["-", "store", "store/same.json"], CHECK_1);
+  expect(stdout).toBe("Wrote page.html: 3 claims and 2 counterexamples.\n");
+  const rows = page.querySelectorAll(".claims > li");
+  for (const [index, { id, labels }] of JSON.parse(CHECK_1).claims.entries()) {
+    const shown = [...rows[index].querySelectorAll(".kinds li")].map((row) => [
+      row.children[0].textContent,
+      +row.children[1].textContent,
+    ]);
+    expect([textOf(rows[index].querySelector("h3")), Object.fromEntries(shown)]).toEqual([id, labels]);
+  }
+  expect(section("claims")).toMatch(
+    /held on 20 cases.*refuted by case 18, as expected.*undecided after 20 cases, 1 undecided/,
+  );
+  expect(section("case-1")).toMatch(/proved again.*From store.same\.json and standard input/);
+  expect(section("case-2")).toContain("not reproduced");
+  expect(stderr).toMatch(/^warning: store.wrong\.json: not reproduced/);
+  for (const link of page.querySelectorAll("a"))
+    expect(page.querySelector(link.getAttribute("href"))).not.toBeNull();
+});
+
+test("with no arguments it shows the store and the shipped fixtures", () => {
+  const folder = scratchFolder({ "counterexamples/mine/a.json": fixture({ claim: "mine" }) });
+  const { section } = report(folder, ["--seconds", "0"]);
+  expect(section("counterexamples")).toMatch(/Example 1.*Example 2.*Against mine/);
+  expect(section("counterexamples")).not.toContain("proved again");
+});
+
+test("shards are merged, gaps are named, and a record is counted again", () => {
+  const folder = scratchFolder();
+  writeShard(join(folder, "a"), 1);
+  writeShard(join(folder, "copy"), 1);
+  writeShard(join(folder, "b"), 2);
+  writeShard(join(folder, "other"), 3, "another", [{ ...RECORD, count: 6 }]);
+  const { section, stderr } = report(folder, ["."]);
+  expect(section("hunts")).toMatch(/200 cases in 2 batches.*counted once: 1 of/);
+  for (const text of [section("hunts"), stderr])
+    expect(text).toMatch(/Mismatched seeds.*missing shard 3\/3/s);
+  expect(section("records")).toMatch(/m = 4\s*4.*not confirmed The hunt stored a count of 6/);
+});
+
+test("an audit's answer stands beside the right one, and a table's rows keep their numbers", () => {
+  const folder = scratchFolder({
+    "fault.json": AUDIT_FIXTURE_1,
+    "depots.csv": "e,n,load\n9,9,0\n0,0,1\n4,0,1\n0,3,5\n",
+  });
+  const { page, section } = report(folder, ["fault.json", "depots.csv", "--weight", "load"]);
+  const { answer, optimum } = JSON.parse(AUDIT_FIXTURE_1);
+  const figure = page.querySelector("#audits figure");
+  expect(marksIn(figure, "answer")[0][0]).toBeCloseTo(+answer[0], 2);
+  expect(marksIn(figure, "optimum")[0][0]).toBeCloseTo(+optimum.point[0], 2);
+  expect(section("audits")).toContain(
+    `Its answer(${answer.join(", ")})Right answer(${optimum.point.join(", ")})`,
+  );
+  expect(section("problems")).toContain("The anchor a₄ = (0, 3)");
+});
+
+test("names and messages stay text", () => {
+  const files = hostileFiles();
+  const { page, section } = report(scratchFolder(files), Object.keys(files));
+  expect([page.querySelectorAll("img").length, page.querySelectorAll("script").length]).toEqual([0, 1]);
+  for (const id of ["claims", "counterexamples", "audits"]) expect(section(id)).toContain(HOSTILE);
+  expect(section("problems")).toContain("<img src=x>&.csv");
+});
+
+test("--out never replaces an input, under any of its names, or a file that is no page", () => {
+  const cwd = scratchFolder({ "in/a.json": fixture(), "b.json": "[[1]]" });
+  linkSync(join(cwd, "in/a.json"), join(cwd, "link.html"));
+  const [linked, slip] = [
+    ["in", "--out", "link.html"],
+    ["--out", "b.json", "in"],
+  ].map((words) => weiszfeld(["report", ...words], { cwd }));
+  expect([linked.status, slip.status]).toEqual([2, 2]);
+  expect(linked.stderr).toMatch(/would overwrite the input in.a\.json/);
+  expect(slip.stderr).toContain("ends in .html, not b.json");
+  expect(["link.html", "b.json"].map((file) => readFileSync(join(cwd, file), "utf8"))).toEqual([
+    fixture(),
+    "[[1]]",
+  ]);
+});
+
+test("one damaged file stops the report", () => {
+  const cwd = scratchFolder({ "a.json": fixture(), "b.json": fixture().slice(0, -9) });
+  const { status, stderr } = weiszfeld(["report", ".", "--out", "page.html"], { cwd });
+  expect([status, existsSync(join(cwd, "page.html"))]).toEqual([2, false]);
+  expect(stderr).toMatch(/^error: b\.json: not valid JSON.*\n$/);
+});
