@@ -84,8 +84,9 @@ try {
     const { point } = geometricMedian(points);
     const peers = Object.values(PEERS).map((command) => timePeer(command, file, points, point));
     const fastest = Math.min(...peers.filter((time) => typeof time === "number"));
-    const ratio = fastest < Infinity ? `${(fastest / flat).toFixed(2)}×` : "no peer ran";
-    return [`${count} × ${dimension}`, ...[flat, nested, ...peers].map(shown), ratio];
+    const ratio = (ours: number): string =>
+      fastest < Infinity ? `${(fastest / ours).toFixed(2)}×` : "no peer ran";
+    return [`${count} × ${dimension}`, ...[flat, nested, ...peers].map(shown), ratio(flat), ratio(nested)];
   });
   printTable(
     [
@@ -94,6 +95,7 @@ try {
       "plain arrays",
       ...Object.keys(PEERS),
       "fastest peer ÷ Float64Array",
+      "÷ plain arrays",
     ],
     rows,
   );

@@ -13,6 +13,7 @@ const MILLION = 1_000_000;
 const CASES: [name: string, millions: number, row: Row][] = [
   ["Gaussian, 17 digits", 1, (x, y) => `${x},${y}`],
   ["map coordinates", 1, (x, y) => `${(500_000 + 30 * x).toFixed(3)},${(5_400_000 + 30 * y).toFixed(3)}`],
+  ["two distant clusters", 1, (x, y, row) => `${(x + (row % 2) * 1e4).toFixed(4)},${y.toFixed(4)}`],
   ["repeated rows", 1, (x, y) => `${Math.round(x + 0.4) / 10},${Math.round(y + 0.5) / 10}`],
   ["optimum at an anchor", 1, (x, y, row) => (row % 3 === 0 ? "0.1,0.2" : `${x},${y}`)],
   [

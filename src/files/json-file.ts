@@ -7,6 +7,7 @@ import { startFromJson } from "./problem-json.js";
 import { type ProblemFile, RowCollector } from "./written-rows.js";
 
 const FIELDS = ["points", "weights", "start"];
+const FIRST_POINT = /^\s*(?:\{\s*"points"\s*:\s*)?\[\s*\[([^\]]*)/;
 const FORM = 'write {"points": [[1, 2], [3, 4]], "weights": [1, 1]}';
 
 /** A comment or a Markdown fence before it is not JSON, but deserves to be told so. */
@@ -18,6 +19,10 @@ export function readJson(text: string): ProblemFile {
   if (text.length > LIMITS.jsonBytes) {
     throw new InputError(`a JSON file may have at most ${LIMITS.jsonBytes / 1e6} MB; use CSV for more`);
   }
+  // Parsing megabytes takes seconds, which a point that is plainly too long should not wait for.
+  const firstPoint = FIRST_POINT.exec(text)?.[1] ?? "";
+  if (firstPoint.split(",", LIMITS.dimension + 1).length > LIMITS.dimension)
+    throw new InputError(`point 1 has more coordinates than the limit of ${LIMITS.dimension}`);
   const json = parseExactJson(text);
   const fields = isJsonObject(json) ? knownFields(json) : { points: json };
   if (fields.points === undefined) throw new InputError(`there is no "points" field; ${FORM}`);

@@ -1,5 +1,6 @@
 /** How a file writes its numbers: the decimal mark, and whether the other mark groups thousands. */
 import { InputError, quoted } from "../input-error.js";
+import { LIMITS } from "../limits.js";
 import { parseRational } from "../numbers/decimal.js";
 import type { Rational } from "../numbers/rational.js";
 
@@ -20,7 +21,8 @@ const MISSING = /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|null|#n\/a|#[a-z/0]+[!?
 const DATE_OR_TIME = /^\d{1,4}([-/.])\d\d?\1(?:\d{4}|\d\d?)(?!\d)|^\d\d?:\d\d/;
 
 /** Whether a cell is meant as a number, well written or not. Such a cell is never passed over as a name. */
-export function looksNumeric(cell: string): boolean {
+export function looksNumeric(whole: string): boolean {
+  const cell = whole.slice(0, LIMITS.numberLength);
   if (MISSING.test(cell)) return true;
   return (
     /\d/.test(cell) &&
@@ -31,6 +33,8 @@ export function looksNumeric(cell: string): boolean {
 
 export function parseCell(cell: string, { mark, grouped }: Notation): Rational {
   if (cell === "") throw new InputError("the cell is empty");
+  // This refuses it, before any pattern has to run over it.
+  if (cell.length > LIMITS.numberLength) return parseRational(cell);
   if (MISSING.test(cell)) throw new InputError(`${quoted(cell)} is not a finite number`);
   const other = mark === "." ? "," : ".";
   let text = cell.replaceAll("\u2212", "-");

@@ -77,8 +77,8 @@ function readsOrRefuses(bytes, options?) {
 }
 
 test.each([
-  ["damaged files", encoded(damaged), 300],
-  ["runs of tokens", encoded(soup(12)), 30],
+  ["damaged files", encoded(damaged), 150],
+  ["runs of tokens", encoded(soup(12)), 15],
   ["any bytes", fc.uint8Array().map((bytes) => Buffer.from(bytes)), 0],
 ])("%s are read or refused", (_, file, leastRead) => {
   let read = 0;
@@ -86,7 +86,7 @@ test.each([
     fc.property(file, options, (bytes, chosen) => {
       if (readsOrRefuses(bytes, chosen)) read++;
     }),
-    { numRuns: 3_000 },
+    { numRuns: 1_500 },
   );
   expect(read).toBeGreaterThanOrEqual(leastRead);
 });

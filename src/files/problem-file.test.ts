@@ -172,6 +172,7 @@ describe("limits", () => {
   test.each([
     ["digits", () => "1".repeat(LIMITS.numberLength + 1), /longer than the limit/],
     ["dimension", () => "1.5,".repeat(LIMITS.dimension + 1), /10001 coordinates, beyond the limit/],
+    ["dimension in JSON", () => `[[${"1,".repeat(LIMITS.dimension)}1]]`, /more coordinates than the limit/],
     ["columns", () => "1,".repeat(3 * LIMITS.dimension), /more columns than the limit/],
     ["row length", () => "1".repeat(LIMITS.rowLength + 1), /line 1: the row is longer than the limit/],
     ["coordinates", () => `${"1,".repeat(999)}1\n`.repeat(50_002), /beyond the limit of 50000000 in all/],

@@ -63,6 +63,26 @@ export class WrittenNumbers {
   }
 
   exact(index: number): Fraction {
+    return this.shortDecimal(this.spans[2 * index], this.spans[2 * index + 1]) ?? this.anyNumber(index);
+  }
+
+  /** The commonest numbers need no string. */
+  private shortDecimal(start: number, end: number): Fraction | undefined {
+    if (end - start > EXACT_DIGITS) return undefined;
+    const { text, mark } = this;
+    const isNegative = text.charCodeAt(start) === MINUS;
+    let digits = 0;
+    let places = 0;
+    for (let at = isNegative ? start + 1 : start; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code === mark) places = end - at - 1;
+      else if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+      else return undefined;
+    }
+    return { numerator: BigInt(isNegative ? -digits : digits), denominator: bigTen(places) };
+  }
+
+  private anyNumber(index: number): Fraction {
     const spelling = this.spelling(index);
     // Without grouping, a number that was accepted can hold only the decimal mark.
     const match = !this.notation.grouped && SIMPLE_DECIMAL.exec(spelling);

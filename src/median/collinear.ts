@@ -4,7 +4,7 @@
  */
 import { Rational } from "../numbers/rational.js";
 import type { SolutionInDoubles } from "./in-doubles.js";
-import { type Fraction, hasWeight, pointAt, type Rows, WeightSum } from "./rows.js";
+import { type Fraction, hasWeight, pointAt, type Rows, reduced, WeightSum } from "./rows.js";
 import type { Solution } from "./solution.js";
 
 const MOST_PASSES = 4;
@@ -53,33 +53,39 @@ function difference(a: Fraction, b: Fraction): Fraction {
   };
 }
 
-/** Whether a·b = c·d. */
-function productsAgree(a: Fraction, b: Fraction, c: Fraction, d: Fraction): boolean {
-  return (
-    a.numerator * b.numerator * c.denominator * d.denominator ===
-    c.numerator * d.numerator * a.denominator * b.denominator
-  );
+function isBelow(a: Fraction, b: Fraction): boolean {
+  if (a.denominator === b.denominator) return a.numerator < b.numerator;
+  return a.numerator * b.denominator < b.numerator * a.denominator;
+}
+
+/** Whether a = b·c. */
+function isProduct(a: Fraction, b: Fraction, c: Fraction): boolean {
+  if (a.denominator === b.denominator) return a.numerator * c.denominator === b.numerator * c.numerator;
+  return a.numerator * b.denominator * c.denominator === b.numerator * c.numerator * a.denominator;
 }
 
 /** The rows before, at and after one of them. `undefined` at the first row that is off the line. */
 function splitAt(rows: Rows, middle: number): Side[] | undefined {
   const origin = rows.exactPoint(middle);
   const sides: Side[] = [0, 1, 2].map(() => ({ weight: new WeightSum() }));
-  let direction = origin;
+  let slopes: Fraction[] = [];
   let along = -1;
   for (let row = 0; row < rows.count; row++) {
     if (!hasWeight(rows, row)) continue;
     const offsets = rows.exactPoint(row).map((coordinate, axis) => difference(coordinate, origin[axis]));
-    if (along < 0) [direction, along] = [offsets, offsets.findIndex(({ numerator }) => numerator !== 0n)];
+    if (along < 0) {
+      along = offsets.findIndex(({ numerator }) => numerator !== 0n);
+      // Slopes in lowest terms keep the products short.
+      if (along >= 0) slopes = offsets.map((side) => reduced(side).div(reduced(offsets[along])));
+    }
     const offset = offsets[Math.max(along, 0)];
     for (let axis = 0; along >= 0 && axis < offsets.length; axis++) {
-      if (axis !== along && !productsAgree(offsets[axis], direction[along], offset, direction[axis]))
-        return undefined;
+      if (axis !== along && !isProduct(offsets[axis], offset, slopes[axis])) return undefined;
     }
     const side = sides[offset.numerator < 0n ? 0 : offset.numerator > 0n ? 2 : 1];
     side.weight.add(rows.exactWeight(row));
-    const change = side.nearest && difference(offset, side.nearest.offset).numerator;
-    if (change === undefined || (offset.numerator < 0n ? change > 0n : change < 0n))
+    const nearest = side.nearest?.offset;
+    if (!nearest || (offset.numerator < 0n ? isBelow(nearest, offset) : isBelow(offset, nearest)))
       side.nearest = { row, offset };
   }
   return sides;
