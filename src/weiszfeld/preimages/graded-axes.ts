@@ -4,23 +4,23 @@
  * QR factorisation with pivoting, it need be thin only where it matters.
  */
 import { type Box, inner, middle, normSquared, scale, subtract } from "../../numbers/box.js";
-import type { Arithmetic } from "../../numbers/interval.js";
+import type { Local } from "./curve.js";
 import { orthonormal } from "./frame.js";
 
 /** Tolerances that are closer than this, in bits, do not repay the work. */
 const UNEVEN_BITS = 8;
 
-/** Orthonormal axes for the whitened spokes b̃_j, or `undefined` if their own will do. */
+/** Orthonormal axes for the whitened spokes b̃_j, whose lengths are given, or `undefined` if their own will do. */
 export function gradedAxes(
-  whitened: readonly Box[],
+  { chart: { arithmetic }, whitened, bends }: Local,
   squared: Box,
-  holds: Box,
-  arithmetic: Arithmetic,
+  lengths: Box,
 ): Box[] | undefined {
   const rank = whitened[0].length;
   const sensitivity = (spoke: Box, j: number): number => normSquared(spoke).log2() / 2 - squared[j].log2();
-  const felt = whitened.map(sensitivity);
-  const firm = felt.filter((_, j) => holds[j].log2() > -Math.log2(4 * felt.length));
+  const felt = lengths.map((length, j) => length.log2() - squared[j].log2());
+  // An anchor with a negligible share of the Hessian does not move the curve.
+  const firm = felt.filter((_, j) => 2 * lengths[j].log2() + bends[j].log2() > -Math.log2(4 * felt.length));
   if (rank === 1 || !(Math.max(...felt) - Math.min(...firm) > UNEVEN_BITS)) return undefined;
 
   const directions: Box[] = [];

@@ -8,7 +8,7 @@
  * G stays zero when all the q_j grow by one factor, but intervals cannot see that. So the test is made on q_j/λ,
  * with λ = 1 + σΔ their common growth, which has the same form in Δ/λ and z/λ. For a simplex that is exact.
  */
-import { add, type Box, combine, inner, normSquared, scale, subtract, total } from "../../numbers/box.js";
+import { add, type Box, combine, inner, norm, normSquared, scale, subtract } from "../../numbers/box.js";
 import { type Interval, widen } from "../../numbers/interval.js";
 import { timesTriangle } from "../../numbers/interval-matrix.js";
 import { Rational } from "../../numbers/rational.js";
@@ -60,20 +60,16 @@ function encloseDeviation(local: Local, halfWidth: Interval): [Box, Box, Box] | 
   const squared = squaredLengths(chart, tau, u);
   const twice = add(velocity, velocity);
   const speeds = chart.spokes.map((spoke, j) => chart.rate[j].sub(inner(spoke, twice)));
-  // Any σ is sound. This one weighs each anchor by its hold on the curve.
-  const holds = whitened.map((spoke, j) => normSquared(spoke).mul(bends[j]));
-  const growth = inner(
-    holds,
-    speeds.map((speed, j) => speed.div(squared[j])),
-  )
-    .div(total(holds))
-    .middle();
+  // Any σ is sound. This one is the mean of the q_j's rates of growth, weighted by their terms in φ.
+  const lengths = whitened.map(norm);
+  const pulls = lengths.map((length, j) => length.mul(bends[j]));
+  const growth = inner(pulls, speeds).div(inner(pulls, squared)).middle();
   const ends = [halfWidth.neg(), halfWidth];
   const [first, last] = ends.map((end) => chart.arithmetic.one.add(growth.mul(end)));
   if (!first.isPositive() || !last.isPositive()) return undefined;
 
   const relative = subtract(speeds, scale(squared, growth));
-  const axes = gradedAxes(whitened, squared, holds, chart.arithmetic);
+  const axes = gradedAxes(local, squared, lengths);
   const turned = axes ? whitened.map((spoke) => axes.map((axis) => inner(axis, spoke))) : whitened;
   const found = krawczyk(
     { ...local, whitened: turned },
