@@ -65,6 +65,15 @@ test("rounding is allowed for, and no more than that", () => {
   expect(statusOf(problem, [offset + 33, offset + 33])).toBe("wrong");
 });
 
+test("rows that all coincide may be answered with their mean in doubles, and little else", () => {
+  const rows = Array(30).fill(4.096);
+  const mean = rows.reduce((sum, x) => sum + x) / rows.length;
+  const problem = Problem.ofDoubles(rows.map((x) => [x]));
+  expect(statusOf(Problem.ofDoubles([[4.096]]), [mean])).toBe("wrong");
+  expect(statusOf(problem, [mean])).toBe("right");
+  expect(statusOf(problem, [4.096 + 1e-13])).toBe("wrong");
+});
+
 test("every point of a segment of optima is right, and distance is to the nearest", () => {
   const problem = problemOf([0, 1, 3, 20].map((x) => [x, 3]));
   for (const x of [1, 1.7, 3]) expect(statusOf(problem, [x, 3], { gap: q(0), distance: q(0) })).toBe("right");

@@ -97,9 +97,11 @@ function compare(
   const radius = of(optimum.radius);
   // `typicalDistance` may be low by 2^-30 of itself, and is seen from a point within `radius` of the optimum.
   const scale = widen(of(typical).mul(arithmetic.one.hull(ofDouble(1 + 2 ** -29))), radius);
+  // Rows that all coincide have no scale for the tolerance, so they are granted the rounding of their mean.
+  const roundings = problem.anchors.length === 1 ? problem.anchorOfRow.length : 1;
   const rounding = norm(here)
     .max(norm(best).add(radius))
-    .mul(ofDouble(Number.EPSILON))
+    .mul(ofDouble(roundings * Number.EPSILON))
     .add(ofDouble(problem.dimension * Number.MIN_VALUE));
   const leeway = (tolerance: Rational): Interval => of(tolerance).mul(scale).add(rounding);
   const weight = total(problem.enclosed(arithmetic).weights);
