@@ -4,6 +4,7 @@ import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { writeAtomically } from "../../src/files/disk.js";
 import {
   AUDIT_FIXTURE_1,
   CHECK_1,
@@ -13,8 +14,9 @@ import {
   marksIn,
   writeShard,
 } from "../../src/report/html/testing/pages.js";
-import { storedFixtures } from "../../src/suite/fixture.js";
+import { fixtureText, storedFixtures } from "../../src/suite/fixture.js";
 import { shippedStore } from "../../src/suite/replay.js";
+import { findJsonFiles } from "../../src/suite/stored-file.js";
 import { weiszfeld } from "../../src/testing/cli.js";
 import { doubleStep } from "../../src/weiszfeld/double-step.js";
 
@@ -124,9 +126,8 @@ test("dragging the start draws the library's orbit from there, marked as floatin
   }
   const optimum = weiszfeld(["solve", "depots.json", "--json"], { cwd: FOLDER }).json.point;
   expect(await output.textContent()).toMatch(/^Floating-point orbit, not proved/);
-  expect(await output.textContent()).toContain(
-    `at (${optimum.map((text) => +(+text).toFixed(4)).join(", ")})`,
-  );
+  const [, end] = /is at \((.*)\)/.exec(await output.textContent());
+  expect(end.split(",").map(Number)).toEqual(optimum.map((text) => expect.closeTo(Number(text), 4)));
   await page.screenshot({ path: join(FOLDER, "dragged.png"), fullPage: true });
 
   await page.getByRole("button", { name: "Reset" }).click();
@@ -217,6 +218,26 @@ test("print is dark on white, unfolds what is folded, and has no controls", asyn
   ]);
   expect(colours).toEqual(["rgb(255, 255, 255)", "rgb(34, 37, 42)"]);
   await page.pdf({ path: join(FOLDER, "print.pdf"), format: "A4" });
+});
+
+test("with no arguments, the store and every shipped fixture are shown, and each is proved again", async () => {
+  const [example] = storedFixtures(shippedStore(), "kuhn-convergence");
+  writeAtomically(
+    join(FOLDER, "counterexamples/mine/a.json"),
+    fixtureText({ ...example.fixture, claim: "mine" }),
+  );
+  const { status, stderr } = weiszfeld(["report", "--out", "shipped.html", "--seconds", "600"], {
+    cwd: FOLDER,
+  });
+  expect([status, stderr]).toEqual([0, ""]);
+  const page = await open("shipped", PHONE);
+  const shipped = findJsonFiles([shippedStore()]).length;
+  expect(await page.locator("article", { hasText: "proved again from its values" }).count()).toBe(shipped);
+  expect(await page.locator("article", { hasText: "not judged again" }).textContent()).toContain(
+    "Against mine",
+  );
+  expect(await page.locator("main").innerHTML()).not.toMatch(/NaN|Not settled/);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
 });
 
 test("without scripts the pictures are there, and no drag is offered", async () => {

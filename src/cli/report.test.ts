@@ -58,39 +58,28 @@ test("the first release's check --json is shown from standard input, with its co
     expect(page.querySelector(link.getAttribute("href"))).not.toBeNull();
 });
 
-test("with no arguments it shows the store and the shipped fixtures", () => {
-  const folder = scratchFolder({ "counterexamples/mine/a.json": fixture({ claim: "mine" }) });
-  const { section } = report(folder, ["--seconds", "0"]);
-  expect(section("counterexamples")).toMatch(/Example 1.*Example 2.*Against mine/);
-  expect(section("counterexamples")).not.toContain("proved again");
-});
-
-test("shards are merged, gaps are named, and a record is counted again", () => {
-  const folder = scratchFolder();
-  writeShard(join(folder, "a"), 1);
-  writeShard(join(folder, "copy"), 1);
-  writeShard(join(folder, "b"), 2);
-  writeShard(join(folder, "other"), 3, "another", [{ ...RECORD, count: 6 }]);
-  const { section, stderr } = report(folder, ["."]);
-  expect(section("hunts")).toMatch(/200 cases in 2 batches.*counted once: 1 of/);
-  for (const text of [section("hunts"), stderr])
-    expect(text).toMatch(/Mismatched seeds.*missing shard 3\/3/s);
-  expect(section("records")).toMatch(/m = 4\s*4.*not confirmed The hunt stored a count of 6/);
-});
-
-test("an audit's answer stands beside the right one, and a table's rows keep their numbers", () => {
+test("shards, an audit's fault and a table share one page", () => {
   const folder = scratchFolder({
     "fault.json": AUDIT_FIXTURE_1,
     "depots.csv": "e,n,load\n9,9,0\n0,0,1\n4,0,1\n0,3,5\n",
   });
-  const { page, section } = report(folder, ["fault.json", "depots.csv", "--weight", "load"]);
-  const { answer, optimum } = JSON.parse(AUDIT_FIXTURE_1);
+  writeShard(join(folder, "a"), 1);
+  writeShard(join(folder, "copy"), 1);
+  writeShard(join(folder, "b"), 2);
+  writeShard(join(folder, "other"), 3, "another", [{ ...RECORD, count: 6 }]);
+  const { page, section, stderr } = report(folder, [".", "depots.csv", "--weight", "load"]);
+
+  expect(section("hunts")).toMatch(/200 cases in 2 batches.*counted once: 1 of/);
+  for (const text of [section("hunts"), stderr])
+    expect(text).toMatch(/Mismatched seeds.*missing shard 3\/3/s);
+  expect(section("records")).toMatch(/m = 4\s*4.*not confirmed The hunt stored a count of 6/);
+
   const figure = page.querySelector("#audits figure");
-  expect(marksIn(figure, "answer")[0][0]).toBeCloseTo(+answer[0], 2);
-  expect(marksIn(figure, "optimum")[0][0]).toBeCloseTo(+optimum.point[0], 2);
-  expect(section("audits")).toContain(
-    `Its answer(${answer.join(", ")})Right answer(${optimum.point.join(", ")})`,
-  );
+  expect(marksIn(figure, "answer")[0][0]).toBeCloseTo(1, 2);
+  expect(marksIn(figure, "optimum")[0][0]).toBeCloseTo(0, 2);
+  expect(section("audits")).toContain("Its answer(1)Right answer(0)");
+
+  // The row of no weight is no anchor, but it is counted.
   expect(section("problems")).toContain("The anchor a₄ = (0, 3)");
 });
 

@@ -46,8 +46,12 @@ export function facts(rows: readonly (readonly [name: string, value: Content])[]
   return html`<dl>${rows.map(([name, value]) => value && html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
 }
 
+/** A line is not broken inside an option's name. */
 export function code(text: string | null | undefined): Content {
-  return text && html`<code>${text}</code>`;
+  const parts = text
+    ?.split(/((?<!\S)--[\w-]{1,20})/)
+    .map((part, index) => (index % 2 === 0 ? part : html`<span class="whole">${part}</span>`));
+  return text && html`<code>${parts}</code>`;
 }
 
 const BADGES = { good: "✓", bad: "✗", open: "?" } as const;

@@ -117,12 +117,13 @@ button { flex: none; padding: 0.25rem 0.7rem; border: 1px solid var(--rule); bor
 }
 @page { margin: 16mm 15mm; }
 @media print {
-  :root { --paper: #fff; color-scheme: light; font-size: 12.5px; }
+  :root { --paper: #fff; color-scheme: light; font-size: 11.5px; }
   body { padding: 0; max-width: none; }
   nav, button, .handle .halo, .live:not(.moved) .controls { display: none; }
   a { color: inherit; text-decoration: none; }
   h2 { margin-top: 2rem; }
-  .opening, .pair, .records { break-inside: avoid; }
+  figure > svg { width: 92%; }
+  article, .opening, .pair, .records, #notation { break-inside: avoid; }
   article + article, .records + article { margin-top: 1.2rem; padding-top: 1.2rem; }
   details::details-content { content-visibility: visible; }
   summary { list-style: none; }

@@ -77,7 +77,7 @@ export function sceneFigures(scene: Scene): Html[] {
     return html`<figure${board && html` data-board="${JSON.stringify(board)}"`}>${svg}
 <figcaption>${caption}${
       board &&
-      html`<span class="controls"><output>Drag the start, or click in the picture, to see its orbit in floating point.</output> <button type="button">Reset</button></span>`
+      html`<span class="controls"><output>Drag the start within this plane, or click, to see its orbit in floating point.</output> <button type="button">Reset</button></span>`
     }</figcaption></figure>`;
   });
 }

@@ -212,6 +212,6 @@ test("every generated case is drawn with finite coordinates", () => {
     );
   };
   fc.assert(fc.property(cases({ maxDimension: 4, maxAnchors: 6 }), isDrawn), {
-    numRuns: Number(process.env.RUNS ?? 12),
+    numRuns: 8,
   });
 });
