@@ -2,8 +2,9 @@
 import { InvalidArgumentError } from "commander";
 import { DEFAULT_SIZE } from "../generators/draw.js";
 import { manifestsIn } from "../hunt/hunt-folder.js";
-import { type HuntSettings, type Manifest, PREIMAGES, type Shard } from "../hunt/hunt-format.js";
+import { type HuntSettings, identityOf, type Manifest, PREIMAGES, type Shard } from "../hunt/hunt-format.js";
 import { shapesIn } from "../hunt/preimage-batch.js";
+import { starInFixture } from "../hunt/starting-star.js";
 import { at, InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { BATCH_SIZE } from "../suite/batch.js";
@@ -23,6 +24,7 @@ export interface SettingOptions {
   readonly runs?: number;
   readonly anchors?: Range;
   readonly dim?: Range;
+  readonly from?: string;
   readonly maxAnchors?: number;
   readonly maxDim?: number;
   readonly map?: string;
@@ -69,19 +71,25 @@ function searchSettings(options: SettingOptions, earlier: HuntSettings | undefin
       "--map, --max-dim and --max-anchors are for a claim; preimages takes --anchors and --dim",
     );
   }
-  const dimension = options.dim ?? earlier?.dimension ?? [2, 3];
-  const anchors = options.anchors ?? earlier?.anchors ?? [dimension[0] + 2, dimension[1] + 4];
+  const from = options.from === undefined ? earlier?.from : starInFixture(options.from);
+  const [m, k] = [from?.spokes.length, from?.spokes[0].length];
+  const dimension = options.dim ?? earlier?.dimension ?? (k ? [k, k + 1] : [2, 3]);
+  const anchors =
+    options.anchors ?? earlier?.anchors ?? (m ? [m, m + 1] : [dimension[0] + 2, dimension[1] + 4]);
+  if (k && dimension[0] < k) throw new InputError(`--dim must be at least ${k}, the dimension of --from`);
   if (shapesIn({ anchors, dimension }).length === 0) {
     throw new InputError(
       `a hull of dimension ${dimension[0]} needs more than ${anchors[1]} anchors: raise --anchors or lower --dim`,
     );
   }
-  return { runs: options.runs ?? earlier?.runs ?? SEARCH_RUNS, anchors, dimension };
+  return { runs: options.runs ?? earlier?.runs ?? SEARCH_RUNS, anchors, dimension, from };
 }
 
 function soakSettings(claim: Claim, options: SettingOptions, earlier: HuntSettings | undefined): Particulars {
-  if (options.anchors || options.dim) {
-    throw new InputError("--anchors and --dim are for preimages; a claim takes --max-anchors and --max-dim");
+  if (options.anchors || options.dim || options.from !== undefined) {
+    throw new InputError(
+      "--anchors, --dim and --from are for preimages; a claim takes --max-anchors and --max-dim",
+    );
   }
   const map = at("--map", () => mapNamed(options.map ?? earlier?.map ?? weiszfeldMap.name)).name;
   return {
@@ -93,13 +101,14 @@ function soakSettings(claim: Claim, options: SettingOptions, earlier: HuntSettin
 }
 
 function refuseMismatch(path: string, theirs: HuntSettings, ours: HuntSettings): void {
-  const shown = (value: HuntSettings[keyof HuntSettings] = weiszfeldMap.name): string =>
+  if (identityOf(theirs) === identityOf(ours)) return;
+  const shown = (value: string | number | Range = weiszfeldMap.name): string =>
     typeof value === "string" ? quoted(value) : [...new Set([value].flat())].join("..");
-  for (const name of ["target", "seed", "runs", "dimension", "anchors", "map"] as const) {
-    if (JSON.stringify(theirs[name]) === JSON.stringify(ours[name])) continue;
-    throw new InputError(
-      `${path} is from a hunt with ${name} ${shown(theirs[name])}, not ${shown(ours[name])}: ` +
-        "resume with the same settings, or give another --out",
-    );
-  }
+  const name = (["target", "seed", "runs", "dimension", "anchors", "map"] as const).find(
+    (field) => String(theirs[field]) !== String(ours[field]),
+  );
+  const difference = name ? `${name} ${shown(theirs[name])}, not ${shown(ours[name])}` : "another --from";
+  throw new InputError(
+    `${path} is from a hunt with ${difference}: resume with the same settings, or give another --out`,
+  );
 }

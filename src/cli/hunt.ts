@@ -70,6 +70,7 @@ export function define(command: Command): void {
       rangeFrom(2, LIMITS.huntAnchors),
     )
     .option("--dim <K>", "k, or a range (default: 2..3)", rangeFrom(1, LIMITS.huntDimension))
+    .option("--from <FIXTURE>", "start each search from this record, to extend or shrink it")
     .optionsGroup("For a claim:")
     .option("--map <MAP>", "the map on trial, as for check")
     .option(

@@ -16,6 +16,7 @@ export const PREIMAGES = "preimages";
 
 const count = z.int().nonnegative();
 const positive = z.int().positive();
+const doubles = z.array(z.number()).min(1).readonly();
 const range = z.tuple([positive, positive]);
 
 const settings = z.object({
@@ -29,6 +30,15 @@ const settings = z.object({
   dimension: range,
   /** The map on trial, if it is not Weiszfeld's. */
   map: z.string().optional(),
+  /** The configuration that each search starts from, as seen from its target. */
+  from: z
+    .object({ spokes: z.array(doubles).min(2).readonly(), weights: doubles })
+    .refine(
+      ({ spokes, weights }) =>
+        spokes.length === weights.length && spokes.every(({ length }) => length === spokes[0].length),
+      { error: "its lists differ in length" },
+    )
+    .optional(),
 });
 
 /** With its number, these fix what a batch finds. */
@@ -85,6 +95,14 @@ export function logBeside(manifestPath: string): string {
 }
 
 /** Equal for two shards exactly when their batches belong to one hunt. */
-export function identityOf({ target, seed, runs, anchors, dimension, map }: HuntSettings): string {
-  return JSON.stringify([target, seed, runs, anchors, dimension, map]);
+export function identityOf({ target, seed, runs, anchors, dimension, map, from }: HuntSettings): string {
+  return JSON.stringify([
+    target,
+    seed,
+    runs,
+    anchors,
+    dimension,
+    map,
+    ...(from ? [from.spokes, from.weights] : []),
+  ]);
 }

@@ -23,16 +23,34 @@ export function randomStar(draw: Draw, m: number, k: number): Star {
   return { spokes, weights: draw.list(m, () => between(draw, 0.1, 1)) };
 }
 
+/** Scales everything across the direction of one spoke. The best stars known are nearly collinear. */
+function squeezed(draw: Draw, { spokes, weights }: Star, factor: number): Star {
+  const axis = draw.pick(spokes);
+  const squeeze = (spoke: Vector): Vector => {
+    const along = ((1 - factor) * dot(spoke, axis)) / dot(axis, axis);
+    return spoke.map((value, i) => factor * value + along * axis[i]);
+  };
+  return { spokes: spokes.map(squeeze), weights };
+}
+
 /** Changes one anchor or several, each by about `size` of its length and of its weight. */
-export function nudged(draw: Draw, { spokes, weights }: Star, size: number): Star {
+export function nudged(draw: Draw, star: Star, size: number): Star {
+  if (draw.oneIn(10)) return squeezed(draw, star, Math.exp(size * bell(draw)));
+  const { spokes, weights } = star;
   const chosen = draw.integer(0, spokes.length - 1);
   const isAlone = draw.oneIn(2);
   const moves = spokes.map((_, j) => j === chosen || (!isAlone && draw.oneIn(2)));
+  // Steps along the spokes are thin where the star is, so they do not wreck a nearly collinear one.
+  const isFree = draw.oneIn(4);
+  const step = (spoke: Vector): Vector => {
+    const reach = size * lengthOf(spoke);
+    if (isFree) return spoke.map((value) => value + reach * bell(draw));
+    const direction = draw.pick(spokes);
+    const factor = (reach * bell(draw)) / lengthOf(direction);
+    return spoke.map((value, i) => value + factor * direction[i]);
+  };
   return {
-    spokes: spokes.map((spoke, j) => {
-      const reach = size * lengthOf(spoke);
-      return moves[j] ? spoke.map((value) => value + reach * bell(draw)) : spoke;
-    }),
+    spokes: spokes.map((spoke, j) => (moves[j] ? step(spoke) : spoke)),
     weights: weights.map((weight, j) => (moves[j] ? weight * Math.exp(size * bell(draw)) : weight)),
   };
 }
@@ -45,6 +63,11 @@ export function reflected(draw: Draw, { spokes, weights }: Star): Star {
     return spoke.map((value, i) => value - along * normal[i]);
   };
   return { spokes: spokes.map(mirror), weights };
+}
+
+export function withoutAnchor(draw: Draw, { spokes, weights }: Star): Star {
+  const j = draw.integer(0, spokes.length - 1);
+  return { spokes: spokes.toSpliced(j, 1), weights: weights.toSpliced(j, 1) };
 }
 
 /**

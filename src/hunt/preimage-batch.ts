@@ -9,9 +9,6 @@ import type { Scored } from "./score.js";
 import { type Shape, search } from "./search.js";
 import { inSmallIntegers } from "./small-integers.js";
 
-/** The share of a batch that goes to the search. The rest shrinks what it found. */
-const SEARCH_SHARE = 0.7;
-
 /** The shapes that the batches take in turn. A simplex has two solutions at most, so it is only a last resort. */
 export function shapesIn({ anchors, dimension }: Pick<HuntSettings, "anchors" | "dimension">): Shape[] {
   const shapes: Shape[] = [];
@@ -29,10 +26,12 @@ export function preimageBatch(settings: HuntSettings, batch: number): BatchResul
   const nextInt = (least = 0, most = 1): number => least + Math.floor(random.quick() * (most - least + 1));
   const climber = new Climber(new Draw({ nextInt }));
 
-  const found = search(climber, shape, SEARCH_SHARE * settings.runs);
+  // The rest of the batch shrinks what the search found.
+  const searchShare = settings.from ? 0.4 : 0.7;
+  const found = search(climber, shape, searchShare * settings.runs, settings.from);
   // What does not beat the natural bound will soon be beaten itself, and is not worth much shrinking.
   const effort = found.count > naturalBound(shape) ? 1 : 0.2;
-  const candidates = inSmallIntegers(climber, found, effort * (1 - SEARCH_SHARE) * settings.runs);
+  const candidates = inSmallIntegers(climber, found, effort * (1 - searchShare) * settings.runs);
   const { record, undecided } = firstProved(candidates, shape);
   return {
     batch,

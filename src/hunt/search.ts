@@ -2,9 +2,10 @@
  * The search for many solutions of T(x) = 0. Climbing finds a surplus most easily among few anchors in few
  * dimensions, so it starts there. Two moves that lose no solution then bring it to the shape asked for.
  */
+import type { Draw } from "../generators/draw.js";
 import type { Star } from "../weiszfeld/preimages/height-curve.js";
 import type { Climber } from "./climber.js";
-import { between, lifted, nudged, randomStar, withLightAnchor } from "./moves.js";
+import { between, lifted, nudged, randomStar, withLightAnchor, withoutAnchor } from "./moves.js";
 import { merit, type Scored } from "./score.js";
 
 /** m anchors whose hull has dimension k < m. */
@@ -16,30 +17,41 @@ export interface Shape {
 /** A climb that has not got there in this many steps does better to start again. */
 const ATTEMPT = 800;
 
-/** Scores about `budget` configurations, and returns the best. */
-export function search(climber: Climber, { m, k }: Shape, budget: number): Scored {
+/** Scores about `budget` configurations, and returns the best. `from` must not have a dimension above k. */
+export function search(climber: Climber, goal: Shape, budget: number, from?: Star): Scored {
   const { draw } = climber;
-  const firstK = draw.oneIn(4) ? draw.integer(Math.min(2, k), k) : Math.min(2, k);
-  const firstM = Math.min(firstK + 2, m - k + firstK);
-  const share = budget / (2 + m - firstM);
-  const fresh = (): Star =>
-    firstM > firstK + 1
-      ? withLightAnchor(
-          draw,
-          randomStar(draw, firstM - 1, firstK),
-          between(draw, 0.01, 4),
-          between(draw, 0.05, 1),
-        )
-      : randomStar(draw, firstM, firstK);
+  const first = from ? { m: from.spokes.length, k: from.spokes[0].length } : openingShape(draw, goal);
+  const lifts = goal.k - first.k;
+  const extra = goal.m - first.m - lifts;
+  const stages = Math.abs(extra) + lifts;
+  if (from && stages === 0) return stage(climber, budget, () => from);
+  const share = budget / (stages + (from ? 0 : 2));
 
-  let best = stage(climber, 2 * share, fresh);
-  for (let anchors = firstM; anchors < m; anchors++) {
+  let best = from ? climber.score(from) : stage(climber, 2 * share, () => freshStar(draw, first));
+  for (let made = 0; made < stages; made++) {
     const { star, positive } = best;
-    const place = (): number => (positive.length > 0 ? draw.pick(positive) : 1);
-    const lighten = (): Star => withLightAnchor(draw, star, place(), between(draw, 0.001, 1));
-    best = stage(climber, share, anchors < m - k + firstK ? lighten : () => lifted(draw, star));
+    best = stage(climber, share, () => {
+      if (made >= Math.abs(extra)) return lifted(draw, star);
+      if (extra < 0) return withoutAnchor(draw, star);
+      return withLightAnchor(
+        draw,
+        star,
+        positive.length > 0 ? draw.pick(positive) : 1,
+        between(draw, 0.001, 1),
+      );
+    });
   }
   return best;
+}
+
+function openingShape(draw: Draw, { m, k }: Shape): Shape {
+  const dimension = draw.oneIn(4) ? draw.integer(Math.min(2, k), k) : Math.min(2, k);
+  return { m: dimension + Math.min(2, m - k), k: dimension };
+}
+
+function freshStar(draw: Draw, { m, k }: Shape): Star {
+  if (m === k + 1) return randomStar(draw, m, k);
+  return withLightAnchor(draw, randomStar(draw, m - 1, k), between(draw, 0.01, 4), between(draw, 0.05, 1));
 }
 
 /** Climbs from several of the proposals, then makes the best result firm enough to build on. */

@@ -1,0 +1,123 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { scratchFolder, weiszfeld } from "../testing/cli.js";
+import { manifestFrom, parseMinutes, parseShard } from "./hunt-settings.js";
+
+const hunt = (cwd, line) => weiszfeld(["hunt", ...line.split(" ")], { cwd });
+
+describe("weiszfeld hunt preimages", () => {
+  test("finds the same with one worker, two workers or two shards", () => {
+    const common = "preimages --out h --anchors 4..5 --runs 150 --batches 6 --seed same --json";
+    const alone = hunt(scratchFolder(), `${common} --workers 1`);
+    expect(alone).toMatchObject({ status: 0, stderr: "", json: { batches: 6 } });
+    expect(alone.json.records.map(({ m, k }) => [m, k])).toEqual([
+      [4, 2],
+      [5, 2],
+      [5, 3],
+    ]);
+    expect(hunt(scratchFolder(), `${common} --workers 2`).stdout).toBe(alone.stdout);
+
+    const shared = scratchFolder();
+    const parts = ["2/2", "1/2"].map((shard) => hunt(shared, `${common} --workers 1 --shard ${shard}`).json);
+    expect(parts[0].cases + parts[1].cases).toBe(alone.json.cases);
+    expect(hunt(shared, `${common} --workers 1`).stdout).toBe(alone.stdout);
+    expect(existsSync(join(shared, "h", "shard-1-of-1.jsonl"))).toBe(false);
+  });
+
+  test("keeps a count above 2(m − k) as a fixture that replays", () => {
+    const folder = scratchFolder();
+    const { status, stdout } = hunt(
+      folder,
+      "preimages --out h --anchors 4 --runs 3000 --batches 1 --seed a --workers 1",
+    );
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/4 +2 +6 +\d+ +h\/counterexamples\/preimage-count-bound\/\w+\.json/);
+    expect(weiszfeld(["replay", "h", "--json"], { cwd: folder }).json.fixtures).toMatchObject([
+      { claim: "preimage-count-bound", reproduced: true },
+    ]);
+  });
+});
+
+describe("weiszfeld hunt CLAIM", () => {
+  test("stops in time, and reports the cases, the undecided ones and the closest call", () => {
+    const { status, stdout } = hunt(
+      scratchFolder(),
+      "monotone-decrease --out h --runs 300 --minutes 1e-9 --seed s --workers 1",
+    );
+    expect(stdout).toMatch(/The closest call: relative room 2\^-\d.*\n +anchor 1/);
+    expect(stdout).toContain("1 batch, 300 cases, 0 undecided\nok  monotone-decrease  held on 300 cases");
+    expect(status).toBe(0);
+  });
+
+  test.each([
+    ["kuhn-convergence", "", 0],
+    ["monotone-decrease", " --map ostresh=3", 1],
+  ])("stores a refutation of %s%s, and exits with %d", (claim, map, exit) => {
+    const folder = scratchFolder();
+    const { status, json } = hunt(folder, `${claim} --out h --batches 1 --seed s --workers 1 --json${map}`);
+    expect([status, json.outcome]).toEqual([exit, "refuted"]);
+    const [{ fixture, counterexample }] = json.failures;
+    expect(JSON.parse(readFileSync(join(folder, fixture), "utf8"))).toMatchObject({
+      claim,
+      ...counterexample,
+    });
+  });
+});
+
+describe("settings", () => {
+  const whole = { index: 1, of: 1 };
+  function started(options) {
+    const out = scratchFolder();
+    const manifest = manifestFrom(undefined, { out, shard: whole, ...options });
+    writeFileSync(
+      join(out, "shard-1-of-1.json"),
+      JSON.stringify({ format: "weiszfeld-check/hunt", version: 1, ...manifest }),
+    );
+    return { out, manifest };
+  }
+
+  test("that are left out come from the folder, the seed too", () => {
+    const { out, manifest } = started({ dim: [4, 4], runs: 7, batches: 9 });
+    expect(manifest.settings.anchors).toEqual([6, 8]);
+    expect(manifestFrom(undefined, { out, shard: whole })).toEqual(manifest);
+  });
+
+  test.each([
+    [undefined, { seed: "b" }, 'seed "a", not "b"'],
+    [undefined, { runs: 5 }, "runs 20000, not 5"],
+    [undefined, { anchors: [6, 6] }, "anchors 4..7, not 6"],
+    [undefined, { dim: [2, 2] }, "dimension 2..3, not 2"],
+    [{ id: "conjecture" }, {}, 'target "preimages", not "conjecture"'],
+  ])("that differ from the folder's are refused: %o %o", (claim, change, message) => {
+    const { out } = started({ seed: "a" });
+    expect(() => manifestFrom(claim, { out, shard: { index: 2, of: 2 }, ...change })).toThrow(message);
+  });
+
+  test("give separate shards one seed, and separate hunts their own", () => {
+    const seedOf = (shard) => started({ shard }).manifest.settings.seed;
+    expect(seedOf({ index: 1, of: 2 })).toBe(seedOf({ index: 2, of: 2 }));
+    expect(seedOf(whole)).not.toBe(seedOf(whole));
+  });
+
+  test("that make no sense are refused", () => {
+    for (const text of ["0/2", "3/2", "1", "1/0", "a/b", "1/1000000"])
+      expect(() => parseShard(text)).toThrow("K/N");
+    for (const text of ["0", "-1", "", "1.2.3", "1e999"])
+      expect(() => parseMinutes(text)).toThrow("positive");
+    expect(() => started({ anchors: [3, 3], dim: [3, 3] })).toThrow("needs more than 3 anchors");
+    expect(() => started({ map: "vardi-zhang" })).toThrow("are for a claim");
+    expect(() => manifestFrom({ id: "c" }, { out: scratchFolder(), shard: whole, dim: [2, 2] })).toThrow(
+      "are for preimages",
+    );
+  });
+
+  test("an unknown target is refused before anything is written", () => {
+    const folder = scratchFolder();
+    expect(hunt(folder, "preimage --out h")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no target "preimage"'),
+    });
+    expect(readdirSync(folder)).toEqual([]);
+  });
+});

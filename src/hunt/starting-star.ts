@@ -1,0 +1,31 @@
+import { at, InputError } from "../input-error.js";
+import { LIMITS } from "../limits.js";
+import { minus, type Point } from "../numbers/point.js";
+import { parseFixture } from "../suite/fixture.js";
+import { readStored } from "../suite/stored-file.js";
+import type { Star } from "../weiszfeld/preimages/height-curve.js";
+import { shapeOf } from "./certify.js";
+import { scored } from "./score.js";
+
+/** A fixture's anchors as seen from its start, for a search to build on. */
+export function starInFixture(path: string): Star {
+  const { value } = parseFixture(readStored(path));
+  const { problem, start } = value;
+  return at(path, () => {
+    if (problem.anchors.length > LIMITS.huntAnchors || problem.dimension > LIMITS.huntDimension) {
+      throw new InputError(
+        `a hunt takes at most ${LIMITS.huntAnchors} anchors in ${LIMITS.huntDimension} dimensions`,
+      );
+    }
+    if (shapeOf(value).k < problem.dimension) throw new InputError("the anchors must span their whole space");
+    const own = problem.indexOf(start);
+    const doubles = (point: Point): number[] => point.map((entry) => entry.toNumber());
+    const star = {
+      spokes: problem.anchors.filter((_, j) => j !== own).map((anchor) => doubles(minus(anchor, start))),
+      weights: doubles(problem.weights.filter((_, j) => j !== own)),
+    };
+    if (scored(star).count < 0)
+      throw new InputError("its start must lie well inside the hull of the other anchors");
+    return star;
+  });
+}
