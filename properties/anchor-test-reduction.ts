@@ -11,6 +11,7 @@ export const anchorTestReduction = defineClaim({
     "In the problem built from K and some terms c√k, the first anchor is optimal exactly when |Σ c√k| ≤ K.",
   source: "Chandrasekaran and Tamir 1989 ask how hard the test is; docs/mathematics.md",
   expected: "holds",
+  runs: 60,
   cases: rootSumCases,
   assuming({ problem, parameters }) {
     const sum = rootSumOf(parameters);

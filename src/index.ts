@@ -1,5 +1,24 @@
+/** The whole public library. A name here is a promise, so there are few. */
+export { claims } from "../properties/index.js";
+export { assertClaim, type CheckOptions, checkClaim } from "./assert-claim.js";
 export { type AuditOptions, assertSolver } from "./assert-solver.js";
 export { assertStep, type StepOptions } from "./assert-step.js";
 export type { Solver } from "./audit/function-subject.js";
+export type { Case } from "./generators/case.js";
+export { type CaseOptions, cases } from "./generators/case-arbitrary.js";
+export type { Size } from "./generators/draw.js";
+export { InputError } from "./input-error.js";
 export { type GeometricMedian, geometricMedian } from "./median/geometric-median.js";
+export { type Box, distance, enclosePoint } from "./numbers/box.js";
+export type { Arithmetic, Interval } from "./numbers/interval.js";
+export { type Location, locationOf } from "./numbers/location.js";
+export type { Point } from "./numbers/point.js";
+export { Rational } from "./numbers/rational.js";
+export { type Claim, defineClaim } from "./suite/claim.js";
+export type { ClaimResult } from "./suite/claim-run.js";
+export type { Subject } from "./suite/subject.js";
+export { allOf, fails, holds, proveBelow, undecided, type Verdict } from "./suite/verdict.js";
+export { objective } from "./weber/objective.js";
+export { Problem } from "./weber/problem.js";
 export type { DoubleStep } from "./weiszfeld/double-step.js";
+export { isAt } from "./weiszfeld/step-map.js";

@@ -9,6 +9,12 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(co
   check: ["test the claims on generated cases, and store the counterexamples", () => import("./check.js")],
   replay: ["judge stored counterexamples again from their values", () => import("./replay.js")],
   solve: ["find a problem's optimum, with a proved error bound", () => import("./solve.js")],
+  orbit: ["say what one start's orbit does, in real numbers and in doubles", () => import("./orbit.js")],
+  preimages: ["list every solution of T(x) = y, with proof", () => import("./preimages.js")],
+  traps: [
+    "list the starts that land on a non-optimal anchor, and give a safe one",
+    () => import("./traps.js"),
+  ],
   audit: ["test any geometric-median implementation against the proved optimum", () => import("./audit.js")],
   hunt: ["search for records, or soak a claim, for as long as you like", () => import("./hunt.js")],
   report: ["write one HTML page that shows what was found", () => import("./report.js")],

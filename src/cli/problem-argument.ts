@@ -2,7 +2,8 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { type LoadedProblem, readProblem } from "../files/problem-file.js";
 import type { TableOptions } from "../files/table.js";
-import { warn } from "./output.js";
+import { describeColumns } from "../report/solve-text.js";
+import { print, printJson, warn } from "./output.js";
 
 export type ProblemOptions = TableOptions;
 
@@ -40,4 +41,14 @@ export async function loadProblem(file: string, options: ProblemOptions): Promis
   const loaded = await readProblem(file, options);
   loaded.warnings.forEach(warn);
   return loaded;
+}
+
+/** Prints a command's findings, as JSON if there is no `toText`, with the columns that were read. */
+export function printAbout<Document>(
+  { columns }: LoadedProblem,
+  document: Document,
+  toText?: (document: Document) => string,
+): void {
+  if (toText) print(`${columns ? `Read: ${describeColumns(columns)}.\n` : ""}${toText(document)}`);
+  else printJson({ ...document, columns });
 }

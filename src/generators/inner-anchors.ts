@@ -1,12 +1,14 @@
 /** Problems with most of their anchors inside the hull, where alone an anchor can have preimages. */
+
+import { powerOfTen } from "../numbers/decimal.js";
 import { origin, type Point, times, weightedMean } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { type Case, caseOf, integers, type Sketch, sketchOf } from "./case.js";
 import { CaseArbitrary, cases } from "./case-arbitrary.js";
 import { type Draw, reduced, type Size } from "./draw.js";
-import { weighted } from "./layouts.js";
+import { generalPosition, weighted } from "./layouts.js";
 import { embed, sketchAt, translate } from "./motions.js";
-import { PROBLEM_KINDS, type ProblemKind, type Recipe, recipesFor } from "./recipes.js";
+import { PROBLEM_KINDS, type Recipe, recipesFor } from "./recipes.js";
 
 /** Any kind of problem, with more anchors added strictly inside it than it had. */
 function filledIn(recipe: Recipe): Recipe {
@@ -62,9 +64,19 @@ function beadsOnAnAxis(draw: Draw): Case {
   return caseOf(translate(draw, embed(draw, sketch, space)), ["light anchors on an axis"]);
 }
 
-export function innerAnchorCases(size: Size, kinds: readonly ProblemKind[] = PROBLEM_KINDS): CaseArbitrary {
-  const filled = recipesFor(kinds, ["start in the convex hull"]).map(filledIn);
-  const traps = recipesFor(kinds, ["start on a trap in the hull", "start on a trap off the hull"]);
+/** Weights up to six orders of magnitude apart. */
+function unevenWeights(draw: Draw): Case {
+  const sketch = generalPosition(draw, draw.dimension());
+  const weights = sketch.points.map(() => powerOfTen(draw.integer(0, 6)));
+  return caseOf({ ...sketch, weights }, ["uneven weights"]);
+}
+
+/** Weights 60 orders apart put corners in the curve that take seconds for each target. `planted-preimage` has those. */
+const ENUMERABLE_KINDS = PROBLEM_KINDS.filter((kind) => kind !== "extreme weights");
+
+export function innerAnchorCases(size: Size): CaseArbitrary {
+  const filled = [...recipesFor(ENUMERABLE_KINDS, ["start in the convex hull"]), unevenWeights].map(filledIn);
+  const traps = recipesFor(ENUMERABLE_KINDS, ["start on a trap in the hull", "start on a trap off the hull"]);
   return new CaseArbitrary(
     filled.flatMap((recipe, index) => [
       recipe,
@@ -99,6 +111,10 @@ export function targetCases(size: Size): CaseArbitrary {
     innerAnchorCases(size).adapted(aim),
     new CaseArbitrary([simplex], size).adapted(aim),
     innerAnchorCases(size).adapted(aim),
-    cases({ ...reduced(size), starts: ["start at the optimum", "start in the convex hull"] }),
+    cases({
+      ...reduced(size),
+      kinds: ENUMERABLE_KINDS,
+      starts: ["start at the optimum", "start in the convex hull"],
+    }),
   ]);
 }

@@ -7,6 +7,7 @@ import { precisionOf, refineUntilAnswered } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { typicalDistance } from "../weber/objective.js";
 import type { Problem } from "../weber/problem.js";
+import { tuple } from "./text.js";
 
 export interface Ball {
   readonly point: Point;
@@ -67,7 +68,7 @@ export function ballsAround(
 }
 
 /** One ball that holds all these boxes, if they are bounded. */
-export function ballOver(boxes: readonly Box[]): Ball | undefined {
+function ballOver(boxes: readonly Box[]): Ball | undefined {
   if (boxes.length === 0 || !boxes.every(isBounded)) return undefined;
   const low = boxes[0].map((_, axis) => boxes.map((box) => box[axis].lower()).reduce((a, b) => a.min(b)));
   const high = boxes[0].map((_, axis) => boxes.map((box) => box[axis].upper()).reduce((a, b) => a.max(b)));
@@ -77,4 +78,23 @@ export function ballOver(boxes: readonly Box[]): Ball | undefined {
   // Twice the least radius leaves room to round the centre.
   const place = decade(radius.div(Rational.of(2 * low.length)));
   return { point: low.map((end, axis) => roundToPlace(end.add(high[axis]).div(TWO), place)), radius };
+}
+
+export interface BallJson {
+  readonly point: readonly string[];
+  readonly radius: string;
+}
+
+export function ballToJson({ point, radius }: Ball): BallJson {
+  return { point: point.map(formatExact), radius: formatExact(radius) };
+}
+
+/** Places that could not be resolved. One that reaches to infinity has no ball. */
+export function unresolvedToJson(places: readonly (readonly Box[])[]): (BallJson | null)[] {
+  return places.map(ballOver).map((ball) => (ball ? ballToJson(ball) : null));
+}
+
+export function ballText(ball: BallJson | null): string {
+  if (!ball) return "far from the anchors";
+  return `${tuple(ball.point)} ${ball.radius === "0" ? "exactly" : `± ${ball.radius}`}`;
 }

@@ -11,7 +11,8 @@ import { certifiedOptimum } from "../weber/optimum.js";
 import type { Problem } from "../weber/problem.js";
 import { nearestOnSegment } from "../weber/segment.js";
 import { doubleStep } from "./double-step.js";
-import type { Image, StepMap } from "./step-map.js";
+import type { Image } from "./step-map.js";
+import { weiszfeldMap } from "./weiszfeld-map.js";
 
 /** A way of computing an orbit. */
 export interface Stepper {
@@ -28,6 +29,8 @@ export interface ComputedOrbit {
   readonly anchor?: number;
   /** About the distance from the last iterate to the optimum. */
   readonly error: Rational;
+  /** About log₂ of that over the typical distance. */
+  readonly logRelativeError: number;
   /** About the last error over the one before it. */
   readonly ratio?: Rational;
 }
@@ -43,11 +46,11 @@ export function inDoubles(problem: Problem, start: Point): Stepper | undefined {
   };
 }
 
-/** The exact map, with each coordinate of each iterate correctly rounded to `bits` significant bits. */
-export function inBits(problem: Problem, map: StepMap, bits: number): Stepper {
+/** The exact T, with each coordinate of each iterate correctly rounded to `bits` significant bits. */
+export function inBits(problem: Problem, bits: number): Stepper {
   return {
     round: (x) => x.map((coordinate) => coordinate.roundToBits(bits)),
-    step: (x) => roundImage(map.apply(problem, x), bits),
+    step: (x) => roundImage(weiszfeldMap.apply(problem, x), bits),
   };
 }
 
@@ -60,10 +63,9 @@ function roundImage(image: Image, bits: number): Point {
       if (low.equals(high)) return low;
       // No precision decides a coordinate that is exactly zero or exactly halfway.
       const offset = low.sign() === high.sign() ? low.add(high).div(Rational.of(2)) : Rational.ZERO;
-      const isThere = image.liesOn([{ normal: unitVector(box.length, axis), offset }]);
-      return isThere === false || (isThere === undefined && precision < 8 * bits)
-        ? undefined
-        : offset.roundToBits(bits);
+      return image.liesOn([{ normal: unitVector(box.length, axis), offset }])
+        ? offset.roundToBits(bits)
+        : undefined;
     };
     const rounded = box.map(roundSide);
     if (rounded.every((coordinate) => coordinate !== undefined)) return rounded;
@@ -84,7 +86,8 @@ export function followOrbit(
     norm(
       enclosePoint(minus(x, ends ? nearestOnSegment(ends[0], ends[1], x) : optimum.point), precisionOf(64)),
     ).upper();
-  const accuracy = typicalDistance(problem, optimum.point).mul(powerOfTen(-digits));
+  const typical = typicalDistance(problem, optimum.point);
+  const accuracy = typical.mul(powerOfTen(-digits));
   // In doubles it is the rounded anchors that an orbit can land on.
   const anchors = problem.anchors.map(stepper.round);
 
@@ -93,7 +96,8 @@ export function followOrbit(
   let ratio: Rational | undefined;
   let landmark = point;
   for (let steps = 0; ; steps++) {
-    const here = { steps, point, error, ratio };
+    const logRelativeError = error.isZero() ? -Infinity : error.roughLog2() - typical.roughLog2();
+    const here = { steps, point, error, logRelativeError, ratio };
     if (error.compare(accuracy) <= 0) return { ...here, end: "arrived" };
     const next = stepper.step(point);
     if (samePoint(next, point) || samePoint(next, landmark)) {

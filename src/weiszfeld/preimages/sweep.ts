@@ -12,7 +12,7 @@ import type { ChartName, Frame } from "./frame.js";
 import { tubeAround } from "./tube.js";
 
 /** Pieces tried, accepted or not, before a sweep gives up. The curve can bend sharply at each anchor, and at each scale. */
-const BUDGET = { base: 4_000, perAnchor: 200, perBit: 4 };
+const BUDGET = { base: 4_000, perAnchor: 200, perAnchorBit: 2 };
 /** A target that is very near an anchor takes several times the bits of that distance. */
 const MOST_BITS = 8_192;
 /** A piece narrower than this share of the precision, relative to τ, is a sign that more is needed. */
@@ -104,7 +104,7 @@ class Sweeper {
 
   private budget(arithmetic: Arithmetic): number {
     const { spokes } = this.frame.at(arithmetic).near;
-    return BUDGET.base + BUDGET.perAnchor * spokes.length + BUDGET.perBit * arithmetic.bits;
+    return BUDGET.base + spokes.length * (BUDGET.perAnchor + BUDGET.perAnchorBit * arithmetic.bits);
   }
 
   private tryPiece(arithmetic: Arithmetic): "a narrower piece" | "more precision" | "nothing" {

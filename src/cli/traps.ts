@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import { LIMITS } from "../limits.js";
+import { trapsDocument, trapsText } from "../report/traps-text.js";
+import { safeStart } from "../weiszfeld/safe-start.js";
+import { trapsOf } from "../weiszfeld/traps.js";
+import { EXIT } from "./exit.js";
+import { digitsOption, example, integerFrom, jsonOption } from "./options.js";
+import { loadProblem, type ProblemOptions, printAbout, takeProblemFile } from "./problem-argument.js";
+
+interface Options extends ProblemOptions {
+  readonly depth: number;
+  readonly digits: number;
+  readonly json?: boolean;
+}
+
+export function define(command: Command): void {
+  takeProblemFile(command)
+    .option(
+      "--depth <K>",
+      "list the starts that land within this many steps",
+      integerFrom(1, LIMITS.depth),
+      2,
+    )
+    .addOption(digitsOption())
+    .addOption(jsonOption())
+    .addHelpText("after", example("weiszfeld traps example.json --depth 3"))
+    .action(async (file: string, options: Options) => {
+      const loaded = await loadProblem(file, options);
+      const { problem } = loaded;
+      const document = trapsDocument(problem, trapsOf(problem, options.depth), safeStart(problem), options);
+      printAbout(loaded, document, options.json ? undefined : trapsText);
+      if (!document.complete) process.exitCode = EXIT.unproved;
+    });
+}
