@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { rowsFrom } from "../files/testing/rows-from.js";
 import { solveRows } from "../median/solve-rows.js";
-import { gaussianPoints, rowsFrom } from "../median/testing/hard-inputs.js";
+import { gaussianPoints } from "../median/testing/hard-inputs.js";
 import { powerOfTen } from "../numbers/decimal.js";
 import { maxNorm, squaredDistance } from "../numbers/point.js";
 import { solveDocument } from "../report/solve-text.js";

@@ -28,7 +28,8 @@ import type { Interval } from "../numbers/interval.js";
 import { BLOCK, type Cloud, rowsWithin, squaredDistanceTo, UNIT_ROUNDOFF } from "./cloud.js";
 import { curvatureByMatrix, curvatureByPairs } from "./curvature.js";
 import { type Survey, survey } from "./survey.js";
-import { lengthOf, moved } from "./vectors.js";
+import { sumError } from "./two-doubles.js";
+import { lengthOf, moved, type Vector } from "./vectors.js";
 
 /** The upper ends of `radius` and `gap` bound ‖x − x*‖, for every optimum, and f(x) − f*. */
 export interface Certificate {
@@ -57,6 +58,18 @@ function around(value: number, relativeError: number): Interval {
   return ofDouble(value).add(ofDouble(value).mul(ofDouble(relativeError).hull(ofDouble(-relativeError))));
 }
 
+/** Squares that underflow are ignored, since every use adds εW. */
+function enclosedLength(vector: Vector): Interval {
+  let [squared, lost] = [0, 0];
+  for (const side of vector) {
+    const sum = squared + side * side;
+    lost += sumError(squared, side * side, sum);
+    squared = sum;
+  }
+  // A compensated sum of n terms errs by u + (nu)², and the squares and the root by u each.
+  return around(Math.sqrt(squared + lost), (4 + vector.length ** 2 * UNIT_ROUNDOFF) * UNIT_ROUNDOFF);
+}
+
 function enclose({ dimension, blur }: Cloud, here: Survey): Enclosures | undefined {
   const { nearestDistance, pull, x } = here;
   const blurred = blur ? blur.relative + (blur.relative * lengthOf(x) + blur.absolute) / nearestDistance : 0;
@@ -65,7 +78,7 @@ function enclose({ dimension, blur }: Cloud, here: Survey): Enclosures | undefin
   // A distance above 2^512 has an infinite square, and then f is not finite.
   if (!(error < 2 ** -24 && nearestDistance >= 2 ** -450 && Number.isFinite(here.value))) return undefined;
   const totalWeight = around(here.totalWeight, error);
-  const slope = around(lengthOf(pull), (dimension + 2) * UNIT_ROUNDOFF)
+  const slope = enclosedLength(pull)
     .add(totalWeight.mul(ofDouble(error)))
     .sub(ofDouble(here.weightHere))
     .upperEnd();
@@ -140,7 +153,7 @@ function radiusFromNeighbours(cloud: Cloud, here: Survey, known: Enclosures, rea
   const first = Math.max(4 * here.nearestDistance, reach * 2 ** -40);
   for (let distance = first; distance < 1024 * reach; distance *= 16) {
     const near = survey(rowsWithin(cloud, here.x, distance), here.x);
-    const rest = around(lengthOf(moved(here.pull, -1, near.pull)), (cloud.dimension + 4) * UNIT_ROUNDOFF);
+    const rest = around(1, UNIT_ROUNDOFF * 2).mul(enclosedLength(moved(here.pull, -1, near.pull)));
     const surplus = ofDouble(near.totalWeight)
       .sub(rest)
       .sub(totalWeight.mul(ofDouble(3 * error)));
@@ -149,7 +162,7 @@ function radiusFromNeighbours(cloud: Cloud, here: Survey, known: Enclosures, rea
   return crude;
 }
 
-/** A bound on (f(x) − f*)/‖x − x*‖. */
+/** A bound on how fast f can fall from x, in any direction. */
 export function slopeBound(cloud: Cloud, here: Survey): Interval | undefined {
   return enclose(cloud, here)?.slope.max(zero);
 }

@@ -90,6 +90,13 @@ describe("geometricMedian", () => {
       expect(radius).toBeLessThan(0.05);
     });
 
+    test("a few points near a line in very many dimensions still get their gap", () => {
+      const along = (x) => Array.from({ length: 12_000 }, (_, axis) => x / (axis + 3) + axis);
+      const { point, gap } = geometricMedian([-2, -1, 1, 3].map(along));
+      expect(Math.abs(point[0])).toBeLessThan(0.334);
+      expect(gap).toBeLessThan(4e-12);
+    });
+
     test("throws when it has no proof", () => {
       const points = [[1e300, 0], ...cloud.map((row) => row.map((value) => value * 1e-300))];
       expect(() => geometricMedian(points)).toThrow(/could not be proved/);

@@ -29,6 +29,8 @@ const SMALL = 1_000;
 const [MANY_DIMENSIONS, SAMPLED_PART] = [32, 8];
 /** Exact arithmetic takes on this much, counted as (anchors + dimension) × dimension². */
 const EXACT_WORK = 50_000;
+/** Or this much, if only the radius is left to improve. */
+const OPTIONAL_WORK = 4_000;
 
 /**
  * The point that minimises the weighted sum of distances to `points`, with proved bounds on its error. The gap is at
@@ -44,10 +46,7 @@ export function geometricMedian(points: Points, weights?: ArrayLike<number>): Ge
   const quick = cloud && solveQuickly(cloud);
   if (quick) return quick;
   checkFinite(rows);
-  const { point, gap, radius } = inDoubles(rows, solveCarefully(rows));
-  // Near the optimum f is flat, so rounding costs far less than the total weight times the distance moved.
-  const slope = cloud && gap > 0 && slopeBound(cloud, survey(cloud, point));
-  return { point, gap: slope ? Math.min(gap, upperEnd(slope.mul(doubles.ofDouble(radius)))) : gap, radius };
+  return inDoubles(rows, cloud, solveCarefully(rows));
 }
 
 /** `undefined` if the weights would have to be scaled. */
@@ -88,7 +87,14 @@ function solveCarefully(rows: Rows): Solution {
   if (hasSmallGap && isWithin(rough, powerOfTen(-RADIUS_DIGITS))) return rough;
   const onLine = rough && settleOnLine(rows, rough);
   if (onLine) return onLine;
-  const merged = mergeRows(rows, Math.max(EXACT_WORK / rows.dimension ** 2 - rows.dimension, 2));
+  // An outlier inflates f, so the gap must be small beside the typical distance too.
+  const isGood =
+    hasSmallGap &&
+    rough.gap.compare(weightBound(rows).mul(rough.typicalDistance).mul(powerOfTen(-GAP_DIGITS))) <= 0;
+  const merged = mergeRows(
+    rows,
+    Math.max((isGood ? OPTIONAL_WORK : EXACT_WORK) / rows.dimension ** 2 - rows.dimension, 2),
+  );
   const exact = merged && solveExactly(merged, 17);
   if (exact?.optimalRows) return exact;
   if (hasSmallGap) return rough;
@@ -97,19 +103,25 @@ function solveCarefully(rows: Rows): Solution {
   );
 }
 
-/** Rounds the point. f changes by at most the total weight times the distance moved. */
-function inDoubles({ count, weights }: Rows, solution: Solution): GeometricMedian {
+/** Rounds the point. By convexity, f rises by at most its slope at the new point times the distance moved. */
+function inDoubles(rows: Rows, cloud: Cloud | undefined, solution: Solution): GeometricMedian {
   const point = toNumbers(solution.point);
   const rounding = sumNorm(minus(pointOf(point), solution.point));
+  const slope = cloud && !rounding.isZero() ? slopeBound(cloud, survey(cloud, point)) : undefined;
+  const steepness = slope?.isBounded() ? slope.upper() : weightBound(rows);
+  return {
+    point,
+    gap: roundedUp(solution.gap.add(steepness.mul(rounding))),
+    radius: roundedUp(solution.radius.add(rounding)),
+  };
+}
+
+/** Slightly more than the total weight. */
+function weightBound({ count, weights }: Rows): Rational {
   const heaviest = weights?.reduce((most, weight) => Math.max(most, weight)) ?? 1;
   // In units of the heaviest weight the sum cannot overflow, and its rounding is far below 2^-20.
   const units = weights?.reduce((sum, weight) => sum + weight / heaviest, 0) ?? count;
-  const totalWeight = Rational.fromDouble(heaviest).mul(Rational.fromDouble(units * (1 + 2 ** -20)));
-  return {
-    point,
-    gap: roundedUp(solution.gap.add(totalWeight.mul(rounding))),
-    radius: roundedUp(solution.radius.add(rounding)),
-  };
+  return Rational.fromDouble(heaviest).mul(Rational.fromDouble(units * (1 + 2 ** -20)));
 }
 
 function upperEnd(bound: Interval): number {

@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { rowsFrom } from "../files/testing/rows-from.js";
 import { withBits } from "../numbers/big-interval.js";
 import { widthOf } from "../numbers/interval.js";
 import { Rational } from "../numbers/rational.js";
 import { solveInDoubles } from "./in-doubles.js";
 import { pullInIntervals, pullInPairs } from "./pull.js";
-import { hardInput, rowsFrom } from "./testing/hard-inputs.js";
+import { hardInput } from "./testing/hard-inputs.js";
 
 test("pairs of doubles enclose the pull and the objective, far more closely than doubles could", () => {
   const fine = withBits(512);

@@ -20,7 +20,7 @@ import type { Placement } from "./in-doubles.js";
 import { type Fraction, hasWeight, type Rows } from "./rows.js";
 import { inTwoDoubles, productError, sumError } from "./two-doubles.js";
 
-export interface PullAndValue {
+interface PullAndValue {
   readonly pull: Box;
   readonly value: Interval;
 }

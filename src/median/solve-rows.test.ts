@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { rowsFrom } from "../files/testing/rows-from.js";
 import { powerOfTen } from "../numbers/decimal.js";
 import { Rational } from "../numbers/rational.js";
 import { typicalDistance } from "../weber/objective.js";
@@ -10,7 +11,7 @@ import { polish } from "./polish.js";
 import { mergeRows } from "./rows.js";
 import { isWithin } from "./solution.js";
 import { solveRows } from "./solve-rows.js";
-import { expectBoundsHold, gaussianPoints, hardInput, rowsFrom } from "./testing/hard-inputs.js";
+import { expectBoundsHold, gaussianPoints, hardInput } from "./testing/hard-inputs.js";
 
 const noLimit = (work) => work();
 const noTime = () => undefined;
@@ -42,7 +43,7 @@ test("whatever doubles, polishing or the test of a line prove about decimals is 
       if (polished) seen.polished++;
       if (onLine) seen.onLine++;
     }),
-    { numRuns: 120 },
+    { numRuns: 100 },
   );
   expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(0);
 });

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import seedrandom from "seedrandom";
 import { expect } from "vitest";
-import { parseProblemFile } from "../../files/problem-file.js";
 import { withBits } from "../../numbers/big-interval.js";
 import { enclosePoint } from "../../numbers/box.js";
 import { squaredDistance } from "../../numbers/point.js";
@@ -13,9 +12,6 @@ export function gaussianPoints(count, dimension) {
   const gaussian = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
   return Array.from({ length: count }, () => Array.from({ length: dimension }, gaussian));
 }
-
-/** Doubles become their shortest decimals, which doubles do not hold exactly. */
-export const rowsFrom = (json) => parseProblemFile(Buffer.from(JSON.stringify(json))).rows;
 
 const mostly = (usual, ...rare) => fc.oneof(fc.constant(usual), fc.constantFrom(...rare));
 
