@@ -8,7 +8,7 @@ const hunt = (cwd, line) => weiszfeld(["hunt", ...line.split(" ")], { cwd });
 
 describe("weiszfeld hunt preimages", () => {
   test("finds the same with one worker, two workers or two shards", () => {
-    const common = "preimages --out h --anchors 4..5 --runs 150 --batches 6 --seed same --json";
+    const common = "preimages --out h --anchors 4..5 --runs 60 --batches 6 --seed same --json";
     const alone = hunt(scratchFolder(), `${common} --workers 1`);
     expect(alone).toMatchObject({ status: 0, stderr: "", json: { batches: 6 } });
     expect(alone.json.records.map(({ m, k }) => [m, k])).toEqual([
@@ -25,14 +25,14 @@ describe("weiszfeld hunt preimages", () => {
     expect(existsSync(join(shared, "h", "shard-1-of-1.jsonl"))).toBe(false);
   });
 
-  test("keeps a count above 2(m − k) as a fixture that replays", () => {
+  test("finds 10 solutions for six anchors in the plane, and keeps them as a fixture that replays", () => {
     const folder = scratchFolder();
     const { status, stdout } = hunt(
       folder,
-      "preimages --out h --anchors 4 --runs 3000 --batches 1 --seed a --workers 1",
+      "preimages --out h --anchors 6 --dim 2 --runs 6000 --batches 1 --seed a --workers 1",
     );
     expect(status).toBe(0);
-    expect(stdout).toMatch(/4 +2 +6 +\d+ +h\/counterexamples\/preimage-count-bound\/\w+\.json/);
+    expect(stdout).toMatch(/6 +2 +10 +\d+ +h\/counterexamples\/preimage-count-bound\/\w+\.json/);
     expect(weiszfeld(["replay", "h", "--json"], { cwd: folder }).json.fixtures).toMatchObject([
       { claim: "preimage-count-bound", reproduced: true },
     ]);

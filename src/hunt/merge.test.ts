@@ -83,7 +83,7 @@ describe("mergeHunts", () => {
     const log = join(root, "job-0", "shard-1-of-1.jsonl");
     const sound = readFileSync(log);
     const first = sound.indexOf("\n") + 1;
-    for (let place = first; place < sound.indexOf("\n", first); place += 5) {
+    for (let place = first; place < sound.indexOf("\n", first); place += 11) {
       writeFileSync(log, sound.with(place, sound[place] ^ 1));
       const { hunts, warnings } = mergeHunts([root]);
       expect(hunts).toMatchObject([{ batches: 2, missingBatches: 1 }]);

@@ -27,7 +27,7 @@ export function preimageBatch(settings: HuntSettings, batch: number): BatchResul
   const climber = new Climber(new Draw({ nextInt }));
 
   // The rest of the batch shrinks what the search found.
-  const searchShare = settings.from ? 0.4 : 0.7;
+  const searchShare = settings.from ? 0.3 : 0.7;
   const found = search(climber, shape, searchShare * settings.runs, settings.from);
   // What does not beat the natural bound will soon be beaten itself, and is not worth much shrinking.
   const effort = found.count > naturalBound(shape) ? 1 : 0.2;

@@ -24,7 +24,11 @@ export function search(climber: Climber, goal: Shape, budget: number, from?: Sta
   const lifts = goal.k - first.k;
   const extra = goal.m - first.m - lifts;
   const stages = Math.abs(extra) + lifts;
-  if (from && stages === 0) return stage(climber, budget, () => from);
+  if (from && stages === 0) {
+    // Unless it is beaten, the record itself is the best start for more shrinking.
+    const [given, found] = [climber.score(from), stage(climber, budget, () => from)];
+    return found.count > given.count ? found : given;
+  }
   const share = budget / (stages + (from ? 0 : 2));
 
   let best = from ? climber.score(from) : stage(climber, 2 * share, () => freshStar(draw, first));

@@ -23,10 +23,11 @@ function rounded({ spokes, weights }: Star, ceiling: number, fill: boolean): Sta
 export function inSmallIntegers(climber: Climber, found: Scored, budget: number): Scored[] {
   const { draw } = climber;
   const trail: Scored[] = [];
+  const isWhole = [...found.star.spokes.flat(), ...found.star.weights].every(Number.isInteger);
   const end = climber.cases + budget;
   for (let ceiling = 10; trail.length === 0; ceiling *= 3) {
     if (found.count < 0 || ceiling > HIGHEST) return [];
-    const first = climber.score(rounded(found.star, ceiling, true));
+    const first = climber.score(rounded(found.star, ceiling, !isWhole));
     if (first.count >= found.count) trail.push(first);
   }
   const nudgeWithin = (limit: number) => (star: Star) =>
