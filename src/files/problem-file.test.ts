@@ -50,6 +50,7 @@ describe("a file as people save it reads as the clean one, with no warning", () 
       "grouped thousands": 'x,y,w\n"1,200.5",\u22122,3\n0.1,7,1.5',
       "grouped thousands and decimal commas": "x;y;w\n1.200,5;-2;3\n0,1;7;1,5",
       titles: `Depots, north\nSurvey 2024,,\n\n${CLEAN}`,
+      "a Markdown fence": `\`\`\`csv\n${CLEAN}\`\`\`\n`,
       "blank rows": CLEAN.replaceAll("\n", "\n\n,,\n \n"),
       comments: "# made by hand, 3 May\n# x y w\n1200.5 -2 3\n# 9 9 9\n0.1 7 1.5",
       "upper case and units": CLEAN.replace("x,y,weight", "X (m),Y (m),WEIGHT"),

@@ -21,7 +21,7 @@ export interface TableOptions extends ColumnOptions {
   readonly decimal?: DecimalMark;
 }
 
-const HASH = 35;
+const [HASH, BACKTICK] = [35, 96];
 const SUMMARY = /^(?:(?:grand )?totals?|sum|mean|average):?$/i;
 
 export function readTable(text: string, options: TableOptions): ProblemFile {
@@ -73,7 +73,8 @@ export function readRows(
   const { starts, ends } = scanner;
   let lastRow = layout.start;
   while (scanner.next()) {
-    if (text.charCodeAt(scanner.start) === HASH && startsComment(text, scanner.start)) continue;
+    const opening = text.charCodeAt(scanner.start);
+    if ((opening === HASH || opening === BACKTICK) && startsComment(text, scanner.start)) continue;
     if (scanner.width < layout.width || scanner.filled > layout.width) throw ragged(scanner, layout);
     lastRow = scanner.start;
     let column = 0;
