@@ -1,0 +1,42 @@
+import { basename, dirname, relative } from "node:path";
+import { describe, expect, test } from "vitest";
+import { locationOf } from "../src/numbers/location.js";
+import { judge } from "../src/suite/claim.js";
+import { fixtureName, parseFixture } from "../src/suite/fixture.js";
+import { replayFixture, shippedStore } from "../src/suite/replay.js";
+import { findJsonFiles, readStored } from "../src/suite/stored-file.js";
+import { shipped } from "../src/suite/subject.js";
+import { fateOf } from "../src/weiszfeld/fate.js";
+import { claims } from "./index.js";
+import { vardiZhangConvergence } from "./vardi-zhang-convergence.js";
+
+// An audit run in this folder stores its faults here too, and those need their subject.
+const stored = findJsonFiles([shippedStore()])
+  .map(readStored)
+  .filter(({ format }) => format !== "weiszfeld-check/audit-fixture")
+  .map((file) => [relative(shippedStore(), file.path), parseFixture(file)]);
+
+test.each(stored)("%s still refutes its claim", (file, fixture) => {
+  expect(replayFixture(fixture, claims)).toMatchObject({ reproduced: true });
+  expect([dirname(file), basename(file)]).toEqual([fixture.claim, fixtureName(fixture)]);
+});
+
+test("the store has the paper's two examples, and a find of its own for every false claim", () => {
+  const sources = stored.flatMap(([, { source }]) => source ?? []);
+  expect(sources.sort()).toEqual([1, 2].map((n) => `Chandrasekaran and Tamir 1989, Example ${n}`));
+  const found = stored.flatMap(([, { claim, seed }]) => (seed === undefined ? [] : claim));
+  for (const { id } of claims.filter(({ expected }) => expected === "refuted")) expect(found).toContain(id);
+});
+
+describe("Vardi and Zhang's map converges from every stored trap", () => {
+  const traps = stored.filter(
+    ([, { value }]) => fateOf(value.problem, locationOf(value.start)).verdict === "trapped",
+  );
+
+  test.each(traps)("%s", (_, { value }) => {
+    expect(judge(vardiZhangConvergence, value, shipped)).toMatchObject({
+      status: "holds",
+      labels: ["escapes a trap"],
+    });
+  });
+});

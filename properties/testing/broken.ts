@@ -1,0 +1,165 @@
+/** Wrong versions of each part of the subject, with the claims that must catch them. */
+import { checkOn } from "../../src/assert-claim.js";
+import { add, norm, scale } from "../../src/numbers/box.js";
+import { doubles } from "../../src/numbers/double-interval.js";
+import { locationOf } from "../../src/numbers/location.js";
+import { times, weightedMean } from "../../src/numbers/point.js";
+import { precisionOf } from "../../src/numbers/precision.js";
+import { Rational } from "../../src/numbers/rational.js";
+import { claimNamed } from "../../src/suite/claim.js";
+import { shipped } from "../../src/suite/subject.js";
+import { holds } from "../../src/suite/verdict.js";
+import { pullOn, testAnchor } from "../../src/weber/anchor-test.js";
+import { Problem } from "../../src/weber/problem.js";
+import { doubleStep } from "../../src/weiszfeld/double-step.js";
+import { pullRatio } from "../../src/weiszfeld/rate.js";
+import { ostreshMap } from "../../src/weiszfeld/repairs.js";
+import { realImage } from "../../src/weiszfeld/step-map.js";
+import { encloseStep } from "../../src/weiszfeld/weiszfeld-map.js";
+import { claims } from "../index.js";
+import { WRONG_STEPS } from "./wrong-steps.js";
+
+const anchorTest = (isOptimalAnchor) => ({ isOptimalAnchor });
+
+/** The step off an anchor that ignores that anchor's weight. */
+const fullEscape = {
+  ...shipped.repair,
+  apply(problem, x) {
+    const anchor = problem.indexOf(x);
+    if (anchor < 0 || testAnchor(problem, anchor).optimal) return shipped.map.apply(problem, x);
+    const enclose = (arithmetic) => {
+      const { force, stiffness } = pullOn(problem, anchor, arithmetic);
+      return add(problem.enclosed(arithmetic).anchors[anchor], scale(force, arithmetic.one.div(stiffness)));
+    };
+    return realImage(problem, encloseStep, { enclose, exact: () => undefined, liesOn: () => undefined });
+  },
+};
+
+/** Weiszfeld's iteration from the centroid, which believes itself within `trust` last steps of the optimum. */
+const iterating = (isDone, trust) => ({
+  solve(points, weights) {
+    const weight = weights.reduce((a, b) => a + b);
+    let point = points[0].map((_, i) => points.reduce((sum, a, j) => sum + (weights[j] / weight) * a[i], 0));
+    for (let steps = 1; ; steps++) {
+      const next = doubleStep(points, weights, point);
+      const length = Math.hypot(...next.map((entry, i) => entry - point[i]));
+      point = next;
+      const radius = trust * length + 1e-12 * Math.hypot(...point);
+      if (isDone(steps, length)) return { point, radius, gap: weight * radius };
+    }
+  },
+});
+
+const enumerator = (change) => ({
+  preimages(problem, y) {
+    const found = shipped.preimages(problem, y);
+    return { ...found, ...change(found, problem) };
+  },
+});
+
+const WRONG_PARTS = [
+  [
+    "anchor test flipped",
+    anchorTest((problem, j) => !testAnchor(problem, j).optimal),
+    "anchor-test-reduction",
+    "strict-convexity",
+  ],
+  [
+    "anchor test lax by 1e-12",
+    anchorTest((problem, j) => pullRatio(problem, j, precisionOf(128)).toNumber() <= 1 + 1e-12),
+    "anchor-test-reduction",
+  ],
+  [
+    "anchor test strict",
+    anchorTest((problem, j) => testAnchor(problem, j).sign < 0),
+    "anchor-test-reduction",
+    "collinear-median",
+  ],
+  [
+    "anchor test in doubles",
+    anchorTest((problem, j) => pullRatio(problem, j, doubles).toNumber() <= 1),
+    "anchor-test-reduction",
+  ],
+  [
+    "anchor test without its weight",
+    anchorTest((problem, j) => norm(pullOn(problem, j, doubles).force).toNumber() <= 1),
+    "collinear-median",
+  ],
+  ["no step off an anchor", { repair: shipped.map }, "vardi-zhang-convergence"],
+  ["step off an anchor ignores its weight", { repair: fullEscape }, "vardi-zhang-convergence"],
+  [
+    "step off an anchor a tenth as long",
+    { repair: ostreshMap(Rational.of(1, 10), shipped.repair) },
+    "beck-sabach-bound",
+  ],
+  [
+    "median of a line unweighted",
+    { collinearOptima: ({ anchors }) => shipped.collinearOptima(Problem.of(anchors)) },
+    "collinear-median",
+  ],
+  [
+    "solver stops at a step under 1e-10",
+    iterating((steps, length) => length < 1e-10 || steps > 5000, 1000),
+    "solver-gap",
+  ],
+  ["solver stops after 500 steps", iterating((steps) => steps === 500, 1000), "solver-gap"],
+  [
+    "centroid taken as safe",
+    { safeStart: ({ anchors, weights }) => weightedMean(anchors, weights) },
+    "safe-start",
+  ],
+  [
+    "farthest preimage lost",
+    enumerator(({ solutions }) => ({ solutions: solutions.slice(0, -1) })),
+    "preimage-parity",
+    "planted-preimage",
+  ],
+  [
+    "nearest two preimages lost",
+    enumerator(({ solutions }) => ({ solutions: solutions.slice(2) })),
+    "newton-preimages",
+  ],
+  [
+    "preimages left in scaled coordinates",
+    enumerator(({ solutions }) => ({
+      solutions: solutions.map((x) => ({
+        ...x,
+        enclose: (arithmetic) => scale(x.enclose(arithmetic), arithmetic.ofDouble(0.5)),
+      })),
+    })),
+    "conjecture",
+    "preimage-invariance",
+  ],
+  ["continuum never reported", enumerator(() => ({ continuum: false, samples: [] })), "continuum-criterion"],
+  [
+    "boundary taken for the interior",
+    enumerator(({ position, solutions }, { anchors }) => ({
+      solutions:
+        position === "boundary"
+          ? [{ ...locationOf(times(anchors[0], Rational.of(2))), multiplicity: 1 }]
+          : solutions,
+    })),
+    "boundary-preimages",
+  ],
+];
+
+export const BROKEN = [...WRONG_STEPS, ...WRONG_PARTS].map(([name, parts, ...caughtBy]) => ({
+  name,
+  parts: Object.keys(parts),
+  subject: { ...shipped, ...parts },
+  caughtBy,
+}));
+
+/** The number of the case on which a claim, at its default number of runs, proves a failure. It is not shrunk. */
+export function casesToCatch(subject, id, seed) {
+  const claim = claimNamed(claims, id);
+  let hasFailed = false;
+  const check = (value) => {
+    const verdict = hasFailed ? holds() : claim.check(value, subject);
+    hasFailed ||= verdict.status === "fails";
+    return verdict;
+  };
+  const assuming = (value) => !hasFailed && (claim.assuming?.(value) ?? true);
+  const { outcome, runs } = checkOn(subject, { ...claim, check, assuming }, { seed });
+  return outcome === "refuted" ? runs : undefined;
+}
