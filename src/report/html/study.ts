@@ -1,4 +1,5 @@
 /** What is proved about one problem for its part of the page. What runs out of time is left out, and the page says so. */
+import { LIMITS } from "../../limits.js";
 import { roundedSolution } from "../../median/rounded.js";
 import { type Solution, solveExactly } from "../../median/solution.js";
 import type { TimeLimit } from "../../median/solve-rows.js";
@@ -57,7 +58,6 @@ const MOST_FOR_ORBIT = 1_000;
 const MOST_FOR_TRAPS = 150;
 /** Anchors times dimension². */
 const MOST_FOR_RATE = 60_000;
-const MOST_HULL_DIMENSION = 64;
 
 export function studyOf(specimen: Specimen, inTime: TimeLimit): Study {
   const { problem, start, target, map } = specimen;
@@ -79,8 +79,7 @@ export function studyOf(specimen: Specimen, inTime: TimeLimit): Study {
 }
 
 export function hullOf(problem: Problem, inTime: TimeLimit): AffineHull | undefined {
-  const isSmall = problem.dimension <= MOST_HULL_DIMENSION || problem.anchors.length <= 4;
-  return isSmall ? inTime(() => affineHull(problem)) : undefined;
+  return problem.dimension <= LIMITS.instrumentDimension ? inTime(() => affineHull(problem)) : undefined;
 }
 
 /** The equation whose h(t) is drawn: where the orbit lands, or else the one with most to show. */

@@ -77,7 +77,7 @@ dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.3r
 dt { color: var(--muted); }
 dd { margin: 0; }
 .solutions { columns: 22rem; }
-.solutions li { break-inside: avoid; }
+.solutions li { padding-left: 1.5rem; font-size: 0.88rem; text-indent: -1.5rem; break-inside: avoid; }
 
 .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.6rem 2.2rem; align-items: start; margin-top: 0.8rem; }
 .pair:empty { display: none; }

@@ -16,6 +16,8 @@ interface Ruler {
   readonly remark?: string;
 }
 
+/** Of more zeros than this, only the first and the last are named. */
+const MOST_NAMED = 10;
 /** Zeros nearer than this share of the axis run together. */
 const LEAST_GAP = 0.06;
 /** A dip this many times shallower than the deepest is lost on a linear scale. */
@@ -57,14 +59,16 @@ export function heightChart(
       Plot.line(curve, { stroke: "var(--ink)", strokeWidth: 1.6, clip: true, className: "curve" }),
       Plot.dot(marked, { ...DOTS[symbol][1], className: "zero" }),
       marked.map((point, index) =>
-        Plot.text([point], {
-          text: () => indexed("s", index + 1),
-          dy: index % 2 === 0 ? 17 : -15,
-          dx: -8,
-          className: "label",
-          fill: "var(--ink)",
-          stroke: "var(--paper)",
-        }),
+        marked.length > MOST_NAMED && index % (marked.length - 1) > 0
+          ? null
+          : Plot.text([point], {
+              text: () => indexed("s", index + 1),
+              dy: index % 2 === 0 ? 17 : -15,
+              dx: -8,
+              className: "label",
+              fill: "var(--ink)",
+              stroke: "var(--paper)",
+            }),
       ),
     ],
   });

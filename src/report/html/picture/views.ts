@@ -77,7 +77,7 @@ export function viewsOf(problem: Problem, scale: Scale, hull: AffineHull | undef
   const principal = principalAxes(scale.anchors);
   if (!principal) return inCoordinates(`${title}, on the first two coordinates`, [0, 1], false);
   const [u, v] = principal.directions.map((direction, i) => axisAlong(scale, direction, "uv"[i]));
-  const share = `These carry ${Math.min(Math.round(100 * principal.share), 99)}% of the anchors' variance.`;
+  const share = `These carry at least ${Math.min(Math.floor(100 * principal.share), 99)}% of the anchors' variance.`;
   return inPlane(`${title}, on the anchors' principal axes`, u, v, false, share);
 }
 

@@ -14,13 +14,21 @@ import { findingsOf, rateText, targetName } from "./findings.js";
 import { MOST_NUMBERS, tooManyValues, valuesTable } from "./values.js";
 
 export function exhibitArticle(exhibit: StudiedExhibit, title: Content, lead?: Content): Html {
-  const { id, study, fixture, files, remarks = [], warnings = [] } = exhibit;
+  const { id, study, fixture, replay, files, remarks = [], warnings = [] } = exhibit;
   const scene = sceneOf(study);
   const figures = sceneFigures(scene);
   const values = exactValues(exhibit, scene.names);
   const findings = facts(findingsOf(study));
   const charts = [heightFigure(study, scene), errorFigure(study, scene)].filter(Boolean);
   const pair = (...parts: Content[]): Html => html`<div class="pair">${parts}</div>`;
+  // A lone chart stands beside the findings, so that no row is half empty.
+  const [belowOne, belowTwo] =
+    charts.length === 1
+      ? [pair(findings, charts), pair(html`<div>${values}${charts}</div>`, findings)]
+      : [
+          [findings, pair(charts)],
+          [pair(values, findings), pair(charts)],
+        ];
   const provenance = sentences(
     html`From ${files.map((file, index) => [index > 0 && " and ", code(file)])}.`,
     fixture?.seed !== undefined && html`Found with seed ${code(fixture.seed)}.`,
@@ -30,10 +38,10 @@ export function exhibitArticle(exhibit: StudiedExhibit, title: Content, lead?: C
 <div class="opening"><h3>${title}</h3>
 ${lead}
 ${warnings.map((warning) => html`<p>${badge("open", "warning")} ${warning}</p>`)}
-${fixture && html`<p>${fixture.explanation}</p>${replayNote(exhibit)}`}
+${fixture && html`<p>${(replay?.reproduced ? replay : fixture).explanation}</p>${replayNote(exhibit)}`}
 ${pair(figures, figures.length === 1 && html`<div>${sceneKey(scene)}${values}</div>`)}
 ${figures.length > 1 && sceneKey(scene)}</div>
-${figures.length > 1 ? [pair(values, findings), pair(charts)] : charts.length === 1 ? pair(findings, charts) : [findings, pair(charts)]}
+${figures.length > 1 ? belowTwo : belowOne}
 <p class="quiet source">${provenance}</p>
 </article>`;
 }

@@ -19,7 +19,7 @@ export function pointText(coordinates: readonly string[], radius = "0"): Html {
     i > 0 && " ",
     unbroken(`${i === 0 ? "(" : ""}${text}${i === last ? ")" : ","}`),
   ]);
-  return html`${entries}${radius !== "0" && [" ", unbroken(`± ${radius}`)]}`;
+  return html`${entries}${radius !== "0" && [" ", unbroken(`±\u00a0${radius}`)]}`;
 }
 
 /** A line may not break at a number's minus sign. Only one that is too long for any line is broken. */
