@@ -62,5 +62,6 @@ SCRIPT
 short=$(retained 500)
 long=$(retained 5000)
 echo "heap in use: $short kB after 500 batches, $long kB after 5000"
-[ "$long" -lt $((short + 1000)) ] || { echo "memory grows with the number of batches" >&2 && exit 1; }
+# Compiled code accounts for up to a megabyte. Keeping each batch would take several.
+[ "$long" -lt $((short + 1500)) ] || { echo "memory grows with the number of batches" >&2 && exit 1; }
 [ "$(find memory-5000 -type f | wc -l)" -eq 2 ] || { echo "a shard should make two files" >&2 && exit 1; }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { claims } from "../../properties/index.js";
 import { DEFAULT_SIZE } from "../generators/draw.js";
+import { COUNT_CLAIM } from "../hunt/certify.js";
 import { HuntFolder } from "../hunt/hunt-folder.js";
 import { type BatchResult, PREIMAGES } from "../hunt/hunt-format.js";
 import { keepRecords, soakResults } from "../hunt/outcome.js";
@@ -12,6 +13,7 @@ import { markOf } from "../report/check-text.js";
 import { huntText, progressText } from "../report/hunt-text.js";
 import { plain } from "../report/text.js";
 import type { Claim } from "../suite/claim.js";
+import { storedFixtures } from "../suite/fixture.js";
 import { runJob } from "../suite/pool.js";
 import { EXIT } from "./exit.js";
 import {
@@ -35,6 +37,8 @@ interface Options extends SettingOptions {
 
 const SUMMARY_FORMAT = { format: "weiszfeld-check/hunt-summary", version: 1 } as const;
 const MINUTE = 60_000;
+
+const storeOf = ({ store, out }: Options): string => store ?? join(out, "counterexamples");
 
 export function define(command: Command): void {
   command
@@ -101,6 +105,8 @@ async function hunt(target: string, options: Options): Promise<void> {
     );
   }
   if (options.out === "") throw new InputError("--out is empty; name a folder");
+  // A damaged store should be reported before the night's work, not after it.
+  storedFixtures(storeOf(options), claim?.id ?? COUNT_CLAIM);
   const folder = new HuntFolder(options.out, manifestFrom(claim, options));
   for (const warning of folder.warnings) warn(plain(warning));
   const resumed = folder.findings.summary().batches;
@@ -135,6 +141,7 @@ async function runBatches(
   const { settings } = folder.manifest;
   const pending = folder.pending(batches);
   const began = performance.now();
+  const end = Date.now() + minutes * MINUTE;
   let started = 0;
   let logged = 0;
   const report = (): void => {
@@ -147,16 +154,19 @@ async function runBatches(
     logged = elapsed;
   };
   report();
-  await runJob<HuntTask, BatchResult>({
+  await runJob<HuntTask, BatchResult | undefined>({
     module: new URL("hunt-worker.js", import.meta.url),
     workers,
+    interruptible: true,
     next() {
-      if (started++ > 0 && performance.now() - began >= minutes * MINUTE) return undefined;
+      // However short the time, one batch is run.
+      const deadline = started++ === 0 ? Infinity : end;
+      if (Date.now() >= deadline) return undefined;
       const { value: batch } = pending.next();
-      return batch === undefined ? undefined : { settings, batch };
+      return batch === undefined ? undefined : { settings, batch, deadline };
     },
     done(_task, result) {
-      folder.store(result);
+      if (result) folder.store(result);
       report();
     },
   });
@@ -164,7 +174,7 @@ async function runBatches(
 
 function conclude(folder: HuntFolder, claim: Claim | undefined, options: Options): void {
   const { settings, shard } = folder.manifest;
-  const { store = join(options.out, "counterexamples") } = options;
+  const store = storeOf(options);
   const summary = folder.findings.summary();
   const records = keepRecords(summary, settings, store);
   // A shard that had no batch to run has nothing to say about the claim.

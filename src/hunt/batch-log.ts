@@ -20,8 +20,8 @@ export function appendBatch(path: string, settings: HuntSettings, result: BatchR
 export interface LogState {
   /** The numbers of the lines that could not be read, from 1. */
   readonly damaged: readonly number[];
-  /** Where a last line with no end begins, in bytes. A write that was cut short leaves one. */
-  readonly unendedAt?: number;
+  /** A last line with no end: where it begins, in bytes, and whether it stops short of its checksum. */
+  readonly unended?: { readonly at: number; readonly isTorn: boolean };
   readonly lines: number;
 }
 
@@ -55,7 +55,8 @@ export function readBatches(
     }
     if (rest.length === 0) return { damaged, lines };
     take(rest);
-    return { damaged, lines, unendedAt: total - rest.length };
+    const isTorn = !/"checksum":\s*"\w+"\s*}/.test(rest.toString("utf8"));
+    return { damaged, lines, unended: { at: total - rest.length, isTorn } };
   });
 }
 

@@ -32,6 +32,15 @@ test("a damaged line's batch is run again, even the one that held the record", (
   expect(writeShard(folder).findings.summary()).toEqual(whole);
 });
 
+test("a log that has lost its line ends is not taken for one torn line and erased", () => {
+  const folder = scratchFolder();
+  writeShard(folder);
+  const joined = readFileSync(logIn(folder), "utf8").replaceAll("\n", "\r");
+  writeFileSync(logIn(folder), joined);
+  expect(openShard(folder).warnings).toHaveLength(1);
+  expect(readFileSync(logIn(folder), "utf8")).toBe(`${joined}\n`);
+});
+
 test("shards may share a folder, and a run without a shard fills their gaps", () => {
   const folder = scratchFolder();
   writeShard(folder, { index: 1, of: 3 });

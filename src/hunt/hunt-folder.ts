@@ -90,11 +90,9 @@ export class HuntFolder {
   }
 
   /** New lines must start on a line of their own. */
-  private mendEnd({ damaged, lines, unendedAt }: LogState): void {
-    if (unendedAt === undefined) return;
+  private mendEnd({ unended }: LogState): void {
+    if (!unended) return;
     const { log } = this;
-    onDisk("write", log, () =>
-      damaged.at(-1) === lines ? truncateSync(log, unendedAt) : appendFileSync(log, "\n"),
-    );
+    onDisk("write", log, () => (unended.isTorn ? truncateSync(log, unended.at) : appendFileSync(log, "\n")));
   }
 }

@@ -10,7 +10,7 @@ function totals({ batches, cases, undecided }: Summary): string {
 }
 
 function closeness({ margin, bits }: NonNullable<Summary["closest"]>): string {
-  const precision = bits > 0 ? `decided with ${bits} bits` : "decided exactly";
+  const precision = `decided with ${bits} bits`;
   return margin === undefined ? precision : `relative room 2^${margin.toFixed(1)}, ${precision}`;
 }
 

@@ -8,6 +8,8 @@ export interface Job<Task, Result> {
   readonly module: URL;
   /** Default: one for each core. With one, no thread is started. */
   readonly workers?: number;
+  /** Gives even a single worker a thread, so that signals are handled while it works. */
+  readonly interruptible?: boolean;
   /** Asked whenever a worker is free, so it can react to results. `undefined` retires that worker. */
   next(): Task | undefined;
   done(task: Task, result: Result): void;
@@ -19,7 +21,7 @@ export async function runJob<Task, Result>(job: Job<Task, Result>): Promise<void
   const drain = async (run: (task: Task) => Promise<Result>): Promise<void> => {
     for (let task = job.next(); task !== undefined; task = job.next()) job.done(task, await run(task));
   };
-  if (workers === 1) {
+  if (workers === 1 && !job.interruptible) {
     const work: Work<Task, Result> = (await import(module.href)).default;
     // Yielding to the event loop lets signals and output through.
     return drain((task) => new Promise((resume) => setImmediate(resume)).then(() => work(task)));
