@@ -6,6 +6,6 @@ export default defineConfig({
   test: {
     ...base.test,
     include: [`${modules}.test.ts`],
-    setupFiles: [...base.test.setupFiles, "src/testing/mutation/no-shrinking.ts"],
+    setupFiles: [...base.test.setupFiles, "src/testing/mutation/fail-fast.ts"],
   },
 });
