@@ -122,8 +122,10 @@ button { flex: none; padding: 0.25rem 0.7rem; border: 1px solid var(--rule); bor
   nav, button, .handle .halo, .live:not(.moved) .controls { display: none; }
   a { color: inherit; text-decoration: none; }
   h2 { margin-top: 2rem; }
-  figure > svg { width: 92%; }
-  article, .opening, .pair, .records, #notation { break-inside: avoid; }
+  figure > svg { width: 86%; }
+  .glyph { width: 20px; height: 15px; }
+  .source { break-before: avoid; }
+  .claims > li, .opening, .pair, .records, #notation { break-inside: avoid; }
   article + article, .records + article { margin-top: 1.2rem; padding-top: 1.2rem; }
   details::details-content { content-visibility: visible; }
   summary { list-style: none; }

@@ -10,7 +10,7 @@ import type { Scene } from "./scene.js";
 import { LINES, type LineName } from "./symbols.js";
 import { along, distanceToSegment, extent, length, separation, type Vector } from "./vectors.js";
 
-export interface ErrorChart {
+interface ErrorChart {
   readonly svg: Html;
   readonly symbols: readonly LineName[];
 }

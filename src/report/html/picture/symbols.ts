@@ -61,7 +61,7 @@ export function glyphOf(name: SymbolName): Html {
 }
 
 /** The symbols that were used, in a fixed order. */
-export function inKeyOrder(used: readonly SymbolName[]): SymbolName[] {
+function inKeyOrder(used: readonly SymbolName[]): SymbolName[] {
   return ([...Object.keys(DOTS), ...Object.keys(LINES)] as SymbolName[]).filter((name) =>
     used.includes(name),
   );

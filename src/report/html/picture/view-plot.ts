@@ -13,7 +13,7 @@ import { extent, separation, type Vector } from "./vectors.js";
 import { coordinateOf, type View } from "./views.js";
 import { isInside, pixelsOf, type Window, windowAround, withinSight } from "./window.js";
 
-export interface DrawnView {
+interface DrawnView {
   readonly svg: Html;
   readonly board?: Board;
   /** Kinds of point of which some lie too far out to be shown. */

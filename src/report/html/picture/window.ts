@@ -9,7 +9,7 @@ export interface Window {
   readonly height: number;
 }
 
-export const INNER_WIDTH = WIDTH - MARGINS.marginLeft - MARGINS.marginRight;
+const INNER_WIDTH = WIDTH - MARGINS.marginLeft - MARGINS.marginRight;
 const INNER_HEIGHT = 330;
 /** A point this many times the anchors' span away would shrink them to a speck, so it is left outside. */
 const REACH = 3;
