@@ -31,12 +31,13 @@ function encloseEscape(problem: Problem, anchor: number, arithmetic: Arithmetic)
   );
 }
 
-/** The same step in rationals, when every length in it is rational, as on a line. */
+/** The same step in rationals, when the lengths in it are rational multiples of one another, as on a line. */
 function rationalEscape({ anchors, weights }: Problem, anchor: number): Point | undefined {
   const from = anchors[anchor];
+  const squaredUnit = squaredDistance(anchors[anchor === 0 ? 1 : 0], from);
   const shares: Rational[] = [];
   for (const [j, other] of anchors.entries()) {
-    const length = rationalSqrt(squaredDistance(other, from));
+    const length = rationalSqrt(squaredDistance(other, from).div(squaredUnit));
     if (!length) return undefined;
     shares.push(j === anchor ? Rational.ZERO : weights[j].div(length));
   }
@@ -44,7 +45,7 @@ function rationalEscape({ anchors, weights }: Problem, anchor: number): Point | 
     anchors.map((other) => minus(other, from)),
     shares,
   );
-  const size = rationalSqrt(squaredNorm(force));
+  const size = rationalSqrt(squaredNorm(force).div(squaredUnit));
   return (
     size && plus(from, times(force, Rational.ONE.sub(weights[anchor].div(size)).div(Rational.sum(shares))))
   );

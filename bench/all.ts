@@ -1,0 +1,29 @@
+/** Runs the benchmarks named, or all of them, each in a process of its own. docs/figures.md holds their tables. */
+import { spawnSync } from "node:child_process";
+
+const BENCHMARKS = [
+  "commands",
+  "workers",
+  "monotone",
+  "preimages",
+  "safe-start",
+  "precision",
+  "median",
+  "solve-file",
+  "audit",
+  "broken-maps",
+];
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !BENCHMARKS.includes(name));
+if (unknown) {
+  console.error(`there is no benchmark ${JSON.stringify(unknown)}; choose from ${BENCHMARKS.join(", ")}`);
+  process.exit(2);
+}
+for (const name of named.length > 0 ? named : BENCHMARKS) {
+  console.log(`\n## ${name}\n`);
+  const { status } = spawnSync(process.execPath, ["--import", "tsx", `bench/${name}.ts`], {
+    stdio: "inherit",
+  });
+  if (status !== 0) process.exitCode = 1;
+}
