@@ -26,7 +26,7 @@ export function isJsonObject(value: unknown): value is JsonObject {
 }
 
 /** A JSON number or a string, as the exact rational written. */
-export function exactNumber(value: unknown): Rational {
+function exactNumber(value: unknown): Rational {
   return parseRational(numberText(value));
 }
 

@@ -78,7 +78,7 @@ export type ProblemKind = keyof typeof LAYOUTS;
 export type StartKind = keyof typeof PLACES | keyof typeof LANDINGS | "start at the optimum";
 
 export const PROBLEM_KINDS = Object.keys(LAYOUTS) as readonly ProblemKind[];
-export const PLACED_STARTS = Object.keys(PLACES) as readonly StartKind[];
+const PLACED_STARTS = Object.keys(PLACES) as readonly StartKind[];
 export const START_KINDS = [
   ...PLACED_STARTS,
   ...Object.keys(LANDINGS),

@@ -15,7 +15,7 @@ import { type Case, caseOf, moved, type Sketch, sketchOf } from "./case.js";
 export type ShrinkPass = (value: Case) => Iterable<Case>;
 
 /** A pass that leaves the parameters alone. */
-export function onSketch(pass: (sketch: Sketch) => Iterable<Sketch>): ShrinkPass {
+function onSketch(pass: (sketch: Sketch) => Iterable<Sketch>): ShrinkPass {
   return function* (value) {
     for (const sketch of pass(sketchOf(value))) yield caseOf(sketch, [], value.parameters);
   };

@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { InputError } from "../input-error.js";
 
 /** The default export of a worker's module. Tasks and results must be plain data. */
-export type Work<Task, Result> = (task: Task) => Result;
+type Work<Task, Result> = (task: Task) => Result;
 
 export interface Job<Task, Result> {
   readonly module: URL;

@@ -31,12 +31,15 @@ export interface Chart {
   readonly rate: Box;
 }
 
-export interface EnclosedFrame {
+interface EnclosedFrame {
   readonly near: Chart;
   readonly far: Chart;
   /** Back to the problem's coordinates. */
   toWorld(u: Box): Box;
 }
+
+/** What can be known of a target only by enclosures is given up at this precision. */
+export const TARGET_BITS = 4096;
 
 export interface Frame {
   /** The unit of length, in the problem's units. */

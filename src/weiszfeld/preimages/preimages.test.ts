@@ -139,3 +139,12 @@ test("a very thin simplex takes few pieces, because the tube factors out the com
   expect([found.complete, found.solutions.length]).toEqual([true, 2]);
   expect(found.pieces).toBeLessThan(100);
 });
+
+test("an irrational target on a segment of optima is known to have no pull on it", () => {
+  const problem = problemOf([
+    [0, 0],
+    [3, 0],
+  ]);
+  const found = preimagesOf(problem, weiszfeldMap.apply(problem, point(1, 1)));
+  expect([found.complete, found.continuum, found.solutions.length]).toEqual([true, true, 1]);
+});

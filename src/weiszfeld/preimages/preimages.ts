@@ -1,24 +1,24 @@
 /** Every solution of T(x) = y, with proof. docs/conjecture.md explains the method. */
-import { type Box, combine, distance, enclosePoint, isBounded, norm, subtract } from "../../numbers/box.js";
+import { type Box, isBounded } from "../../numbers/box.js";
 import { roughBitLength } from "../../numbers/integers.js";
 import type { Arithmetic } from "../../numbers/interval.js";
 import { type Location, lazily, locationOf } from "../../numbers/location.js";
-import { type Point, plus, samePoint, squaredDistance, times, weightedMean } from "../../numbers/point.js";
+import { type Point, plus, samePoint, squaredDistance, times } from "../../numbers/point.js";
 import { precisionOf, refine } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
 import { simplestBetween } from "../../numbers/simplest.js";
 import { affineHull, inAffineHull } from "../../weber/affine-hull.js";
 import { convexHull, type Position } from "../../weber/convex-hull.js";
-import { hasZeroPull } from "../../weber/objective.js";
 import type { Problem } from "../../weber/problem.js";
 import { isAt } from "../step-map.js";
 import { weiszfeldMap } from "../weiszfeld-map.js";
-import { type Frame, frameAt } from "./frame.js";
+import { endSigns } from "./end-signs.js";
+import { type Frame, frameAt, TARGET_BITS } from "./frame.js";
 import { doubleSolution } from "./simplex.js";
-import { type EndSigns, type Stretch, sweepCurve } from "./sweep.js";
+import { type Stretch, sweepCurve } from "./sweep.js";
 import { pointOffHull, zeroBetween } from "./zeros.js";
 
-export interface Solution extends Location {
+interface Solution extends Location {
   readonly multiplicity: 1 | 2;
 }
 
@@ -57,7 +57,10 @@ export function preimagesOf(problem: Problem, target: Location): Preimages {
   const maxBits = precisionLimit(problem, y);
   const position = y
     ? convexHull(problem).locate(y)
-    : refine((arithmetic) => convexHull(problem).locateBox(target.enclose(arithmetic), arithmetic), maxBits);
+    : refine(
+        (arithmetic) => convexHull(problem).locateBox(target.enclose(arithmetic), arithmetic),
+        TARGET_BITS,
+      );
   if (position === undefined) return { position, ...UNKNOWN };
   if (position !== "interior") return { position, ...NONE };
   if (hull.dimension === 0) {
@@ -77,7 +80,7 @@ export function preimagesOf(problem: Problem, target: Location): Preimages {
     );
     if (double) return { position, ...NONE, solutions: [{ ...locationOf(double), multiplicity: 2 }] };
   }
-  const ends = endSigns(problem, target, maxBits);
+  const ends = endSigns(problem, target);
   if (!ends) return { position, ...UNKNOWN };
 
   const frame = frameAt(problem, others, target);
@@ -113,26 +116,6 @@ function precisionLimit({ anchors, weights }: Problem, y: Point | undefined): nu
     0,
   );
   return Math.min(Math.max(512, 16 * length), 4096);
-}
-
-/** h starts at zero and falls if the pull on y is zero. It ends negative if y is the centroid. Else it is positive. */
-export function endSigns(problem: Problem, target: Location, maxBits?: number): EndSigns | undefined {
-  const y = target.exact();
-  const centroid = weightedMean(problem.anchors, problem.weights);
-  if (y) return { near: hasZeroPull(problem, y) ? -1 : 1, far: samePoint(y, centroid) ? -1 : 1 };
-  return refine((arithmetic): EndSigns | undefined => {
-    const { anchors, weights } = problem.enclosed(arithmetic);
-    const box = target.enclose(arithmetic);
-    const spokes = anchors.map((anchor) => subtract(anchor, box));
-    const pull = norm(
-      combine(
-        spokes,
-        spokes.map((spoke, j) => weights[j].div(norm(spoke))),
-      ),
-    );
-    const isPlain = pull.isPositive() && distance(box, enclosePoint(centroid, arithmetic)).isPositive();
-    return isPlain ? { near: 1, far: 1 } : undefined;
-  }, maxBits);
 }
 
 function solutionIn(problem: Problem, frame: Frame, stretch: Stretch, y: Point | undefined): Solution {

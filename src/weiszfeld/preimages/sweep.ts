@@ -8,6 +8,7 @@ import { type Arithmetic, type Interval, provedSign, widen } from "../../numbers
 import { precisions } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
 import { approach, locate, type Predictor, predict } from "./curve.js";
+import type { EndSigns } from "./end-signs.js";
 import type { ChartName, Frame } from "./frame.js";
 import { tubeAround } from "./tube.js";
 
@@ -39,12 +40,6 @@ export interface Sweep {
   /** False if the budget or the precision ran out before the end of the curve. */
   readonly finished: boolean;
   readonly pieces: number;
-}
-
-/** The signs of h just after t = 0 and just before t = ∞. */
-export interface EndSigns {
-  readonly near: -1 | 1;
-  readonly far: -1 | 1;
 }
 
 export function sweepCurve(frame: Frame, ends: EndSigns, maxBits: number): Sweep {
