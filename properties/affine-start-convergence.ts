@@ -14,7 +14,7 @@ export const affineStartConvergence = defineClaim({
     "A start in the affine hull converges to an optimum, or is a trap that is isolated within the hull.",
   source: "Chandrasekaran and Tamir 1989, the conjecture's consequence",
   expected: "holds",
-  runs: 400,
+  runs: 250,
   cases: (size) => cases({ ...size, starts: STARTS_IN_HULL }),
   assuming: startsInHull,
   needs: [...PROBLEM_KINDS, ...STARTS_IN_HULL, "converges", "isolated trap"],

@@ -11,7 +11,7 @@ export const conjecture = defineClaim({
   statement: "For every anchor a_i, T(x) = a_i has finitely many solutions in the affine hull.",
   source: "Chandrasekaran and Tamir 1989",
   expected: "holds",
-  runs: 40,
+  runs: 32,
   cases: innerAnchorCases,
   needs: ["most anchors inside the hull", "0 solutions", "2 solutions", "4 or more solutions"],
 

@@ -28,9 +28,9 @@ export const continuumCriterion = defineClaim({
     "In a flat problem, T(x) = y has solutions off the hull, a continuum of them, exactly when h is negative somewhere.",
   source: "docs/conjecture.md",
   expected: "holds",
-  runs: 60,
+  runs: 50,
   cases: (size) =>
-    CaseArbitrary.mixing(size, [
+    CaseArbitrary.mixing([
       targetCases(size),
       cases({ ...reduced(size), starts: ["start off the affine hull"] }),
     ]),

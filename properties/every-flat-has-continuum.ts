@@ -11,7 +11,7 @@ export const everyFlatHasContinuum = defineClaim({
   statement: "Every flat problem has an anchor with a continuum of preimages.",
   source: "what the paper's two examples might suggest",
   expected: "refuted",
-  cases: (size) => CaseArbitrary.mixing(size, [cases(size), innerAnchorCases(size)]),
+  cases: (size) => CaseArbitrary.mixing([cases(size), innerAnchorCases(size)]),
   assuming: ({ problem }) => isFlat(problem),
 
   check({ problem }, { preimages }) {

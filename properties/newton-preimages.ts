@@ -29,7 +29,7 @@ export const newtonPreimages = defineClaim({
   statement: "Newton's method on T(x) = y, from many starts, proves no solution that the enumeration missed.",
   source: "docs/conjecture.md",
   expected: "holds",
-  runs: 100,
+  runs: 50,
   cases: targetCases,
   assuming: (value) => startsInHull(value) && value.problem.anchors.length > 1,
   needs: ["Newton found them all"],

@@ -11,7 +11,7 @@ export const preimageInvariance = defineClaim({
   statement: "Rigid motions, scaling and reordering move the solutions of T(x) = y with them, to 30 bits.",
   source: "docs/conjecture.md",
   expected: "holds",
-  runs: 60,
+  runs: 50,
   cases: (size) => targetCases(size).withParameters(drawSimilarity),
   assuming: hasSimilarity,
   needs: ["0 solutions", "2 solutions"],

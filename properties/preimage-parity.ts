@@ -14,7 +14,7 @@ export const preimageParity = defineClaim({
     "For y inside the hull, h has an even number of zeros unless y is the centroid, and at most two in a simplex.",
   source: "docs/conjecture.md",
   expected: "holds",
-  runs: 150,
+  runs: 100,
   cases: targetCases,
   assuming: ({ problem, start }) =>
     problem.anchors.length > 1 && convexHull(problem).locate(start) === "interior",

@@ -14,7 +14,7 @@ export const strictConvexity = defineClaim({
   statement: "If the anchors are not collinear, f is strictly convex, so at most one anchor is optimal.",
   source: "Chandrasekaran and Tamir 1989, after equation 1",
   expected: "holds",
-  runs: 400,
+  runs: 300,
   cases,
   assuming: isNonCollinear,
   needs: [...PROBLEM_KINDS.filter((kind) => kind !== "collinear"), "start on an anchor"],

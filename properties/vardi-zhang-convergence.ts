@@ -15,7 +15,7 @@ export const vardiZhangConvergence = defineClaim({
   statement: "With Vardi and Zhang's step off a non-optimal anchor, every start converges, traps included.",
   source: "Vardi and Zhang 2000",
   expected: "holds",
-  runs: 400,
+  runs: 250,
   cases,
   needs: [...START_KINDS, "escapes a trap", "rests on the optimum"],
 

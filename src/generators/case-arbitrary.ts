@@ -28,12 +28,16 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
     super();
   }
 
-  /** Takes from each of these in turn. */
-  static mixing(size: Size, parts: readonly CaseArbitrary[]): CaseArbitrary {
+  /** Takes from each of these in turn, at its own size. */
+  static mixing(parts: readonly CaseArbitrary[]): CaseArbitrary {
     const rounds = Math.max(...parts.map(({ recipes }) => recipes.length));
     const round = (_: unknown, turn: number): Recipe[] =>
-      parts.map(({ recipes }) => recipes[turn % recipes.length]);
-    return new CaseArbitrary(Array.from({ length: rounds }, round).flat(), size);
+      parts.map(
+        ({ recipes, size }) =>
+          (draw) =>
+            recipes[turn % recipes.length](draw.within(size)),
+      );
+    return new CaseArbitrary(Array.from({ length: rounds }, round).flat(), parts[0].size);
   }
 
   generate(random: fc.Random): fc.Value<Case> {

@@ -107,7 +107,7 @@ export function targetCases(size: Size): CaseArbitrary {
     const corners = draw.list(dimension + 1, () => integers(draw.vector(dimension, 20)));
     return caseOf(weighted(draw, corners));
   };
-  return CaseArbitrary.mixing(size, [
+  return CaseArbitrary.mixing([
     innerAnchorCases(size).adapted(aim),
     new CaseArbitrary([simplex], size).adapted(aim),
     innerAnchorCases(size).adapted(aim),
