@@ -12,6 +12,6 @@ export default {
   htmlReporter: { fileName: `reports/mutation/${layer}.html` },
   // A timeout counts as a kill, so a busy machine must not cause one.
   timeoutFactor: 3,
-  timeoutMS: 10_000,
+  timeoutMS: 20_000,
   thresholds: { high: 95, low: 90, break: 90 },
 };

@@ -54,3 +54,11 @@ test("a precision beyond the doubles' range of exponents is kept", () => {
   expect(arithmetic.of(two).sqrt().log2()).toBeCloseTo(0.5, 10);
   expect(between(arithmetic, 2, 4).sqrt().toNumber()).toBeCloseTo(1 + Math.SQRT1_2, 14);
 });
+
+test("a fraction gets every bit", () => {
+  const { of } = withBits(4);
+  expect([Rational.of(1, 3), Rational.of(4, 7)].map((x) => endsOf(of(x)))).toEqual([
+    "5/16 11/32",
+    "9/16 5/8",
+  ]);
+});

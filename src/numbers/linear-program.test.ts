@@ -54,6 +54,23 @@ test("Beale's program, on which the steepest rule cycles, is solved", () => {
   );
 });
 
+test("so is a program whose first phase is Beale's", () => {
+  // That phase minimises minus the sum of the rows, which the third row makes 400 times Beale's costs.
+  const rows = [
+    point(4, 0, 1, -32, -4, 36, 0),
+    point(0, 2, 1, -24, -1, 6, 0),
+    point(-4, -2, 298, -7944, 205, -2442, 1),
+  ];
+  const program = { costs: [1n, 1n, 1n, 1n, 1n, 1n, 1n], rows, targets: point(0, 0, 1) };
+  expect(minimise(program).value).toEqual(vertexCosts(program).reduce((a, b) => a.min(b)));
+});
+
+test("a row that forces its variables to zero still binds in the second phase", () => {
+  const rows = [point(0, -1, -2, 0), point(1, 1, 1, 1)];
+  expect(minimise({ costs: [5n, 0n, 0n, 3n], rows, targets: point(0, 2) }).value).toEqual(q(6));
+  expect(minimise({ costs: [1n, -1n], rows: [point(-1, -2)], targets: point(0) }).value).toEqual(q(0));
+});
+
 test("an infeasible or unbounded program throws rather than answers", () => {
   const infeasible = { costs: [1n, 1n], rows: [point(1, 1)], targets: point(-1) };
   const unbounded = { costs: [-1n, 0n], rows: [point(1, -1)], targets: point(1) };

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { collectRadicals, radicalsCancel, rationalSqrt, signOfRadicals } from "./radicals.js";
 import { Rational } from "./rational.js";
 import { rationals, smallRationals } from "./testing/arbitraries.js";
@@ -59,4 +59,13 @@ test("the r-th difference of √N has the sign of the r-th derivative, down to 1
     });
     expect(signOfRadicals(terms)).toBe(order % 2 === 1 ? 1 : -1);
   }
+});
+
+test("roots of different classes are seldom compared", () => {
+  const divide = vi.spyOn(Rational.prototype, "div");
+  onTestFinished(() => divide.mockRestore());
+  // No two of the numbers n² + 1 in this range differ by a square factor.
+  const terms = Array.from({ length: 300 }, (_, index) => term(1, (1000 + index) ** 2 + 1));
+  expect(collectRadicals(terms)).toHaveLength(300);
+  expect(divide.mock.calls.length).toBeLessThan(30);
 });

@@ -1,7 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Rational } from "./rational.js";
-import { weightedMedians } from "./selection.js";
+import { select, weightedMedians } from "./selection.js";
+
+test("selection, which chooses the pivots, agrees with sorting at every rank", () => {
+  const ascending = (a, b) => a - b;
+  fc.assert(
+    fc.property(fc.array(fc.nat(30), { maxLength: 40, size: "max" }), (items) => {
+      expect(items.map((_, rank) => select(items, rank, ascending))).toEqual(items.toSorted(ascending));
+    }),
+    { numRuns: 20 },
+  );
+});
 
 test("the medians are the least and greatest items with at most half the weight on each side", () => {
   const item = fc.record({ key: fc.integer({ min: 0, max: 40 }), weight: fc.constantFrom(1, 1, 1, 2, 9) });
@@ -47,9 +57,9 @@ function adversary(size) {
   return state;
 }
 
-function comparisonsPerItem(select, size) {
+function comparisonsPerItem(method, size) {
   const state = adversary(size);
-  select([...Array(size).keys()], state.compare);
+  method([...Array(size).keys()], state.compare);
   return state.comparisons / size;
 }
 
@@ -64,6 +74,6 @@ test("the adversary makes quickselect quadratic", () => {
 });
 
 test.each([500, 8000])("but %i items still take a bounded number of comparisons each", (size) => {
-  const select = (items, compare) => weightedMedians(items, () => Rational.ONE, compare);
-  expect(comparisonsPerItem(select, size)).toBeLessThan(14);
+  const medians = (items, compare) => weightedMedians(items, () => Rational.ONE, compare);
+  expect(comparisonsPerItem(medians, size)).toBeLessThan(14);
 });

@@ -18,7 +18,7 @@ function partition<T>(items: readonly T[], compare: Compare<T>): [T[], T[], T[]]
 }
 
 /** The item that sorting would put at position `rank`. */
-function select<T>(items: readonly T[], rank: number, compare: Compare<T>): T {
+export function select<T>(items: readonly T[], rank: number, compare: Compare<T>): T {
   if (items.length <= GROUP) return items.toSorted(compare)[rank];
   const [below, equal, above] = partition(items, compare);
   if (rank < below.length) return select(below, rank, compare);
