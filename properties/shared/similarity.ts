@@ -1,7 +1,7 @@
 /** A change of view that a case's parameters stand for: two reflections, a scaling, a shift, and a new order. */
 import { type Case, integers } from "../../src/generators/case.js";
 import type { Draw } from "../../src/generators/draw.js";
-import { reflection } from "../../src/generators/motions.js";
+import { reflection, spreadOf } from "../../src/generators/motions.js";
 import { add, combine, enclosePoint } from "../../src/numbers/box.js";
 import { powerOfTen } from "../../src/numbers/decimal.js";
 import { isOrigin, type Point, plus, times, unitVector } from "../../src/numbers/point.js";
@@ -29,9 +29,10 @@ export function hasSimilarity({ parameters }: Case): boolean {
 }
 
 export function similarityOf({ problem, parameters: [stretch, heavier, ...pattern] }: Case): Similarity {
-  const [first, second, shift] = [0, 2, 4].map((skip) =>
+  const [first, second, offset] = [0, 2, 4].map((skip) =>
     problem.anchors[0].map((_, axis) => pattern[(axis + skip) % PATTERN]),
   );
+  const shift = times(offset, spreadOf(problem.anchors).mul(stretch));
   const mirrors = [first, second].filter((normal) => !isOrigin(normal)).map(reflection);
   const linear = (x: Point): Point =>
     times(
