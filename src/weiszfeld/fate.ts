@@ -15,6 +15,7 @@ import { convexHull } from "../weber/convex-hull.js";
 import { distances } from "../weber/objective.js";
 import type { Problem } from "../weber/problem.js";
 import { landingLevel } from "./safe-level.js";
+import { nonOptimalAnchors, trapsOf } from "./traps.js";
 import { encloseStep, weiszfeldMap } from "./weiszfeld-map.js";
 
 export type Fate =
@@ -30,15 +31,22 @@ export type Fate =
 
 /** After this many steps it is worth a linear program each to set aside anchors that nothing lands on. */
 const SLOW = 48;
-/** Rational iterates lengthen geometrically, so retracing has to stop somewhere. */
-const LONGEST_RATIONAL = 1n << 6000n;
+/** After this many it is worth listing their traps: an orbit that has outlasted them all is none of them. */
+const VERY_SLOW = { steps: 1_000, depth: 3 };
+/** Rational iterates lengthen geometrically. Retracing stops at the working precision, and always at this many bits. */
+const LONGEST_RATIONAL = 6_000;
 
 export function fateOf(problem: Problem, start: Location, maxSteps = 100_000): Fate {
-  const hazards = [...problem.anchors.keys()].filter((anchor) => !testAnchor(problem, anchor).optimal);
+  const hazards = nonOptimalAnchors(problem);
   if (hazards.length === 0) return { verdict: "converges", steps: 0 };
   const first = start.exact();
   const path = first ? [first] : [];
   let reached = 0;
+  const shallow = new Map<number, boolean>();
+  const hasOnlyShallowTraps = (anchor: number): boolean => {
+    if (!shallow.has(anchor)) shallow.set(anchor, trapsOf(problem, VERY_SLOW.depth, [anchor]).exhausted);
+    return shallow.get(anchor) === true;
+  };
 
   const follow = (arithmetic: Arithmetic): Fate | undefined => {
     const { weights } = problem.enclosed(arithmetic);
@@ -52,11 +60,13 @@ export function fateOf(problem: Problem, start: Location, maxSteps = 100_000): F
     for (let steps = 0; steps <= maxSteps; steps++) {
       reached = Math.max(reached, steps);
       const { radius, lengths } = ball;
-      if (!hazards.every((anchor) => radius.isBelow(lengths[anchor]))) return retrace(problem, path, steps);
+      if (!hazards.every((anchor) => radius.isBelow(lengths[anchor])))
+        return retrace(problem, path, steps, arithmetic.bits);
       const value = inner(weights, lengths);
       const spread = total(weights).mul(radius);
       open = open.filter(({ height }) => !value.add(spread).isBelow(height));
       if (steps === SLOW) open = open.filter(({ anchor }) => canBeReached(problem, anchor));
+      if (steps === VERY_SLOW.steps && open.every(({ anchor }) => hasOnlyShallowTraps(anchor))) open = [];
       if (open.length === 0) return { verdict: "converges", steps };
       // One comparison that is too close to call may be a true tie. Several mean too little precision.
       if (!open.some(({ height }) => height.isBelow(value.sub(spread))) && ++tooClose > 2) return undefined;
@@ -75,7 +85,8 @@ function canBeReached(problem: Problem, anchor: number): boolean {
 }
 
 /** Extends the exact orbit to `steps` steps while it is rational, and reports a landing. */
-function retrace(problem: Problem, path: Point[], steps: number): Fate | undefined {
+function retrace(problem: Problem, path: Point[], steps: number, bits: number): Fate | undefined {
+  const longest = 1n << BigInt(Math.min(bits, LONGEST_RATIONAL));
   for (let x = path.at(-1); x; ) {
     const anchor = problem.indexOf(x);
     if (anchor >= 0) {
@@ -84,11 +95,7 @@ function retrace(problem: Problem, path: Point[], steps: number): Fate | undefin
         ? { verdict: "converges", steps: landed.steps }
         : { verdict: "trapped", ...landed };
     }
-    if (
-      path.length > steps ||
-      (path.length > 1 && x.some(({ denominator }) => denominator > LONGEST_RATIONAL))
-    )
-      break;
+    if (path.length > steps || (path.length > 1 && x.some(({ denominator }) => denominator > longest))) break;
     x = weiszfeldMap.apply(problem, x).exact();
     if (x) path.push(x);
   }

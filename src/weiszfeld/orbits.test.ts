@@ -227,3 +227,19 @@ describe("a computed orbit", () => {
     expect(inDoubles(problemOf([["1e400"], [0]]), point(1))).toBeUndefined();
   });
 });
+
+test("an orbit that crawls toward a cluster is certified once it has outlasted every trap", () => {
+  const points = [
+    ["16.9999999999993", "73.0000000000005"],
+    ["39.9999999999996", 74],
+    [21.997, 36.993],
+    ["16.9999999999995", "72.9999999999993"],
+    ["40.0000000000001", "74.0000000000004"],
+    ["17.0000000000002", 73],
+    ["17.0000000000002", "72.9999999999991"],
+    [21.999, 36.993],
+  ];
+  const problem = problemOf(points, [795, 907, 2, 595, 958, 145, 494, 640]);
+  expect(fateOf(problem, locationOf(point(73, 127)), 999).verdict).toBe("undecided");
+  expect(fate(problem, 73, 127)).toEqual({ verdict: "converges", steps: 1000 });
+});

@@ -32,8 +32,11 @@ export interface Traps {
   readonly unresolved: readonly (readonly Box[])[];
 }
 
-export function trapsOf(problem: Problem, maxDepth: number): Traps {
-  const nonOptimal = [...problem.anchors.keys()].filter((anchor) => !testAnchor(problem, anchor).optimal);
+export function nonOptimalAnchors(problem: Problem): number[] {
+  return [...problem.anchors.keys()].filter((anchor) => !testAnchor(problem, anchor).optimal);
+}
+
+export function trapsOf(problem: Problem, maxDepth: number, nonOptimal = nonOptimalAnchors(problem)): Traps {
   const tree: Trap[] = nonOptimal.map((anchor) => ({
     location: locationOf(problem.anchors[anchor]),
     anchor,

@@ -1,0 +1,79 @@
+/**
+ * The soundness soak: ten million cases on fresh seeds, over every claim that should hold. It takes about an hour of
+ * CPU. Each row is a hunt in reports/soak, so it resumes when run again; delete that folder for new seeds.
+ */
+import { spawnSync } from "node:child_process";
+import { printTable } from "./support/markdown.js";
+
+/** Thousands of cases at the default size, and at the small one, where cases are cheap and coincidences common. */
+const PLAN = {
+  "planted-preimage": [3, 0],
+  "continuum-criterion": [2, 0],
+  "newton-preimages": [3, 0],
+  "preimage-parity": [2, 0],
+  "preimage-invariance": [2, 0],
+  conjecture: [1, 1],
+  "affine-start-convergence": [12, 10],
+  "vardi-zhang-convergence": [20, 30],
+  "katz-rates": [8, 10],
+  "beck-sabach-bound": [8, 10],
+  "safe-start": [15, 20],
+  "solver-gap": [20, 20],
+  "fejer-monotonicity": [20, 20],
+  invariance: [15, 20],
+  "boundary-preimages": [20, 30],
+  "anchor-test-reduction": [50, 0],
+  "strict-convexity": [50, 150],
+  "kuhn-repulsion": [50, 200],
+  "paper-example-1": [300, 0],
+  "paper-example-2": [200, 0],
+  "collinear-median": [300, 1500],
+  "ostresh-descent": [150, 1200],
+  "double-step-error": [300, 1500],
+  "hull-containment": [200, 1000],
+  "monotone-decrease": [600, 2000],
+};
+const SIZES = { default: [], small: ["--max-dim", "3", "--max-anchors", "6"] };
+
+function soak(id, size, thousands) {
+  if (thousands === 0) return { cases: 0, undecided: 0, failures: [] };
+  const runs = thousands < 100 ? 250 : 5000;
+  const words = [
+    "hunt",
+    id,
+    "--out",
+    `reports/soak/${id}-${size}`,
+    "--runs",
+    `${runs}`,
+    "--batches",
+    `${(1000 * thousands) / runs}`,
+  ];
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    ["dist/src/cli/main.js", ...words, ...SIZES[size], "--json"],
+    {
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "inherit"],
+    },
+  );
+  if (status !== 0) process.exitCode = 1;
+  const result = JSON.parse(stdout);
+  console.error(`${id}, ${size}: ${result.outcome} on ${result.cases} cases, ${result.undecided} undecided`);
+  return result;
+}
+
+const rows = Object.entries(PLAN).map(([id, amounts]) => {
+  const [usual, small] = Object.keys(SIZES).map((size, i) => soak(id, size, amounts[i]));
+  return [
+    `\`${id}\``,
+    usual.cases,
+    small.cases,
+    usual.undecided + small.undecided,
+    usual.failures.length + small.failures.length,
+  ];
+});
+const totals = rows.reduce((sum, row) => sum.map((value, i) => (i === 0 ? "all" : value + row[i])));
+printTable(
+  ["claim", "cases at the default size", "at the small size", "undecided", "kinds of failure"],
+  [...rows, totals].map((row) => row.map((cell) => cell.toLocaleString("en"))),
+);
