@@ -43,9 +43,8 @@ for file in warnings report.html; do
 done
 echo "report names the missing shard and the mismatched seeds"
 
-# Prints the kilobytes that stay in use after a hunt of so many tiny batches, with its findings still held.
-retained() {
-  node --expose-gc --input-type=module - "$root" "$1" <<'SCRIPT'
+# Prints the kilobytes that the main thread still holds after a hunt of so many tiny batches.
+cat >retained.mjs <<'SCRIPT'
 const [root, batches] = process.argv.slice(2);
 const write = process.stdout.write.bind(process.stdout);
 // The summary is the last thing printed, and the hunt is still alive then.
@@ -57,10 +56,9 @@ const words = `hunt preimages --anchors 2 --dim 1 --runs 1 --seed s --workers 1 
 process.argv = ["node", "weiszfeld", ...words.split(" "), "--batches", batches];
 await import(`${root}/dist/src/cli/main.js`);
 SCRIPT
-}
 
-short=$(retained 500)
-long=$(retained 5000)
+short=$(node --expose-gc retained.mjs "$root" 500)
+long=$(node --expose-gc retained.mjs "$root" 5000)
 echo "heap in use: $short kB after 500 batches, $long kB after 5000"
 # Compiled code accounts for up to a megabyte. Keeping each batch would take several.
 [ "$long" -lt $((short + 1500)) ] || { echo "memory grows with the number of batches" >&2 && exit 1; }

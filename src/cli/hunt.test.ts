@@ -7,7 +7,7 @@ import { manifestFrom, parseMinutes, parseShard } from "./hunt-settings.js";
 const hunt = (cwd, line) => weiszfeld(["hunt", ...line.split(" ")], { cwd });
 
 describe("weiszfeld hunt preimages", () => {
-  test("finds the same with one worker, two workers or two shards", () => {
+  test("finds the same on one worker as in two shards of two workers", () => {
     const common = "preimages --out h --anchors 4..5 --runs 60 --batches 6 --seed same --json";
     const alone = hunt(scratchFolder(), `${common} --workers 1`);
     expect(alone).toMatchObject({ status: 0, stderr: "", json: { batches: 6 } });
@@ -16,10 +16,9 @@ describe("weiszfeld hunt preimages", () => {
       [5, 2],
       [5, 3],
     ]);
-    expect(hunt(scratchFolder(), `${common} --workers 2`).stdout).toBe(alone.stdout);
 
     const shared = scratchFolder();
-    const parts = ["2/2", "1/2"].map((shard) => hunt(shared, `${common} --workers 1 --shard ${shard}`).json);
+    const parts = ["2/2", "1/2"].map((shard) => hunt(shared, `${common} --workers 2 --shard ${shard}`).json);
     expect(parts[0].cases + parts[1].cases).toBe(alone.json.cases);
     expect(hunt(shared, `${common} --workers 1`).stdout).toBe(alone.stdout);
     expect(existsSync(join(shared, "h", "shard-1-of-1.jsonl"))).toBe(false);

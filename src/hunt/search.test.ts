@@ -1,8 +1,9 @@
+import { join } from "node:path";
 import seedrandom from "seedrandom";
 import { describe, expect, test } from "vitest";
 import { Draw } from "../generators/draw.js";
-import { storedFixtures } from "../suite/fixture.js";
-import { shippedStore } from "../suite/replay.js";
+import { FIXTURE_FORMAT } from "../suite/fixture.js";
+import { scratchFolder } from "../testing/cli.js";
 import { caseOfStar, certifiedCount } from "./certify.js";
 import { Climber } from "./climber.js";
 import { lifted, randomStar, reflected, withLightAnchor } from "./moves.js";
@@ -99,31 +100,50 @@ describe("a record", () => {
   });
 });
 
-describe("a search from a fixture", () => {
-  const fixtures = (claim) => storedFixtures(shippedStore(), claim);
-  const fourteen = fixtures("preimage-count-bound").find(
-    ({ fixture }) => fixture.kind === "14 solutions for m = 6, k = 2",
-  );
+describe("a search from a record", () => {
+  const FOURTEEN = {
+    spokes: [
+      [2256, -2090],
+      [139, -151],
+      [-238, 229],
+      [-984, 918],
+      [-1970, 1834],
+      [-2653, 2468],
+    ],
+    weights: [2653, 1271, 1291, 530, 121, 34],
+  };
 
   test.each([
     [6, 2, 14],
     [5, 2, 10],
+    [7, 2, 16],
     [7, 3, 14],
   ])("reaches m = %d, k = %d with at least %d solutions", (m, k, least) => {
-    const { star, count } = search(
-      new Climber(drawFrom("from")),
-      { m, k },
-      900,
-      starInFixture(fourteen.file),
-    );
+    const { star, count } = search(new Climber(drawFrom("from")), { m, k }, 600, FOURTEEN);
     expect([star.spokes.length, star.spokes[0].length]).toEqual([m, k]);
     expect(count).toBeGreaterThanOrEqual(least);
   });
 
-  test("is refused for a flat problem", () => {
-    expect(() => starInFixture(fixtures("katz-finite-preimages")[0].file)).toThrow(
-      "must span their whole space",
-    );
+  function starOf(points, start) {
+    const fixture = { ...FIXTURE_FORMAT, claim: "c", kind: "", explanation: "", points, start };
+    return starInFixture(join(scratchFolder({ "f.json": JSON.stringify(fixture) }), "f.json"));
+  }
+
+  test("sees the fixture from its start, and leaves out an anchor that lies there", () => {
+    expect(starOf([[1], [5], [7]], [5])).toEqual({ spokes: [[-4], [2]], weights: [1, 1] });
+  });
+
+  test("is refused for a flat problem, or a start outside the hull", () => {
+    expect(() =>
+      starOf(
+        [
+          [1, 0],
+          [7, 0],
+        ],
+        [5, 0],
+      ),
+    ).toThrow("must span their whole space");
+    expect(() => starOf([[1], [7]], [9])).toThrow("inside the hull");
   });
 });
 
