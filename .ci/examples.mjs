@@ -14,7 +14,7 @@ function stop(page, complaint, printed) {
 }
 
 function runLine(page, folder, line) {
-  const expected = Number(line.match(/# exits (\d+)$/)?.[1] ?? 0);
+  const expected = Number(line.match(/#.* exits (\d+)$/)?.[1] ?? 0);
   const { status, stdout, stderr } = spawnSync("bash", ["-o", "pipefail", "-c", line], {
     cwd: folder,
     encoding: "utf8",

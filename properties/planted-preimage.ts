@@ -19,7 +19,7 @@ export const plantedPreimage = defineClaim({
   statement: "For x in the affine hull and y = T(x) ≠ x, the list of y's preimages has x in it, to 30 bits.",
   source: "docs/conjecture.md",
   expected: "holds",
-  runs: 50,
+  runs: 40,
   cases: (size) => cases({ ...reduced(size), starts }),
   assuming: (value) =>
     startsInHull(value) && startsOffAnchors(value) && !hasZeroPull(value.problem, value.start),

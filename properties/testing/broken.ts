@@ -86,7 +86,7 @@ const WRONG_PARTS = [
     "collinear-median",
   ],
   ["no step off an anchor", { repair: shipped.map }, "vardi-zhang-convergence"],
-  ["step off an anchor ignores its weight", { repair: fullEscape }, "vardi-zhang-convergence"],
+  ["step off an anchor ignores its weight", { repair: fullEscape }, "beck-sabach-bound"],
   [
     "step off an anchor a tenth as long",
     { repair: ostreshMap(Rational.of(1, 10), shipped.repair) },
