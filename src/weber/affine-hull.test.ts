@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Span } from "../numbers/echelon.js";
 import { combination, dot, minus, plus, times } from "../numbers/point.js";
 import { listOf, pointLists, smallRationals } from "../numbers/testing/arbitraries.js";
 import { determinant, subsets } from "../numbers/testing/determinant.js";
@@ -54,4 +55,20 @@ test("the last point can lift the hull off a line, by any margin", () => {
       [4, y],
     ]);
   expect([8, `8.${"0".repeat(99)}1`].map((y) => isCollinear(withLast(y)))).toEqual([true, false]);
+});
+
+test("the test for a line stops at the first anchor off it", () => {
+  const add = vi.spyOn(Span.prototype, "add");
+  onTestFinished(() => add.mockRestore());
+  expect(
+    isCollinear(
+      problemOf([
+        [0, 0, 0],
+        [1, 0, 0],
+        [0, 1, 0],
+        [0, 0, 1],
+      ]),
+    ),
+  ).toBe(false);
+  expect(add).toHaveBeenCalledTimes(2);
 });

@@ -42,3 +42,19 @@ test("there is no estimate for an optimum that is not near, nor at an optimal an
     ),
   ).toBeUndefined();
 });
+
+test("nor at an anchor that only just passes its test", () => {
+  expect(
+    optimumNear(
+      problemOf(
+        [
+          [0, 0],
+          [3, 4],
+          [-3, 4],
+        ],
+        [8.000001, 5, 5],
+      ),
+      0,
+    ),
+  ).toBeUndefined();
+});

@@ -1,10 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { enclosePoint } from "../numbers/box.js";
 import { powerOfTen } from "../numbers/decimal.js";
 import { maxNorm, plus, squaredDistance, times } from "../numbers/point.js";
+import { precisionOf } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { expectAtMost } from "../numbers/testing/assertions.js";
 import { point, problemOf, q, referenceCases } from "../testing/cases.js";
+import { objective } from "./objective.js";
 import { certifiedOptimum } from "./optimum.js";
 import { Problem } from "./problem.js";
 import { balancedStars, withCentralAnchor } from "./testing/stars.js";
@@ -28,6 +31,9 @@ function expectCertified(problem, digits, optimum, value, error = q(0)) {
   expectAtMost(value.sub(value.mul(error)), upper);
   expectAtMost(upper.sub(lower), value.mul(accuracy));
   expectAtMost(found.gap, upper.sub(lower));
+  const fine = precisionOf(256);
+  const valueThere = objective(problem, enclosePoint(found.point, fine), fine).lower();
+  expectAtMost(valueThere, value.add(value.mul(error)).add(found.gap));
   if (optimum) {
     expectAtMost(squaredDistance(found.point, optimum), found.radius.add(maxNorm(optimum).mul(error)).pow(2));
     expectAtMost(found.radius.div(accuracy).pow(2), squaredTypicalDistance(problem, optimum));
@@ -95,17 +101,20 @@ test("the radius is measured against the near anchors, where an outlier makes f*
   expectCertified(problem, 12, point(1000, 0), q(1e9 + 18));
 });
 
-test("f* gets its digits even where the point needs fewer", () => {
+test("f* gets its digits even where doubles suffice for the point", () => {
+  // The near anchors pin the point down, while the far ones set the typical distance.
   const problem = problemOf(
     [
-      [1e6 + 0.1, 0],
-      [1e6 - 0.1, 0],
-      [1e6, 1e6],
-      [1e6, -1e6],
+      [1, 0],
+      [-1, 0],
+      [0, 1],
+      [0, -1],
+      [1e6, 0],
+      [-1e6, 0],
     ],
-    [1, 1, 1, 1],
+    [1, 1, 1, 1, 3, 3],
   );
-  expectCertified(problem, 12, point(1e6, 0), q("2000000.2"));
+  expectCertified(problem, 16, point(0, 0), q(6_000_004));
 });
 
 test("collinear anchors give the weighted median, or both ends of a segment in the order given", () => {

@@ -64,6 +64,54 @@ const PROBLEMS = {
     ],
     [`7.${"9".repeat(300)}`, 5, 5],
   ],
+  "a path that bends too fast for long strides": [
+    [
+      [993, -14.0000001],
+      [1000, 1e-7],
+      [1000, -5e-7],
+      [1008, 16.0000002],
+    ],
+  ],
+  "a valley that full steps overshoot": [
+    [
+      [3, 1],
+      [-4, -8],
+      [2e6, -4],
+    ],
+    [1e-10, 1, 1],
+  ],
+  "a flatter valley": [
+    [
+      [-9, 4],
+      [-4, 9],
+      [-1e6, -9],
+    ],
+    [1e-13, 1, 1],
+  ],
+  "a shortcut that fails": [
+    [
+      [-6, 1],
+      [-6, 0],
+      [9e4, 6],
+    ],
+    [1e-13, 1, 1],
+  ],
+  "steps that doubles blur": [
+    [
+      [10, 18.0000000004],
+      [0, -2.0000000009],
+      [-4, -9.9999999993],
+      [9, 16.0000000004],
+    ],
+  ],
+  "steps that the rounding of x renews": [
+    [
+      [-6, -5.9999999991],
+      [-9, -9.0000000009],
+      [-2, -1.9999999994],
+      [9, 8.9999999994],
+    ].map(([x, y]) => [10n ** 23n + BigInt(x), y]),
+  ],
 };
 
 test.each([
@@ -83,6 +131,12 @@ test.each([
   ["1e30 from the origin", 12, 256, 54],
   ["tiny", 12, 128, 43],
   ["huge", 12, 128, 47],
+  ["a path that bends too fast for long strides", 12, 128, 171],
+  ["a valley that full steps overshoot", 12, 128, 176],
+  ["a flatter valley", 12, 128, 222],
+  ["a shortcut that fails", 12, 128, 326],
+  ["steps that doubles blur", 12, 128, 45],
+  ["steps that the rounding of x renews", 12, 256, 267],
 ])("%s: %i digits take at most %i bits and %i passes", (name, digits, bits, passes) => {
   const problem = problemOf(...PROBLEMS[name]);
   allowRoots(passes * problem.anchors.length);
