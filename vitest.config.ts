@@ -7,6 +7,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,
+    maxWorkers: "100%",
     setupFiles: ["src/testing/seeded.ts"],
   },
 });

@@ -1,4 +1,5 @@
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const FEW_SHIFTS = 1n << 8000n;
 const bits = new DataView(new ArrayBuffer(8));
 
 export function absolute(n: bigint): bigint {
@@ -9,7 +10,11 @@ export function absolute(n: bigint): bigint {
 export function roughBitLength(n: bigint): number {
   const size = Math.abs(Number(n));
   if (size === 0) return 0;
-  if (size === Infinity) return bitLength(n);
+  if (size === Infinity) {
+    // Shifting is far quicker than printing, until many shifts are needed.
+    const rest = absolute(n) >> 1000n;
+    return rest < FEW_SHIFTS ? 1000 + roughBitLength(rest) : bitLength(n);
+  }
   bits.setFloat64(0, size);
   return (bits.getUint16(0) >> 4) - 1022;
 }
