@@ -63,6 +63,7 @@ test("the change in f is enclosed when both ends may be an anchor", () => {
   const problem = problemOf([["1/3"], [2]], [3, 1]);
   expectEncloses(objectiveChange(problem, at("1/3"), at("1/3"), doubles), q(0), 45);
   expectEncloses(objectiveChange(problemOf([[0]]), at(0), at(1e-200), doubles), q(1e-200), 500);
+  expectEncloses(objectiveChange(problemOf([[0]]), at(1e-200), at(0), doubles), q(-1e-200), 500);
 });
 
 test.each([

@@ -117,6 +117,13 @@ test("f* gets its digits even where doubles suffice for the point", () => {
   expectCertified(problem, 16, point(0, 0), q(6_000_004));
 });
 
+test("f* is enclosed where the point is so coarse that its gap outweighs the rounding of f", () => {
+  const known = referenceCases("optima").find(({ name }) => name === "not solvable by radicals");
+  const far = point(1e28, 1e28);
+  const problem = Problem.of(known.points.map((row) => plus(row.map(q), far)));
+  expectCertified(problem, 6, undefined, q(known.objective), q("1e-39"));
+});
+
 test("collinear anchors give the weighted median, or both ends of a segment in the order given", () => {
   const line = [
     [5, 9],
