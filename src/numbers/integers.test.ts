@@ -17,7 +17,7 @@ const euclid = (a, b) => (b === 0n ? (a < 0n ? -a : a) : euclid(b, a % b));
 test("the bit length counts binary digits, and the rough one at most one more", () => {
   expect([bitLength(0n), roughBitLength(0n)]).toEqual([0, 0]);
   fc.assert(
-    fc.property(nonZeroIntegers, fc.constantFrom(0n, 900n, 3000n), (small, shift) => {
+    fc.property(nonZeroIntegers, fc.constantFrom(0n, 900n, 3000n, 8900n, 20000n), (small, shift) => {
       const n = small << shift;
       const digits = n.toString(2).replace("-", "").length;
       expect(bitLength(n)).toBe(digits);
