@@ -5,6 +5,7 @@ import { safeStart } from "../weiszfeld/safe-start.js";
 import { trapsOf } from "../weiszfeld/traps.js";
 import { EXIT } from "./exit.js";
 import { digitsOption, example, integerFrom, jsonOption } from "./options.js";
+import { showProgress } from "./output.js";
 import { loadProblem, type ProblemOptions, printAbout, takeProblemFile } from "./problem-argument.js";
 
 interface Options extends ProblemOptions {
@@ -27,7 +28,11 @@ export function define(command: Command): void {
     .action(async (file: string, options: Options) => {
       const loaded = await loadProblem(file, options);
       const { problem } = loaded;
-      const document = trapsDocument(problem, trapsOf(problem, options.depth), safeStart(problem), options);
+      const found = trapsOf(problem, options.depth, {
+        onProgress: (done, known) => showProgress(`preimages of ${done} of ${known} points found`),
+      });
+      showProgress("");
+      const document = trapsDocument(problem, found, safeStart(problem), options);
       printAbout(loaded, document, options.json ? undefined : trapsText);
       if (!document.complete) process.exitCode = EXIT.unproved;
     });

@@ -44,7 +44,8 @@ export function fateOf(problem: Problem, start: Location, maxSteps = 100_000): F
   let reached = 0;
   const shallow = new Map<number, boolean>();
   const hasOnlyShallowTraps = (anchor: number): boolean => {
-    if (!shallow.has(anchor)) shallow.set(anchor, trapsOf(problem, VERY_SLOW.depth, [anchor]).exhausted);
+    if (!shallow.has(anchor))
+      shallow.set(anchor, trapsOf(problem, VERY_SLOW.depth, { nonOptimal: [anchor] }).exhausted);
     return shallow.get(anchor) === true;
   };
 

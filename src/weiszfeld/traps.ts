@@ -36,7 +36,14 @@ export function nonOptimalAnchors(problem: Problem): number[] {
   return [...problem.anchors.keys()].filter((anchor) => !testAnchor(problem, anchor).optimal);
 }
 
-export function trapsOf(problem: Problem, maxDepth: number, nonOptimal = nonOptimalAnchors(problem)): Traps {
+interface Search {
+  /** The anchors whose traps are wanted. Default: all that are not optimal. */
+  readonly nonOptimal?: readonly number[];
+  onProgress?(targetsDone: number, targetsKnown: number): void;
+}
+
+export function trapsOf(problem: Problem, maxDepth: number, search: Search = {}): Traps {
+  const { nonOptimal = nonOptimalAnchors(problem), onProgress } = search;
   const tree: Trap[] = nonOptimal.map((anchor) => ({
     location: locationOf(problem.anchors[anchor]),
     anchor,
@@ -46,12 +53,13 @@ export function trapsOf(problem: Problem, maxDepth: number, nonOptimal = nonOpti
   let samples: Trap[] = [];
   let complete = true;
   // The loop also visits what it appends.
-  for (const target of tree) {
+  for (const [done, target] of tree.entries()) {
     if (target.depth === maxDepth) break;
     if (tree.length - nonOptimal.length >= LIMITS.traps) {
       complete = false;
       break;
     }
+    onProgress?.(done, tree.length);
     const found = preimagesOf(problem, target.location);
     const before = (location: Location): Trap => ({
       location,
