@@ -4,7 +4,7 @@ import { locationOf } from "../src/numbers/location.js";
 import { defineClaim } from "../src/suite/claim.js";
 import { allOf, holds, undecided } from "../src/suite/verdict.js";
 import { fateOf } from "../src/weiszfeld/fate.js";
-import { isRegularStep } from "../src/weiszfeld/isolation.js";
+import { isIsolatedPreimage } from "../src/weiszfeld/isolation.js";
 import { approachesOptimum } from "./shared/approach.js";
 import { STARTS_IN_HULL, startsInHull } from "./shared/hypotheses.js";
 
@@ -26,7 +26,7 @@ export const affineStartConvergence = defineClaim({
       return allOf([holds("converges"), ...approachesOptimum(map, problem, start)]);
     const { path } = fate;
     if (path.length === 1) return holds("stays on a non-optimal anchor");
-    const isolated = path.slice(1).every((y, step) => isRegularStep(problem, path[step], y));
+    const isolated = path.slice(1).every((y, step) => isIsolatedPreimage(problem, path[step], y));
     return isolated ? holds("isolated trap") : undecided("the start is a trap at which T is singular");
   },
 });

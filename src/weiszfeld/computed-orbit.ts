@@ -38,7 +38,10 @@ export interface ComputedOrbit {
 /** `undefined` if a number is beyond the doubles' range. */
 export function inDoubles(problem: Problem, start: Point): Stepper | undefined {
   const [points, weights] = [problem.anchors.map(toNumbers), toNumbers(problem.weights)];
-  if (![...points.flat(), ...weights, ...toNumbers(start)].every(Number.isFinite) || weights.includes(0))
+  const underflows = [...problem.anchors.flat(), ...problem.weights].some(
+    (x) => !x.isZero() && x.toNumber() === 0,
+  );
+  if (underflows || ![...points.flat(), ...weights, ...toNumbers(start)].every(Number.isFinite))
     return undefined;
   return {
     round: (x) => pointOf(toNumbers(x)),

@@ -1,10 +1,12 @@
 import { type Box, combine, enclosePoint, inner, norm, subtract } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
 import { solveLinear } from "../numbers/interval-matrix.js";
+import { locationOf } from "../numbers/location.js";
 import type { Point } from "../numbers/point.js";
 import { refine } from "../numbers/precision.js";
 import { affineHull } from "../weber/affine-hull.js";
 import type { Problem } from "../weber/problem.js";
+import { preimagesOf } from "./preimages/preimages.js";
 
 /** An exactly singular derivative looks the same at every precision, so the search stops early. */
 const MOST_BITS = 2048;
@@ -30,13 +32,13 @@ export function derivativeInHull(problem: Problem, x: Box, y: Box, arithmetic: A
 }
 
 /**
- * Whether T, restricted to the affine hull, is proved to have a regular derivative at x, where T(x) = y. Then x
- * is the only preimage of y near it in the hull.
+ * Whether x, where T(x) = y, is proved to be the only preimage of y near it in the affine hull: by a regular
+ * derivative, or else by a complete list, as at the double solution of a simplex.
  */
-export function isRegularStep(problem: Problem, x: Point, y: Point): boolean {
-  const proof = refine((arithmetic) => {
+export function isIsolatedPreimage(problem: Problem, x: Point, y: Point): boolean {
+  const regular = refine((arithmetic) => {
     const [from, to] = [x, y].map((point) => enclosePoint(point, arithmetic));
     return solveLinear(derivativeInHull(problem, from, to, arithmetic), []);
   }, MOST_BITS);
-  return proof !== undefined;
+  return regular !== undefined || preimagesOf(problem, locationOf(y)).complete;
 }

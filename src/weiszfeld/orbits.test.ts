@@ -6,6 +6,7 @@ import { precisionOf } from "../numbers/precision.js";
 import { point, problemOf, q } from "../testing/cases.js";
 import { followOrbit, inBits, inDoubles } from "./computed-orbit.js";
 import { fateOf } from "./fate.js";
+import { isIsolatedPreimage } from "./isolation.js";
 import { predictRate } from "./rate.js";
 import { safeStart } from "./safe-start.js";
 import { kuhnVerdict, trapsOf } from "./traps.js";
@@ -224,7 +225,8 @@ describe("a computed orbit", () => {
   });
 
   test("is not run in doubles beyond their range", () => {
-    expect(inDoubles(problemOf([["1e400"], [0]]), point(1))).toBeUndefined();
+    for (const far of ["1e400", "1e-400"])
+      expect(inDoubles(problemOf([[far], [0]]), point(1))).toBeUndefined();
   });
 });
 
@@ -242,4 +244,19 @@ test("an orbit that crawls toward a cluster is certified once it has outlasted e
   const problem = problemOf(points, [795, 907, 2, 595, 958, 145, 494, 640]);
   expect(fateOf(problem, locationOf(point(73, 127)), 999).verdict).toBe("undecided");
   expect(fate(problem, 73, 127)).toEqual({ verdict: "converges", steps: 1000 });
+});
+
+test("a trap at which T is singular is proved isolated in a simplex, and nowhere else", () => {
+  const simplex = problemOf(
+    [
+      [25, 0],
+      [-7, 24],
+      [-7, -24],
+      [0, 0],
+    ],
+    [14, 15, 15, 1],
+  );
+  expect(isIsolatedPreimage(simplex, point(-25, 0), point(0, 0))).toBe(true);
+  const line = problemOf([[-1], [-5], [2], [0]], [70, 6, 125, 1]);
+  expect(isIsolatedPreimage(line, point(-3), point(0))).toBe(false);
 });

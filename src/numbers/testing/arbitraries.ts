@@ -16,7 +16,7 @@ export const nonZeroIntegers = integers.filter((n) => n !== 0n);
 
 export const rationals = fc.tuple(integers, nonZeroIntegers).map(([top, bottom]) => Rational.of(top, bottom));
 
-export const nonZeroRationals = rationals.filter((value) => !value.isZero());
+const nonZeroRationals = rationals.filter((value) => !value.isZero());
 
 /** Few enough values that ties, zeros and dependent rows are common. */
 export const smallRationals = fc
