@@ -1,4 +1,5 @@
-import { cases } from "../src/generators/case-arbitrary.js";
+import { withWeightSplitInHalf } from "../src/generators/balanced.js";
+import { CaseArbitrary, cases } from "../src/generators/case-arbitrary.js";
 import { defineClaim } from "../src/suite/claim.js";
 import { fails, holds } from "../src/suite/verdict.js";
 import { isCollinear } from "../src/weber/affine-hull.js";
@@ -12,7 +13,10 @@ export const collinearMedian = defineClaim({
   source: "Chandrasekaran and Tamir 1989, after equation 1; Blum and others 1972",
   expected: "holds",
   runs: 300,
-  cases: (size) => cases({ ...size, kinds: ["collinear"], starts: ["start on an anchor"] }),
+  cases(size) {
+    const lines = cases({ ...size, kinds: ["collinear"], starts: ["start on an anchor"] });
+    return CaseArbitrary.mixing([lines, lines, lines.adapted(withWeightSplitInHalf)]);
+  },
   assuming: ({ problem }) => isCollinear(problem),
   needs: ["one optimum", "a segment of optima"],
 

@@ -1,8 +1,8 @@
 /** Problems whose optimum, or whose pull on an anchor, is known by construction. The origin is that point. */
 import { powerOfTen } from "../numbers/decimal.js";
-import { origin, times } from "../numbers/point.js";
+import { dot, minus, origin, times } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
-import { integers, type Sketch } from "./case.js";
+import { type Case, caseOf, integers, type Sketch, sketchOf } from "./case.js";
 import type { Draw } from "./draw.js";
 import type { Layout } from "./layouts.js";
 import { embed, sketchAt, translate } from "./motions.js";
@@ -56,6 +56,21 @@ export function anchorWithRatio(draw: Draw, dimension: number, ratio: Rational):
     [weight, ...weights.slice(kept)],
   );
   return translate(draw, embed(draw, sketch, dimension));
+}
+
+/** Scales the weights on one side of a collinear problem's first anchor to match the rest, so that a segment is optimal. */
+export function withWeightSplitInHalf(value: Case): Case {
+  const sketch = sketchOf(value);
+  const { points, weights } = sketch;
+  const along = minus(points[1], points[0]);
+  const isBeyond = points.map((point) => dot(minus(point, points[0]), along).sign() > 0);
+  const [near, far] = [false, true].map((side) =>
+    Rational.sum(weights.filter((_, j) => isBeyond[j] === side)),
+  );
+  return caseOf(
+    { ...sketch, weights: weights.map((weight, j) => weight.mul(isBeyond[j] ? near : far)) },
+    value.labels,
+  );
 }
 
 const hair = (draw: Draw): Rational => powerOfTen(-draw.smallish(2, 60));

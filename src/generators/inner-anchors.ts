@@ -8,7 +8,7 @@ import { CaseArbitrary, cases } from "./case-arbitrary.js";
 import { type Draw, reduced, type Size } from "./draw.js";
 import { generalPosition, weighted } from "./layouts.js";
 import { embed, sketchAt, translate } from "./motions.js";
-import { PROBLEM_KINDS, type Recipe, recipesFor } from "./recipes.js";
+import { PROBLEM_KINDS, type Recipe, recipesFor, type StartKind } from "./recipes.js";
 
 /** Any kind of problem, with more anchors added strictly inside it than it had. */
 function filledIn(recipe: Recipe): Recipe {
@@ -107,14 +107,14 @@ export function targetCases(size: Size): CaseArbitrary {
     const corners = draw.list(dimension + 1, () => integers(draw.vector(dimension, 20)));
     return caseOf(weighted(draw, corners));
   };
+  const plain = (start: StartKind): CaseArbitrary =>
+    cases({ ...reduced(size), kinds: ENUMERABLE_KINDS, starts: [start] });
+  const filled = innerAnchorCases(size).adapted(aim);
   return CaseArbitrary.mixing([
-    innerAnchorCases(size).adapted(aim),
+    filled,
     new CaseArbitrary([simplex], size).adapted(aim),
-    innerAnchorCases(size).adapted(aim),
-    cases({
-      ...reduced(size),
-      kinds: ENUMERABLE_KINDS,
-      starts: ["start at the optimum", "start in the convex hull"],
-    }),
+    plain("start in the convex hull"),
+    filled,
+    plain("start at the optimum"),
   ]);
 }

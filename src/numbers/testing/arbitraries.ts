@@ -16,8 +16,6 @@ export const nonZeroIntegers = integers.filter((n) => n !== 0n);
 
 export const rationals = fc.tuple(integers, nonZeroIntegers).map(([top, bottom]) => Rational.of(top, bottom));
 
-const nonZeroRationals = rationals.filter((value) => !value.isZero());
-
 /** Few enough values that ties, zeros and dependent rows are common. */
 export const smallRationals = fc
   .tuple(fc.integer({ min: -4, max: 4 }), fc.constantFrom(1, 1, 2, 3))

@@ -14,7 +14,7 @@ function unitFrom(flat) {
   return times([...times(flat, of(2)), size.sub(ONE)], size.add(ONE).inverse());
 }
 
-export function starOf(centre, spokes) {
+function starOf(centre, spokes) {
   const anchors = spokes.map(({ unit, length }) => plus(centre, times(unit, length)));
   const weights = spokes.map(({ weight }) => weight);
   return {
