@@ -4,7 +4,7 @@ import { roughBitLength } from "../../numbers/integers.js";
 import type { Arithmetic } from "../../numbers/interval.js";
 import { type Location, lazily, locationOf } from "../../numbers/location.js";
 import { type Point, plus, samePoint, squaredDistance, times } from "../../numbers/point.js";
-import { precisionOf, refine } from "../../numbers/precision.js";
+import { refine } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
 import { simplestBetween } from "../../numbers/simplest.js";
 import { affineHull, inAffineHull } from "../../weber/affine-hull.js";
@@ -138,8 +138,12 @@ function solutionIn(problem: Problem, frame: Frame, stretch: Stretch, y: Point |
 
 /** A point with short coordinates that a narrow enclosure cannot tell from the true one. */
 function shortPointIn(enclose: (arithmetic: Arithmetic) => Box): Point | undefined {
-  const box = enclose(precisionOf(256));
-  if (!isBounded(box)) return undefined;
-  const guesses = box.map((side) => simplestBetween(side.lower(), side.upper(), 1n << 96n));
+  // Doubles are too coarse to judge by, but they leave the search little to do at the next precision.
+  const box = refine((arithmetic) => {
+    const found = enclose(arithmetic);
+    return arithmetic.bits >= 128 && isBounded(found) ? found : undefined;
+  }, 256);
+  if (!box) return undefined;
+  const guesses = box.map((side) => simplestBetween(side.lower(), side.upper(), 1n << 48n));
   return guesses.every((guess) => guess !== undefined) ? guesses : undefined;
 }
