@@ -8,7 +8,8 @@ import { printTable } from "./support/markdown.js";
 
 const MAIN = fileURLToPath(new URL("../dist/src/cli/main.js", import.meta.url));
 const COMMANDS = [
-  "check monotone-decrease --runs 60000",
+  "check",
+  "check monotone-decrease --runs 200000",
   "hunt preimages --batches 28 --runs 8000 --out hunt",
 ];
 

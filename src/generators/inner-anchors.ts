@@ -46,14 +46,16 @@ function withinSimplex(draw: Draw): Case {
  */
 function beadsOnAnAxis(draw: Draw): Case {
   const space = draw.dimension();
-  const dimension = Math.min(draw.integer(1, space), (draw.size.maxAnchors - 4) >> 1);
+  const dimension = Math.min(draw.integer(1, space), (draw.size.maxAnchors - 4) >> 1, 3);
   const onAxis = (place: number): Point => origin(dimension).with(0, Rational.of(place));
   const pairs = draw.list(dimension - 1, (axis) => {
     const arm = onAxis(draw.integer(20, 60)).with(axis + 1, Rational.of(draw.integer(10, 60)));
     return [arm, arm.with(axis + 1, arm[axis + 1].neg())];
   });
   const frame = [onAxis(-60), onAxis(60), ...pairs.flat()];
-  const beads = draw.list(draw.count(frame.length + 1, frame.length), () => onAxis(draw.integer(-40, 10)));
+  const beads = draw.list(Math.min(draw.integer(7, 9), draw.size.maxAnchors - frame.length), () =>
+    onAxis(draw.integer(-40, 10)),
+  );
   const sketch: Sketch = sketchAt(
     [...frame, ...beads],
     [

@@ -5,7 +5,7 @@
  */
 import { type Cloud, rowOf, UNIT_ROUNDOFF } from "./cloud.js";
 import { type Survey, survey } from "./survey.js";
-import { dotProduct, lengthOf, moved, scaled, type Vector } from "./vectors.js";
+import { dotProduct, lengthOf, moved, moveInPlace, scaled, type Vector } from "./vectors.js";
 
 const MEMORY = 10;
 const TRIALS_ON_A_LINE = 16;
@@ -29,6 +29,8 @@ export function search(cloud: Cloud, start: Vector, isEnough?: (here: Survey) =>
     passesLeft--;
     return survey(cloud, x);
   };
+  // In few dimensions the latest secants already say all that older ones could.
+  const memory = Math.min(MEMORY, 2 * cloud.dimension);
   const visited = new Set<number>();
   let secants: Secant[] = [];
   let here = look(start);
@@ -55,7 +57,7 @@ export function search(cloud: Cloud, start: Vector, isEnough?: (here: Survey) =>
     const step = moved(next.x, -1, here.x);
     const change = moved(force, -1, netForce(next));
     const product = dotProduct(step, change);
-    secants = isGood && product > 0 ? [{ step, change, product }, ...secants.slice(0, MEMORY - 1)] : [];
+    secants = isGood && product > 0 ? [{ step, change, product }, ...secants.slice(0, memory - 1)] : [];
     if (!isGood) stalls++;
     here = next;
   }
@@ -86,16 +88,17 @@ function isDrawnToNearest(cloud: Cloud, here: Survey, steps: number): boolean {
 
 /** The two-loop recursion, newest secant first. The Hessian's eigenvalues average S(n − 1)/n. */
 function direction({ stiffness, x }: Survey, force: Vector, secants: readonly Secant[]): Vector {
-  let result = force;
+  const result = [...force];
   const parts = secants.map(({ step, change, product }) => {
     const part = dotProduct(step, result) / product;
-    result = moved(result, -part, change);
+    moveInPlace(result, -part, change);
     return part;
   });
-  result = scaled(result, x.length / Math.max(x.length - 1, 1) / stiffness);
+  const factor = x.length / Math.max(x.length - 1, 1) / stiffness;
+  for (let axis = 0; axis < result.length; axis++) result[axis] *= factor;
   for (let index = secants.length - 1; index >= 0; index--) {
     const { step, change, product } = secants[index];
-    result = moved(result, parts[index] - dotProduct(change, result) / product, step);
+    moveInPlace(result, parts[index] - dotProduct(change, result) / product, step);
   }
   return result;
 }

@@ -20,3 +20,7 @@ export function moved(from: Vector, factor: number, step: Vector): number[] {
 export function scaled(vector: Vector, factor: number): number[] {
   return vector.map((coordinate) => coordinate * factor);
 }
+
+export function moveInPlace(vector: number[], amount: number, along: Vector): void {
+  for (let axis = 0; axis < vector.length; axis++) vector[axis] += amount * along[axis];
+}
