@@ -16,7 +16,13 @@ export const vardiZhangConvergence = defineClaim({
   source: "Vardi and Zhang 2000",
   expected: "holds",
   runs: 250,
-  cases,
+  // A random anchor is seldom optimal, but the first one often is.
+  cases: (size) =>
+    cases(size).adapted((value, draw) =>
+      value.labels.includes("start on an anchor") && draw.oneIn(2)
+        ? { ...value, start: value.problem.anchors[0] }
+        : value,
+    ),
   needs: [...START_KINDS, "escapes a trap", "rests on the optimum"],
 
   check({ problem, start }, { repair }) {
