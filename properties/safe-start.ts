@@ -5,9 +5,9 @@ import type { Arithmetic, Interval } from "../src/numbers/interval.js";
 import { formatPoint, type Point } from "../src/numbers/point.js";
 import { defineClaim } from "../src/suite/claim.js";
 import { allOf, fails, holds, proveBelow, type Verdict } from "../src/suite/verdict.js";
-import { testAnchor } from "../src/weber/anchor-test.js";
 import { objectiveChange } from "../src/weber/objective.js";
 import { landingLevel } from "../src/weiszfeld/safe-level.js";
+import { nonOptimalAnchors } from "../src/weiszfeld/traps.js";
 import { landingAnchor } from "../src/weiszfeld/weiszfeld-map.js";
 import { anchorName } from "./shared/wording.js";
 
@@ -21,7 +21,7 @@ export const safeStartIsSafe = defineClaim({
   needs: [...PROBLEM_KINDS, ...START_KINDS, "trap above its level"],
 
   check({ problem, start }, { safeStart }) {
-    const hazards = [...problem.anchors.keys()].filter((j) => !testAnchor(problem, j).optimal);
+    const hazards = nonOptimalAnchors(problem);
     /** f(x) − f(a_i), and the margin. */
     const heightAndMargin = (x: Point, i: number, arithmetic: Arithmetic): [Interval, Interval] => [
       objectiveChange(

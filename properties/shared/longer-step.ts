@@ -2,7 +2,7 @@ import type { Case } from "../../src/generators/case.js";
 import { enclosePoint } from "../../src/numbers/box.js";
 import { formatExact } from "../../src/numbers/decimal.js";
 import { signByIntervals } from "../../src/numbers/precision.js";
-import { signOfRadicals } from "../../src/numbers/radicals.js";
+import { compareRadicals } from "../../src/numbers/radicals.js";
 import type { Subject } from "../../src/suite/subject.js";
 import { fails, holds, undecided, type Verdict } from "../../src/suite/verdict.js";
 import { exactObjective, objectiveChange } from "../../src/weber/objective.js";
@@ -23,12 +23,7 @@ export function longerStepDescends(
   // f stays level at a fixed point, and when λ = 2 mirrors x in a flat hull. Either way the image is rational.
   const exactly = (): number | undefined => {
     const y = next.exact();
-    if (!y) return byIntervals();
-    const before = exactObjective(problem, start).map(({ coefficient: [weight], radicand }) => ({
-      coefficient: [weight.neg()],
-      radicand,
-    }));
-    return signOfRadicals([...exactObjective(problem, y), ...before]);
+    return y ? compareRadicals(exactObjective(problem, y), exactObjective(problem, start)) : byIntervals();
   };
   const sign = byIntervals(53) ?? exactly();
   if (sign === undefined) return undecided("no precision within the limit told the two values of f apart");

@@ -3,7 +3,7 @@ import type { Case } from "../generators/case.js";
 import { CaseArbitrary } from "../generators/case-arbitrary.js";
 import type { Draw, Size } from "../generators/draw.js";
 import { GENERAL_PASSES, type ShrinkPass } from "../generators/shrink-passes.js";
-import type { Point } from "../numbers/point.js";
+import { toNumbers } from "../numbers/point.js";
 import { heightProfile } from "../weiszfeld/preimages/height-profile.js";
 import { caseOfStar, naturalBound } from "./certify.js";
 import { Climber } from "./climber.js";
@@ -28,9 +28,9 @@ function searched(draw: Draw, shape: Shape): Case {
 }
 
 function roughCount({ problem, start }: Case): number {
-  const doubles = (point: Point): number[] => point.map((value) => value.toNumber());
   return (
-    heightProfile(problem.anchors.map(doubles), doubles(problem.weights), doubles(start))?.zeros.length ?? 0
+    heightProfile(problem.anchors.map(toNumbers), toNumbers(problem.weights), toNumbers(start))?.zeros
+      .length ?? 0
   );
 }
 

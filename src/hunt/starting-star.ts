@@ -1,6 +1,6 @@
 import { at, InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
-import { minus, type Point } from "../numbers/point.js";
+import { minus, toNumbers } from "../numbers/point.js";
 import { parseFixture } from "../suite/fixture.js";
 import { readStored } from "../suite/stored-file.js";
 import type { Star } from "../weiszfeld/preimages/height-curve.js";
@@ -19,10 +19,9 @@ export function starInFixture(path: string): Star {
     }
     if (shapeOf(value).k < problem.dimension) throw new InputError("the anchors must span their whole space");
     const own = problem.indexOf(start);
-    const doubles = (point: Point): number[] => point.map((entry) => entry.toNumber());
     const star = {
-      spokes: problem.anchors.filter((_, j) => j !== own).map((anchor) => doubles(minus(anchor, start))),
-      weights: doubles(problem.weights.filter((_, j) => j !== own)),
+      spokes: problem.anchors.filter((_, j) => j !== own).map((anchor) => toNumbers(minus(anchor, start))),
+      weights: toNumbers(problem.weights.filter((_, j) => j !== own)),
     };
     if (scored(star).count < 0)
       throw new InputError("its start must lie well inside the hull of the other anchors");

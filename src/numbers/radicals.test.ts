@@ -1,6 +1,12 @@
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { collectRadicals, radicalsCancel, rationalSqrt, signOfRadicals } from "./radicals.js";
+import {
+  collectRadicals,
+  compareRadicals,
+  radicalsCancel,
+  rationalSqrt,
+  signOfRadicals,
+} from "./radicals.js";
 import { Rational } from "./rational.js";
 import { rationals, smallRationals } from "./testing/arbitraries.js";
 
@@ -68,4 +74,11 @@ test("roots of different classes are seldom compared", () => {
   const terms = Array.from({ length: 300 }, (_, index) => term(1, (1000 + index) ** 2 + 1));
   expect(collectRadicals(terms)).toHaveLength(300);
   expect(divide.mock.calls.length).toBeLessThan(30);
+});
+
+test("two sums are compared exactly: 2√2 lies between √7 and √9, and equals √8", () => {
+  const root = (factor, radicand) => [
+    { coefficient: [Rational.of(factor)], radicand: Rational.of(radicand) },
+  ];
+  expect([7, 8, 9].map((radicand) => compareRadicals(root(2, 2), root(1, radicand)))).toEqual([1, 0, -1]);
 });

@@ -76,3 +76,11 @@ export function signOfRadicals(terms: readonly Radical[]): Sign {
     () => radicalsCancel(terms),
   ).sign;
 }
+
+/** The exact sign of a − b, for sums whose coefficients have length one. */
+export function compareRadicals(a: readonly Radical[], b: readonly Radical[]): Sign {
+  return signOfRadicals([
+    ...a,
+    ...b.map(({ coefficient, radicand }) => ({ coefficient: [coefficient[0].neg()], radicand })),
+  ]);
+}

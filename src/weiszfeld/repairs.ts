@@ -13,7 +13,7 @@ import {
   squaredNorm,
   times,
 } from "../numbers/point.js";
-import { radicalsCancel, rationalSqrt, signOfRadicals } from "../numbers/radicals.js";
+import { compareRadicals, radicalsCancel, rationalSqrt } from "../numbers/radicals.js";
 import { Rational } from "../numbers/rational.js";
 import { pullOn, testAnchor } from "../weber/anchor-test.js";
 import { exactObjective, exactPull } from "../weber/objective.js";
@@ -110,11 +110,7 @@ export function ostreshMap(stretch: Rational, base: StepMap = weiszfeldMap): Ste
 /** An anchor of least f, ties included, from which Beck and Sabach start with a Vardi–Zhang step. */
 export function bestAnchor(problem: Problem): number {
   const values = problem.anchors.map((anchor) => exactObjective(problem, anchor));
-  const negated = (anchor: number): (typeof values)[0] =>
-    values[anchor].map(({ coefficient, radicand }) => ({ coefficient: [coefficient[0].neg()], radicand }));
-  return [...values.keys()].reduce((best, j) =>
-    signOfRadicals([...values[j], ...negated(best)]) < 0 ? j : best,
-  );
+  return [...values.keys()].reduce((best, j) => (compareRadicals(values[j], values[best]) < 0 ? j : best));
 }
 
 /** The inverse of `StepMap.name`. */
