@@ -1,6 +1,11 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  // The claims import the package by name. Under test that must be the source, or every class would exist twice.
+  resolve: {
+    alias: { "weiszfeld-check/claim": fileURLToPath(new URL("src/claim/index.ts", import.meta.url)) },
+  },
   test: {
     include: ["src/**/*.test.ts", "properties/**/*.test.ts"],
     // Only a guard against hangs: speed is measured in bench/.

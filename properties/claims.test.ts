@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { assertClaim } from "../src/assert-claim.js";
+import { assertClaim } from "../src/assert/assert-claim.js";
 import { shippedStore } from "../src/suite/replay.js";
 import { claims } from "./index.js";
 

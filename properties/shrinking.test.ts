@@ -1,6 +1,6 @@
 /** Discovery, and the quality of shrinking, from an empty store. */
 import { expect, test } from "vitest";
-import { checkClaim, checkOn } from "../src/assert-claim.js";
+import { checkClaim, checkOn } from "../src/assert/assert-claim.js";
 import { shipped } from "../src/suite/subject.js";
 import { testSeed } from "../src/testing/seeded.js";
 import { everyHullStartConverges } from "./every-hull-start-converges.js";

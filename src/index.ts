@@ -1,8 +1,8 @@
 /** The whole public library. A name here is a promise, so there are few. */
 export { claims } from "../properties/index.js";
-export { assertClaim, type CheckOptions, checkClaim } from "./assert-claim.js";
-export { type AuditOptions, assertSolver } from "./assert-solver.js";
-export { assertStep, type StepOptions } from "./assert-step.js";
+export { assertClaim, type CheckOptions, checkClaim } from "./assert/assert-claim.js";
+export { type AuditOptions, assertSolver } from "./assert/assert-solver.js";
+export { assertStep, type StepOptions } from "./assert/assert-step.js";
 export type { Solver } from "./audit/function-subject.js";
 export type { Case } from "./generators/case.js";
 export { type CaseOptions, cases } from "./generators/case-arbitrary.js";

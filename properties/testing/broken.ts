@@ -1,5 +1,5 @@
 /** Wrong versions of each part of the subject, with the claims that must catch them. */
-import { checkOn } from "../../src/assert-claim.js";
+import { checkOn } from "../../src/assert/assert-claim.js";
 import { add, norm, scale } from "../../src/numbers/box.js";
 import { doubles } from "../../src/numbers/double-interval.js";
 import { locationOf } from "../../src/numbers/location.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { assertClaim, checkClaim } from "../assert-claim.js";
+import { assertClaim, checkClaim } from "../assert/assert-claim.js";
 import { cases } from "../generators/case-arbitrary.js";
 import { DEFAULT_SIZE } from "../generators/draw.js";
 import { scratchFolder } from "../testing/cli.js";

@@ -16,7 +16,12 @@ export type Verdict =
       readonly kind: string;
       readonly explanation: string;
     }
-  | { readonly status: "undecided"; readonly reason: string };
+  | {
+      readonly status: "undecided";
+      readonly reason: string;
+      /** The case is outside the hypothesis, or bears no evidence. It counts neither as run nor as undecided. */
+      readonly skipped?: true;
+    };
 
 export function holds(...labels: string[]): Verdict {
   return { status: "holds", labels };
@@ -28,6 +33,10 @@ export function fails(kind: string, explanation: string): Verdict {
 
 export function undecided(reason: string): Verdict {
   return { status: "undecided", reason };
+}
+
+export function skipped(reason: string): Verdict {
+  return { status: "undecided", reason, skipped: true };
 }
 
 /**

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Installs the package as users do, outside the checkout, and runs its commands and the docs' examples there.
 set -euo pipefail
-checkout=$(cd "$(dirname "$0")/.." && pwd)
+checkout=$(cd "$(dirname "$0")/../.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 

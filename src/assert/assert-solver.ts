@@ -1,15 +1,16 @@
 /** Auditing a solver from a test of one's own. */
+
+import { storedAuditFixtures } from "../audit/audit-fixture.js";
+import type { Audit } from "../audit/audit-format.js";
+import { askFunction, type Solver } from "../audit/function-subject.js";
+import { isInScope, type Scope } from "../audit/input.js";
+import { parseTolerance } from "../audit/judge.js";
+import { replayFault } from "../audit/replay-fault.js";
+import { AUDIT_DEFAULTS, runAudit } from "../audit/run-audit.js";
+import { InputError } from "../input-error.js";
+import { LIMITS } from "../limits.js";
+import { auditText, evidenceLines } from "../report/audit-text.js";
 import { howToRepeat, seedFrom } from "./assert-claim.js";
-import { storedAuditFixtures } from "./audit/audit-fixture.js";
-import type { Audit } from "./audit/audit-format.js";
-import { askFunction, type Solver } from "./audit/function-subject.js";
-import { isInScope, type Scope } from "./audit/input.js";
-import { parseTolerance } from "./audit/judge.js";
-import { replayFault } from "./audit/replay-fault.js";
-import { AUDIT_DEFAULTS, runAudit } from "./audit/run-audit.js";
-import { InputError } from "./input-error.js";
-import { LIMITS } from "./limits.js";
-import { auditText, evidenceLines } from "./report/audit-text.js";
 
 export interface AuditOptions {
   /** Any text. Default: the environment's WEISZFELD_SEED, or else a fixed one. */

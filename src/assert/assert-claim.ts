@@ -1,15 +1,15 @@
 /** Running a claim from a test of one's own. */
-import { sizeFrom } from "./generators/case-arbitrary.js";
-import type { Size } from "./generators/draw.js";
-import { InputError } from "./input-error.js";
-import { detailLines, markOf, summaryLines } from "./report/check-text.js";
-import { shellWord } from "./report/text.js";
-import type { Claim } from "./suite/claim.js";
-import { type ClaimResult, ClaimRun } from "./suite/claim-run.js";
-import { storedFixtures } from "./suite/fixture.js";
-import { keepResult } from "./suite/keep-result.js";
-import { orFromStore, replayFixture } from "./suite/replay.js";
-import { type Subject, shipped } from "./suite/subject.js";
+import { sizeFrom } from "../generators/case-arbitrary.js";
+import type { Size } from "../generators/draw.js";
+import { InputError } from "../input-error.js";
+import { detailLines, markOf, summaryLines } from "../report/check-text.js";
+import { shellWord } from "../report/text.js";
+import type { Claim } from "../suite/claim.js";
+import { type ClaimResult, ClaimRun } from "../suite/claim-run.js";
+import { storedFixtures } from "../suite/fixture.js";
+import { keepResult } from "../suite/keep-result.js";
+import { orFromStore, replayFixture } from "../suite/replay.js";
+import { type Subject, shipped } from "../suite/subject.js";
 
 export interface CheckOptions extends Partial<Size> {
   /** Any text. Default: the environment's WEISZFELD_SEED, or else a fixed one. */

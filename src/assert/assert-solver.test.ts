@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { FAULTY, sound } from "../audit/testing/solvers.js";
+import { scratchFolder } from "../testing/cli.js";
 import { assertSolver } from "./assert-solver.js";
-import { FAULTY, sound } from "./audit/testing/solvers.js";
-import { scratchFolder } from "./testing/cli.js";
 
 const QUICK = { runs: 20, timeout: 60_000 };
 

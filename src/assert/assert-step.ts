@@ -1,17 +1,17 @@
 /** Testing a step function in doubles from a test of one's own. */
-import { hullContainment } from "../properties/hull-containment.js";
-import { monotoneDecrease } from "../properties/monotone-decrease.js";
+import { hullContainment } from "../../properties/hull-containment.js";
+import { monotoneDecrease } from "../../properties/monotone-decrease.js";
+import { type Case, isInDoubles } from "../generators/case.js";
+import { cases } from "../generators/case-arbitrary.js";
+import { PROBLEM_KINDS } from "../generators/recipes.js";
+import { InputError, messageOf } from "../input-error.js";
+import { type Point, toNumbers } from "../numbers/point.js";
+import type { Claim } from "../suite/claim.js";
+import type { ClaimResult } from "../suite/claim-run.js";
+import { type Subject, shipped } from "../suite/subject.js";
+import { fails, holds, type Verdict } from "../suite/verdict.js";
+import { type DoubleStep, mapOfStep, runStep } from "../weiszfeld/double-step.js";
 import { assertOn, type CheckOptions } from "./assert-claim.js";
-import { type Case, isInDoubles } from "./generators/case.js";
-import { cases } from "./generators/case-arbitrary.js";
-import { PROBLEM_KINDS } from "./generators/recipes.js";
-import { InputError, messageOf } from "./input-error.js";
-import { type Point, toNumbers } from "./numbers/point.js";
-import type { Claim } from "./suite/claim.js";
-import type { ClaimResult } from "./suite/claim-run.js";
-import { type Subject, shipped } from "./suite/subject.js";
-import { fails, holds, type Verdict } from "./suite/verdict.js";
-import { type DoubleStep, mapOfStep, runStep } from "./weiszfeld/double-step.js";
 
 export interface StepOptions extends CheckOptions {
   /** Default: both. */

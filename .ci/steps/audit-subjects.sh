@@ -1,8 +1,9 @@
 #!/bin/sh
+# apt: python3-sklearn python3-hdmedians
 # Audits real solvers with the built command, and checks what is found. It writes only to a scratch folder.
 # Needs `npm run build` and scikit-learn. PYTHON names the interpreter that has it.
 set -eu
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 python=${PYTHON:-/usr/bin/python3}
 seed=${WEISZFELD_SEED:-weiszfeld}
 scratch=$(mktemp -d)

@@ -1,8 +1,9 @@
 #!/bin/sh
+# apt: parallel
 # Runs hunts as shards under GNU parallel, merges them, and compares them with the same hunts run whole.
 # Then checks that memory stays flat. Needs `npm run build`, and writes only to a scratch folder.
 set -eu
-root=$(cd "$(dirname "$0")/.." && pwd)
+root=$(cd "$(dirname "$0")/../.." && pwd)
 main=$root/dist/src/cli/main.js
 seed=${WEISZFELD_SEED:-weiszfeld}
 scratch=$(mktemp -d)

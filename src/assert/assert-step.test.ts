@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { scratchFolder } from "../testing/cli.js";
+import { doubleStep } from "../weiszfeld/double-step.js";
 import { assertStep } from "./assert-step.js";
-import { scratchFolder } from "./testing/cli.js";
-import { doubleStep } from "./weiszfeld/double-step.js";
 
 const QUICK = { runs: 110, maxDimension: 3, maxAnchors: 8 };
 const MONOTONE = { ...QUICK, claims: ["monotone-decrease"] };

@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+# apt: chromium fonts-dejavu-core
+# The report in a browser, and the picture that the README takes from it.
+set -euo pipefail
+npm run test:browser
+npx tsx .ci/readme-picture.ts --check
