@@ -8,10 +8,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { auditCases } from "../dist/src/audit/audit-cases.js";
-import { Examiner } from "../dist/src/audit/examiner.js";
-import type { Input } from "../dist/src/audit/input.js";
-import { parseTolerance } from "../dist/src/audit/judge.js";
+import { auditCases } from "../dist/src/audit/cases/audit-cases.js";
+import type { Input } from "../dist/src/audit/cases/input.js";
+import { Examiner } from "../dist/src/audit/judge/examiner.js";
+import { parseTolerance } from "../dist/src/audit/judge/judge.js";
 import { AUDIT_DEFAULTS } from "../dist/src/audit/run-audit.js";
 import { printTable } from "./support/markdown.js";
 

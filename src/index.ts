@@ -3,7 +3,7 @@ export { claims } from "../properties/index.js";
 export { assertClaim, type CheckOptions, checkClaim } from "./assert/assert-claim.js";
 export { type AuditOptions, assertSolver } from "./assert/assert-solver.js";
 export { assertStep, type StepOptions } from "./assert/assert-step.js";
-export type { Solver } from "./audit/function-subject.js";
+export type { Solver } from "./audit/subjects/function-subject.js";
 export type { Case } from "./generators/case.js";
 export { type CaseOptions, cases } from "./generators/case-arbitrary.js";
 export type { Size } from "./generators/draw.js";

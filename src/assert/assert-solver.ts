@@ -1,12 +1,12 @@
 /** Auditing a solver from a test of one's own. */
 
-import { storedAuditFixtures } from "../audit/audit-fixture.js";
 import type { Audit } from "../audit/audit-format.js";
-import { askFunction, type Solver } from "../audit/function-subject.js";
-import { isInScope, type Scope } from "../audit/input.js";
-import { parseTolerance } from "../audit/judge.js";
-import { replayFault } from "../audit/replay-fault.js";
+import { isInScope, type Scope } from "../audit/cases/input.js";
+import { storedAuditFixtures } from "../audit/findings/audit-fixture.js";
+import { replayFault } from "../audit/findings/replay-fault.js";
+import { parseTolerance } from "../audit/judge/judge.js";
 import { AUDIT_DEFAULTS, runAudit } from "../audit/run-audit.js";
+import { askFunction, type Solver } from "../audit/subjects/function-subject.js";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { auditText, evidenceLines } from "../report/audit-text.js";

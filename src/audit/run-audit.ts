@@ -1,14 +1,14 @@
 /** One audit: seed → cases → subject → judge → faults by kind → shrinker → fixtures. */
 import { formatExact } from "../numbers/decimal.js";
-import { type AuditCase, auditCases } from "./audit-cases.js";
-import { keepAuditFixture, storedAuditFixtures } from "./audit-fixture.js";
 import { type Audit, FAULT_KINDS, type Fault, type FaultKind } from "./audit-format.js";
-import { evidenceOf } from "./evidence.js";
-import { Examiner } from "./examiner.js";
-import type { Scope } from "./input.js";
-import type { Tolerances } from "./judge.js";
-import type { Ask } from "./reply.js";
-import { Sightings } from "./sightings.js";
+import { type AuditCase, auditCases } from "./cases/audit-cases.js";
+import type { Scope } from "./cases/input.js";
+import { keepAuditFixture, storedAuditFixtures } from "./findings/audit-fixture.js";
+import { evidenceOf } from "./findings/evidence.js";
+import { Sightings } from "./findings/sightings.js";
+import { Examiner } from "./judge/examiner.js";
+import type { Tolerances } from "./judge/judge.js";
+import type { Ask } from "./subjects/reply.js";
 
 export const AUDIT_DEFAULTS = {
   runs: 2_000,

@@ -1,7 +1,8 @@
 /** The part of `replay` that concerns audit fixtures. */
-import type { StoredFault } from "../audit/audit-fixture.js";
-import { isInScope } from "../audit/input.js";
-import { type FaultReplay, replayFault } from "../audit/replay-fault.js";
+
+import { isInScope } from "../audit/cases/input.js";
+import type { StoredFault } from "../audit/findings/audit-fixture.js";
+import { type FaultReplay, replayFault } from "../audit/findings/replay-fault.js";
 import { LIMITS } from "../limits.js";
 import { type NamedSubject, type SubjectOptions, scopeFrom, tolerancesFrom } from "./subject-options.js";
 

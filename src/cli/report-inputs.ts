@@ -1,7 +1,7 @@
 /** Reads what `report` is given. Each file is known by its content, and a case that comes twice is shown once. */
 import { claims } from "../../properties/index.js";
-import { parseAuditFixture } from "../audit/audit-fixture.js";
 import { AUDIT_FIXTURE_FORMAT, AUDIT_FORMAT, type Evidence } from "../audit/audit-format.js";
+import { parseAuditFixture } from "../audit/findings/audit-fixture.js";
 import { nameOf, parseProblemFile, readBytes } from "../files/problem-file.js";
 import type { TableOptions } from "../files/table.js";
 import { decodeText } from "../files/text.js";

@@ -1,11 +1,11 @@
 /** How `audit` and `replay` are told about the subject. */
 import { relative, resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Scope } from "../audit/input.js";
-import { parseTolerance, type Tolerances } from "../audit/judge.js";
-import { moduleLaunch, ProcessSubject } from "../audit/process-subject.js";
-import type { Ask } from "../audit/reply.js";
+import type { Scope } from "../audit/cases/input.js";
+import { parseTolerance, type Tolerances } from "../audit/judge/judge.js";
 import { AUDIT_DEFAULTS } from "../audit/run-audit.js";
+import { moduleLaunch, ProcessSubject } from "../audit/subjects/process-subject.js";
+import type { Ask } from "../audit/subjects/reply.js";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { plain, plural, shellOption, shellWord } from "../report/text.js";

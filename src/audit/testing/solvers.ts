@@ -4,8 +4,8 @@ import { Rational } from "../../numbers/rational.js";
 import { q } from "../../testing/cases.js";
 import { certifiedOptimum } from "../../weber/optimum.js";
 import { Problem } from "../../weber/problem.js";
-import { askFunction } from "../function-subject.js";
 import { runAudit } from "../run-audit.js";
+import { askFunction } from "../subjects/function-subject.js";
 
 export const EVERYTHING = { unweighted: false, minDimension: 1, maxDimension: 20, extremes: true };
 

@@ -1,6 +1,6 @@
 /** Reads `audit --json` back, and checks the numbers that a report draws. */
 import { AUDIT_FORMAT, type Audit, auditSchema, type Evidence } from "../../audit/audit-format.js";
-import { inputOfEvidence } from "../../audit/evidence.js";
+import { inputOfEvidence } from "../../audit/findings/evidence.js";
 import { exactNumbers } from "../../files/exact-json.js";
 import { at, InputError } from "../../input-error.js";
 import { parseStored, type StoredFile } from "../../suite/stored-file.js";

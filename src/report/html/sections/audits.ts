@@ -1,6 +1,6 @@
 /** An audit's faults, each with the subject's answer beside the right one. */
 import { type AuditFixture, type Evidence, FAULT_TITLES, type Fault } from "../../../audit/audit-format.js";
-import { inputOfEvidence } from "../../../audit/evidence.js";
+import { inputOfEvidence } from "../../../audit/findings/evidence.js";
 import { exactNumbers } from "../../../files/exact-json.js";
 import type { TimeLimit } from "../../../median/solve-rows.js";
 import { pointOf } from "../../../numbers/point.js";

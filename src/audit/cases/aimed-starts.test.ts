@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Draw } from "../generators/draw.js";
-import { isOrigin, origin, toNumbers, weightedMean } from "../numbers/point.js";
-import { Rational } from "../numbers/rational.js";
-import { testAnchor } from "../weber/anchor-test.js";
-import { hasZeroPull } from "../weber/objective.js";
-import { Problem } from "../weber/problem.js";
-import { landingAnchor } from "../weiszfeld/weiszfeld-map.js";
+import { Draw } from "../../generators/draw.js";
+import { isOrigin, origin, toNumbers, weightedMean } from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
+import { testAnchor } from "../../weber/anchor-test.js";
+import { hasZeroPull } from "../../weber/objective.js";
+import { Problem } from "../../weber/problem.js";
+import { landingAnchor } from "../../weiszfeld/weiszfeld-map.js";
+import { coordinateMedian } from "../testing/solvers.js";
 import { aimedProblem, ROLES, STARTS } from "./aimed-starts.js";
-import { coordinateMedian } from "./testing/solvers.js";
 
 const IS_AT_ORIGIN = {
   "weighted centroid": ({ points, weights }) => isOrigin(weightedMean(points, weights)),

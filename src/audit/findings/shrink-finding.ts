@@ -1,7 +1,7 @@
 /** Greedy shrinking, with the kind of fault held fixed. fast-check's own loop has no budget for hangs. */
-import { compareSizes } from "../generators/case-size.js";
-import type { Examiner, Finding } from "./examiner.js";
-import { type Input, isExtreme, isInScope, type Scope, sizeOfInput } from "./input.js";
+import { compareSizes } from "../../generators/case-size.js";
+import { type Input, isExtreme, isInScope, type Scope, sizeOfInput } from "../cases/input.js";
+import type { Examiner, Finding } from "../judge/examiner.js";
 import { INPUT_PASSES } from "./simpler-inputs.js";
 
 /** For each kind of fault: inputs to try, and milliseconds to lose to hangs and restarts. */

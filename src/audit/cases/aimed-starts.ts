@@ -5,9 +5,9 @@
  * there, so such pairs can move the centroid or the coordinate-wise median onto it and leave its role alone. They
  * do add to S = Σ w/d, and the step from the origin is pull/S, so a trap leaves room in S for them.
  */
-import { integers, moved, type Sketch } from "../generators/case.js";
-import type { Draw } from "../generators/draw.js";
-import { sketchAt } from "../generators/motions.js";
+import { integers, moved, type Sketch } from "../../generators/case.js";
+import type { Draw } from "../../generators/draw.js";
+import { sketchAt } from "../../generators/motions.js";
 import {
   combination,
   integerScale,
@@ -17,10 +17,10 @@ import {
   type Point,
   times,
   unitVector,
-} from "../numbers/point.js";
-import { Rational } from "../numbers/rational.js";
-import { testAnchor } from "../weber/anchor-test.js";
-import { Problem } from "../weber/problem.js";
+} from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
+import { testAnchor } from "../../weber/anchor-test.js";
+import { Problem } from "../../weber/problem.js";
 
 export const STARTS = [
   "weighted centroid",

@@ -2,8 +2,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Readable } from "node:stream";
 import { getSystemErrorMap } from "node:util";
-import { LIMITS } from "../limits.js";
-import type { Input } from "./input.js";
+import { LIMITS } from "../../limits.js";
+import type { Input } from "../cases/input.js";
 import { excerpt, parseReply, type Reply, requestLine } from "./reply.js";
 
 export interface Launch {

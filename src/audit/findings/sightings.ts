@@ -1,6 +1,7 @@
 /** What an audit keeps of one kind of fault: how often it came, a few of the smallest cases, and the worst. */
-import type { Examiner, Finding } from "./examiner.js";
-import { type Input, isExtreme, type Scope } from "./input.js";
+
+import { type Input, isExtreme, type Scope } from "../cases/input.js";
+import type { Examiner, Finding } from "../judge/examiner.js";
 import { compareInputs, shrinkFindings } from "./shrink-finding.js";
 
 /** Shrinking is greedy, so it starts from more than one case. */

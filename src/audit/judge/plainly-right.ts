@@ -8,11 +8,11 @@
  * The typical distance is at least half the least distance δ between anchors. From an anchor all others are δ away.
  * From an optimum elsewhere at most one is within δ/2, and it has under half the weight, or it would be optimal.
  */
-import { add, combine, indexOfSmallest, norm, scale, total } from "../numbers/box.js";
-import { doubles } from "../numbers/double-interval.js";
-import type { Interval } from "../numbers/interval.js";
-import type { Rational } from "../numbers/rational.js";
-import { type Input, largestSize, leastSeparation } from "./input.js";
+import { add, combine, indexOfSmallest, norm, scale, total } from "../../numbers/box.js";
+import { doubles } from "../../numbers/double-interval.js";
+import type { Interval } from "../../numbers/interval.js";
+import type { Rational } from "../../numbers/rational.js";
+import { type Input, largestSize, leastSeparation } from "../cases/input.js";
 
 const { zero, ofDouble } = doubles;
 

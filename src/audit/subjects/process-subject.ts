@@ -2,12 +2,12 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onDisk } from "../files/disk.js";
-import { InputError } from "../input-error.js";
+import { onDisk } from "../../files/disk.js";
+import { InputError } from "../../input-error.js";
+import type { Input, Scope } from "../cases/input.js";
+import { easyInput } from "../cases/witnesses.js";
 import { Child, type Exchange, type Launch } from "./child.js";
-import type { Input, Scope } from "./input.js";
 import type { Ask } from "./reply.js";
-import { easyInput } from "./witnesses.js";
 
 interface Patience {
   /** Milliseconds for a case. */

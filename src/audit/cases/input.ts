@@ -1,7 +1,7 @@
 /** What a subject is asked: rows of doubles. Unlike a `Problem`, it keeps repeats and their order. */
-import type { Sketch } from "../generators/case.js";
-import { toNumbers } from "../numbers/point.js";
-import { Rational } from "../numbers/rational.js";
+import type { Sketch } from "../../generators/case.js";
+import { toNumbers } from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
 
 export interface Input {
   readonly points: readonly (readonly number[])[];

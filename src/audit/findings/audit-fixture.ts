@@ -2,22 +2,22 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { writeAtomically } from "../files/disk.js";
-import { compareSizes } from "../generators/case-size.js";
-import { at, InputError } from "../input-error.js";
-import { LIMITS } from "../limits.js";
+import { writeAtomically } from "../../files/disk.js";
+import { compareSizes } from "../../generators/case-size.js";
+import { at, InputError } from "../../input-error.js";
+import { LIMITS } from "../../limits.js";
 import {
   findJsonFiles,
   parseStored,
   readableJson,
   readStored,
   type StoredFile,
-} from "../suite/stored-file.js";
-import { AUDIT_FIXTURE_FORMAT, type AuditFixture, auditFixtureSchema } from "./audit-format.js";
+} from "../../suite/stored-file.js";
+import { AUDIT_FIXTURE_FORMAT, type AuditFixture, auditFixtureSchema } from "../audit-format.js";
+import { type Input, isExtreme, isInScope, type Scope, sizeOfInput } from "../cases/input.js";
+import type { Examiner } from "../judge/examiner.js";
+import { parseTolerance, type Tolerances } from "../judge/judge.js";
 import { inputOfEvidence } from "./evidence.js";
-import type { Examiner } from "./examiner.js";
-import { type Input, isExtreme, isInScope, type Scope, sizeOfInput } from "./input.js";
-import { parseTolerance, type Tolerances } from "./judge.js";
 
 export interface StoredFault {
   readonly file: string;

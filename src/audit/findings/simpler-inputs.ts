@@ -1,8 +1,8 @@
 /** Moves toward a simpler input: the suite's shrink passes, and those that rows of doubles need beside them. */
-import { caseOf, moved, type Sketch, sketchOf } from "../generators/case.js";
-import { sketchAt } from "../generators/motions.js";
-import { GENERAL_PASSES, removeAnchors, simplerNumbers } from "../generators/shrink-passes.js";
-import { decade, parseRational, powerOfTen, roundToDigits, roundToPlace } from "../numbers/decimal.js";
+import { caseOf, moved, type Sketch, sketchOf } from "../../generators/case.js";
+import { sketchAt } from "../../generators/motions.js";
+import { GENERAL_PASSES, removeAnchors, simplerNumbers } from "../../generators/shrink-passes.js";
+import { decade, parseRational, powerOfTen, roundToDigits, roundToPlace } from "../../numbers/decimal.js";
 import {
   integerScale,
   maxNorm,
@@ -12,9 +12,9 @@ import {
   samePoint,
   times,
   weightedMean,
-} from "../numbers/point.js";
-import { Rational } from "../numbers/rational.js";
-import { asRepeats, type Input, inputOf } from "./input.js";
+} from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
+import { asRepeats, type Input, inputOf } from "../cases/input.js";
 
 type Pass = (rows: Sketch) => Iterable<Sketch>;
 

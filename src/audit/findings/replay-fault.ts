@@ -1,10 +1,11 @@
 /** Puts a stored fault to a subject again. */
+
+import type { Evidence, FaultKind } from "../audit-format.js";
+import { Examiner } from "../judge/examiner.js";
+import type { Tolerances } from "../judge/judge.js";
+import type { Ask } from "../subjects/reply.js";
 import type { StoredFault } from "./audit-fixture.js";
-import type { Evidence, FaultKind } from "./audit-format.js";
 import { evidenceOf } from "./evidence.js";
-import { Examiner } from "./examiner.js";
-import type { Tolerances } from "./judge.js";
-import type { Ask } from "./reply.js";
 
 export interface FaultReplay {
   /** Whether the smallest or the worst case still shows this kind of fault. */

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { testSeed } from "../testing/seeded.js";
+import { testSeed } from "../../testing/seeded.js";
+import { EVERYTHING } from "../testing/solvers.js";
 import { ROLES, STARTS } from "./aimed-starts.js";
 import { auditCases } from "./audit-cases.js";
 import { isExtreme } from "./input.js";
 import { SHAPES } from "./shapes.js";
-import { EVERYTHING } from "./testing/solvers.js";
 import { EXTREME_VARIATIONS, ORDINARY_VARIATIONS } from "./variations.js";
 
 const casesOf = (runs, scope = {}, seed = testSeed) => [

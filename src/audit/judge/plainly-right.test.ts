@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
-import { pointOf } from "../numbers/point.js";
-import { q } from "../testing/cases.js";
-import { testSeed } from "../testing/seeded.js";
-import { certifiedOptimum } from "../weber/optimum.js";
-import { Problem } from "../weber/problem.js";
-import { auditCases } from "./audit-cases.js";
+import { pointOf } from "../../numbers/point.js";
+import { q } from "../../testing/cases.js";
+import { testSeed } from "../../testing/seeded.js";
+import { certifiedOptimum } from "../../weber/optimum.js";
+import { Problem } from "../../weber/problem.js";
+import { auditCases } from "../cases/audit-cases.js";
+import { EVERYTHING, sound } from "../testing/solvers.js";
 import { judgeAnswer } from "./judge.js";
 import { isPlainlyRight } from "./plainly-right.js";
-import { EVERYTHING, sound } from "./testing/solvers.js";
 import { truthOf } from "./truth.js";
 
 const CASES = [...auditCases(testSeed, 80, { ...EVERYTHING, maxDimension: 3 })];

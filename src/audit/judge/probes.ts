@@ -1,8 +1,8 @@
 /** The other inputs that a wrong answer is compared with, to tell what went wrong. */
-import type { Rational } from "../numbers/rational.js";
-import type { FaultKind } from "./audit-format.js";
-import { type Input, isValid, largestSize } from "./input.js";
-import { repeatWitness, weightWitness } from "./witnesses.js";
+import type { Rational } from "../../numbers/rational.js";
+import type { FaultKind } from "../audit-format.js";
+import { type Input, isValid, largestSize } from "../cases/input.js";
+import { repeatWitness, weightWitness } from "../cases/witnesses.js";
 
 /** A part of the input that a subject may leave out. */
 export interface Omission {

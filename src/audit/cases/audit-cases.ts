@@ -1,11 +1,11 @@
 /** The cases of an audit: a family of problems, crossed with a few variations, and rounded to doubles. */
 import seedrandom from "seedrandom";
-import { moved, type Sketch, sketchOf } from "../generators/case.js";
-import { DEFAULT_SIZE, Draw, deriveSeed } from "../generators/draw.js";
-import { sketchAt } from "../generators/motions.js";
-import { PROBLEM_KINDS, type ProblemKind, recipesFor, type StartKind } from "../generators/recipes.js";
-import { minus } from "../numbers/point.js";
-import { Rational } from "../numbers/rational.js";
+import { moved, type Sketch, sketchOf } from "../../generators/case.js";
+import { DEFAULT_SIZE, Draw, deriveSeed } from "../../generators/draw.js";
+import { sketchAt } from "../../generators/motions.js";
+import { PROBLEM_KINDS, type ProblemKind, recipesFor, type StartKind } from "../../generators/recipes.js";
+import { minus } from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
 import { aimedProblem, ROLES, STARTS } from "./aimed-starts.js";
 import { asRepeats, type Input, inputOf, isInScope, type Scope } from "./input.js";
 import { SHAPES } from "./shapes.js";

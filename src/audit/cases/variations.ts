@@ -1,10 +1,10 @@
 /** Changes that are laid over any problem, since faults hide in combinations. */
-import { integers, moved, type Sketch } from "../generators/case.js";
-import type { Draw } from "../generators/draw.js";
-import { offsetFar, scaleFar, spreadOf, translate } from "../generators/motions.js";
-import { powerOfTen } from "../numbers/decimal.js";
-import { plus, times } from "../numbers/point.js";
-import { Rational } from "../numbers/rational.js";
+import { integers, moved, type Sketch } from "../../generators/case.js";
+import type { Draw } from "../../generators/draw.js";
+import { offsetFar, scaleFar, spreadOf, translate } from "../../generators/motions.js";
+import { powerOfTen } from "../../numbers/decimal.js";
+import { plus, times } from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
 
 export interface Variation {
   readonly label: string;

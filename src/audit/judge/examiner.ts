@@ -4,16 +4,16 @@
  * That an answer is wrong is proved. Its kind is a diagnosis, made by experiment where that is possible: the subject
  * is asked the same problem at the origin or at an everyday scale, or a problem that only its weights decide.
  */
-import { type Point, pointOf, squaredDistance, toNumbers } from "../numbers/point.js";
-import { Rational } from "../numbers/rational.js";
-import { convexHull } from "../weber/convex-hull.js";
-import { Problem } from "../weber/problem.js";
-import type { FaultKind } from "./audit-format.js";
-import type { Input } from "./input.js";
+import { type Point, pointOf, squaredDistance, toNumbers } from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
+import { convexHull } from "../../weber/convex-hull.js";
+import { Problem } from "../../weber/problem.js";
+import type { FaultKind } from "../audit-format.js";
+import type { Input } from "../cases/input.js";
+import type { Ask, Reply } from "../subjects/reply.js";
 import { digitsFor, judgeAnswer, type Mistake, type Tolerances } from "./judge.js";
 import { isPlainlyRight } from "./plainly-right.js";
 import { OMISSIONS, type Omission, restatements } from "./probes.js";
-import type { Ask, Reply } from "./reply.js";
 import { nearestOptimum, type Truth, truthOf } from "./truth.js";
 
 interface Diagnosis {

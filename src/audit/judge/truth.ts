@@ -1,17 +1,17 @@
 /** Where the optimum is, and how large the problem is around it. */
-import { centroid } from "../median/cloud.js";
-import { search } from "../median/search.js";
-import { powerOfTen } from "../numbers/decimal.js";
-import { dot, minus, type Point, plus, pointOf, squaredNorm, times, toNumbers } from "../numbers/point.js";
-import { refine } from "../numbers/precision.js";
-import { Rational } from "../numbers/rational.js";
-import { isCollinear } from "../weber/affine-hull.js";
-import { testAnchor } from "../weber/anchor-test.js";
-import { typicalDistance } from "../weber/objective.js";
-import { certifiedOptimum, collinearOptima, type Optimum } from "../weber/optimum.js";
-import { boundOptimum } from "../weber/optimum-bound.js";
-import type { Problem } from "../weber/problem.js";
-import { largestSize } from "./input.js";
+import { centroid } from "../../median/cloud.js";
+import { search } from "../../median/search.js";
+import { powerOfTen } from "../../numbers/decimal.js";
+import { dot, minus, type Point, plus, pointOf, squaredNorm, times, toNumbers } from "../../numbers/point.js";
+import { refine } from "../../numbers/precision.js";
+import { Rational } from "../../numbers/rational.js";
+import { isCollinear } from "../../weber/affine-hull.js";
+import { testAnchor } from "../../weber/anchor-test.js";
+import { typicalDistance } from "../../weber/objective.js";
+import { certifiedOptimum, collinearOptima, type Optimum } from "../../weber/optimum.js";
+import { boundOptimum } from "../../weber/optimum-bound.js";
+import type { Problem } from "../../weber/problem.js";
+import { largestSize } from "../cases/input.js";
 
 export interface Truth {
   readonly optimum: Omit<Optimum, "objective">;

@@ -1,9 +1,9 @@
 /** Small shapes on which geometric-median code is known to go wrong, and inputs that are large in one way. */
-import { integers, type Sketch } from "../generators/case.js";
-import type { Draw } from "../generators/draw.js";
-import { type Layout, weighted } from "../generators/layouts.js";
-import { embed, sketchAt } from "../generators/motions.js";
-import { Rational } from "../numbers/rational.js";
+import { integers, type Sketch } from "../../generators/case.js";
+import type { Draw } from "../../generators/draw.js";
+import { type Layout, weighted } from "../../generators/layouts.js";
+import { embed, sketchAt } from "../../generators/motions.js";
+import { Rational } from "../../numbers/rational.js";
 
 type Vectors = readonly (readonly number[])[];
 

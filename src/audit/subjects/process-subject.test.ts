@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { InputError } from "../input-error.js";
-import { scratchFolder } from "../testing/cli.js";
+import { InputError } from "../../input-error.js";
+import { scratchFolder } from "../../testing/cli.js";
+import { EVERYTHING } from "../testing/solvers.js";
 import { ProcessSubject } from "./process-subject.js";
-import { EVERYTHING } from "./testing/solvers.js";
 
 async function started(command, patience = {}) {
   const subject = new ProcessSubject(
@@ -72,7 +72,7 @@ test("a subject that never replies is told of the protocol", async () => {
 });
 
 test.each([
-  [["./no-such-program"], /could not be run: no such file/],
+  [["../no-such-program"], /could not be run: no such file/],
   [
     [process.execPath, "-e", 'console.error("missing library"); process.exitCode = 4'],
     /status 4: missing library/,

@@ -3,17 +3,17 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { problemFromJson } from "../files/problem-json.js";
-import { InputError } from "../input-error.js";
-import { findJsonFiles, readStored } from "../suite/stored-file.js";
-import { scratchFolder } from "../testing/cli.js";
+import { problemFromJson } from "../../files/problem-json.js";
+import { InputError } from "../../input-error.js";
+import { findJsonFiles, readStored } from "../../suite/stored-file.js";
+import { scratchFolder } from "../../testing/cli.js";
+import { askFunction } from "../subjects/function-subject.js";
+import { auditOf, FAULTY, sound } from "../testing/solvers.js";
 import { parseAuditFixture } from "./audit-fixture.js";
-import { askFunction } from "./function-subject.js";
 import { replayFault } from "./replay-fault.js";
-import { auditOf, FAULTY, sound } from "./testing/solvers.js";
 
 /** Written by the first release, and never to be rewritten. */
-const VERSION_1 = fileURLToPath(new URL("testing/audit-fixture-1.json", import.meta.url));
+const VERSION_1 = fileURLToPath(new URL("../testing/audit-fixture-1.json", import.meta.url));
 const load = (file) => parseAuditFixture(readStored(file));
 const replayWith = (solver, fault = load(VERSION_1)) =>
   replayFault(fault, askFunction(solver, 60_000), fault.tolerances);

@@ -1,16 +1,16 @@
 /** A finding, written down with the right answer beside it. */
-import { exactNumbers } from "../files/exact-json.js";
-import { pointToJson } from "../files/problem-json.js";
-import { at, InputError } from "../input-error.js";
-import { decade, formatDigits, roundToPlace } from "../numbers/decimal.js";
-import { minus, pointOf, samePoint, sumNorm, toNumbers } from "../numbers/point.js";
-import type { Rational } from "../numbers/rational.js";
-import { hasZeroPull } from "../weber/objective.js";
-import { Problem } from "../weber/problem.js";
-import type { Evidence } from "./audit-format.js";
-import type { Finding } from "./examiner.js";
-import { type Input, isExtreme, isValid } from "./input.js";
-import { truthOf } from "./truth.js";
+import { exactNumbers } from "../../files/exact-json.js";
+import { pointToJson } from "../../files/problem-json.js";
+import { at, InputError } from "../../input-error.js";
+import { decade, formatDigits, roundToPlace } from "../../numbers/decimal.js";
+import { minus, pointOf, samePoint, sumNorm, toNumbers } from "../../numbers/point.js";
+import type { Rational } from "../../numbers/rational.js";
+import { hasZeroPull } from "../../weber/objective.js";
+import { Problem } from "../../weber/problem.js";
+import type { Evidence } from "../audit-format.js";
+import { type Input, isExtreme, isValid } from "../cases/input.js";
+import type { Finding } from "../judge/examiner.js";
+import { truthOf } from "../judge/truth.js";
 
 const SHOWN_DIGITS = 12;
 

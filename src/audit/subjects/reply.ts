@@ -1,7 +1,7 @@
 /** What a subject says, read leniently: its mistakes are findings, so nothing here throws. */
-import { isJsonObject, type JsonObject } from "../files/exact-json.js";
-import { LIMITS } from "../limits.js";
-import type { Input } from "./input.js";
+import { isJsonObject, type JsonObject } from "../../files/exact-json.js";
+import { LIMITS } from "../../limits.js";
+import type { Input } from "../cases/input.js";
 
 export type Reply =
   | { readonly point: readonly number[] }

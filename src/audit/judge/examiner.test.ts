@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evidenceLines } from "../report/audit-text.js";
-import { q } from "../testing/cases.js";
-import { testSeed } from "../testing/seeded.js";
-import { auditCases } from "./audit-cases.js";
-import { FAULT_KINDS } from "./audit-format.js";
-import { evidenceOf } from "./evidence.js";
+import { evidenceLines } from "../../report/audit-text.js";
+import { q } from "../../testing/cases.js";
+import { testSeed } from "../../testing/seeded.js";
+import { FAULT_KINDS } from "../audit-format.js";
+import { auditCases } from "../cases/audit-cases.js";
+import { evidenceOf } from "../findings/evidence.js";
+import { askFunction } from "../subjects/function-subject.js";
+import { auditOf, EVERYTHING, sound } from "../testing/solvers.js";
 import { Examiner } from "./examiner.js";
-import { askFunction } from "./function-subject.js";
-import { auditOf, EVERYTHING, sound } from "./testing/solvers.js";
 
 test("fuzz: whatever a solver returns or throws is right, or a fault that can be reported", async () => {
   const inputs = [...auditCases(testSeed, 24, { ...EVERYTHING, minDimension: 2, maxDimension: 2 })];

@@ -6,17 +6,17 @@
  * proved with intervals.
  */
 
-import { at, InputError } from "../input-error.js";
-import { distance, enclosePoint, norm, total } from "../numbers/box.js";
-import { decade, parseRational, powerOfTen } from "../numbers/decimal.js";
-import { doubles } from "../numbers/double-interval.js";
-import { type Arithmetic, type Interval, widen, widthOf } from "../numbers/interval.js";
-import { type Point, samePoint } from "../numbers/point.js";
-import { refine } from "../numbers/precision.js";
-import { Rational } from "../numbers/rational.js";
-import { objectiveChange, typicalDistance } from "../weber/objective.js";
-import { boundOptimum } from "../weber/optimum-bound.js";
-import type { Problem } from "../weber/problem.js";
+import { at, InputError } from "../../input-error.js";
+import { distance, enclosePoint, norm, total } from "../../numbers/box.js";
+import { decade, parseRational, powerOfTen } from "../../numbers/decimal.js";
+import { doubles } from "../../numbers/double-interval.js";
+import { type Arithmetic, type Interval, widen, widthOf } from "../../numbers/interval.js";
+import { type Point, samePoint } from "../../numbers/point.js";
+import { refine } from "../../numbers/precision.js";
+import { Rational } from "../../numbers/rational.js";
+import { objectiveChange, typicalDistance } from "../../weber/objective.js";
+import { boundOptimum } from "../../weber/optimum-bound.js";
+import type { Problem } from "../../weber/problem.js";
 import { nearestOptimum, type Truth, truthOf } from "./truth.js";
 
 export interface Tolerances {
