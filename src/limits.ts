@@ -1,7 +1,7 @@
 /** Every limit on input and effort. docs/commands.md lists them for users. */
 export const LIMITS = {
-  /** Characters in one written number. */
-  numberLength: 2_000,
+  /** Characters in one written number. A fraction of two integers of `bits` bits must fit. */
+  numberLength: 10_000,
   /** Size of a written number's decimal exponent. */
   exponent: 1_000,
   /** Bytes in a problem file. */

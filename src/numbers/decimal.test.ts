@@ -106,6 +106,19 @@ test("exact text reads back as the same number", () => {
   fc.assert(fc.property(fc.oneof(rationals, decimals), (x) => parseRational(formatExact(x)).equals(x)));
 });
 
+test("exact text is within the reader's limits, up to the limit of precision", () => {
+  const largest = (1n << BigInt(LIMITS.bits)) - 1n;
+  const extremes = [
+    ...[-4900, -1002, -1001, -1000, 1000, 1001, 4900].map((place) =>
+      powerOfTen(place).mul(Rational.of(-125, 100)),
+    ),
+    Rational.of(-largest, largest - 1n),
+    Rational.dyadic(largest, 1 - LIMITS.bits),
+  ];
+  for (const value of extremes) expect(parseRational(formatExact(value)).equals(value)).toBe(true);
+  expect([-1002, 1002].map((place) => formatExact(powerOfTen(place)))).toEqual(["0.01e-1000", "100e1000"]);
+});
+
 test("the decade changes exactly at each power of ten", () => {
   for (const exponent of [-300, -31, -3, -1, 0, 1, 2, 3, 28, 300]) {
     const around = ["0.99999999999999999999", "1", "-1", "9.9"].map((factor) => `${factor}e${exponent}`);

@@ -2,6 +2,7 @@
 import { InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { absolute, bitLength } from "./integers.js";
+import { LOG2_OF_TEN } from "./portable.js";
 import { Rational } from "./rational.js";
 
 export type Rounding = "down" | "up" | "nearest";
@@ -39,7 +40,7 @@ function parseDecimal(part: string, text: string): Rational {
 /** ⌊log₁₀|value|⌋ of a non-zero value. */
 export function decade(value: Rational): number {
   const size = value.abs();
-  let exponent = Math.floor(size.roughLog2() * Math.log10(2)) + 1;
+  let exponent = Math.floor(size.roughLog2() / LOG2_OF_TEN) + 1;
   while (powerOfTen(exponent).compare(size) > 0) exponent--;
   return exponent;
 }
@@ -61,7 +62,10 @@ export function formatDigits(value: Rational, digits: number, rounding: Rounding
   return formatExact(roundToDigits(value, digits, rounding));
 }
 
-/** Text that reads back as exactly this value: a decimal where a compact one exists, else a fraction. */
+/**
+ * Text that reads back as exactly this value: a decimal where a compact one exists, else a fraction. It is within
+ * the reader's limits whenever the numerator and the denominator are within the limit of precision.
+ */
 export function formatExact(value: Rational): string {
   const { numerator, denominator } = value;
   const places = bitLength(denominator);
@@ -72,14 +76,20 @@ export function formatExact(value: Rational): string {
   while (padded[length - 1] === "0") length--;
   const decimal = (numerator < 0n ? "-" : "") + placePoint(padded.slice(0, length), padded.length - places);
   // Only a denominator that is mostly a power of two makes the decimal the longer form.
-  return decimal.length > 2 * value.toString().length ? value.toString() : decimal;
+  const fraction = value.toString();
+  const longest = Math.min(2 * fraction.length, Math.max(fraction.length, LIMITS.numberLength));
+  return decimal.length > longest ? fraction : decimal;
 }
 
 /** Writes 0.digits × 10^point. */
 function placePoint(digits: string, point: number): string {
-  if (point > digits.length + 9 || point < -5) {
-    return `${digits[0]}${digits.length > 1 ? "." : ""}${digits.slice(1)}e${point - 1}`;
-  }
+  if (point >= -5 && point <= digits.length + 9) return withoutExponent(digits, point);
+  // Zeros make up for the part of an exponent that the reader would refuse.
+  const exponent = Math.min(Math.max(point - 1, -LIMITS.exponent), LIMITS.exponent);
+  return `${withoutExponent(digits, point - exponent)}e${exponent}`;
+}
+
+function withoutExponent(digits: string, point: number): string {
   if (point <= 0) return `0.${"0".repeat(-point)}${digits}`;
   return point >= digits.length
     ? digits.padEnd(point, "0")
