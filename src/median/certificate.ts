@@ -23,8 +23,10 @@
  * the rest falls by at most ‖h‖ times the length P of its pull. So ‖x − x*‖ ≤ 2f_K(x)/(W_K − P) if that is positive,
  * as it is when K holds every row. In any case f(x) − f* ≤ g‖x − x*‖.
  */
+
 import { doubles } from "../numbers/double-interval.js";
 import type { Interval } from "../numbers/interval.js";
+import { powerOfTwo, square } from "../numbers/portable.js";
 import { BLOCK, type Cloud, rowsWithin, squaredDistanceTo, UNIT_ROUNDOFF } from "./cloud.js";
 import { curvatureByMatrix, curvatureByPairs } from "./curvature.js";
 import { type Survey, survey } from "./survey.js";
@@ -43,6 +45,7 @@ export interface Certificate {
 
 /** Multiply-adds that the whole Hessian may take. */
 const MATRIX_WORK = 1e9;
+const [MOST_ERROR, LEAST_DISTANCE] = [powerOfTwo(-24), powerOfTwo(-450)];
 const { ofDouble, zero } = doubles;
 
 interface Enclosures {
@@ -67,7 +70,7 @@ function enclosedLength(vector: Vector): Interval {
     squared = sum;
   }
   // A compensated sum of n terms errs by u + (nu)², and the squares and the root by u each.
-  return around(Math.sqrt(squared + lost), (4 + vector.length ** 2 * UNIT_ROUNDOFF) * UNIT_ROUNDOFF);
+  return around(Math.sqrt(squared + lost), (4 + square(vector.length) * UNIT_ROUNDOFF) * UNIT_ROUNDOFF);
 }
 
 function enclose({ dimension, blur }: Cloud, here: Survey): Enclosures | undefined {
@@ -76,7 +79,8 @@ function enclose({ dimension, blur }: Cloud, here: Survey): Enclosures | undefin
   const roundings = Math.min(dimension, BLOCK) + Math.ceil(dimension / BLOCK);
   const error = 1.01 * (blurred + (roundings / 2 + 26) * UNIT_ROUNDOFF);
   // A distance above 2^512 has an infinite square, and then f is not finite.
-  if (!(error < 2 ** -24 && nearestDistance >= 2 ** -450 && Number.isFinite(here.value))) return undefined;
+  if (!(error < MOST_ERROR && nearestDistance >= LEAST_DISTANCE && Number.isFinite(here.value)))
+    return undefined;
   const totalWeight = around(here.totalWeight, error);
   const slope = enclosedLength(pull)
     .add(totalWeight.mul(ofDouble(error)))
@@ -150,7 +154,7 @@ export function bestCertificate(cloud: Cloud, here: Survey, reach: number): Cert
 function radiusFromNeighbours(cloud: Cloud, here: Survey, known: Enclosures, reach: number): Interval {
   const { error, totalWeight, value } = known;
   const crude = value.add(value).div(totalWeight);
-  const first = Math.max(4 * here.nearestDistance, reach * 2 ** -40);
+  const first = Math.max(4 * here.nearestDistance, reach * powerOfTwo(-40));
   for (let distance = first; distance < 1024 * reach; distance *= 16) {
     const near = survey(rowsWithin(cloud, here.x, distance), here.x);
     const rest = around(1, UNIT_ROUNDOFF * 2).mul(enclosedLength(moved(here.pull, -1, near.pull)));
@@ -169,7 +173,7 @@ export function slopeBound(cloud: Cloud, here: Survey): Interval | undefined {
 
 function bestCurvature(cloud: Cloud, { x }: Survey, reach: number, error: number): number {
   const { count, dimension } = cloud;
-  const isAffordable = (count / 2 + dimension) * dimension ** 2 <= MATRIX_WORK;
+  const isAffordable = (count / 2 + dimension) * square(dimension) <= MATRIX_WORK;
   // The matrix's error grows with the rows, so pairs can still show a curvature that it cannot.
   return (
     (isAffordable && curvatureByMatrix(cloud, x, reach, error)) || curvatureByPairs(cloud, x, reach, error)
@@ -206,6 +210,6 @@ export function medianDistanceBound(cloud: Cloud, here: Survey): number {
   }
   // The margins of 2^-20 cover ε and the rounding of these sums.
   let bin = 0;
-  for (let within = bins[0]; within < here.totalWeight * (0.5 - 2 ** -20); within += bins[bin]) bin++;
-  return bin === 0 ? 0 : 2 ** ((bin - 1023) / 2) * (1 - 2 ** -20);
+  for (let within = bins[0]; within < here.totalWeight * (0.5 - powerOfTwo(-20)); within += bins[bin]) bin++;
+  return bin === 0 ? 0 : Math.sqrt(powerOfTwo(bin - 1023)) * (1 - powerOfTwo(-20));
 }

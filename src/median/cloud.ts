@@ -1,4 +1,5 @@
 /** Many anchors in doubles. */
+import { square } from "../numbers/portable.js";
 import type { Vector } from "./vectors.js";
 
 /** Rows may repeat. Weights are 0 or in [2^-400, 2^100], and the largest is at least 2^-100; none means all 1. */
@@ -12,7 +13,7 @@ export interface Cloud {
   readonly blur?: { readonly relative: number; readonly absolute: number };
 }
 
-export const UNIT_ROUNDOFF = 2 ** -53;
+export const UNIT_ROUNDOFF = Number.EPSILON / 2;
 /** Sums are plain over this many rows or axes at most, which keeps their error bounds small. */
 export const BLOCK = 64;
 
@@ -53,7 +54,7 @@ export function rowOf(
 export function squaredDistanceTo({ coordinates, dimension }: Cloud, row: number, x: Vector): number {
   let squared = 0;
   for (let axis = 0; axis < dimension; axis++)
-    squared += (coordinates[row * dimension + axis] - x[axis]) ** 2;
+    squared += square(coordinates[row * dimension + axis] - x[axis]);
   return squared;
 }
 

@@ -3,8 +3,11 @@
  * j, s_j = w_j/(d_j + reach), and rows at x are left out. Every term is positive semidefinite, so a subset of the
  * rows gives a bound too. `error` is the ε of certificate.ts, and u is 2^-53.
  */
+import { powerOfTwo, square } from "../numbers/portable.js";
 import { type Cloud, UNIT_ROUNDOFF } from "./cloud.js";
 import type { Vector } from "./vectors.js";
+
+const SHRINK = 1 - powerOfTwo(-20);
 
 /**
  * Two terms add up to at least min(s_j, s_k)(1 − |u_j·u_k|) I. That takes O(n) a pair, and stops at `enough`.
@@ -20,11 +23,10 @@ export function curvatureByPairs(
 ): number {
   const { count, dimension, coordinates, weights } = cloud;
   const almostOne = 1 - (2 * dimension + 16) * UNIT_ROUNDOFF - 2 * error;
-  const shrink = 1 - 2 ** -20;
   // Neighbours in a sorted file are nearly parallel; rows half a file apart seldom are.
   const half = count >> 1;
   let sum = 0;
-  for (let j = 0, k = half; j < half && sum * shrink <= enough; j++, k++) {
+  for (let j = 0, k = half; j < half && sum * SHRINK <= enough; j++, k++) {
     let squaredJ = 0;
     let squaredK = 0;
     let product = 0;
@@ -47,7 +49,7 @@ export function curvatureByPairs(
         );
     }
   }
-  return sum * shrink;
+  return sum * SHRINK;
 }
 
 /**
@@ -77,10 +79,10 @@ export function curvatureByMatrix(cloud: Cloud, x: Vector, reach: number, error:
       for (let k = 0; k <= i; k++) outer[i * dimension + k] += part * unit[k];
     }
   }
-  const margin = (4 * count + 2 * (dimension + 5) ** 2) * UNIT_ROUNDOFF + 8 * error;
+  const margin = (4 * count + 2 * square(dimension + 5)) * UNIT_ROUNDOFF + 8 * error;
   const normalised = outer.map((entry) => -entry / shares);
   for (let least = 0.75; least > margin; least /= 2) {
-    if (hasCholeskyFactor(normalised, dimension, 1 - least - margin)) return least * shares * (1 - 2 ** -20);
+    if (hasCholeskyFactor(normalised, dimension, 1 - least - margin)) return least * shares * SHRINK;
   }
   return 0;
 }

@@ -1,18 +1,27 @@
-/** The solver for doubles: a quick proof, then a careful one, then exact arithmetic. */
+/**
+ * The solver for doubles: a quick proof, then a careful one, then exact arithmetic. This is `weiszfeld-check/median`.
+ * Its exports mention no type from another file, so that one declaration file serves CommonJS too.
+ */
+
 import { powerOfTen } from "../numbers/decimal.js";
 import { doubles } from "../numbers/double-interval.js";
 import type { Interval } from "../numbers/interval.js";
 import { minus, pointOf, sumNorm, toNumbers } from "../numbers/point.js";
+import { powerOfTwo, square } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { type Certificate, quickCertificate, slopeBound } from "./certificate.js";
 import { type Cloud, centroid } from "./cloud.js";
 import { settleOnLine } from "./collinear.js";
-import { checkFinite, type Points, rowsOf } from "./given-points.js";
+import { checkFinite, rowsOf } from "./given-points.js";
 import { solveInDoubles } from "./in-doubles.js";
 import { mergeRows, type Rows } from "./rows.js";
 import { search } from "./search.js";
 import { isWithin, type Solution, solveExactly } from "./solution.js";
 import { survey } from "./survey.js";
+
+/** A list of points, or all their coordinates in one array, point after point. */
+export type Points =
+  readonly ArrayLike<number>[] | { readonly coordinates: Float64Array; readonly dimension: number };
 
 export interface GeometricMedian {
   readonly point: number[];
@@ -23,7 +32,9 @@ export interface GeometricMedian {
 }
 
 const GAP_DIGITS = 12;
+const RELATIVE_GAP = powerOfTen(-GAP_DIGITS).toNumber();
 const RADIUS_DIGITS = 9;
+const [LIGHTEST, HEAVIEST] = [powerOfTwo(-100), powerOfTwo(100)];
 /** Up to this many coordinates, every digit that doubles can give costs too little to stop sooner. */
 const SMALL = 1_000;
 const [MANY_DIMENSIONS, SAMPLED_PART] = [32, 8];
@@ -52,20 +63,19 @@ export function geometricMedian(points: Points, weights?: ArrayLike<number>): Ge
 /** `undefined` if the weights would have to be scaled. */
 function asCloud({ count, dimension, coordinates, weights }: Rows): Cloud | undefined {
   for (let row = 0; weights && row < count; row++) {
-    if (weights[row] > 2 ** 100 || (weights[row] < 2 ** -100 && weights[row] > 0)) return undefined;
+    if (weights[row] > HEAVIEST || (weights[row] < LIGHTEST && weights[row] > 0)) return undefined;
   }
   return { count, dimension, coordinates, weights, blur: undefined };
 }
 
 /** Works on the caller's coordinates as they are. */
 function solveQuickly(cloud: Cloud): GeometricMedian | undefined {
-  const relativeGap = 10 ** -GAP_DIGITS;
   let certificate: Certificate | undefined;
   const here = search(cloud, startFor(cloud), (candidate) => {
-    if (cloud.coordinates.length > SMALL) certificate = quickCertificate(cloud, candidate, relativeGap);
+    if (cloud.coordinates.length > SMALL) certificate = quickCertificate(cloud, candidate, RELATIVE_GAP);
     return certificate !== undefined;
   });
-  certificate ??= quickCertificate(cloud, here, relativeGap ** 2);
+  certificate ??= quickCertificate(cloud, here, square(RELATIVE_GAP));
   return (
     certificate && {
       point: [...here.x],
@@ -93,7 +103,7 @@ function solveCarefully(rows: Rows): Solution {
     rough.gap.compare(weightBound(rows).mul(rough.typicalDistance).mul(powerOfTen(-GAP_DIGITS))) <= 0;
   const merged = mergeRows(
     rows,
-    Math.max((isGood ? OPTIONAL_WORK : EXACT_WORK) / rows.dimension ** 2 - rows.dimension, 2),
+    Math.max((isGood ? OPTIONAL_WORK : EXACT_WORK) / square(rows.dimension) - rows.dimension, 2),
   );
   const exact = merged && solveExactly(merged, 17);
   if (exact?.optimalRows) return exact;
@@ -121,7 +131,7 @@ function weightBound({ count, weights }: Rows): Rational {
   const heaviest = weights?.reduce((most, weight) => Math.max(most, weight)) ?? 1;
   // In units of the heaviest weight the sum cannot overflow, and its rounding is far below 2^-20.
   const units = weights?.reduce((sum, weight) => sum + weight / heaviest, 0) ?? count;
-  return Rational.fromDouble(heaviest).mul(Rational.fromDouble(units * (1 + 2 ** -20)));
+  return Rational.fromDouble(heaviest).mul(Rational.fromDouble(units * (1 + powerOfTwo(-20))));
 }
 
 function upperEnd(bound: Interval): number {

@@ -1,13 +1,12 @@
 /** Checks what a caller hands to `geometricMedian`. */
+
 import { InputError } from "../input-error.js";
 import { pointOf } from "../numbers/point.js";
+import { powerOfTwo } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { rowOf } from "./cloud.js";
+import type { Points } from "./geometric-median.js";
 import type { Rows } from "./rows.js";
-
-/** A list of points, or all their coordinates in one array, point after point. */
-export type Points =
-  readonly ArrayLike<number>[] | { readonly coordinates: Float64Array; readonly dimension: number };
 
 /** Coordinates are not yet known to be finite: the first pass over them shows that for nothing. */
 export function rowsOf(points: Points, weights?: ArrayLike<number>): Rows {
@@ -46,7 +45,7 @@ function flattened(points: Points): Pick<Rows, "coordinates" | "dimension"> {
     throw new InputError(`${coordinates.length} coordinates do not make points of dimension ${dimension}`);
   }
   if (coordinates.length === 0) throw new InputError("there are no points");
-  if (coordinates.length > 2 ** 30) throw new InputError("there are more than 2^30 coordinates");
+  if (coordinates.length > powerOfTwo(30)) throw new InputError("there are more than 2^30 coordinates");
   return { coordinates, dimension };
 }
 

@@ -9,8 +9,10 @@
  * covers too. certificate.ts takes it from there. Rows that come out within 2α of the origin are compared with it
  * exactly.
  */
+
 import { doubles } from "../numbers/double-interval.js";
 import { type Point, plus, pointOf, times } from "../numbers/point.js";
+import { floorLog2, powerOfTwo } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { bestCertificate, medianDistanceBound } from "./certificate.js";
 import { type Cloud, centroid, rowOf, UNIT_ROUNDOFF } from "./cloud.js";
@@ -77,23 +79,18 @@ function frameOf(rows: Rows): Frame | undefined {
     for (let axis = 0; axis < dimension; axis++)
       largest = Math.max(largest, Math.abs(coordinates[row * dimension + axis]));
   }
-  if (!(largest < Infinity && lightest >= 2 ** -1020 && heaviest / lightest <= 2 ** 390)) return undefined;
+  if (!(largest < Infinity && lightest >= powerOfTwo(-1020) && heaviest / lightest <= powerOfTwo(390)))
+    return undefined;
   const kept = all.subarray(0, length);
   // Large lengths leave the most room below them for a cluster that is far smaller than an outlier.
-  const lengthScale = powerOfTwo(Math.min(400 - Math.ceil(Math.log2(largest)), 1000));
-  const weightScale = powerOfTwo(-Math.floor(Math.log2(heaviest)));
+  const lengthScale = powerOfTwo(Math.min(399 - floorLog2(largest), 1000));
+  const weightScale = powerOfTwo(-floorLog2(heaviest));
   return {
     kept,
     lengthScale,
     weightScale,
     weights: weights && Float64Array.from(kept).map((row) => weights[row] * weightScale),
   };
-}
-
-/** The language does not promise that `2 ** exponent` is exact. */
-function powerOfTwo(exponent: number): number {
-  const size = Number(1n << BigInt(Math.min(Math.abs(exponent), 1023)));
-  return exponent < 0 ? 1 / size : size;
 }
 
 function centredOn(
@@ -106,7 +103,7 @@ function centredOn(
   const { kept, weights, lengthScale: scale } = frame;
   const from = kept[origin] * dimension;
   const size = rowOf(rows, kept[origin]).reduce((sum, coordinate) => sum + Math.abs(coordinate * scale), 0);
-  const absolute = (low ? 2 ** -94 * size : 0) + dimension * 2 ** -1070 * Math.max(scale, 1);
+  const absolute = (low ? powerOfTwo(-94) * size : 0) + dimension * powerOfTwo(-1070) * Math.max(scale, 1);
   const isOrigin = sameAsRow(rows, kept[origin]);
   let isResolved = true;
   for (let index = 0; index < kept.length; index++) {

@@ -3,10 +3,12 @@
  * iterative refinement: the gradient is enclosed at high precision from the exact rows, while Newton's step and the
  * curvature, which need few digits, come from the doubles. The bounds are those of certificate.ts.
  */
+
 import { withBits } from "../numbers/big-interval.js";
 import { norm } from "../numbers/box.js";
 import { powerOfTen } from "../numbers/decimal.js";
 import { maxNorm, minus, plus, pointOf, times, toNumbers } from "../numbers/point.js";
+import { LOG2_OF_TEN } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { surroundingsOf } from "./certificate.js";
 import type { Cloud } from "./cloud.js";
@@ -26,7 +28,7 @@ export function polish(rows: Rows, rough: SolutionInDoubles, digits: number): So
   if (rough.typicalDistance.isZero() || rough.optimalRows?.length) return undefined;
   const { cloud, origin, lengthUnit, weightUnit } = rough.placement;
   const offsetBits = Math.max(maxNorm(rough.point).roughLog2() - rough.typicalDistance.roughLog2(), 0);
-  const arithmetic = withBits(Math.ceil(digits * Math.log2(10)) + offsetBits + SPARE_BITS);
+  const arithmetic = withBits(Math.ceil(digits * LOG2_OF_TEN) + offsetBits + SPARE_BITS);
   const accuracy = powerOfTen(-digits);
   const reach = rough.typicalDistance.div(lengthUnit).toNumber() / 1024;
   let { point } = rough;

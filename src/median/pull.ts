@@ -11,14 +11,18 @@
  * the pull is within εW + 2δS and f within εf + δW. Both are doubled, which covers their own rounding. Scaled
  * distances lie in [2^-200, 2^410] and weights in [2^-391, 2], so nothing overflows, and underflow is negligible.
  */
+
 import { add, type Box, enclosePoint, norm, scale, subtract } from "../numbers/box.js";
 import { type Arithmetic, type Interval, widen } from "../numbers/interval.js";
 import type { Point } from "../numbers/point.js";
+import { powerOfTwo, square } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { UNIT_ROUNDOFF } from "./cloud.js";
 import type { Placement } from "./in-doubles.js";
 import { type Fraction, hasWeight, type Rows } from "./rows.js";
 import { inTwoDoubles, productError, sumError } from "./two-doubles.js";
+
+const [LEAST_SQUARE, MOST_SQUARE] = [powerOfTwo(-400), powerOfTwo(820)];
 
 interface PullAndValue {
   readonly pull: Box;
@@ -78,7 +82,7 @@ export function pullInPairs(
   const { count, dimension, coordinates, remainders, weights, weightRemainders } = rows;
   const [lengthScale, weightScale] = [lengthUnit, weightUnit].map((unit) => unit.inverse().toNumber());
   // The remainders of smaller weights may have underflowed.
-  if (weightScale > 2 ** 400) return undefined;
+  if (weightScale > powerOfTwo(400)) return undefined;
   const x = new Pairs(dimension);
   for (const [axis, value] of point.entries()) x.set(axis, ...inTwoDoubles(value.div(lengthUnit)));
   const offset = new Pairs(dimension);
@@ -101,7 +105,7 @@ export function pullInPairs(
         sumError(squared, square, sum) + productError(side, side, square) + 2 * side * offset.lows[axis];
       squared = sum;
     }
-    if (!(squared >= 2 ** -400 && squared <= 2 ** 820)) return undefined;
+    if (!(squared >= LEAST_SQUARE && squared <= MOST_SQUARE)) return undefined;
     const length = Math.sqrt(squared);
     const lengthLow = (residual(squared, length, length) + squaredLow) / (2 * length);
     const weight = (weights ? weights[row] : 1) * weightScale;
@@ -116,8 +120,8 @@ export function pullInPairs(
   }
 
   const size = x.highs.reduce((sum, coordinate) => sum + Math.abs(coordinate), 0);
-  const drift = 2 ** -94 * size + dimension * 2 ** -1070 * Math.max(lengthScale, 1);
-  const error = 2 ** -92 + 8 * (count + (dimension + 8) ** 2) * UNIT_ROUNDOFF ** 2;
+  const drift = powerOfTwo(-94) * size + dimension * powerOfTwo(-1070) * Math.max(lengthScale, 1);
+  const error = powerOfTwo(-92) + 8 * (count + square(dimension + 8)) * square(UNIT_ROUNDOFF);
   const enclose = (index: number, bound: number, unit: Rational): Interval => {
     const total = arithmetic.ofDouble(totals.highs[index]).add(arithmetic.ofDouble(totals.lows[index]));
     return widen(total, arithmetic.ofDouble(2 * bound)).mul(arithmetic.of(unit));

@@ -3,6 +3,7 @@
  * search that goes by slopes because an outlier swamps differences of f. Steps only creep up on an optimal
  * anchor, so a likely one is visited. Nothing here is trusted: certificate.ts proves what it finds.
  */
+import { powerOfTwo } from "../numbers/portable.js";
 import { type Cloud, rowOf, UNIT_ROUNDOFF } from "./cloud.js";
 import { type Survey, survey } from "./survey.js";
 import { dotProduct, lengthOf, moved, moveInPlace, scaled, type Vector } from "./vectors.js";
@@ -13,7 +14,7 @@ const TRIALS_ON_A_LINE = 16;
 const SLOPE_LEFT = 0.7;
 /** Well-spread data are solved in fewer steps, and so never pay for a visit to an anchor. */
 const EARLY_STEPS = 5;
-const VALUE_NOISE = 1 + 2 ** -48;
+const VALUE_NOISE = 1 + powerOfTwo(-48);
 
 interface Secant {
   readonly step: Vector;

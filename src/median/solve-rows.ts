@@ -1,7 +1,9 @@
 /** Solves rows of any number to a given accuracy: in doubles, then by polishing that, then exactly. */
+
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { powerOfTen } from "../numbers/decimal.js";
+import { square } from "../numbers/portable.js";
 import { type AnchorTest, testAnchor } from "../weber/anchor-test.js";
 import { settleOnLine } from "./collinear.js";
 import { solveInDoubles } from "./in-doubles.js";
@@ -44,7 +46,7 @@ export function solveRows(rows: Rows, digits: number, inTime: TimeLimit): Answer
 
   const exact = inTime((): Answer => {
     // One more digit leaves room for rounding the point.
-    const small = mergeRows(rows, SMALL_WORK / rows.dimension ** 2);
+    const small = mergeRows(rows, SMALL_WORK / square(rows.dimension));
     const polished = !small && rough && polish(rows, rough, digits + 1);
     if (polished) return answerFrom(polished, "precision");
     const merged = small ?? (rows.dimension <= EXACT_DIMENSION ? exactProblem(rows) : undefined);
