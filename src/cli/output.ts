@@ -1,19 +1,20 @@
-/** Results go to standard output; warnings and progress to standard error. */
+/** Results go to standard output; warnings and progress to standard error. No control character gets through. */
+import { plain, plainJson, plainLines } from "../report/text.js";
 
 export function print(text: string): void {
-  process.stdout.write(`${text}\n`);
+  process.stdout.write(`${plainLines(text)}\n`);
 }
 
 export function printJson(document: unknown): void {
-  print(JSON.stringify(document, null, 2));
+  print(plainJson(document));
 }
 
 export function warn(text: string): void {
-  process.stderr.write(`warning: ${text}\n`);
+  process.stderr.write(`warning: ${plainLines(text)}\n`);
 }
 
 /** Rewrites one line on a terminal, and does nothing elsewhere. An empty text clears the line. */
 export function showProgress(text: string): void {
   const { stderr } = process;
-  if (stderr.isTTY) stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
+  if (stderr.isTTY) stderr.write(`\r\x1b[K${plain(text).slice(0, (stderr.columns || 80) - 1)}`);
 }

@@ -1,20 +1,35 @@
 /** Pieces of terminal output. */
 import type { ProblemJson } from "../files/problem-json.js";
 
-/** Text from a file or a user, with control characters shown as escapes so that they cannot drive a terminal. */
+/** What can drive a terminal or reorder a line: C0 and C1 controls, bidirectional controls, and line separators. */
+const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+const hex = (character: string, digits: number): string =>
+  character.charCodeAt(0).toString(16).padStart(digits, "0");
+
+/** Text from a file or a user, on one line, with its control characters shown as escapes. */
 export function plain(text: string): string {
-  return text.replace(
-    /\p{Cc}/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  return text.replace(CONTROLS, (found) => (found <= "\xff" ? `\\x${hex(found, 2)}` : `\\u${hex(found, 4)}`));
+}
+
+/** As `plain`, but line breaks stay. */
+export function plainLines(text: string): string {
+  return text.split("\n").map(plain).join("\n");
+}
+
+/** Indented JSON that is safe on a terminal. `JSON.stringify` escapes only the C0 controls. */
+export function plainJson(document: unknown): string {
+  return JSON.stringify(document, null, 2).replace(CONTROLS, (found) =>
+    found === "\n" ? found : `\\u${hex(found, 4)}`,
   );
 }
 
 /** One word of a POSIX shell command. */
 export function shellWord(text: string): string {
   if (/^[\w@%+=:,./-]+$/.test(text)) return text;
-  if (!/\p{Cc}/u.test(text)) return `'${text.replaceAll("'", "'\\''")}'`;
+  if (plain(text) === text) return `'${text.replaceAll("'", "'\\''")}'`;
   const bytes = (character: string): string => encodeURIComponent(character).replaceAll("%", "\\x");
-  return `$'${text.replace(/['\\]/g, "\\$&").replace(/\p{Cc}/gu, bytes)}'`;
+  return `$'${text.replace(/['\\]/g, "\\$&").replace(CONTROLS, bytes)}'`;
 }
 
 /** `--name value`, or `--name=value` where the value could be taken for an option. */

@@ -2,6 +2,7 @@ import type fc from "fast-check";
 import type { Case } from "../generators/case.js";
 import type { Size } from "../generators/draw.js";
 import { InputError, messageOf, quoted } from "../input-error.js";
+import { didYouMean } from "../nearest-name.js";
 import type { Subject } from "./subject.js";
 import { fails, type Verdict } from "./verdict.js";
 
@@ -35,7 +36,21 @@ export function defineClaim(claim: Claim): Claim {
   if (claim.expected !== "holds" && claim.expected !== "refuted") {
     throw new InputError(`claim ${claim.id}: "expected" must be "holds" or "refuted"`);
   }
+  for (const name of ["cases", "check"] as const) {
+    if (typeof claim[name] !== "function")
+      throw new InputError(`claim ${claim.id}: "${name}" must be a function`);
+  }
+  if (claim.runs !== undefined && !(Number.isInteger(claim.runs) && claim.runs > 0)) {
+    throw new InputError(`claim ${claim.id}: "runs" must be a whole number of at least 1`);
+  }
   return claim;
+}
+
+/** The claims that a module exports, alone or in a list. */
+export function claimsAmong(exports: object): Claim[] {
+  const isClaim = (value: unknown): value is Claim =>
+    typeof value === "object" && value !== null && "id" in value && "check" in value;
+  return [...new Set(Object.values(exports).flat().filter(isClaim))];
 }
 
 /** The kind of failure given to a check that throws. It is always a surprise, and never a refutation. */
@@ -53,6 +68,12 @@ export function judge(claim: Claim, value: Case, subject: Subject): Verdict {
 
 export function claimNamed(claims: readonly Claim[], id: string): Claim {
   const claim = claims.find((known) => known.id === id);
-  if (!claim) throw new InputError(`there is no claim ${quoted(id)}; "weiszfeld check --list" names them`);
-  return claim;
+  if (claim) return claim;
+  const hint = didYouMean(
+    id,
+    claims.map((known) => known.id),
+  );
+  throw new InputError(
+    `there is no claim ${quoted(id)}${hint}; "weiszfeld check --list" names them, and --claims loads your own`,
+  );
 }

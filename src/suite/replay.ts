@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
+import { packageRoot } from "../package-root.js";
 import { mapNamed } from "../weiszfeld/repairs.js";
 import { type Claim, claimNamed, judge } from "./claim.js";
 import type { ClaimResult } from "./claim-run.js";
@@ -16,10 +16,7 @@ export interface Replay {
 
 /** The fixtures that come with the package. */
 export function shippedStore(): string {
-  return join(
-    dirname(createRequire(import.meta.url).resolve("weiszfeld-check/package.json")),
-    "counterexamples",
-  );
+  return join(packageRoot(), "counterexamples");
 }
 
 export function subjectWith(map: string | undefined): Subject {
