@@ -1,6 +1,7 @@
 /**
- * Splits delimited text into records, with RFC 4180 quoting. It gives positions instead of strings, since making a
- * string of every cell would take most of the time on a large file.
+ * Splits delimited text into records, with RFC 4180 quoting. It is our own because it gives positions: csv-parse
+ * makes a string of every cell, which on a large file takes longer than all the rest of `solve`. Nor can csv-parse
+ * split on runs of spaces. The tests compare the two.
  */
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
