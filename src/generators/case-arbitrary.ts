@@ -75,6 +75,11 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
     return this.adapted((value, draw) => ({ ...value, parameters: parameters(draw) }));
   }
 
+  /** The same cases, with other moves for shrinking. */
+  shrunkBy(change: (passes: readonly ShrinkPass[]) => readonly ShrinkPass[]): CaseArbitrary {
+    return new CaseArbitrary(this.recipes, this.size, change(this.passes));
+  }
+
   /** The same cases, rounded so that every number is a double, and kept so while shrinking. */
   inDoubles(): CaseArbitrary {
     const recipes = this.recipes.map((recipe) => (draw: Draw) => roundToDoubles(recipe(draw)));

@@ -1,0 +1,161 @@
+/** Quotients of the tower's polynomials. The divisor is kept in factors, so that the usual identities cancel early. */
+import { Rational, type Sign } from "../rational.js";
+import {
+  dividedBySymbol,
+  leadingTerm,
+  type Polynomial,
+  ratioOf,
+  samePolynomial,
+  term,
+} from "./polynomial.js";
+import { wholePower } from "./powers.js";
+import { Tower } from "./tower.js";
+
+/** top / ∏ bottom. No factor's value is zero, and each one's leading coefficient is 1. */
+export interface Form {
+  readonly top: Polynomial;
+  readonly bottom: readonly Polynomial[];
+}
+
+const whole = (top: Polynomial): Form => ({ top, bottom: [] });
+
+export const constantForm = (value: Rational): Form => whole(term(value));
+
+/** The factors that are left when each of `others` has been matched with one of them. */
+function without(factors: readonly Polynomial[], others: readonly Polynomial[]): Polynomial[] {
+  const unmatched = [...others];
+  return factors.filter((factor) => {
+    const match = unmatched.findIndex((other) => samePolynomial(factor, other));
+    if (match >= 0) unmatched.splice(match, 1);
+    return match < 0;
+  });
+}
+
+function cancelled(numerator: Polynomial, factors: readonly Polynomial[]): Form {
+  let top = numerator;
+  const bottom = factors.filter((factor) => {
+    const ratio = ratioOf(top, factor);
+    const [monomial] = factor.keys();
+    const isSymbol = factor.size === 1 && monomial.length === 1;
+    const quotient = ratio ? term(ratio) : isSymbol ? dividedBySymbol(top, monomial) : undefined;
+    top = quotient ?? top;
+    return !quotient;
+  });
+  return { top, bottom };
+}
+
+/** The numbers of one exact question, with the work allowed for it. */
+export class Field {
+  readonly tower: Tower;
+  private readonly known = new Map<object, unknown>();
+
+  constructor(work: number) {
+    this.tower = new Tower(work);
+  }
+
+  /** Computes once for each key, since a term is often used many times. */
+  remember<T>(key: object, compute: () => T): T {
+    if (!this.known.has(key)) this.known.set(key, compute());
+    return this.known.get(key) as T;
+  }
+
+  unknown(enclose: Parameters<Tower["unknown"]>[0]): Form {
+    return whole(this.tower.unknown(enclose));
+  }
+
+  sum(parts: readonly Form[]): Form {
+    const { tops, bottom } = this.overOneDivisor(parts);
+    return cancelled(this.tower.sum(tops), bottom);
+  }
+
+  sub(a: Form, b: Form): Form {
+    return a === b ? constantForm(Rational.ZERO) : this.sum([a, this.scaled(b, -1)]);
+  }
+
+  scaled({ top, bottom }: Form, sign: number): Form {
+    return { top: this.tower.scaled(top, Rational.of(sign)), bottom };
+  }
+
+  mul(a: Form, b: Form): Form {
+    const [left, right] = [cancelled(a.top, b.bottom), cancelled(b.top, a.bottom)];
+    return { top: this.tower.times(left.top, right.top), bottom: [...left.bottom, ...right.bottom] };
+  }
+
+  /** Of a number that is not zero. */
+  inverse(form: Form): Form {
+    let [top, rest] = [this.product(form.bottom), form.top];
+    const bottom: Polynomial[] = [];
+    for (const symbol of leadingTerm(rest)[0].split("")) {
+      const quotient = dividedBySymbol(rest, symbol);
+      if (!quotient) continue;
+      rest = quotient;
+      const square = this.tower.rationalSquare(symbol);
+      if (square) top = this.tower.times(top, term(square.inverse(), symbol));
+      else bottom.push(term(Rational.ONE, symbol));
+    }
+    const scale = leadingTerm(rest)[1].inverse();
+    if (rest.size > 1) bottom.push(this.tower.scaled(rest, scale));
+    return { top: this.tower.scaled(top, scale), bottom };
+  }
+
+  power(base: Form, exponent: number): Form {
+    return wholePower(base, exponent, (a, b) => this.mul(a, b));
+  }
+
+  /** Of a number that is not negative: the root of t/b is that of t·b^(degree − 1), over b, with b > 0. */
+  root({ top, bottom }: Form, degree: number): Form {
+    const sign = this.signOfProduct(bottom);
+    const divisor = this.scaled(whole(this.product(bottom)), sign);
+    const radicand = this.mul(this.scaled(whole(top), sign), this.power(divisor, degree - 1));
+    return this.scaled({ top: this.tower.root(radicand.top, degree), bottom }, sign);
+  }
+
+  /** A vector's length, and the unit vector along it if it is not zero. */
+  polar(coordinates: readonly Form[]): { length: Form; direction(): Form[] } {
+    const { tops, bottom } = this.overOneDivisor(coordinates);
+    // Along a line with a rational direction, a length needs no nested root.
+    const common = tops.find((top) => top.size > 0) ?? term(Rational.ONE);
+    const ratios = tops.flatMap((top) => ratioOf(top, common) ?? []);
+    const [factor, parts] =
+      ratios.length === tops.length && !(common.size === 1 && common.has(""))
+        ? [common, ratios.map((ratio) => term(ratio))]
+        : [term(Rational.ONE), tops];
+    const root = whole(this.tower.root(this.tower.sum(parts.map((part) => this.tower.times(part, part))), 2));
+    const sign = this.signOfProduct([factor, ...bottom]);
+    return {
+      length: this.scaled(this.mul({ top: factor, bottom }, root), sign),
+      direction: () => {
+        const inverse = this.scaled(this.inverse(root), sign);
+        return parts.map((part) => this.mul(whole(part), inverse));
+      },
+    };
+  }
+
+  sign({ top, bottom }: Form): Sign {
+    return this.signOfProduct([top, ...bottom]);
+  }
+
+  provesZero({ top }: Form): boolean {
+    return this.tower.provesZero(top);
+  }
+
+  /** The number, if its form shows that it is rational. */
+  rational({ top, bottom }: Form): Rational | undefined {
+    return ratioOf(top, this.product(bottom));
+  }
+
+  private signOfProduct(factors: readonly Polynomial[]): Sign {
+    const signs = factors.map((factor) => this.remember(factor, () => this.tower.sign(factor)));
+    return signs.includes(0) ? 0 : signs.filter((sign) => sign < 0).length % 2 === 0 ? 1 : -1;
+  }
+
+  private product(factors: readonly Polynomial[], first = term(Rational.ONE)): Polynomial {
+    return factors.reduce((product, factor) => this.tower.times(product, factor), first);
+  }
+
+  private overOneDivisor(parts: readonly Form[]): { tops: Polynomial[]; bottom: Polynomial[] } {
+    const bottom: Polynomial[] = [];
+    for (const part of parts) bottom.push(...without(part.bottom, bottom));
+    return { tops: parts.map((part) => this.product(without(bottom, part.bottom), part.top)), bottom };
+  }
+}

@@ -1,0 +1,7 @@
+/** The two ways in which a term can have no value to give. A claim turns them into verdicts. */
+
+/** A term such as 1/0 or S on an anchor. The case is then outside the hypothesis. */
+export class UndefinedTerm extends Error {}
+
+/** A question that had to be answered to go on, and that no precision or exact test within the limits answered. */
+export class OpenQuestion extends Error {}

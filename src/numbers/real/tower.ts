@@ -1,0 +1,187 @@
+/**
+ * Exact arithmetic on polynomials whose symbols are roots, each of a polynomial in earlier symbols, or numbers
+ * known only by their enclosures. It proves that a polynomial is zero. It never proves that one is not: intervals
+ * do that. So nothing here relies on the roots being independent.
+ */
+import { roughBitLength } from "../integers.js";
+import type { Arithmetic, Interval } from "../interval.js";
+import { perPrecision } from "../location.js";
+import { signByIntervals } from "../precision.js";
+import { Rational, type Sign } from "../rational.js";
+import {
+  addTerm,
+  byPowersOf,
+  constantOf,
+  leadingTerm,
+  type Monomial,
+  monomialProduct,
+  type Polynomial,
+  samePolynomial,
+  term,
+} from "./polynomial.js";
+import { encloseRoot } from "./powers.js";
+import { SquareClasses } from "./square-classes.js";
+
+/** Thrown when the work allowed is spent. */
+export const OUT_OF_WORK = Symbol("out of work");
+
+interface Meaning {
+  readonly enclose: (arithmetic: Arithmetic) => Interval;
+  /** For a root: the symbol to this degree is the radicand. */
+  readonly root?: { readonly degree: number; readonly radicand: Polynomial };
+}
+
+/** What finding a root's place among the others costs, in units of work. */
+const WORK_OF_A_ROOT = 20;
+/** A sign that this precision does not show is taken for a likely zero. */
+const LIKELY_ZERO_BITS = 512;
+
+export class Tower {
+  private readonly meanings: Meaning[] = [];
+  private readonly classes = new SquareClasses();
+  private readonly symbolOfClass: string[] = [];
+
+  /** A unit of work is one product or sum of two terms with short coefficients. */
+  constructor(private work: number) {}
+
+  unknown(enclose: Meaning["enclose"]): Polynomial {
+    return term(Rational.ONE, this.newSymbol({ enclose }));
+  }
+
+  sum(parts: readonly Polynomial[]): Polynomial {
+    const sum = new Map(parts[0]);
+    for (const part of parts.slice(1)) {
+      for (const [monomial, coefficient] of part) {
+        this.spend(sum.get(monomial) ?? Rational.ONE);
+        addTerm(sum, monomial, coefficient);
+      }
+    }
+    return sum;
+  }
+
+  times(a: Polynomial, b: Polynomial): Polynomial {
+    const product = new Map<Monomial, Rational>();
+    for (const [left, first] of a) {
+      for (const [right, second] of b)
+        this.accumulate(product, monomialProduct(left, right), first.mul(second));
+    }
+    return product;
+  }
+
+  scaled(polynomial: Polynomial, factor: Rational): Polynomial {
+    return factor.equals(Rational.ONE) ? polynomial : this.times(polynomial, term(factor));
+  }
+
+  /** The root of a polynomial whose value is not negative. Equal roots share a symbol. */
+  root(radicand: Polynomial, degree: number): Polynomial {
+    const constant = constantOf(radicand);
+    if (constant?.isZero() || (!constant && this.sign(radicand) === 0)) return term(Rational.ZERO);
+    if (degree !== 2) return term(Rational.ONE, this.rootSymbol(radicand, degree));
+    if (constant) return this.rationalRoot(constant);
+    const size = leadingTerm(radicand)[1].abs();
+    const symbol = this.rootSymbol(this.scaled(radicand, size.inverse()), 2);
+    return this.times(this.rationalRoot(size), term(Rational.ONE, symbol));
+  }
+
+  /** The rational whose square root this symbol is, if it is such a root. */
+  rationalSquare(symbol: string): Rational | undefined {
+    const { root } = this.meanings[symbol.charCodeAt(0)];
+    return root?.degree === 2 ? constantOf(root.radicand) : undefined;
+  }
+
+  /** True is a proof. False says only that none was found. */
+  provesZero(polynomial: Polynomial): boolean {
+    if (polynomial.size === 0) return true;
+    const symbols = [...new Set([...polynomial.keys()].flatMap((monomial) => monomial.split("")))].sort();
+    const last = symbols.findLast((symbol) => !this.rationalSquare(symbol));
+    if (last === undefined || this.visibleSign(polynomial, LIKELY_ZERO_BITS)) return false;
+    const parts = byPowersOf(polynomial, last);
+    if (parts.every((part) => this.provesZero(part))) return true;
+    const { root } = this.meanings[last.charCodeAt(0)];
+    if (root?.degree !== 2) return false;
+    // (a + b√c)(a − b√c) = a² − b²c. If that is zero and the second factor is not, the first is.
+    const [a, b] = parts;
+    const minusB = this.scaled(b, Rational.ONE.neg());
+    const product = this.sum([this.times(a, a), this.times(this.times(b, minusB), root.radicand)]);
+    const conjugate = this.sum([a, this.times(minusB, term(Rational.ONE, last))]);
+    return this.provesZero(product) && this.visibleSign(conjugate) !== undefined;
+  }
+
+  sign(polynomial: Polynomial): Sign {
+    const sign =
+      this.visibleSign(polynomial, LIKELY_ZERO_BITS) ??
+      (this.provesZero(polynomial) ? 0 : this.visibleSign(polynomial));
+    if (sign === undefined) throw OUT_OF_WORK;
+    return sign;
+  }
+
+  private visibleSign(polynomial: Polynomial, maxBits?: number): Sign | undefined {
+    return constantOf(polynomial)?.sign() ?? signByIntervals((at) => this.enclose(polynomial, at), maxBits);
+  }
+
+  private enclose(polynomial: Polynomial, arithmetic: Arithmetic): Interval {
+    this.charge(polynomial.size * (1 + arithmetic.bits / 128));
+    let sum = arithmetic.zero;
+    for (const [monomial, coefficient] of polynomial) {
+      const factors = monomial.split("").map((symbol) => this.meanings[symbol.charCodeAt(0)]);
+      sum = sum.add(
+        factors.reduce((rest, next) => rest.mul(next.enclose(arithmetic)), arithmetic.of(coefficient)),
+      );
+    }
+    return sum;
+  }
+
+  /** Adds a term, with each full power of a root replaced by its radicand. */
+  private accumulate(sum: Map<Monomial, Rational>, monomial: Monomial, coefficient: Rational): void {
+    this.spend(coefficient);
+    for (let end = monomial.length; end > 1; end--) {
+      const { root } = this.meanings[monomial.charCodeAt(end - 1)];
+      if (!root || monomial[end - root.degree] !== monomial[end - 1]) continue;
+      const rest = monomial.slice(0, end - root.degree) + monomial.slice(end);
+      for (const [inner, factor] of root.radicand)
+        this.accumulate(sum, monomialProduct(rest, inner), coefficient.mul(factor));
+      return;
+    }
+    addTerm(sum, monomial, coefficient);
+  }
+
+  private rationalRoot(radicand: Rational): Polynomial {
+    this.charge(WORK_OF_A_ROOT);
+    this.spend(radicand);
+    const { factor, members } = this.classes.express(radicand);
+    if (this.symbolOfClass.length < this.classes.members.length)
+      this.symbolOfClass.push(this.newRoot(term(radicand), 2));
+    return term(factor, members.map((member) => this.symbolOfClass[member]).join(""));
+  }
+
+  private rootSymbol(radicand: Polynomial, degree: number): string {
+    const known = this.meanings.findIndex(
+      ({ root }) => root?.degree === degree && samePolynomial(root.radicand, radicand),
+    );
+    return known < 0 ? this.newRoot(radicand, degree) : String.fromCharCode(known);
+  }
+
+  private newRoot(radicand: Polynomial, degree: number): string {
+    const enclose = perPrecision((at) => encloseRoot(this.enclose(radicand, at), degree, at));
+    return this.newSymbol({ enclose, root: { degree, radicand } });
+  }
+
+  private newSymbol(meaning: Meaning): string {
+    // One character has no room for more.
+    if (this.meanings.length > 0xffff) throw OUT_OF_WORK;
+    return String.fromCharCode(this.meanings.push(meaning) - 1);
+  }
+
+  /** Reducing a fraction takes a step for every few bits, and each step is as long as the shorter part. */
+  private spend({ numerator, denominator }: Rational): void {
+    const [top, bottom] = [roughBitLength(numerator), roughBitLength(denominator)];
+    this.charge(
+      1 + (Math.min(top, bottom) * (Math.max(top, bottom) + 2048)) / 65_536 + (top + bottom) / 1024,
+    );
+  }
+
+  private charge(units: number): void {
+    this.work -= units;
+    if (this.work < 0) throw OUT_OF_WORK;
+  }
+}
