@@ -1,3 +1,4 @@
+import "./.ci/list-claims.mjs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 

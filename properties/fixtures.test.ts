@@ -7,7 +7,7 @@ import { replayFixture, shippedStore } from "../src/suite/replay.js";
 import { findJsonFiles, readStored } from "../src/suite/stored-file.js";
 import { shipped } from "../src/suite/subject.js";
 import { fateOf } from "../src/weiszfeld/fate.js";
-import { claims } from "./index.js";
+import { claims, FIRST_CLAIMS } from "./index.js";
 import { vardiZhangConvergence } from "./vardi-zhang-convergence.js";
 
 // An audit run in this folder stores its faults here too, and those need their subject.
@@ -16,7 +16,11 @@ const stored = findJsonFiles([shippedStore()])
   .filter(({ format }) => format !== "weiszfeld-check/audit-fixture")
   .map((file) => [relative(shippedStore(), file.path), parseFixture(file)]);
 
-test.each(stored)("%s still refutes its claim", (file, fixture) => {
+// Those of claims that should hold are run by claims.test.ts. Those of `--claims` and `--map` need their files.
+const falseClaims = claims.filter(({ expected }) => expected === "refuted").map(({ id }) => id);
+const refutations = stored.filter(([, { claim, map }]) => falseClaims.includes(claim) && map === undefined);
+
+test.each(refutations)("%s still refutes its claim", (file, fixture) => {
   expect(replayFixture(fixture, claims)).toMatchObject({ reproduced: true });
   expect([dirname(file), basename(file)]).toEqual([fixture.claim, fixtureName(fixture)]);
 });
@@ -25,12 +29,13 @@ test("the store has the paper's two examples, and a find of its own for every fa
   const sources = stored.flatMap(([, { source }]) => source ?? []);
   expect(sources.sort()).toEqual([1, 2].map((n) => `Chandrasekaran and Tamir 1989, Example ${n}`));
   const found = stored.flatMap(([, { claim, seed }]) => (seed === undefined ? [] : claim));
-  for (const { id } of claims.filter(({ expected }) => expected === "refuted")) expect(found).toContain(id);
+  for (const id of falseClaims.filter((id) => FIRST_CLAIMS.includes(id))) expect(found).toContain(id);
 });
 
 describe("Vardi and Zhang's map converges from every stored trap", () => {
-  const traps = stored.filter(
-    ([, { value }]) => fateOf(value.problem, locationOf(value.start)).verdict === "trapped",
+  const traps = refutations.filter(
+    ([, { claim, value }]) =>
+      FIRST_CLAIMS.includes(claim) && fateOf(value.problem, locationOf(value.start)).verdict === "trapped",
   );
 
   test.each(traps)("%s", (_, { value }) => {

@@ -2,20 +2,23 @@
 import { sizeFrom } from "../generators/case-arbitrary.js";
 import type { Size } from "../generators/draw.js";
 import { InputError } from "../input-error.js";
-import { detailLines, markOf, summaryLines } from "../report/check-text.js";
-import { shellWord } from "../report/text.js";
+import { detailLines, markOf, regressionLines, storedLines, summaryLines } from "../report/check-text.js";
+import { indent, plain, shellWord } from "../report/text.js";
+import { caseToJson } from "../suite/case-json.js";
 import type { Claim } from "../suite/claim.js";
 import { type ClaimResult, ClaimRun } from "../suite/claim-run.js";
 import { storedFixtures } from "../suite/fixture.js";
 import { keepResult } from "../suite/keep-result.js";
+import { regressionsOf } from "../suite/regressions.js";
 import { orFromStore, replayFixture } from "../suite/replay.js";
 import { type Subject, shipped } from "../suite/subject.js";
+import { commandForThisTest } from "./this-test.js";
 
 export interface CheckOptions extends Partial<Size> {
   /** Any text. Default: the environment's WEISZFELD_SEED, or else a fixed one. */
   readonly seed?: string;
   readonly runs?: number;
-  /** A folder for counterexamples. Default: none are stored. */
+  /** A folder for counterexamples, which then serve as regression tests. Default: none are stored. */
   readonly store?: string;
 }
 
@@ -25,9 +28,13 @@ export function seedFrom({ seed }: CheckOptions): string {
 
 export function howToRepeat(options: CheckOptions): string {
   const seed = seedFrom(options);
-  return options.seed === undefined
-    ? `WEISZFELD_SEED=${shellWord(seed)} npx vitest run`
-    : `this test, whose seed is ${JSON.stringify(seed)}`;
+  const command = commandForThisTest();
+  if (options.seed !== undefined) return command ?? `this test, whose seed is ${plain(JSON.stringify(seed))}`;
+  return `WEISZFELD_SEED=${shellWord(seed)} ${command ?? "npm test"}`;
+}
+
+function reportOf(result: ClaimResult, options: CheckOptions): string {
+  return [...summaryLines([result]), ...detailLines(result, howToRepeat(options))].join("\n");
 }
 
 export function checkOn(subject: Subject, claim: Claim, options: CheckOptions): ClaimResult {
@@ -37,22 +44,42 @@ export function checkOn(subject: Subject, claim: Claim, options: CheckOptions): 
   }
   const seed = seedFrom(options);
   const result = new ClaimRun(claim, { seed, runs, size: sizeFrom(options) }).finish(subject);
-  return store === undefined ? result : orFromStore(keepResult(result, store, seed), claim, [store], subject);
+  if (store === undefined) return result;
+  try {
+    return orFromStore(
+      keepResult(result, store, seed, undefined, { claim, subject }),
+      claim,
+      [store],
+      subject,
+    );
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${reportOf(result, options)}\n${plain(error.message)}`);
+  }
+}
+
+/** A stored case of a claim that should hold must pass. One of a false claim must still refute it. */
+function storeComplaints(subject: Subject, claim: Claim, store: string): string[] {
+  if (claim.expected === "holds") {
+    return regressionsOf(claim, [store], subject).flatMap((found) => regressionLines(claim.id, found));
+  }
+  return storedFixtures(store, claim.id).flatMap(({ file, fixture }) => {
+    if (fixture.map !== undefined) return [];
+    const { reproduced, explanation } = replayFixture(fixture, [claim], subject);
+    const stored = { file, explanation, case: caseToJson(fixture.value) };
+    return reproduced ? [] : storedLines(`no longer refutes ${claim.id}`, stored);
+  });
 }
 
 export function assertOn(subject: Subject, claim: Claim, options: CheckOptions): ClaimResult {
-  // A stored failure of a claim that should hold is a regression test. One of a false claim must still refute it.
-  for (const { file, fixture } of options.store === undefined
-    ? []
-    : storedFixtures(options.store, claim.id)) {
-    if (fixture.map !== undefined) continue;
-    const { reproduced, explanation } = replayFixture(fixture, [claim], subject);
-    if (reproduced === (claim.expected === "refuted")) continue;
-    throw new Error(`${file} ${reproduced ? "still" : "no longer"} refutes ${claim.id}. ${explanation}`);
+  const complaints = options.store === undefined ? [] : storeComplaints(subject, claim, options.store);
+  if (complaints.length > 0) {
+    const lines = indent([...complaints, `reproduce: ${howToRepeat(options)}`]);
+    throw new Error([plain(`${claim.id}: ${claim.statement}`), ...lines].join("\n"));
   }
   const result = checkOn(subject, claim, options);
   if (markOf(result) === "ok") return result;
-  throw new Error([...summaryLines([result]), ...detailLines(result, howToRepeat(options))].join("\n"));
+  throw new Error(reportOf(result, options));
 }
 
 /** Generates cases, judges each, and shrinks the first that fails. */

@@ -1,13 +1,13 @@
-import { claims } from "../../properties/index.js";
 import { type BatchPlan, runBatch, type Tally } from "../suite/batch.js";
 import { claimNamed } from "../suite/claim.js";
-import { subjectWith } from "../suite/replay.js";
+import { openTrial, type TrialSource } from "./trial.js";
 
 export interface ClaimTask extends BatchPlan {
   readonly claim: string;
-  readonly map?: string;
+  readonly source: TrialSource;
 }
 
-export default function work(task: ClaimTask): Tally {
-  return runBatch(claimNamed(claims, task.claim), subjectWith(task.map), task);
+export default async function work(task: ClaimTask): Promise<Tally> {
+  const { claims, subject } = await openTrial(task.source);
+  return runBatch(claimNamed(claims, task.claim), subject, task);
 }

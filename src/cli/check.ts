@@ -1,125 +1,123 @@
 import type { Command } from "commander";
-import { claims } from "../../properties/index.js";
+import { writeAtomically } from "../files/disk.js";
 import { sizeFrom } from "../generators/case-arbitrary.js";
-import { DEFAULT_SIZE } from "../generators/draw.js";
-import { at } from "../input-error.js";
-import { LIMITS } from "../limits.js";
-import { detailLines, labelLines, markOf, summaryLines } from "../report/check-text.js";
-import { plain, plural, shellOption, table } from "../report/text.js";
-import type { Tally } from "../suite/batch.js";
+import { InputError } from "../input-error.js";
+import { detailLines, junitCase, labelLines, markOf, summaryLines } from "../report/check-text.js";
+import { junitXml } from "../report/junit.js";
+import { plain, plural, shellOption, table, wrap } from "../report/text.js";
+import { isCramped, type Tally } from "../suite/batch.js";
 import { CHECK_FORMAT } from "../suite/check-format.js";
 import { type Claim, claimNamed } from "../suite/claim.js";
-import { type ClaimResult, ClaimRun, resultOf } from "../suite/claim-run.js";
+import { type ClaimResult, ClaimRun } from "../suite/claim-run.js";
 import { storedFixtures } from "../suite/fixture.js";
 import { keepResult } from "../suite/keep-result.js";
 import { runJob } from "../suite/pool.js";
+import { regressionsOf, withRegressions } from "../suite/regressions.js";
 import { orFromStore, shippedStore } from "../suite/replay.js";
 import { freshSeed } from "../suite/seed.js";
-import { mapNamed } from "../weiszfeld/repairs.js";
-import { weiszfeldMap } from "../weiszfeld/weiszfeld-map.js";
+import { addCheckOptions, asTyped, type CheckFlags } from "./check-options.js";
+import { watch } from "./check-watch.js";
 import type { ClaimTask } from "./check-worker.js";
 import { EXIT } from "./exit.js";
-import {
-  example,
-  integerFrom,
-  jsonOption,
-  runsOption,
-  seedOption,
-  storeOption,
-  workersOption,
-} from "./options.js";
-import { print, printJson, showProgress } from "./output.js";
+import { example, storeOption } from "./options.js";
+import { print, printJson, reportError, showProgress, warn } from "./output.js";
+import { loadTrial, type Trial } from "./trial.js";
 
-interface Options {
-  readonly list?: boolean;
-  readonly labels?: boolean;
-  readonly json?: boolean;
-  readonly seed?: string;
-  readonly runs?: number;
-  readonly store: string;
-  readonly workers?: number;
-  readonly map?: string;
-  readonly maxDim?: number;
-  readonly maxAnchors?: number;
-}
+type Settings = CheckFlags & { readonly seed: string };
 
 export function define(command: Command): void {
-  command
-    .argument("[CLAIM...]", "claim ids (default: all)")
-    .option("--list", "list the claims, and run nothing")
-    .addOption(seedOption())
-    .addOption(runsOption("cases for each claim (default: the claim's own number)"))
-    .addOption(storeOption())
-    .addOption(workersOption())
-    .option("--labels", "print how often each kind of case occurred")
-    .option("--map <MAP>", "the map on trial: weiszfeld (default), vardi-zhang or ostresh=λ")
-    .option(
-      "--max-dim <N>",
-      `the largest dimension (default: ${DEFAULT_SIZE.maxDimension})`,
-      integerFrom(3, LIMITS.instrumentDimension),
-    )
-    .option(
-      "--max-anchors <N>",
-      `the most anchors (default: ${DEFAULT_SIZE.maxAnchors})`,
-      integerFrom(6, LIMITS.instrumentAnchors),
-    )
-    .addOption(jsonOption())
-    .addHelpText("after", example("weiszfeld check kuhn-convergence --seed demo"))
-    .action(async (ids: string[], options: Options) => {
-      const chosen = ids.length > 0 ? [...new Set(ids)].map((id) => claimNamed(claims, id)) : claims;
-      if (options.list) list(chosen, options);
-      else await check(chosen, options);
-    });
-}
-
-function list(chosen: readonly Claim[], { json }: Options): void {
-  if (json)
-    printJson({
-      claims: chosen.map(({ id, expected, statement, source }) => ({ id, expected, statement, source })),
-    });
-  else
-    print(
-      table([["claim", "expected", "statement"], ...chosen.map((c) => [c.id, c.expected, c.statement])]).join(
-        "\n",
+  addCheckOptions(command.argument("[CLAIM...]", "claim ids (default: those of --claims, or else all)"))
+    .addHelpText(
+      "after",
+      example(
+        "weiszfeld check kuhn-convergence --seed demo",
+        "weiszfeld check --claims my-claims.ts --watch",
       ),
-    );
+    )
+    .action(async (ids: string[], flags: CheckFlags) => {
+      const settings = { ...flags, seed: flags.seed ?? freshSeed() };
+      if (flags.watch) await watch(ids, settings);
+      const trial = await loadTrial(flags);
+      const named = ids.length > 0 ? [...new Set(ids)].map((id) => claimNamed(trial.claims, id)) : trial.own;
+      if (flags.list) list(named.length > 0 ? named : trial.claims, flags);
+      else await check(named, trial, settings);
+    });
 }
 
-async function check(chosen: readonly Claim[], options: Options): Promise<void> {
-  const { seed = freshSeed(), store } = options;
-  const named = at("--map", () => mapNamed(options.map ?? weiszfeldMap.name)).name;
-  const map = named === weiszfeldMap.name ? undefined : named;
+function list(chosen: readonly Claim[], { json }: CheckFlags): void {
+  const claims = chosen.map(({ id, expected, statement, source }) => ({ id, expected, statement, source }));
+  const rows = claims.map(({ id, expected, statement }) => [id, expected, plain(statement)]);
+  if (json) printJson({ claims });
+  else print(table([["claim", "expected", "statement"], ...rows]).join("\n"));
+}
+
+async function check(named: readonly Claim[], trial: Trial, settings: Settings): Promise<void> {
+  const { seed, store, junit } = settings;
+  const { subject, mapName } = trial;
+  const chosen = named.length > 0 ? named : trial.claims;
+  const size = sizeFrom({ maxDimension: settings.maxDim, maxAnchors: settings.maxAnchors });
+  const stores = [store, shippedStore()];
   // A damaged store should be reported before the work, not after it.
   for (const { id } of chosen) storedFixtures(store, id);
-  if (!options.json) print(`seed ${plain(seed)}\n`);
+  if (!settings.json) print(`seed ${plain(seed)}\n`);
 
-  const size = sizeFrom({ maxDimension: options.maxDim, maxAnchors: options.maxAnchors });
-  const runs = chosen.map((claim) => new ClaimRun(claim, { seed, size, runs: options.runs }));
-  await runAll(runs, map, options.workers);
-  const results = runs.map(({ claim, tally }) =>
-    orFromStore(keepResult(resultOf(claim, tally), store, seed, map), claim, [store, shippedStore()]),
-  );
+  const regressions = chosen.map((claim) => regressionsOf(claim, stores, subject));
+  const runs = chosen.map((claim) => new ClaimRun(claim, { seed, size, runs: settings.runs }));
+  await runAll(runs, trial, settings.workers);
 
+  // A file that cannot be written must not cost the results.
+  const unwritten: string[] = [];
+  const writing = <T>(write: () => T): T | undefined => {
+    try {
+      return write();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      unwritten.push(error.message);
+      return undefined;
+    }
+  };
+  const all = runs.map((run, index) => {
+    const { claim } = run;
+    const fresh = run.result();
+    const kept = writing(() => keepResult(fresh, store, seed, mapName, { claim, subject })) ?? fresh;
+    return withRegressions(orFromStore(kept, claim, stores, subject), regressions[index]);
+  });
+  const results = named.length === 0 && isCramped(size) ? thoseThatFit(all) : all;
+  show(results, subject.map.name, settings);
+  if (junit !== undefined) {
+    const cases = results.map((result) => junitCase(result, reproduction(result, settings)));
+    const properties = { seed, map: subject.map.name };
+    writing(() => writeAtomically(junit, junitXml({ name: "weiszfeld check", properties, cases })));
+  }
+  for (const message of unwritten) reportError(message);
+}
+
+/** Some claims have no case in a small size, and some false ones are true there: Kuhn's needs three dimensions. */
+function thoseThatFit(results: readonly ClaimResult[]): ClaimResult[] {
+  const fits = ({ runs, expected, counterexample, regressions }: ClaimResult): boolean =>
+    regressions.length > 0 || (expected === "holds" ? runs > 0 : counterexample !== null);
+  const others = results.filter((result) => !fits(result)).map(({ id }) => id);
+  const cause = "left out, since no case or no counterexample of this size was found";
+  if (others.length > 0) warn(wrap(`${cause}: ${others.join(", ")}`).join("\n  "));
+  return results.filter(fits);
+}
+
+function show(results: readonly ClaimResult[], map: string, settings: Settings): void {
   const marks = results.map(markOf);
   process.exitCode = marks.includes("FAIL")
     ? EXIT.surprise
     : marks.includes("open")
       ? EXIT.unproved
       : EXIT.asExpected;
-  const reproduce = ({ id }: ClaimResult): string => reproduction(id, { ...options, seed, map });
-  if (options.json) {
-    printJson({
-      ...CHECK_FORMAT,
-      seed,
-      map: named,
-      claims: results.map((result) => ({ ...result, reproduce: reproduce(result) })),
-    });
+  if (settings.json) {
+    const claims = results.map((result) => ({ ...result, reproduce: reproduction(result, settings) }));
+    printJson({ ...CHECK_FORMAT, seed: settings.seed, map, claims });
     return;
   }
   const expected = marks.filter((mark) => mark === "ok").length;
   const sections = [
-    ...results.map((result) => detailLines(result, reproduce(result))),
-    ...(options.labels ? results.map(labelLines) : []),
+    ...results.map((result) => detailLines(result, reproduction(result, settings))),
+    ...(settings.labels ? results.map(labelLines) : []),
     summaryLines(results),
     [`${expected} of ${plural(results.length, "claim")} came out as expected.`],
   ];
@@ -134,7 +132,7 @@ async function check(chosen: readonly Claim[], options: Options): Promise<void> 
 /** Takes the claims in rotation, so that a claim that fails early has seldom begun its next batch. */
 async function runAll(
   runs: readonly ClaimRun[],
-  map: string | undefined,
+  { source }: Trial,
   workers: number | undefined,
 ): Promise<void> {
   const waiting = [...runs];
@@ -146,7 +144,7 @@ async function runAll(
         const plan = run.nextBatch();
         if (!plan) continue;
         waiting.push(run);
-        return { ...plan, claim: run.claim.id, map };
+        return { ...plan, claim: run.claim.id, source };
       }
       return undefined;
     },
@@ -155,20 +153,16 @@ async function runAll(
       const judged = runs.reduce((sum, run) => sum + run.tally.runs, 0);
       showProgress(`${plural(judged, "case")} judged, ${plural(waiting.length, "claim")} still running`);
     },
-  });
-  showProgress("");
+  }).finally(() => showProgress(""));
 }
 
-function reproduction(id: string, { seed, runs, map, maxDim, maxAnchors }: Options): string {
-  const given = Object.entries({
-    "--seed": seed,
-    "--runs": runs,
-    "--map": map,
-    "--max-dim": maxDim,
-    "--max-anchors": maxAnchors,
-  });
-  const flags = given.flatMap(([name, value]) =>
-    value === undefined ? [] : [shellOption(name, String(value))],
+function reproduction({ id, counterexample, regressions }: ClaimResult, settings: Settings): string {
+  const { claims, seed, runs, map, maxDim, maxAnchors } = settings;
+  const needsStore =
+    !counterexample && regressions.length > 0 && settings.store !== storeOption().defaultValue;
+  const store = needsStore ? settings.store : undefined;
+  const flags = asTyped({ claims, seed, runs, map, maxDim, maxAnchors, store });
+  return ["npx weiszfeld check", id, ...flags.map(([name, value = ""]) => shellOption(name, value))].join(
+    " ",
   );
-  return ["npx weiszfeld check", id, ...flags].join(" ");
 }

@@ -1,56 +1,12 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
-import { Command, CommanderError } from "commander";
-import { InputError } from "../input-error.js";
 import { EXIT } from "./exit.js";
+import { freshenBuild } from "./fresh-build.js";
 
-/** Only the command that was named is loaded, which keeps `--help` and every start-up quick. */
-const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {
-  check: ["test the claims on generated cases, and store the counterexamples", () => import("./check.js")],
-  replay: ["judge stored counterexamples again from their values", () => import("./replay.js")],
-  solve: ["find a problem's optimum, with a proved error bound", () => import("./solve.js")],
-  orbit: ["say what one start's orbit does, in real numbers and in doubles", () => import("./orbit.js")],
-  preimages: ["list every solution of T(x) = y, with proof", () => import("./preimages.js")],
-  traps: [
-    "list the starts that land on a non-optimal anchor, and give a safe one",
-    () => import("./traps.js"),
-  ],
-  audit: ["test any geometric-median implementation against the proved optimum", () => import("./audit.js")],
-  hunt: ["search for records, or soak a claim, for as long as you like", () => import("./hunt.js")],
-  report: ["write one HTML page that shows what was found", () => import("./report.js")],
-};
-
-async function main(words: readonly string[]): Promise<void> {
-  const { version } = createRequire(import.meta.url)("weiszfeld-check/package.json") as { version: string };
-  const program = new Command("weiszfeld")
-    .description("Tests claims about Weiszfeld's algorithm. Every verdict is proved, or called undecided.")
-    .version(version)
-    .enablePositionalOptions()
-    .exitOverride()
-    .addHelpText("after", "\nExample:\n  weiszfeld check kuhn-convergence --seed demo");
-  const named = words[0] === "help" ? words[1] : words[0];
-  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
-    const command = program.command(name).description(summary);
-    if (name === named) (await load()).define(command);
-  }
-  await program.parseAsync(words, { from: "user" });
-}
-
-// A reader such as `head` may leave early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
-});
-
-try {
-  await main(process.argv.slice(2));
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.asExpected : EXIT.badInput;
-  } else if (error instanceof InputError) {
-    process.stderr.write(`error: ${error.message}\n`);
-    process.exitCode = EXIT.badInput;
-  } else {
-    throw error;
-  }
+// The program is imported only now, so that it is the one just built.
+const fault = await freshenBuild();
+if (fault === undefined) {
+  await (await import("./program.js")).run(process.argv.slice(2));
+} else {
+  process.exitCode = EXIT.badInput;
+  (await import("./output.js")).remark(`error: ${fault}`);
 }

@@ -1,16 +1,57 @@
-/** Results go to standard output; warnings and progress to standard error. No control character gets through. */
+/**
+ * Results go to standard output; warnings and progress to standard error. No control character gets through, and
+ * a stream that breaks never stops the work: what was found is still stored, and the exit status still tells.
+ */
+import { writeFileSync } from "node:fs";
+import { Socket } from "node:net";
+import { getSystemErrorMap } from "node:util";
 import { plain, plainJson, plainLines } from "../report/text.js";
+import { EXIT } from "./exit.js";
+
+/** Why some output was lost. */
+let loss: string | undefined;
+
+function noteLoss({ code, errno = 0, message }: NodeJS.ErrnoException): void {
+  // A reader such as `head` may leave early.
+  if (code !== "EPIPE") loss ??= getSystemErrorMap().get(errno)?.[1] ?? message;
+}
+
+export function guardOutput(): void {
+  process.stdout.on("error", noteLoss);
+  process.stderr.on("error", () => {});
+  process.on("exit", () => {
+    if (loss !== undefined) reportError(`cannot write standard output: ${loss}`);
+  });
+}
 
 export function print(text: string): void {
-  process.stdout.write(`${plainLines(text)}\n`);
+  const line = `${plainLines(text)}\n`;
+  try {
+    // Node's stream for a file takes a short write, which a full disk gives, for a whole one.
+    if (process.stdout instanceof Socket) process.stdout.write(line);
+    else writeFileSync(1, line);
+  } catch (error) {
+    noteLoss(error as NodeJS.ErrnoException);
+  }
 }
 
 export function printJson(document: unknown): void {
   print(plainJson(document));
 }
 
+/** A line on standard error that is no warning. */
+export function remark(text: string): void {
+  process.stderr.write(`${plainLines(text)}\n`);
+}
+
 export function warn(text: string): void {
-  process.stderr.write(`warning: ${plainLines(text)}\n`);
+  remark(`warning: ${text}`);
+}
+
+/** Also sets the exit status. */
+export function reportError(text: string): void {
+  remark(`error: ${plain(text)}`);
+  process.exitCode = EXIT.badInput;
 }
 
 /** Rewrites one line on a terminal, and does nothing elsewhere. An empty text clears the line. */

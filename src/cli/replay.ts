@@ -1,40 +1,53 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename } from "node:path";
-import type { Command } from "commander";
-import { claims } from "../../properties/index.js";
+import { type Command, Option } from "commander";
 import { AUDIT_FIXTURE_FORMAT } from "../audit/audit-format.js";
 import { parseAuditFixture } from "../audit/findings/audit-fixture.js";
 import { SHARD_FILE } from "../hunt/hunt-format.js";
-import { at, InputError } from "../input-error.js";
+import { InputError } from "../input-error.js";
 import { evidenceLines } from "../report/audit-text.js";
 import { indent, plain, plural, table, wrap } from "../report/text.js";
 import { parseFixture } from "../suite/fixture.js";
-import { type Replay, replayFixture, shippedStore } from "../suite/replay.js";
+import { shippedStore } from "../suite/replay.js";
 import { findJsonFiles, readStored, type StoredFile } from "../suite/stored-file.js";
 import { EXIT } from "./exit.js";
 import { example, jsonOption, storeOption } from "./options.js";
 import { print, printJson } from "./output.js";
+import { type ClaimRow, replayClaims } from "./replay-claims.js";
 import { type FaultRow, replayFaults, type Skipped } from "./replay-faults.js";
 import { addSubjectOptions, type SubjectOptions, splitOperands, subjectFrom } from "./subject-options.js";
+import { claimsOption, loadTrial, mapOption, type TrialOptions } from "./trial.js";
 
-interface Options extends SubjectOptions {
+interface Options extends SubjectOptions, TrialOptions {
+  readonly expect: "reproduced" | "mended";
   readonly store: string;
   readonly json?: boolean;
 }
 
-type Row = (Replay & { readonly file: string; readonly claim: string }) | FaultRow;
+type Row = ClaimRow | FaultRow;
 
 export function define(command: Command): void {
   command
     .usage("[options] [FILE or DIR...] [-- COMMAND...]")
     .argument("[FILE or DIR...]", "fixtures (default: the store, and those that come with the package)")
+    .addOption(
+      new Option("--expect <OUTCOME>", "exit with 0 if every fixture still fails, or if none does")
+        .choices(["reproduced", "mended"])
+        .default("reproduced"),
+    )
+    .addOption(claimsOption())
+    .addOption(mapOption("a map of your own that fixtures name, or another to judge them under"))
     .addOption(storeOption())
     .addOption(jsonOption())
     .optionsGroup("For the fixtures of an audit, with --module FILE or -- COMMAND:");
   addSubjectOptions(command, { tolerance: "the fixture's", dim: "any" })
     .addHelpText(
       "after",
-      example("weiszfeld replay counterexamples/kuhn-convergence", "weiszfeld replay -- python3 median.py"),
+      example(
+        "weiszfeld replay counterexamples/kuhn-convergence",
+        "weiszfeld replay --map my-map.ts --expect mended",
+        "weiszfeld replay -- python3 median.py",
+      ),
     )
     .action((operands: string[], options: Options) =>
       replay(operands, options, command.getOptionValueSource("store") === "cli"),
@@ -45,8 +58,11 @@ async function replay(operands: readonly string[], options: Options, storeWasNam
   const { before: paths, command } = splitOperands(operands);
   const subject = subjectFrom(command, options);
   const { store } = options;
-  // The package's own fixtures say nothing about a subject.
-  const usual = subject ? [store] : [...(storeWasNamed || existsSync(store) ? [store] : []), shippedStore()];
+  // The package's own fixtures say nothing about a user's code, and are not the user's to mend.
+  const isAboutTheirs = subject || options.claims || options.map !== undefined || options.expect === "mended";
+  const usual = isAboutTheirs
+    ? [store]
+    : [...(storeWasNamed || existsSync(store) ? [store] : []), shippedStore()];
   // Every file is read before any is judged, so a damaged one is reported at once.
   const files = fixtureFiles(paths.length > 0 ? paths : usual).map(readStored);
   const isFault = ({ format }: StoredFile): boolean => format === AUDIT_FIXTURE_FORMAT.format;
@@ -58,16 +74,23 @@ async function replay(operands: readonly string[], options: Options, storeWasNam
     throw new InputError("a subject was named, but none of the fixtures comes from an audit");
   }
 
-  const { rows: faultRows, skipped } = await replayFaults(faults, paths, subject, options);
-  const claimRows = fixtures.map(({ file, fixture }) => ({
-    file,
-    claim: fixture.claim,
-    ...at(file, () => replayFixture(fixture, claims)),
-  }));
-  if (claimRows.length + faultRows.length === 0) {
-    throw new InputError(plain(`nothing can be replayed: ${skipped[0].file}: ${skipped[0].reason}`));
-  }
-  show([...claimRows, ...faultRows], skipped, options);
+  const ofClaims = replayClaims(fixtures, await loadTrial(options), options.map !== undefined);
+  const ofFaults = await replayFaults(faults, paths, subject, options);
+  const rows = [...ofClaims.rows, ...ofFaults.rows];
+  const skipped = [...ofClaims.skipped, ...ofFaults.skipped];
+  if (rows.length === 0)
+    throw new InputError(`nothing can be replayed: ${skipped[0].file}: ${skipped[0].reason}`);
+  process.exitCode = statusOf(rows, options);
+  if (options.json) printJson({ fixtures: rows, skipped });
+  else show(rows, skipped, options);
+}
+
+function statusOf(rows: readonly Row[], { expect }: Options): number {
+  const others = rows.filter((row) => !row[expect]);
+  if (others.length === 0) return EXIT.asExpected;
+  return expect === "reproduced" && others.every(({ undecided }) => undecided)
+    ? EXIT.unproved
+    : EXIT.surprise;
 }
 
 function fixtureFiles(roots: readonly string[]): string[] {
@@ -78,38 +101,34 @@ function fixtureFiles(roots: readonly string[]): string[] {
   return files.filter((_, index) => real.indexOf(real[index]) === index);
 }
 
-const isMended = (row: Row): boolean => "mended" in row && row.mended;
-
-function detailLines(row: Row, isAlone: boolean): string[] {
-  if (!isAlone && (row.reproduced || isMended(row))) return [];
+function detailLines(row: Row): string[] {
   return [...wrap(plain(row.explanation)), ...("now" in row && row.now ? evidenceLines(row.now) : [])];
 }
 
-function show(rows: readonly Row[], skipped: readonly Skipped[], { json }: Options): void {
-  const others = rows.filter(({ reproduced }) => !reproduced);
-  if (others.length > 0)
-    process.exitCode = others.every(({ undecided }) => undecided) ? EXIT.unproved : EXIT.surprise;
-  if (json) {
-    printJson({ fixtures: rows, skipped });
-    return;
-  }
-  const mark = (row: Row): string =>
-    row.reproduced ? "reproduced" : isMended(row) ? "MENDED" : "NOT REPRODUCED";
+function show(rows: readonly Row[], skipped: readonly Skipped[], { expect }: Options): void {
+  // A false claim's counterexample that stops refuting it has been lost, not mended.
+  const isMended = (row: Row): boolean =>
+    row.mended && (expect === "mended" || !("expected" in row) || row.expected === "holds");
+  const mark = (row: Row): string => {
+    if (expect === "mended") return row.mended ? "mended" : row.undecided ? "UNDECIDED" : "STILL FAILS";
+    return row.reproduced ? "reproduced" : isMended(row) ? "MENDED" : "NOT REPRODUCED";
+  };
   const heads = table([
     ...rows.map((row) => [mark(row), plain(row.file)]),
     ...skipped.map(({ file }) => ["skipped", plain(file)]),
   ]);
   const details = [
-    ...rows.map((row) => detailLines(row, rows.length === 1)),
+    ...rows.map((row) => (rows.length === 1 || !(row[expect] || isMended(row)) ? detailLines(row) : [])),
     ...skipped.map(({ reason }) => [plain(reason)]),
   ];
-  const mended = rows.filter(isMended).length;
+  const mended = expect === "mended" ? 0 : rows.filter(isMended).length;
   const counts = [
-    `${rows.length - others.length} of ${plural(rows.length, "fixture")} reproduced`,
+    `${rows.filter((row) => row[expect]).length} of ${plural(rows.length, "fixture")} ${expect}`,
     ...(mended > 0 ? [`${mended} mended`] : []),
     ...(skipped.length > 0 ? [`${skipped.length} more skipped`] : []),
   ];
   print(
     [...heads.flatMap((head, i) => [head, ...indent(details[i])]), "", `${counts.join(", ")}.`].join("\n"),
   );
+  if (mended > 0) print("Keep a mended fixture as a regression test: replay --expect mended passes on it.");
 }

@@ -17,11 +17,9 @@ export const claimsOption = (): Option =>
     (path: string, earlier: readonly string[] = []) => [...earlier, path],
   );
 
-export const mapOption = (): Option =>
-  new Option(
-    "--map <MAP>",
-    "the map on trial: weiszfeld (default), vardi-zhang, ostresh=λ, or your own file",
-  );
+export const mapOption = (
+  description = "the map on trial: weiszfeld (default), vardi-zhang, ostresh=λ, or your own file",
+): Option => new Option("--map <MAP>", description);
 
 export interface TrialOptions {
   readonly claims?: readonly string[];
@@ -79,12 +77,36 @@ export async function openTrial(source: TrialSource): Promise<Trial> {
   };
 }
 
-async function sourceOf({ claims = [], map = weiszfeldMap.name }: TrialOptions): Promise<TrialSource> {
+/** Gives the files that the trial is made from, as they are when asked, even if it does not load. */
+export async function pathsBehind(options: TrialOptions): Promise<() => string[]> {
+  const imported = new Set<string>();
+  const orNone = (error: unknown): string[] => {
+    if (error instanceof InputError) return [];
+    throw error;
+  };
+  const given = [...(options.claims ?? []), options.map ?? ""].filter(
+    (path) => path && !BUILT_IN_MAP.test(path),
+  );
+  const filesAt = (path: string): string[] => {
+    try {
+      return codeFilesAt(path);
+    } catch (error) {
+      return [path, ...orNone(error)];
+    }
+  };
+  await sourceOf(options, imported).catch(orNone);
+  return () => [...given.flatMap(filesAt), ...imported];
+}
+
+async function sourceOf(
+  { claims = [], map = weiszfeldMap.name }: TrialOptions,
+  imported?: Set<string>,
+): Promise<TrialSource> {
   const entries = at("--claims", () => [...new Set(claims.flatMap(codeFilesAt))]);
   const isBuiltIn = BUILT_IN_MAP.test(map);
   if (!isBuiltIn) entries.push(at("--map", () => mapFile(map)));
   return {
-    code: entries.length > 0 ? await compile(entries) : undefined,
+    code: entries.length > 0 ? await compile(entries, imported) : undefined,
     builtInMap: isBuiltIn ? map : undefined,
   };
 }

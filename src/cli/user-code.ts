@@ -2,6 +2,7 @@
  * Users' modules, TypeScript included. They are compiled once, into one text that every thread then runs, so a
  * file that is saved during a run cannot make two workers disagree.
  */
+import { Console } from "node:console";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -85,17 +86,25 @@ const keepImportMeta: Plugin = {
   },
 };
 
-export async function compile(entries: readonly string[]): Promise<UserCode> {
+const noting = (read: Set<string>): Plugin => ({
+  name: "note-files",
+  setup(build) {
+    build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => void read.add(relative(".", path)));
+  },
+});
+
+/** Every file that it reads is added to `read`, also when it fails. */
+export async function compile(entries: readonly string[], read = new Set<string>()): Promise<UserCode> {
   const { build } = await import("esbuild");
   const imports = entries.map((file, i) => `import * as m${i} from ${JSON.stringify(resolve(file))};`);
   const here = JSON.stringify(pathToFileURL(`.${sep}`).href);
-  const { outputFiles, metafile } = await build({
+  const { outputFiles } = await build({
     stdin: {
       contents: `${imports.join("")} export default [${entries.map((_, i) => `m${i}`)}];`,
       resolveDir: ".",
     },
     banner: { js: `const require = (await import("node:module")).createRequire(${here});` },
-    plugins: [leavePackages, keepImportMeta],
+    plugins: [noting(read), leavePackages, keepImportMeta],
     bundle: true,
     format: "esm",
     platform: "node",
@@ -103,7 +112,6 @@ export async function compile(entries: readonly string[]): Promise<UserCode> {
     conditions: [],
     sourcemap: "inline",
     sourcesContent: false,
-    metafile: true,
     write: false,
     logLevel: "silent",
   }).catch((failure: Partial<BuildFailure>) => {
@@ -112,7 +120,7 @@ export async function compile(entries: readonly string[]): Promise<UserCode> {
     const place = location ? `${relative(".", location.file)}:${location.line}` : entries.join(", ");
     throw new InputError(`${place}: ${text}`);
   });
-  const files = Object.keys(metafile.inputs).filter(existsSync);
+  const files = [...read].sort();
   const texts = files.map((file) => readFileSync(file, "utf8")).sort();
   return {
     entries,
@@ -124,6 +132,8 @@ export async function compile(entries: readonly string[]): Promise<UserCode> {
 
 /** The exports of each entry. A thread runs the code only once. */
 export async function exportsOf(code: UserCode): Promise<readonly Exports[]> {
+  // What the code logs must not end up inside the document that `--json` prints.
+  globalThis.console = new Console(process.stderr);
   try {
     return (await import(code.url)).default;
   } catch (error) {

@@ -6,12 +6,15 @@ import { deriveSeed, type Size } from "../generators/draw.js";
 import { InputError } from "../input-error.js";
 import { withPrecisionUsed } from "../numbers/precision.js";
 import { type CaseJson, caseToJson } from "./case-json.js";
-import { type Claim, judge } from "./claim.js";
+import { type Claim, judge, meetsHypothesis, threw } from "./claim.js";
+import { withDefaultSettings } from "./default-settings.js";
 import type { Subject } from "./subject.js";
 import type { Verdict } from "./verdict.js";
 
 export const BATCH_SIZE = 50;
 const REDRAWS = 1_000;
+/** A batch gives up once its check has skipped this many cases for each one that was asked for. */
+const SKIPS_PER_RUN = 10;
 
 export interface BatchPlan {
   readonly seed: string;
@@ -41,6 +44,9 @@ export interface CloseCall {
 export interface Tally {
   readonly runs: number;
   readonly undecided: number;
+  /** Cases that were outside the hypothesis or bore no evidence. They are not among the `runs`. */
+  readonly skipped?: number;
+  readonly whySkipped?: string;
   readonly labels: Readonly<Record<string, number>>;
   readonly closest?: CloseCall;
   readonly firstUndecided?: { readonly reason: string; readonly case: CaseJson };
@@ -68,6 +74,8 @@ export function addTallies(earlier: Tally, later: Tally): Tally {
   return {
     runs: earlier.runs + later.runs,
     undecided: earlier.undecided + later.undecided,
+    skipped: (earlier.skipped ?? 0) + (later.skipped ?? 0),
+    whySkipped: earlier.whySkipped ?? later.whySkipped,
     labels: Object.fromEntries(labels),
     closest: later.closest && isCloser(later.closest, earlier.closest) ? later.closest : earlier.closest,
     firstUndecided: earlier.firstUndecided ?? later.firstUndecided,
@@ -75,8 +83,18 @@ export function addTallies(earlier: Tally, later: Tally): Tally {
   };
 }
 
+/** Too small for some kinds of case, so that a claim may have none. */
+export function isCramped({ maxDimension, maxAnchors }: Size): boolean {
+  return maxDimension < 3 || maxAnchors < 6;
+}
+
+class NoCase extends InputError {}
+
 /** The cases that meet a claim's hypothesis, with the recipes taken in turn. */
 class Admissible extends fc.Arbitrary<Case> {
+  /** How many drawn cases did not. */
+  missed = 0;
+
   constructor(
     private readonly claim: Claim,
     private readonly source: fc.Arbitrary<Case>,
@@ -93,8 +111,9 @@ class Admissible extends fc.Arbitrary<Case> {
       const inTurn = source instanceof CaseArbitrary && redraws < 10;
       const drawn = inTurn ? source.generateInTurn(random, turn) : source.generate(random, bias);
       if (this.admits(drawn)) return drawn;
+      this.missed++;
     }
-    throw new InputError(`claim ${this.claim.id}: none of ${REDRAWS} cases met its hypothesis`);
+    throw new NoCase(`none of ${REDRAWS} cases met its hypothesis`);
   }
 
   canShrinkWithoutContext(value: unknown): value is Case {
@@ -106,14 +125,35 @@ class Admissible extends fc.Arbitrary<Case> {
   }
 
   private admits({ value }: fc.Value<Case>): boolean {
-    return this.claim.assuming?.(value) ?? true;
+    return meetsHypothesis(this.claim, value);
   }
 }
 
-export function runBatch(claim: Claim, subject: Subject, { seed, batch, runs, size }: BatchPlan): Tally {
+function casesOf(claim: Claim, size: Size): fc.Arbitrary<Case> {
+  try {
+    return claim.cases(size);
+  } catch (error) {
+    if (error instanceof InputError) throw new NoCase(error.message);
+    throw new InputError(`claim ${claim.id}: "cases" ${threw(error)}`);
+  }
+}
+
+export function runBatch(claim: Claim, subject: Subject, plan: BatchPlan): Tally {
+  try {
+    return withDefaultSettings(() => tallyOf(claim, subject, plan));
+  } catch (error) {
+    if (!(error instanceof NoCase)) throw error;
+    if (isCramped(plan.size)) return { ...EMPTY_TALLY, whySkipped: error.message };
+    throw new InputError(`claim ${claim.id}: ${error.message}`);
+  }
+}
+
+function tallyOf(claim: Claim, subject: Subject, { seed, batch, runs, size }: BatchPlan): Tally {
   const labels = new Map<string, number>();
   let seen = 0;
   let undecided = 0;
+  let skipped = 0;
+  let whySkipped: string | undefined;
   let firstUndecided: Tally["firstUndecided"];
   let closest: (Closeness & { value: Case }) | undefined;
   let failure: Extract<Verdict, { status: "fails" }> | undefined;
@@ -125,6 +165,11 @@ export function runBatch(claim: Claim, subject: Subject, { seed, batch, runs, si
       if (verdict.status !== "fails" || verdict.kind !== failure.kind) return true;
       failure = verdict;
       return false;
+    }
+    if (verdict.status === "undecided" && verdict.skipped) {
+      skipped++;
+      whySkipped ??= verdict.reason;
+      fc.pre(false);
     }
     seen++;
     // An undecided case has not tested its kind.
@@ -141,15 +186,19 @@ export function runBatch(claim: Claim, subject: Subject, { seed, batch, runs, si
     return !failure;
   };
 
-  const arbitrary = new Admissible(claim, claim.cases(size), batch * BATCH_SIZE);
+  const arbitrary = new Admissible(claim, casesOf(claim, size), batch * BATCH_SIZE);
   const details = fc.check(fc.property(arbitrary, passes), {
     seed: deriveSeed(seed, claim.id, batch),
     numRuns: runs,
+    maxSkipsPerRun: Math.max(SKIPS_PER_RUN, (SKIPS_PER_RUN * BATCH_SIZE) / runs),
+    noGlobalPlugins: true,
   });
-  if (details.failed && !failure) throw details.errorInstance;
+  if (details.counterexample && !failure) throw details.errorInstance;
   return {
     runs: seen,
     undecided,
+    skipped: skipped + arbitrary.missed,
+    whySkipped,
     labels: Object.fromEntries(labels),
     closest: closest && { margin: closest.margin, bits: closest.bits, case: caseToJson(closest.value) },
     firstUndecided,

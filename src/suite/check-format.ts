@@ -26,6 +26,7 @@ const result = z.object({
   surprise: z.string().nullable(),
   runs: count,
   undecided: count,
+  skipped: count.default(0),
   labels: z.record(z.string(), count),
   missing: z.array(z.string()).default([]),
   counterexample: savedCase.nullable(),

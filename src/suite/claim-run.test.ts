@@ -1,24 +1,13 @@
 import { expect, test } from "vitest";
 import { assertClaim, checkClaim } from "../assert/assert-claim.js";
-import { cases } from "../generators/case-arbitrary.js";
 import { DEFAULT_SIZE } from "../generators/draw.js";
 import { scratchFolder } from "../testing/cli.js";
 import { runBatch } from "./batch.js";
-import { defineClaim } from "./claim.js";
 import { ClaimRun, resultOf } from "./claim-run.js";
 import { shipped } from "./subject.js";
+import { claimWith } from "./testing/claim-with.js";
 import { allOf, fails, holds, proveBelow, undecided } from "./verdict.js";
 
-const plain = (size) => cases({ ...size, kinds: ["small lattice"], starts: ["start on an anchor"] });
-const claimWith = (fields) =>
-  defineClaim({
-    id: "trial",
-    statement: "On trial.",
-    expected: "holds",
-    cases: plain,
-    check: () => holds(),
-    ...fields,
-  });
 const fewAnchors = ({ problem }) =>
   problem.anchors.length < 20 ? holds() : fails("many", "Twenty or more.");
 
@@ -46,6 +35,17 @@ test.each([
 ])("it is a surprise when %s", (_, fields, outcome, surprise) => {
   expect(checkClaim(claimWith(fields))).toMatchObject({ outcome, surprise: expect.stringMatching(surprise) });
   expect(() => assertClaim(claimWith(fields))).toThrow(/reproduce: WEISZFELD_SEED=.* npx vitest run/);
+});
+
+test("a run that is short or small is not blamed for a kind that it misses", () => {
+  const claim = claimWith({ needs: ["unicorn"], runs: 30 });
+  expect(checkClaim(claim, { runs: 29 })).toMatchObject({
+    outcome: "held",
+    surprise: null,
+    missing: ["unicorn"],
+  });
+  expect(checkClaim(claim, { maxDimension: 2 })).toMatchObject({ outcome: "held", surprise: null });
+  expect(checkClaim(claim, { runs: 30 }).surprise).toMatch(/unicorn/);
 });
 
 test("one undecided case in a thousand is too many, and its labels do not count", () => {

@@ -1,6 +1,14 @@
 /** A claim's whole run: cut into batches, which may finish in any order, and summed up in theirs. */
 import type { Size } from "../generators/draw.js";
-import { addTallies, BATCH_SIZE, type BatchPlan, EMPTY_TALLY, runBatch, type Tally } from "./batch.js";
+import {
+  addTallies,
+  BATCH_SIZE,
+  type BatchPlan,
+  EMPTY_TALLY,
+  isCramped,
+  runBatch,
+  type Tally,
+} from "./batch.js";
 import type { CaseJson } from "./case-json.js";
 import { type Claim, EXCEPTION } from "./claim.js";
 import type { Subject } from "./subject.js";
@@ -8,6 +16,14 @@ import type { Subject } from "./subject.js";
 export const DEFAULT_RUNS = 200;
 /** A claim has held only if fewer than one case in this many was undecided. */
 const UNDECIDED_ONE_IN = 1_000;
+
+/** A stored case of a claim that is expected to hold, which is not proved to satisfy it. */
+export interface Regression {
+  readonly file: string;
+  readonly status: "fails" | "undecided";
+  readonly explanation: string;
+  readonly case: CaseJson;
+}
 
 export interface ClaimResult {
   readonly id: string;
@@ -18,8 +34,11 @@ export interface ClaimResult {
   readonly surprise: string | null;
   readonly runs: number;
   readonly undecided: number;
+  /** Cases that were outside the hypothesis or bore no evidence, and the first reason given. Not among the `runs`. */
+  readonly skipped: number;
+  readonly whySkipped: string | null;
   readonly labels: Readonly<Record<string, number>>;
-  /** Labels that the claim needs and this run did not see. */
+  /** Labels that the claim needs and this run did not see. That is no surprise in a short or small run. */
   readonly missing: readonly string[];
   /** The failing case that this run generated and shrank, with its kind of failure and the reason. */
   readonly counterexample: CaseJson | null;
@@ -28,8 +47,11 @@ export interface ClaimResult {
   readonly path: string | null;
   /** The stored file for this kind of failure. */
   readonly fixture: string | null;
-  /** For a claim with rare counterexamples: the stored one that refuted it when this run found none. */
+  /** Whether that file holds an earlier case, no larger, in place of `counterexample`. */
+  readonly fixtureIsAnother: boolean;
+  /** The stored file that refuted the claim when this run found no counterexample. */
   readonly refutedByStored: string | null;
+  readonly regressions: readonly Regression[];
   readonly firstUndecided: Tally["firstUndecided"] | null;
 }
 
@@ -75,11 +97,20 @@ export class ClaimRun {
     for (let plan = this.nextBatch(); plan; plan = this.nextBatch()) {
       this.record(plan.batch, runBatch(this.claim, subject, plan));
     }
-    return resultOf(this.claim, this.tally);
+    return this.result();
+  }
+
+  result(): ClaimResult {
+    return resultOf(this.claim, this.tally, hasRoom(this.claim, this.runs, this.settings.size));
   }
 }
 
-export function resultOf(claim: Claim, tally: Tally): ClaimResult {
+/** Whether a run is long enough, and its cases large enough, to be blamed for a kind of case that it misses. */
+export function hasRoom(claim: Claim, runs: number, size?: Size): boolean {
+  return runs >= (claim.runs ?? DEFAULT_RUNS) && !(size && isCramped(size));
+}
+
+export function resultOf(claim: Claim, tally: Tally, hadRoom = hasRoom(claim, tally.runs)): ClaimResult {
   const { id, statement, expected, needs = [] } = claim;
   const { runs, undecided, failure } = tally;
   const missing = failure ? [] : needs.filter((label) => !Object.hasOwn(tally.labels, label));
@@ -87,9 +118,11 @@ export function resultOf(claim: Claim, tally: Tally): ClaimResult {
     id,
     statement,
     expected,
-    ...conclude(expected, tally, missing),
+    ...conclude(expected, tally, hadRoom ? missing : []),
     runs,
     undecided,
+    skipped: tally.skipped ?? 0,
+    whySkipped: tally.whySkipped ?? null,
     labels: Object.fromEntries(Object.entries(tally.labels).sort(([a], [b]) => (a < b ? -1 : 1))),
     missing,
     counterexample: failure?.counterexample ?? null,
@@ -97,7 +130,9 @@ export function resultOf(claim: Claim, tally: Tally): ClaimResult {
     explanation: failure?.explanation ?? null,
     path: failure?.path ?? null,
     fixture: null,
+    fixtureIsAnother: false,
     refutedByStored: null,
+    regressions: [],
     firstUndecided: tally.firstUndecided ?? null,
   };
 }
@@ -111,6 +146,7 @@ function conclude(
     return { outcome: "undecided", surprise: "the check could not be completed" };
   if (failure)
     return { outcome: "refuted", surprise: expected === "refuted" ? null : "it was expected to hold" };
+  if (runs === 0) return { outcome: "undecided", surprise: null };
   const outcome = missing.length > 0 || undecided * UNDECIDED_ONE_IN >= runs ? "undecided" : "held";
   if (expected === "refuted") return { outcome, surprise: `no counterexample was found in ${runs} cases` };
   const unseen = `these kinds of case were not seen, so give it more runs: ${missing.join(", ")}`;

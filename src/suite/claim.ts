@@ -1,10 +1,11 @@
-import type fc from "fast-check";
+import fc from "fast-check";
 import type { Case } from "../generators/case.js";
 import type { Size } from "../generators/draw.js";
 import { InputError, messageOf, quoted } from "../input-error.js";
 import { didYouMean } from "../nearest-name.js";
 import type { Subject } from "./subject.js";
-import { fails, type Verdict } from "./verdict.js";
+import { thrownAt } from "./thrown-at.js";
+import { fails, skipped, type Verdict } from "./verdict.js";
 
 export interface Claim {
   /** Lower-case words joined by hyphens. It names the claim's folder in the store. */
@@ -15,12 +16,12 @@ export interface Claim {
   readonly expected: "holds" | "refuted";
   /** How many cases a routine run generates. Default 200. */
   readonly runs?: number;
-  /** Labels that a run must see, or it has not tested the claim. */
+  /** Labels that a run of the usual length and size must see, or it has not tested the claim. */
   readonly needs?: readonly string[];
   /** For a false claim whose counterexamples a routine run seldom meets: a stored one may then refute it. */
   readonly rare?: boolean;
   cases(size: Size): fc.Arbitrary<Case>;
-  /** The hypothesis. Cases that miss it are drawn again, and never counted. */
+  /** The hypothesis. Cases that miss it are skipped, and drawn again. */
   assuming?(value: Case): boolean;
   check(value: Case, subject: Subject): Verdict;
 }
@@ -36,6 +37,8 @@ export function defineClaim(claim: Claim): Claim {
   if (claim.expected !== "holds" && claim.expected !== "refuted") {
     throw new InputError(`claim ${claim.id}: "expected" must be "holds" or "refuted"`);
   }
+  if (typeof claim.statement !== "string")
+    throw new InputError(`claim ${claim.id}: "statement" must be a text`);
   for (const name of ["cases", "check"] as const) {
     if (typeof claim[name] !== "function")
       throw new InputError(`claim ${claim.id}: "${name}" must be a function`);
@@ -60,9 +63,27 @@ export function judge(claim: Claim, value: Case, subject: Subject): Verdict {
   try {
     const verdict = claim.check(value, subject);
     if (["holds", "fails", "undecided"].includes(verdict?.status)) return verdict;
-    return fails(EXCEPTION, "The check returned no verdict: return holds(), fails() or undecided().");
+    return fails(
+      EXCEPTION,
+      "The check returned no verdict: return a comparison such as a.atMost(b), or holds(), fails() or undecided().",
+    );
   } catch (error) {
-    return fails(EXCEPTION, `The check threw an error: ${messageOf(error)}`);
+    if (fc.PreconditionFailure.isFailure(error)) return skipped("fc.pre ruled it out");
+    return fails(EXCEPTION, `The check ${threw(error)}`);
+  }
+}
+
+export function threw(error: unknown): string {
+  const place = thrownAt(error);
+  return `threw an error${place ? ` at ${place}` : ""}: ${messageOf(error)}`;
+}
+
+export function meetsHypothesis(claim: Claim, value: Case): boolean {
+  try {
+    return Boolean(claim.assuming?.(value) ?? true);
+  } catch (error) {
+    if (fc.PreconditionFailure.isFailure(error)) return false;
+    throw new InputError(`claim ${claim.id}: "assuming" ${threw(error)}`);
   }
 }
 

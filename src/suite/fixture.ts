@@ -68,12 +68,16 @@ export function bySize(a: { fixture: Fixture }, b: { fixture: Fixture }): number
   return compareSizes(roughSizeOf(a.fixture.value), roughSizeOf(b.fixture.value));
 }
 
-/** Stores a fixture unless one of its kind is as small, and returns the file that stands for it. Nothing is removed. */
-export function keepFixture(store: string, fixture: Fixture): string {
-  const [rival] = storedFixtures(store, fixture.claim)
+/**
+ * Stores a fixture unless one of its kind is as small and `stands`, and returns the file that stands for it.
+ * A fixture that has been mended cannot stand for a new failure. Nothing is removed.
+ */
+export function keepFixture(store: string, fixture: Fixture, stands = (_: Fixture): boolean => true): string {
+  const rival = storedFixtures(store, fixture.claim)
     .filter(({ fixture: { kind, map } }) => kind === fixture.kind && map === fixture.map)
-    .sort(bySize);
-  if (rival && bySize(rival, { fixture }) <= 0) return rival.file;
+    .sort(bySize)
+    .find((stored) => bySize(stored, { fixture }) <= 0 && stands(stored.fixture));
+  if (rival) return rival.file;
   const file = join(store, fixture.claim, fixtureName(fixture));
   writeAtomically(file, fixtureText(fixture));
   return file;

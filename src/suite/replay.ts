@@ -1,14 +1,17 @@
 import { join } from "node:path";
 import { packageRoot } from "../package-root.js";
 import { mapNamed } from "../weiszfeld/repairs.js";
-import { type Claim, claimNamed, judge } from "./claim.js";
+import { type Claim, claimNamed, EXCEPTION, judge, meetsHypothesis } from "./claim.js";
 import type { ClaimResult } from "./claim-run.js";
+import { withDefaultSettings } from "./default-settings.js";
 import { bySize, type Fixture, storedFixtures } from "./fixture.js";
 import { type Subject, shipped } from "./subject.js";
 
 export interface Replay {
   /** Whether the case was proved again to fail in the same way. */
   readonly reproduced: boolean;
+  /** Whether the claim was proved to hold on it, or no longer speaks of it. */
+  readonly mended: boolean;
   readonly undecided: boolean;
   /** What the check says now. */
   readonly explanation: string;
@@ -30,14 +33,19 @@ export function replayFixture(
   subject = subjectWith(fixture.map),
 ): Replay {
   const claim = claimNamed(claims, fixture.claim);
-  const no = (explanation: string): Replay => ({ reproduced: false, undecided: false, explanation });
-  if (claim.assuming?.(fixture.value) === false) return no("The case does not meet the claim's hypothesis.");
-  const verdict = judge(claim, fixture.value, subject);
-  if (verdict.status === "holds") return no("The claim holds on this case.");
-  if (verdict.status === "undecided") return { ...no(`Undecided: ${verdict.reason}.`), undecided: true };
-  if (verdict.kind !== fixture.kind)
-    return no(`It fails in another way (${verdict.kind}). ${verdict.explanation}`);
-  return { reproduced: true, undecided: false, explanation: verdict.explanation };
+  const neither = { reproduced: false, mended: false, undecided: false };
+  const mended = (explanation: string): Replay => ({ ...neither, mended: true, explanation });
+  if (!meetsHypothesis(claim, fixture.value)) return mended("The case does not meet the claim's hypothesis.");
+  const verdict = withDefaultSettings(() => judge(claim, fixture.value, subject));
+  if (verdict.status === "holds") return mended("The claim holds on this case.");
+  if (verdict.status === "undecided") {
+    if (verdict.skipped) return mended(`The claim skips this case: ${verdict.reason}.`);
+    return { ...neither, undecided: true, explanation: `Undecided: ${verdict.reason}.` };
+  }
+  if (verdict.kind === fixture.kind)
+    return { ...neither, reproduced: true, explanation: verdict.explanation };
+  const how = verdict.kind === EXCEPTION ? "" : `It fails in another way (${verdict.kind}). `;
+  return { ...neither, explanation: how + verdict.explanation };
 }
 
 /** Lets the smallest stored counterexample that still stands refute a rare claim, when a run found none. */

@@ -8,7 +8,7 @@ import { decodeText } from "../files/text.js";
 import { at, InputError } from "../input-error.js";
 
 /** Far above any file that we write. */
-const LARGEST_FILE = 64 * 2 ** 20;
+const MOST_MEGABYTES = 64;
 
 export interface Format {
   readonly format: string;
@@ -26,8 +26,8 @@ export interface StoredFile {
 }
 
 export function readStored(path: string): StoredFile {
-  if (onDisk("read", path, () => statSync(path)).size > LARGEST_FILE) {
-    throw new InputError(`${path}: a stored file may have at most ${LARGEST_FILE / 2 ** 20} MB`);
+  if (onDisk("read", path, () => statSync(path)).size > MOST_MEGABYTES << 20) {
+    throw new InputError(`${path}: a stored file may have at most ${MOST_MEGABYTES} MB`);
   }
   const bytes = onDisk("read", path, () => readFileSync(path));
   const text = at(path, () => decodeText(bytes));

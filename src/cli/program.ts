@@ -1,0 +1,62 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { InputError } from "../input-error.js";
+import { EXIT } from "./exit.js";
+import { guardOutput, print, remark, reportError } from "./output.js";
+
+/** Only the command that was named is loaded, which keeps `--help` and every start-up quick. */
+const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {
+  check: ["test the claims on generated cases, and store the counterexamples", () => import("./check.js")],
+  replay: ["judge stored counterexamples again from their values", () => import("./replay.js")],
+  solve: ["find a problem's optimum, with a proved error bound", () => import("./solve.js")],
+  orbit: ["say what one start's orbit does, in real numbers and in doubles", () => import("./orbit.js")],
+  preimages: ["list every solution of T(x) = y, with proof", () => import("./preimages.js")],
+  traps: [
+    "list the starts that land on a non-optimal anchor, and give a safe one",
+    () => import("./traps.js"),
+  ],
+  audit: ["test any geometric-median implementation against the proved optimum", () => import("./audit.js")],
+  hunt: ["search for records, or soak a claim, for as long as you like", () => import("./hunt.js")],
+  report: ["write one HTML page that shows what was found", () => import("./report.js")],
+};
+
+async function dispatch(words: readonly string[]): Promise<void> {
+  const { version } = createRequire(import.meta.url)("weiszfeld-check/package.json") as { version: string };
+  const program = new Command("weiszfeld")
+    .description("Tests claims about Weiszfeld's algorithm. Every verdict is proved, or called undecided.")
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => print(text.trimEnd()),
+      writeErr: (text) => remark(text.trimEnd()),
+    })
+    .addHelpText("after", "\nExample:\n  weiszfeld check kuhn-convergence --seed demo");
+  const named = words[0] === "help" ? words[1] : words[0];
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (name === named) (await load()).define(command);
+  }
+  await program.parseAsync(words, { from: "user" });
+}
+
+export async function run(words: readonly string[]): Promise<void> {
+  let hasEnded = false;
+  // A claim that calls `process.exit(0)` must not pass for a run that went well. Signals end with 128 or more.
+  process.on("exit", (status) => {
+    if (!hasEnded && status < 128) {
+      reportError("the run was cut short: code that it loaded called process.exit, or waits for ever");
+    }
+  });
+  guardOutput();
+  try {
+    await dispatch(words);
+  } catch (error) {
+    if (error instanceof CommanderError)
+      process.exitCode = error.exitCode === 0 ? EXIT.asExpected : EXIT.badInput;
+    else if (error instanceof InputError) reportError(error.message);
+    else throw error;
+  } finally {
+    hasEnded = true;
+  }
+}

@@ -1,0 +1,19 @@
+import { DOMParser } from "linkedom";
+import { expect, test } from "vitest";
+import { junitXml } from "./junit.js";
+
+test("the totals count the cases, and a user's text stays text", () => {
+  const name = '"/><testcase name="forged&';
+  const xml = junitXml({
+    name: "suite",
+    cases: [
+      { name, status: "failure", message: "<why>", details: ["]]>", "\0\uffff\ud800"] },
+      { name: "b", status: "passed" },
+      { name: "c", status: "error" },
+    ],
+  });
+  const document = new DOMParser().parseFromString(xml, "text/xml");
+  expect(document.querySelectorAll("testcase")).toHaveLength(3);
+  expect(xml).toContain('<testsuite name="suite" tests="3" failures="1" errors="1" skipped="0">');
+  expect(document.querySelector("failure").textContent).toBe("]]>\n\\x00\ufffd\ufffd");
+});

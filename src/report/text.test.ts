@@ -1,0 +1,10 @@
+import { expect, test } from "vitest";
+import { plain, plainJson, shellWord } from "./text.js";
+
+const TEXT = "a\x1b\n\x7f\x9b\u202e\u2066\u2028λ";
+
+test("no control character is left in text, in JSON or in a command", () => {
+  expect(plain(TEXT)).toBe("a\\x1b\\x0a\\x7f\\x9b\\u202e\\u2066\\u2028λ");
+  expect(plainJson(TEXT) + shellWord(TEXT)).toMatch(/^[ -~λ]+$/);
+  expect(JSON.parse(plainJson([TEXT]))).toEqual([TEXT]);
+});

@@ -1,0 +1,16 @@
+import { cases } from "../../generators/case-arbitrary.js";
+import { defineClaim } from "../claim.js";
+import { holds } from "../verdict.js";
+
+const plain = (size) => cases({ ...size, kinds: ["small lattice"], starts: ["start on an anchor"] });
+
+/** A quick claim that holds, unless `fields` say otherwise. */
+export const claimWith = (fields) =>
+  defineClaim({
+    id: "trial",
+    statement: "On trial.",
+    expected: "holds",
+    cases: plain,
+    check: () => holds(),
+    ...fields,
+  });
