@@ -1,0 +1,153 @@
+(** What is proved, with every definition that it uses. Proved.v proves the record
+    [theorems] below, so a reader need trust no other file. *)
+From Coq Require Export Reals List.
+From Coq Require Vector.
+Export ListNotations.
+Open Scope R_scope.
+
+(** * Space *)
+
+(** [index n] has exactly n members, so no subscript can be out of range. *)
+Notation index := Fin.t.
+Notation point n := (index n -> R).
+
+Fixpoint fold (op : R -> R -> R) (unit : R) {n} : (index n -> R) -> R :=
+  match n with
+  | O => fun _ => unit
+  | S _ => fun g => op (g Fin.F1) (fold op unit (fun i => g (Fin.FS i)))
+  end.
+Definition sum {n} := @fold Rplus 0 n.
+Definition product {n} := @fold Rmult 1 n.
+
+Definition dot {n} (x y : point n) := sum (fun i => x i * y i).
+Definition norm {n} (x : point n) := sqrt (dot x x).
+Definition minus {n} (x y : point n) : point n := fun i => x i - y i.
+Definition distance {n} (x y : point n) := norm (minus x y).
+Definition combination {m n} (c : index m -> R) (b : index m -> point n) : point n :=
+  fun i => sum (fun j => c j * b j i).
+
+Definition finite {X} (A : X -> Prop) := exists l : list X, forall x, A x -> In x l.
+Definition countable {X} (A : X -> Prop) :=
+  exists e : nat -> X, forall x, A x -> exists k, e k = x.
+Definition tends_to {n} (x : nat -> point n) (p : point n) :=
+  forall eps, 0 < eps -> exists N, forall k, (N <= k)%nat -> distance (x k) p < eps.
+
+(** * The problem: m anchors with weights, in n dimensions *)
+
+Record problem (m n : nat) := { anchor : index m -> point n; weight : index m -> R }.
+Arguments anchor {m n}.
+Arguments weight {m n}.
+
+Section Problem.
+  Context {m n : nat} (P : problem m n).
+  Notation a := (anchor P).
+  Notation w := (weight P).
+
+  Definition valid :=
+    (0 < m)%nat /\ (forall j, 0 < w j) /\ (forall j k, a j = a k -> j = k).
+  Definition is_anchor x := exists j, x = a j.
+  Definition in_affine_hull x := exists c, sum c = 1 /\ x = combination c a.
+  Definition in_convex_hull x :=
+    exists c, (forall j, 0 <= c j) /\ sum c = 1 /\ x = combination c a.
+  Definition collinear :=
+    exists p v : point n, forall j, exists t, a j = fun i => p i + t * v i.
+
+  (** The paper's (1). *)
+  Definition f x := sum (fun j => w j * distance x (a j)).
+  Definition optimal x := forall y, f x <= f y.
+
+  (** The paper's (2) and (3). The product is zero exactly at an anchor. *)
+  Definition share x j := w j / distance x (a j).
+  Definition T (x : point n) : point n :=
+    if Req_EM_T (product (fun j => distance x (a j))) 0 then x
+    else fun i => combination (share x) a i / sum (share x).
+  Definition orbit x k := Nat.iter k T x.
+  Definition converges x := exists p, optimal p /\ tends_to (orbit x) p.
+
+  (** An anchor that is not optimal: an orbit that lands there stays, and fails. *)
+  Definition bad_anchor x := is_anchor x /\ ~ optimal x.
+
+  (** The pull on anchor k: the weighted sum of the unit vectors to the others. *)
+  Definition pull k := combination
+    (fun j => if Fin.eq_dec j k then 0 else w j / distance (a k) (a j))
+    (fun j => minus (a j) (a k)).
+
+  (** No other anchor is nearer to anchor k than delta. *)
+  Definition clear_by k delta := forall j, j <> k -> delta <= distance (a k) (a j).
+  Definition margin k delta := delta * w k ^ 2 / (2 * sum w).
+  Definition certified x := ~ bad_anchor x /\ forall k, ~ optimal (a k) ->
+    exists delta, clear_by k delta /\ f x <= f (a k) + margin k delta.
+End Problem.
+
+(** * Two problems in space *)
+
+Definition of_list {X} (l : list X) : index (length l) -> X := Vector.nth (Vector.of_list l).
+Definition xyz (x y z : R) : point 3 := of_list [x; y; z].
+Definition origin := xyz 0 0 0.
+
+(** The paper's Example 2. Its third anchor is the origin. *)
+Definition example2 : problem 5 3 := {|
+  anchor := of_list [xyz 1 0 0; xyz (-1) 0 0; origin; xyz 0 2 0; xyz 0 (-2) 0];
+  weight := of_list [1; 1; 1; 3; 1] |}.
+Definition third : index 5 := Fin.FS (Fin.FS Fin.F1).
+
+(** counterexamples/kuhn-convergence/b6542a9b13b3.json *)
+Definition four_anchors : problem 4 3 := {|
+  anchor := of_list [origin; xyz (-3) (-1) 0; xyz 1 (-1) 0; xyz 1 1 0];
+  weight := of_list [1; 1; 1; 2] |}.
+
+(** * The theorems. A field named [_example] meets the hypotheses of the one before it. *)
+
+Local Notation "'for_every' P , claim" :=
+  (forall m n (P : problem m n), valid P -> claim) (at level 200, P name).
+
+Record theorems : Prop := {
+  example2_valid : valid example2 /\ ~ collinear example2;
+  example2_f : f example2 origin = 10 /\ f example2 (xyz 0 1 0) = 7 + 2 * sqrt 2;
+  example2_T : T example2 (xyz 0 (3/4) 0) = xyz 0 (168/235) 0;
+  example2_pull : pull example2 third = xyz 0 2 0;
+  example2_circle : forall y z, (y + 5/2) ^ 2 + z ^ 2 = 9/4 -> T example2 (xyz 0 y z) = origin;
+
+  anchors_are_fixed : for_every P, forall k, T P (anchor P k) = anchor P k;
+  hull_containment : for_every P, forall x, in_convex_hull P (T P x);
+
+  sufficient_decrease : for_every P, forall x, ~ is_anchor P x ->
+    f P (T P x) <= f P x - sum (share P x) * distance (T P x) x ^ 2 / 2;
+  sufficient_decrease_example : ~ is_anchor example2 (xyz 0 1 0);
+
+  fejer_monotonicity : for_every P, forall x p, optimal P p ->
+    distance (T P x) p <= distance x p;
+  fejer_monotonicity_example : exists p, optimal example2 p;
+
+  anchor_test : for_every P, forall k,
+    optimal P (anchor P k) <-> norm (pull P k) <= weight P k;
+
+  (** The sound part of Kuhn's theorem. *)
+  convergence : for_every P, forall x,
+    converges P x <-> forall k, ~ bad_anchor P (orbit P x k);
+  convergence_example : converges example2 (xyz 0 1 0) /\ ~ converges example2 (xyz 0 (-1) 0);
+
+  (** A step onto a bad anchor comes from well above it. *)
+  landing_gap : for_every P, forall x k delta,
+    ~ optimal P (anchor P k) -> x <> anchor P k -> T P x = anchor P k -> clear_by P k delta ->
+    f P (anchor P k) + margin P k delta < f P x;
+  landing_gap_example : ~ optimal example2 origin /\ xyz 0 (-1) 0 <> origin /\
+    T example2 (xyz 0 (-1) 0) = origin /\ clear_by example2 third 1;
+
+  (** So finitely many steps certify convergence, and some number of steps always does. *)
+  convergence_certificate : for_every P, forall x,
+    converges P x <-> exists k, certified P (orbit P x k);
+  convergence_certificate_example : certified example2 (xyz 0 1 0);
+
+  (** Kuhn's theorem is false. *)
+  kuhn_refuted : valid four_anchors /\ ~ collinear four_anchors /\
+    ~ countable (fun x => ~ converges four_anchors x);
+
+  (** Chandrasekaran and Tamir's conjecture, for every y and not only for anchors. *)
+  finite_preimages : for_every P, forall y,
+    finite (fun x => in_affine_hull P x /\ T P x = y);
+  conjecture : for_every P,
+    countable (fun x => in_affine_hull P x /\ ~ converges P x);
+  conjecture_example : in_affine_hull example2 (xyz 0 (-1) 0) /\
+    ~ countable (in_affine_hull example2);
+}.
