@@ -2,7 +2,9 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { type LoadedProblem, readProblem } from "../files/problem-file.js";
 import type { TableOptions } from "../files/table.js";
+import { LIMITS } from "../limits.js";
 import { describeColumns } from "../report/solve-text.js";
+import { integerFrom } from "./options.js";
 import { print, printJson, warn } from "./output.js";
 
 export type ProblemOptions = TableOptions;
@@ -20,20 +22,24 @@ function characterFrom(characters: Readonly<Record<string, string>>): (text: str
 }
 
 export function takeProblemFile(command: Command): Command {
-  command.argument("<FILE>", "a problem file (CSV, TSV, columns, JSON or TSPLIB), or - for standard input");
+  command.argument(
+    "<FILE>",
+    "a problem file (a table, JSON, GeoJSON, WKT, tuples or TSPLIB), or - for standard input",
+  );
   return addTableOptions(command);
 }
 
 export function addTableOptions(command: Command): Command {
   return command
-    .option("--columns <LIST>", "a table's coordinate columns, by name or number: x,y or 2-4")
-    .option("--weight <COLUMN>", 'its column of weights, or none (default: one named "weight" or "w")')
+    .option("--columns <LIST>", "the coordinate columns, by name or number: x,y or 2-4")
+    .option("--weight <COLUMN>", 'the column of weights, or none (default: one named "weight" or "w")')
     .option(
       "--delimiter <NAME>",
       `${Object.keys(DELIMITERS).join(", ")} (default: detected)`,
       characterFrom(DELIMITERS),
     )
-    .option("--decimal <MARK>", "point or comma (default: detected)", characterFrom(DECIMAL_MARKS));
+    .option("--decimal <MARK>", "point or comma (default: detected)", characterFrom(DECIMAL_MARKS))
+    .option("--skip <LINES>", "lines to pass over at the top of a table", integerFrom(0, LIMITS.lines));
 }
 
 /** Prints the file's warnings. `describeColumns` in report/solve-text.ts words the result's `columns`. */

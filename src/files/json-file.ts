@@ -1,64 +1,90 @@
 /** A JSON problem file, read without making a rational of every number. */
 import { at, InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
+import { checkDimensions, collectRows, readCells } from "./cell-table.js";
 import { isJsonObject, type JsonObject, listOf, numberText, parseExactJson } from "./exact-json.js";
-import { PLAIN } from "./notation.js";
+import { geoJsonTable, isGeoJson } from "./geojson.js";
+import { recordsOfColumns, recordTable } from "./json-records.js";
 import { startFromJson } from "./problem-json.js";
-import { type ProblemFile, RowCollector } from "./written-rows.js";
+import type { ColumnOptions } from "./table-columns.js";
+import { isTuples, tupleTable } from "./tuples.js";
+import type { ProblemFile } from "./written-rows.js";
 
 const FIELDS = ["points", "weights", "start"];
 const FIRST_POINT = /^\s*(?:\{\s*"points"\s*:\s*)?\[\s*\[([^\]]*)/;
 const FORM = 'write {"points": [[1, 2], [3, 4]], "weights": [1, 1]}';
+/** Python writes these words, which are not JSON. A string is matched so as to be passed over. */
+const NOT_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"?|(NaN|-?Infinity)/g;
 
 /** A comment or a Markdown fence before it is not JSON, but deserves to be told so. */
 export function isJson(text: string): boolean {
-  return /^\s*(?:(?:\/\/|```).*\s+)?(?:\{|\[(?![a-z]))/i.test(text.slice(0, 1_000));
+  return /^\s*(?:(?:\/\/|```).*\s+)?(?:\{|\[(?![a-z]|\s*\())/i.test(text.slice(0, 1_000));
 }
 
-export function readJson(text: string): ProblemFile {
-  if (text.length > LIMITS.jsonBytes) {
-    throw new InputError(`a JSON file may have at most ${LIMITS.jsonBytes / 1e6} MB; use CSV for more`);
-  }
+export function readJson(text: string, options: ColumnOptions): ProblemFile {
   // Parsing megabytes takes seconds, which a point that is plainly too long should not wait for.
   const firstPoint = FIRST_POINT.exec(text)?.[1] ?? "";
   if (firstPoint.split(",", LIMITS.dimension + 1).length > LIMITS.dimension)
     throw new InputError(`point 1 has more coordinates than the limit of ${LIMITS.dimension}`);
-  const json = parseExactJson(text);
+  let json: unknown;
+  try {
+    json = parseExactJson(withWordsQuoted(text));
+  } catch (error) {
+    // NumPy's lists begin as JSON's do.
+    if (isTuples(text)) return readCells(tupleTable(text), options);
+    throw error;
+  }
   const fields = isJsonObject(json) ? knownFields(json) : { points: json };
-  if (fields.points === undefined) throw new InputError(`there is no "points" field; ${FORM}`);
-  const points = at('"points"', () => listOf(fields.points)).map((point, row): readonly unknown[] => {
+  if (fields.points === undefined) {
+    if (isGeoJson(json)) return readCells(geoJsonTable(json), options);
+    const records = recordsOfColumns(json as JsonObject);
+    if (records) return readCells(recordTable(records), options);
+    throw new InputError(`there is no "points" field; ${FORM}, or a list of records like {"x": 1, "y": 2}`);
+  }
+  const points = at('"points"', () => listOf(fields.points));
+  const weights = fields.weights == null ? undefined : at('"weights"', () => listOf(fields.weights));
+  if (weights && weights.length !== points.length)
+    throw new InputError(`there are ${points.length} points but ${weights.length} weights`);
+  const file = (isJsonObject(points[0]) ? readRecords : readLists)(points, weights, options);
+  return { ...file, start: startFromJson(fields.start, file.rows.dimension) };
+}
+
+/** In quotes they parse, and are then refused where they are used, with their place. */
+function withWordsQuoted(text: string): string {
+  if (!/NaN|Infinity/.test(text)) return text;
+  return text.replace(NOT_FINITE, (found, word?: string) => (word ? `"${word}"` : found));
+}
+
+type List = readonly unknown[];
+
+function readRecords(records: List, weights: List | undefined, options: ColumnOptions): ProblemFile {
+  if (isGeoJson(records[0]) && !weights)
+    return readCells(geoJsonTable({ type: "FeatureCollection", features: records }), options);
+  const table = recordTable(records);
+  if (!weights) return readCells(table, options);
+  const cells = at('"weights"', () => weights.map(numberText));
+  const rows = table.rows.map((row, index) => [
+    ...table.header.map((_, column) => row[column]),
+    cells[index],
+  ]);
+  return readCells({ ...table, header: [...table.header, "weights"], rows }, options);
+}
+
+function readLists(lists: List, weights: List | undefined, options: ColumnOptions): ProblemFile {
+  const points = lists.map((point, row): List => {
     if (Array.isArray(point)) return point;
     throw new InputError(`point ${row + 1} is not a list of coordinates; ${FORM}`);
   });
-  const weights = fields.weights == null ? undefined : at('"weights"', () => listOf(fields.weights));
-  checkShape(points, weights);
-
+  checkDimensions(points);
+  const flag = (["columns", "weight"] as const).find((name) => options[name] !== undefined);
+  if (flag) throw new InputError(`--${flag} is for tables and records, and this JSON lists points; ${FORM}`);
   const dimension = points[0].length;
-  const values = [...points.flat(), ...(weights ?? [])];
-  const coordinates = points.length * dimension;
-  const placeOf = (index: number): string =>
-    index < coordinates
-      ? `point ${Math.floor(index / dimension) + 1}, coordinate ${(index % dimension) + 1}`
-      : `weight ${index - coordinates + 1}`;
-  let index = 0;
-  const placed = (action: () => void): void => {
-    try {
-      for (index = 0; index < values.length; index++) action();
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${placeOf(index)}: ${error.message}`) : error;
-    }
-  };
-  const cells: string[] = [];
-  placed(() => cells.push(numberText(values[index]).trim()));
-  const collector = new RowCollector(cells.join(" "), PLAIN, dimension, points.length);
-  let position = 0;
-  placed(() => {
-    const end = position + cells[index].length;
-    if (index < coordinates) collector.addCoordinate(position, end);
-    else collector.addWeight(position, end);
-    position = end + 1;
-  });
-  return { rows: collector.finish(), start: startFromJson(fields.start, dimension), warnings: [] };
+  const rows = collectRows(
+    { count: points.length, dimension, isWeighted: weights !== undefined },
+    (row, axis) => numberText(axis < dimension ? points[row][axis] : weights?.[row]),
+    (row, axis) => (axis < dimension ? `point ${row + 1}, coordinate ${axis + 1}` : `weight ${row + 1}`),
+  );
+  return { rows, warnings: [] };
 }
 
 /** Other fields are ignored, so one that is only spelled differently must not be. */
@@ -74,17 +100,4 @@ function knownFields(json: JsonObject): JsonObject {
     fields[name] = value;
   }
   return fields;
-}
-
-function checkShape(points: readonly (readonly unknown[])[], weights?: readonly unknown[]): void {
-  if (points.length === 0) throw new InputError("there are no points");
-  const { length: dimension } = points[0];
-  if (dimension === 0) throw new InputError("point 1 has no coordinates");
-  const row = points.findIndex(({ length }) => length !== dimension);
-  if (row >= 0)
-    throw new InputError(
-      `point ${row + 1} has ${points[row].length} coordinates, but point 1 has ${dimension}`,
-    );
-  if (weights && weights.length !== points.length)
-    throw new InputError(`there are ${points.length} points but ${weights.length} weights`);
 }

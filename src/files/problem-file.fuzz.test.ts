@@ -10,9 +10,16 @@ const SAMPLES = [
   "# x y\n1 2\n3 4.5\n",
   '{"points": [[1, "1/3"], [2.5, -1e-3]], "weights": [1, 2], "start": [0, 0]}',
   "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3.5 4\nEOF\n",
+  "EDGE_WEIGHT_TYPE: ATT\nNODE_COORD_SECTION\n1 0 0\n2 3 4\nDEMAND_SECTION\n2 1\n1 5\n",
+  "3 1\n1 2 3\n4 5 6\n7 8 9\n",
+  '[{"x": 1, "y": 2, "w": [3]}, {"y": 4, "x": "1/3"}]',
+  '{"x": [1, 2], "y": {"0": 3, "1": 4}}',
+  '{"type": "Feature", "geometry": {"type": "MultiPoint", "coordinates": [[1, 2], [3, 4, 5]]}}',
+  "MULTIPOINT M ((1 2 3), (4 5 6))\nPOINT M (7 8 9)",
+  "p = [('a', 1, 2.), ('b', np.int64(3), 4),]",
 ];
 const token = fc.constantFrom(
-  ...',;\t| \n\r"#.-+/e[]{}:0\0\x1b\x9b\u00a0\u2212\uFEFF',
+  ...',;\t| \n\r"#.-+/e[]{}():0\0\x1b\x9b\u00a0\u2212\uFEFF',
   ...[
     "1",
     "25",
@@ -26,6 +33,7 @@ const token = fc.constantFrom(
     "w",
     "id",
     "EOF",
+    "demand",
     '"__proto__"',
     "9".repeat(40),
   ],
@@ -48,6 +56,7 @@ const options = fc.oneof(
       {
         columns: soup(3),
         weight: token,
+        skip: fc.nat(3),
         delimiter: fc.constantFrom(...",;\t| "),
         decimal: fc.constantFrom(".", ","),
       },
@@ -96,4 +105,10 @@ test.each([...'1,\n\r "[#.a(', "# a\n", "1 ", "a,"])("a long run of %j is not ta
   const long = run.repeat(400_000 / run.length);
   expect(readsOrRefuses(Buffer.from(`x,y\n1,${long}`))).toBe(false);
   for (const text of [long, `${long}\n1,2`]) readsOrRefuses(Buffer.from(text));
+});
+
+test.each(["[(1, ", "MULTIPOINT((1 ", '[{"x": NaN, "'])("nor is a long run after %j", (opening) => {
+  for (const run of [" ", "(", ") ", "'", '\\"', "np.a("]) {
+    expect(readsOrRefuses(Buffer.from(opening + run.repeat(400_000 / run.length)))).toBe(false);
+  }
 });

@@ -3,22 +3,10 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
-import { pointAt, reduced } from "../median/rows.js";
-import { formatExact } from "../numbers/decimal.js";
 import { point } from "../testing/cases.js";
 import { scratchFolder } from "../testing/cli.js";
-import { parseProblemFile, readProblem } from "./problem-file.js";
-
-/** Rows as "x y:weight", exactly. */
-function read(content, options?) {
-  const { rows, ...rest } = parseProblemFile(Buffer.from(content), options);
-  const written = Array.from(
-    { length: rows.count },
-    (_, row) =>
-      `${pointAt(rows, row).map(formatExact).join(" ")}:${formatExact(reduced(rows.exactWeight(row)))}`,
-  );
-  return { rows: written.join(", "), ...rest };
-}
+import { readProblem } from "./problem-file.js";
+import { read } from "./testing/read.js";
 
 const CLEAN = "x,y,weight\n1200.5,-2,3\n0.1,7,1.5\n";
 const WEIGHTED = "1200.5 -2:3, 0.1 7:1.5";
@@ -76,7 +64,6 @@ describe("a file as people save it reads as the clean one, with no warning", () 
       "numbered columns": ",0,1\n0,1200.5,-2\n1,0.1,7",
       "a bare JSON list": "[[1200.5, -2], [0.1, 7]]",
       TSPLIB,
-      "TSPLIB with demands": TSPLIB.replace("EOF", "DEMAND_SECTION\n1 5\n2 6").toLowerCase(),
     }),
   )("%s", (_, content) => {
     expect(read(content)).toMatchObject({ rows: UNWEIGHTED, warnings: [] });
@@ -100,10 +87,10 @@ test("decimal commas may first appear far down a file with semicolons", () => {
 
 test.each([
   ["1,5.5\n2,6\n3,9", /column 1 is used as a coordinate, but may hold ids; give --columns 2 to/],
-  ["104,5.5,1\n17,6.5,2.5\n230,9,0", /column 1 is used as a coordinate, but may hold ids/],
+  ["104,5.5,-1\n17,6.5,2.5\n230,9,0", /column 1 is used as a coordinate, but may hold ids/],
   ["a,b,c\n.5,1,8\n.7,2,3\n.1,3,3", /column 2 \("b"\) is used as a coordinate/],
   ["customer,a,b\n907,5,1\n112,6,1\n340,9,0", /column 1 \("customer"\) is used .* may hold ids/],
-  ["1.5,2.5,907\n3,1,112\n0.5,2,340", /column 3 is used as a coordinate, but may hold ids/],
+  ["1.5,2.5,907\n3,1,112\n0.5,2,340", /column 3 is used as a coordinate, but may hold weights or ids/],
   ["X,a\n1,2.5\n2,0.5\n3,7", /column 1 \("X"\) is used as a coordinate, but may hold ids/],
   ["a,b,Demand\n1.5,2,3", /column 3 \("Demand"\) is used as a coordinate; .* give --weight 3/],
   ["name,2023,2024\nA,1.5,2", /first row .* may be a header/],
@@ -137,8 +124,7 @@ test.each([
   ["1,5,5,5,5\n2,0,1,1,1\n3,7,7,1,1\n4,1,0,1,1", /--columns 2-5 to leave it out, or --columns 1-5 to/],
   ['"","X","x","y"\n"1",1,5,7', /column 2 \("X"\) and column 3 \("x"\) name the same axis/],
   ["New York 1.5 2\nBoston 3.5 4\nSalem 5.5 6", /line 1: column 4 is one too many/],
-  ['[{"x": 1, "y": 2}]', /point 1 is not a list of coordinates; write/],
-  ['{"type": "FeatureCollection"}', /there is no "points" field; write/],
+  ['{"anchors": [[1, 2]]}', /there is no "points" field; write/],
   ["1,234\t5", /could mark decimals or thousands; give --decimal/],
   ["1.5;2.5\n3.5;4,5", /line 2, column 2: "4,5" is not a number with a decimal point/],
   ["name,x,y\nA,1,2\nTotal,1,2", /line 3: the row "Total" looks like a summary/],
@@ -151,7 +137,6 @@ test.each([
   ['{"points": [[1]], "start": [1, 2]}', /"start" has 2 coordinates/],
   ["// note\n[[1, 2]]", /not valid JSON.*line 1/],
   [TSPLIB.replace("EUC_2D", "GEO"), /geographic/],
-  [TSPLIB.replace("EUC_2D", "EXPLICIT"), /no coordinates/],
   [TSPLIB.replace("DIMENSION: 2", "DIMENSION: 3"), /DIMENSION is "3", but 2 nodes/],
   [TSPLIB.replace("0.1 7", "0.1"), /line 6: column 3 \("y"\) is missing/],
 ])("%j is refused", (content, message) => {
@@ -162,7 +147,7 @@ test.each([
 test.each([
   [CLEAN, { columns: "x,z" }, /no column "z"; give a number from 1 to 3, or one of "x", "y"/],
   [CLEAN, { columns: "x,y", weight: "2" }, /column 2 \("y"\) is chosen twice/],
-  [TSPLIB, { weight: "2" }, /--weight is for tables/],
+  [TSPLIB, { columns: "2" }, /--columns is for tables/],
 ])("%j with %j is refused", (content, options, message) => {
   expect(() => read(content, options)).toThrow(message);
 });

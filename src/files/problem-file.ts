@@ -4,12 +4,15 @@ import { at, InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { mergeRows, pointAt, reduced } from "../median/rows.js";
 import { Problem } from "../weber/problem.js";
+import { readCells } from "./cell-table.js";
 import { onDisk } from "./disk.js";
 import { isJson, readJson } from "./json-file.js";
 import type { ProblemWithStart } from "./problem-json.js";
 import { readTable, type TableOptions } from "./table.js";
 import { decodeText, printable } from "./text.js";
 import { isTsplib, readTsplib } from "./tsplib.js";
+import { isTuples, tupleTable } from "./tuples.js";
+import { isWkt, wktTable } from "./wkt.js";
 import type { ProblemFile } from "./written-rows.js";
 
 export interface LoadedProblem extends ProblemWithStart, Pick<ProblemFile, "columns" | "warnings"> {}
@@ -39,17 +42,46 @@ export async function readProblemFile(path: string, options: TableOptions): Prom
   return at(nameOf(path), () => parseProblemFile(bytes, options));
 }
 
+interface Format {
+  readonly name: string;
+  /** Whether it is taken apart in memory, at many times its size. */
+  readonly isBulky: boolean;
+  readonly refuses: readonly (keyof TableOptions)[];
+  matches(text: string): boolean;
+  read(text: string, options: TableOptions): ProblemFile;
+}
+
+const LAYOUT_OPTIONS = ["delimiter", "decimal", "skip"] as const;
+const BULKY = { isBulky: true, refuses: LAYOUT_OPTIONS };
+/** Anything else is a table. */
+const FORMATS: readonly Format[] = [
+  { ...BULKY, name: "JSON", matches: isJson, read: readJson },
+  {
+    ...BULKY,
+    name: "a list of tuples",
+    matches: isTuples,
+    read: (text, options) => readCells(tupleTable(text), options),
+  },
+  { ...BULKY, name: "WKT", matches: isWkt, read: (text, options) => readCells(wktTable(text), options) },
+  {
+    name: "TSPLIB",
+    isBulky: false,
+    refuses: [...LAYOUT_OPTIONS, "columns"],
+    matches: isTsplib,
+    read: readTsplib,
+  },
+];
+
 export function parseProblemFile(bytes: Buffer, options: TableOptions = {}): ProblemFile {
   const text = decodeText(bytes);
-  const read = isJson(text) ? readJson : isTsplib(text) ? readTsplib : undefined;
+  const format = FORMATS.find(({ matches }) => matches(text));
   try {
-    if (!read) return readTable(text, options);
-    const flag = (["columns", "weight", "delimiter", "decimal"] as const).find(
-      (name) => options[name] !== undefined,
-    );
-    if (flag)
-      throw new InputError(`--${flag} is for tables, and this is ${read === readJson ? "JSON" : "TSPLIB"}`);
-    return read(text);
+    if (!format) return readTable(text, options);
+    const flag = format.refuses.find((name) => options[name] !== undefined);
+    if (flag) throw new InputError(`--${flag} is for tables, and this is ${format.name}`);
+    if (format.isBulky && text.length > LIMITS.jsonBytes)
+      throw new InputError(`${format.name} may have at most ${LIMITS.jsonBytes / 1e6} MB; use CSV for more`);
+    return format.read(text, options);
   } catch (error) {
     throw error instanceof InputError ? new InputError(printable(error.message)) : error;
   }

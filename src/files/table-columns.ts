@@ -2,7 +2,6 @@
 import { InputError, quoted } from "../input-error.js";
 import { axisOfName, type Role, roleOfName } from "./column-names.js";
 import { looksNumeric } from "./notation.js";
-import type { Layout } from "./table-layout.js";
 import { printable } from "./text.js";
 import type { ColumnsUsed } from "./written-rows.js";
 
@@ -11,6 +10,16 @@ export interface ColumnOptions {
   readonly columns?: string;
   /** A name, a number, or "none". */
   readonly weight?: string;
+}
+
+/** What the choice goes by. */
+export interface Heading {
+  readonly header?: readonly string[];
+  readonly width: number;
+  /** The cells of the first rows. */
+  readonly sample: readonly (readonly string[])[];
+  /** The columns that hold the coordinates, where the format says so. */
+  readonly positions?: readonly number[];
 }
 
 /** Columns counted from 0. */
@@ -22,29 +31,31 @@ export interface Columns {
   readonly warnings: readonly string[];
 }
 
-export function chooseColumns(layout: Layout, options: ColumnOptions): Columns {
-  const all = allColumns(layout);
-  const roles = all.map((column) => roleOf(layout, column));
-  const chosen = options.columns?.split(",").flatMap((part) => findColumns(layout, "--columns", part));
+export function chooseColumns(heading: Heading, options: ColumnOptions): Columns {
+  const all = allColumns(heading);
+  const roles = all.map((column) => roleOf(heading, column));
+  const chosen = options.columns?.split(",").flatMap((part) => findColumns(heading, "--columns", part));
   const weight = weightColumn(
-    layout,
+    heading,
     options.weight,
     all.filter((column) => roles[column] === "weight" && !chosen?.includes(column)),
   );
   const used = [...(chosen ?? []), weight];
   const twice = used.find((column, index) => used.indexOf(column) < index);
   if (twice !== undefined)
-    throw new InputError(`${describeColumn(layout, twice)} is chosen twice by --columns and --weight`);
+    throw new InputError(`${describeColumn(heading, twice)} is chosen twice by --columns and --weight`);
 
   const free = all.filter(
     (column) => column !== weight && roles[column] !== "weight" && roles[column] !== "label",
   );
   const withRole = (role: Role): number[] => free.filter((column) => roles[column] === role);
   const numeric = free.filter(
-    (column) => roles[column] || layout.sample.some((cells) => looksNumeric(cells[column] ?? "")),
+    (column) => roles[column] || heading.sample.some((cells) => looksNumeric(cells[column] ?? "")),
   );
   const named =
-    chosen ?? [axesInOrder(layout, withRole("axis")), withRole("angle")].find(({ length }) => length > 1);
+    chosen ??
+    heading.positions ??
+    [axesInOrder(heading, withRole("axis")), withRole("angle")].find(({ length }) => length > 1);
   const coordinates = named ?? numeric;
   if (coordinates.length === 0)
     throw new InputError("no column holds coordinates; choose some with --columns");
@@ -52,19 +63,22 @@ export function chooseColumns(layout: Layout, options: ColumnOptions): Columns {
   const warnings: string[] = [];
   const passedOver = chosen ? [] : numeric.filter((column) => !coordinates.includes(column));
   if (passedOver.length > 0) {
-    const names = passedOver.slice(0, 8).map((column) => describeColumn(layout, column));
+    const names = passedOver.slice(0, 8).map((column) => describeColumn(heading, column));
+    const amount = weight === undefined ? passedOver.find((column) => roles[column] === "amount") : undefined;
+    const example =
+      amount === undefined ? "" : `, as in --columns ${asOption(coordinates)} --weight ${amount + 1}`;
     warnings.push(
-      `the numbers in ${names.join(", ")}${passedOver.length > 8 ? " and others" : ""} are not used; --columns or --weight takes them in`,
+      `the numbers in ${names.join(", ")}${passedOver.length > 8 ? " and others" : ""} are not used; --columns or --weight takes them in${example}`,
     );
   }
   for (const column of chosen ? [] : free) {
-    if (!roles[column] && layout.header && layout.sample.every((cells) => !cells[column])) {
-      warnings.push(`${describeColumn(layout, column)} begins with empty cells, and is not used`);
+    if (!roles[column] && heading.header && heading.sample.every((cells) => !cells[column])) {
+      warnings.push(`${describeColumn(heading, column)} begins with empty cells, and is not used`);
     }
   }
   for (const column of named ? [] : withRole("amount")) {
     warnings.push(
-      `${describeColumn(layout, column)} is used as a coordinate; if it holds the weights, give --weight ${column + 1}`,
+      `${describeColumn(heading, column)} is used as a coordinate; if it holds the weights, give --weight ${column + 1}`,
     );
   }
   if (coordinates.some((column) => roles[column] === "angle")) {
@@ -76,14 +90,14 @@ export function chooseColumns(layout: Layout, options: ColumnOptions): Columns {
 }
 
 /** Columns named as axes, with x before y wherever the file puts it. */
-function axesInOrder(layout: Layout, columns: readonly number[]): number[] {
-  const axisOf = (column: number): number => axisOfName(layout.header?.[column] ?? "");
+function axesInOrder(heading: Heading, columns: readonly number[]): number[] {
+  const axisOf = (column: number): number => axisOfName(heading.header?.[column] ?? "");
   const sorted = columns.toSorted((a, b) => axisOf(a) - axisOf(b));
   const twice = sorted.findIndex(
     (column, index) => index > 0 && axisOf(column) === axisOf(sorted[index - 1]),
   );
   if (twice < 0) return sorted;
-  const [first, second] = [sorted[twice - 1], sorted[twice]].map((column) => describeColumn(layout, column));
+  const [first, second] = [sorted[twice - 1], sorted[twice]].map((column) => describeColumn(heading, column));
   throw new InputError(`${first} and ${second} name the same axis; choose the coordinates with --columns`);
 }
 
@@ -97,48 +111,48 @@ export function asOption(columns: readonly number[]): string {
   return runs.map((run) => (run.length > 3 ? `${run[0]}-${run.at(-1)}` : run.join())).join();
 }
 
-export function describeColumn({ header }: Layout, column: number): string {
+export function describeColumn({ header }: Pick<Heading, "header">, column: number): string {
   return `column ${column + 1}${header?.[column] ? ` (${printable(quoted(header[column]))})` : ""}`;
 }
 
-export function columnsUsed(layout: Layout, { coordinates, weight }: Columns): ColumnsUsed {
-  const nameOf = (column: number): string => layout.header?.[column] || `${column + 1}`;
+export function columnsUsed(heading: Heading, { coordinates, weight }: Columns): ColumnsUsed {
+  const nameOf = (column: number): string => heading.header?.[column] || `${column + 1}`;
   const used = new Set([...coordinates, weight]);
   return {
     coordinates: coordinates.map(nameOf),
     weight: weight === undefined ? null : nameOf(weight),
-    ignored: allColumns(layout)
+    ignored: allColumns(heading)
       .filter((column) => !used.has(column))
       .map(nameOf),
   };
 }
 
-function allColumns({ width }: Layout): number[] {
+function allColumns({ width }: Heading): number[] {
   return Array.from({ length: width }, (_, column) => column);
 }
 
-function roleOf({ header }: Layout, column: number): Role | undefined {
+function roleOf({ header }: Heading, column: number): Role | undefined {
   return header && roleOfName(header[column]);
 }
 
 function weightColumn(
-  layout: Layout,
+  heading: Heading,
   option: string | undefined,
   named: readonly number[],
 ): number | undefined {
   if (option === "none") return undefined;
-  const found = option === undefined ? named : findColumns(layout, "--weight", option);
+  const found = option === undefined ? named : findColumns(heading, "--weight", option);
   if (found.length > 1) {
-    const [first, second] = found.map((column) => describeColumn(layout, column));
+    const [first, second] = found.map((column) => describeColumn(heading, column));
     throw new InputError(`both ${first} and ${second} could hold the weights; choose one with --weight`);
   }
   return found[0];
 }
 
-function findColumns(layout: Layout, flag: string, wanted: string): number[] {
-  const { header, width } = layout;
+function findColumns(heading: Heading, flag: string, wanted: string): number[] {
+  const { header, width } = heading;
   const folded = (name: string): string => name.trim().normalize().toLowerCase();
-  const named = allColumns(layout).filter(
+  const named = allColumns(heading).filter(
     (column) => header?.[column] && folded(header[column]) === folded(wanted),
   );
   if (named.length > 1)
@@ -146,7 +160,7 @@ function findColumns(layout: Layout, flag: string, wanted: string): number[] {
   if (named.length === 1) return named;
   const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(wanted.trim()) ?? [];
   if (Number(from) >= 1 && Number(from) <= Number(to) && Number(to) <= width)
-    return allColumns(layout).slice(Number(from) - 1, Number(to));
+    return allColumns(heading).slice(Number(from) - 1, Number(to));
   const names = header ? `, or one of ${header.slice(0, 12).map(quoted).join(", ")}` : "";
   throw new InputError(
     printable(`${flag}: there is no column ${quoted(wanted)}; give a number from 1 to ${width}${names}`),

@@ -3,16 +3,13 @@ import { InputError } from "../input-error.js";
 import { roleOfName } from "./column-names.js";
 import { looksNumeric } from "./notation.js";
 import { type Delimiter, RecordScanner } from "./records.js";
+import type { Heading } from "./table-columns.js";
 import { lineAt } from "./text.js";
 
-export interface Layout {
+export interface Layout extends Heading {
   readonly delimiter: Delimiter;
-  readonly header?: readonly string[];
-  readonly width: number;
   /** Where the first row begins. */
   readonly start: number;
-  /** The cells of the first rows. */
-  readonly sample: readonly (readonly string[])[];
   readonly warnings: readonly string[];
 }
 
@@ -83,7 +80,7 @@ export function layoutOf(text: string, given?: Delimiter): Layout {
     warnings:
       !header && mayBeHeader(rows)
         ? [
-            "the first row is used as a point, but may be a header; if so, delete it or put a letter in each name",
+            "the first row is used as a point, but may be a header; if so, give --skip or put a letter in each name",
           ]
         : unexplained
           ? [

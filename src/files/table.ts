@@ -1,43 +1,83 @@
 /** CSV, TSV and columns separated by spaces. */
 import { InputError, quoted } from "../input-error.js";
-import { LIMITS } from "../limits.js";
-import type { Rows } from "../median/rows.js";
-import { checkForIds } from "./id-columns.js";
+import { doubtsAbout } from "./column-doubts.js";
 import { type DecimalMark, looksNumeric, type Notation, notationOf, PLAIN } from "./notation.js";
-import { type Delimiter, RecordScanner } from "./records.js";
-import {
-  type ColumnOptions,
-  type Columns,
-  chooseColumns,
-  columnsUsed,
-  describeColumn,
-} from "./table-columns.js";
-import { type Layout, layoutOf, startsComment } from "./table-layout.js";
-import { countLines, lineAt } from "./text.js";
-import { type ProblemFile, RowCollector } from "./written-rows.js";
+import type { Delimiter } from "./records.js";
+import { type ColumnOptions, type Columns, chooseColumns, columnsUsed } from "./table-columns.js";
+import { type Layout, layoutOf } from "./table-layout.js";
+import { type CountLine, possibleCounts, withoutLines, withoutSolomonTitle } from "./table-preamble.js";
+import { linesWithinLimit, readRows } from "./table-rows.js";
+import { countLines } from "./text.js";
+import type { ProblemFile } from "./written-rows.js";
 
 export interface TableOptions extends ColumnOptions {
   readonly delimiter?: Delimiter;
   readonly decimal?: DecimalMark;
+  /** Lines to pass over at the start. */
+  readonly skip?: number;
 }
 
-const [HASH, BACKTICK] = [35, 96];
-const SUMMARY = /^(?:(?:grand )?totals?|sum|mean|average):?$/i;
+/** Of fewer rows, the first too often begins with their number by chance. */
+const FEWEST_COUNTED = 5;
 
-export function readTable(text: string, options: TableOptions): ProblemFile {
+interface Reading {
+  readonly file: ProblemFile;
+  readonly layout: Layout;
+}
+
+export function readTable(whole: string, options: TableOptions): ProblemFile {
+  const text = withoutSolomonTitle(withoutLines(whole, options.skip ?? 0));
   const lines = linesWithinLimit(text);
+  const counts = options.skip === undefined ? possibleCounts(text) : [];
+  const reading = attempt(text, options, lines);
+  if (!(reading instanceof InputError))
+    return warned(reading.file, doubtAboutCount(text, reading, counts[0]));
+
+  // Lines that are no rows are passed over if the last begins with the number of rows below it.
+  for (const [index, { line, count }] of counts.entries()) {
+    const below = count > 1 && count <= lines - line && attempt(withoutLines(text, line), options, lines);
+    if (!below || below instanceof InputError || below.file.rows.count !== count) continue;
+    const { header, width } = below.layout;
+    if (!header && counts.slice(0, index + 1).some((skipped) => skipped.width === width)) continue;
+    const choice = options.columns ? "" : ", and --columns chooses the coordinates";
+    return warned(
+      below.file,
+      `line ${line} is skipped, since it counts the ${count} rows below it; --skip ${line} confirms that${choice}`,
+    );
+  }
+  throw reading;
+}
+
+/** A line of counts that is as wide as the rows reads as a point. */
+function doubtAboutCount(text: string, { file, layout }: Reading, first?: CountLine): string | undefined {
+  if (!first || layout.header || first.count < FEWEST_COUNTED || first.count !== file.rows.count - 1)
+    return undefined;
+  if (first.line !== countLines(text.slice(0, layout.start))) return undefined;
+  return `line ${first.line} is used as a point, but may count the ${first.count} rows below it; give --skip ${first.line} to leave it out, or --skip 0 to keep it`;
+}
+
+function warned(file: ProblemFile, warning?: string): ProblemFile {
+  return warning ? { ...file, warnings: [warning, ...file.warnings] } : file;
+}
+
+function attempt(text: string, options: TableOptions, lines: number): Reading | InputError {
+  try {
+    return readFromFirstRow(text, options, lines);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function readFromFirstRow(text: string, options: TableOptions, lines: number): Reading {
   const layout = layoutOf(text, options.delimiter);
   const columns = chooseColumns(layout, options);
   const notation = options.decimal
     ? { mark: options.decimal, grouped: true }
     : guessNotation(layout, columns);
-  const rows = readRows(text, layout, columns, notation, lines);
-  const doubts = columns.isGuess ? checkForIds(layout, columns.coordinates, rows) : [];
-  return {
-    rows,
-    columns: columnsUsed(layout, columns),
-    warnings: [...layout.warnings, ...columns.warnings, ...doubts],
-  };
+  const rows = readRows(text, layout, columns, notation, undefined, lines);
+  const warnings = [...layout.warnings, ...columns.warnings, ...doubtsAbout(layout, columns, rows, options)];
+  return { file: { rows, columns: columnsUsed(layout, columns), warnings }, layout };
 }
 
 function guessNotation({ sample, delimiter }: Layout, { coordinates, weight }: Columns): Notation {
@@ -52,65 +92,4 @@ function guessNotation({ sample, delimiter }: Layout, { coordinates, weight }: C
   throw new InputError(
     `the "${unusual}" in ${quoted(doubtful)} could mark decimals or thousands; give --decimal point or --decimal comma`,
   );
-}
-
-function linesWithinLimit(text: string): number {
-  const lines = countLines(text, LIMITS.lines + 1);
-  if (lines > LIMITS.lines + 1)
-    throw new InputError(`there are more lines than the limit of ${LIMITS.lines}`);
-  return lines;
-}
-
-export function readRows(
-  text: string,
-  layout: Layout,
-  { coordinates, weight }: Columns,
-  notation: Notation,
-  lines = linesWithinLimit(text),
-): Rows {
-  const collector = new RowCollector(text, notation, coordinates.length, lines);
-  const scanner = new RecordScanner(text, layout.delimiter, layout.start);
-  const { starts, ends } = scanner;
-  let lastRow = layout.start;
-  while (scanner.next()) {
-    const opening = text.charCodeAt(scanner.start);
-    if ((opening === HASH || opening === BACKTICK) && startsComment(text, scanner.start)) continue;
-    if (scanner.width < layout.width || scanner.filled > layout.width) throw ragged(scanner, layout);
-    lastRow = scanner.start;
-    let column = 0;
-    try {
-      for (column of coordinates) collector.addCoordinate(starts[column], ends[column]);
-      if (weight !== undefined) {
-        column = weight;
-        collector.addWeight(starts[column], ends[column]);
-      }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const place = `${lineAt(text, scanner.start)}, ${describeColumn(layout, column)}`;
-      throw new InputError(
-        `${place}: ${error.message}; mend the cell, delete the row, or choose other columns with ${column === weight ? "--weight" : "--columns"}`,
-      );
-    }
-  }
-  refuseSummary(new RecordScanner(text, layout.delimiter, lastRow));
-  return collector.finish();
-}
-
-function ragged(scanner: RecordScanner, layout: Layout): InputError {
-  const { width, header } = layout;
-  const isShort = scanner.width < width;
-  const cause = isShort
-    ? `${describeColumn(layout, scanner.width)} is missing`
-    : `column ${width + 1} is one too many`;
-  const wayOut = isShort
-    ? "complete the row or delete it"
-    : "remove the extra cells, or put quotes around a cell that holds the delimiter";
-  return scanner.fault(`${cause}, since ${header ? "the header has" : "most rows have"} ${width}; ${wayOut}`);
-}
-
-/** A row of totals under a column of names would pass for a point. */
-function refuseSummary(lastRow: RecordScanner): void {
-  const label = lastRow.next() && lastRow.cells().find((cell) => SUMMARY.test(cell));
-  if (label)
-    throw lastRow.fault(`the row ${quoted(label)} looks like a summary, not a point; delete it or rename it`);
 }

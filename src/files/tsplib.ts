@@ -1,49 +1,137 @@
-/** TSPLIB files with Euclidean node coordinates. Distances are the true ones, not TSPLIB's rounded ones. */
+/** TSPLIB and CVRPLIB files with Euclidean node coordinates. Distances are the true ones, not TSPLIB's rounded ones. */
 import { InputError, quoted } from "../input-error.js";
+import type { Rows } from "../median/rows.js";
 import { PLAIN } from "./notation.js";
-import { readRows } from "./table.js";
+import { RecordScanner } from "./records.js";
+import type { ColumnOptions, Columns } from "./table-columns.js";
+import { readRows } from "./table-rows.js";
 import type { ProblemFile } from "./written-rows.js";
 
-const DIMENSIONS: Readonly<Record<string, number>> = { EUC_2D: 2, CEIL_2D: 2, EUC_3D: 3 };
-const SPECIFICATION_LENGTH = 20_000;
+/** Each rounds the Euclidean distance in its own way. ATT first divides it by √10, which moves no median. */
+const EUCLIDEAN = ["EUC_2D", "EUC_3D", "CEIL_2D", "FLOOR_2D", "EXACT_2D", "ATT"];
+const KEYWORD_LINE = /^[ \t]*(?:(EOF|[A-Z_]+_SECTION)\b.*|([A-Z_]+)[ \t]*:[ \t]*(\S*).*)/gim;
 
-export function isTsplib(text: string): boolean {
-  return /^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|NODE_COORD_SECTION\b)/im.test(
-    text.slice(0, SPECIFICATION_LENGTH),
-  );
+/** The first word after a keyword, and the lines from there to the next keyword. */
+interface Entry {
+  readonly value?: string;
+  readonly start: number;
+  readonly end: number;
 }
 
-export function readTsplib(text: string): ProblemFile {
-  const opening = text.slice(0, SPECIFICATION_LENGTH);
-  const field = (name: string): string | undefined =>
-    new RegExp(`^[ \\t]*${name}[ \\t]*:[ \\t]*(\\S+)`, "im").exec(opening)?.[1];
-  const type = field("EDGE_WEIGHT_TYPE")?.toUpperCase();
-  const dimension = DIMENSIONS[type ?? ""];
-  if (!dimension)
-    throw new InputError(`${whyNotEuclidean(type)}; only EUC_2D, CEIL_2D and EUC_3D can be read`);
-  const section = /^[ \t]*NODE_COORD_SECTION\b.*/im.exec(opening);
-  if (!section) throw new InputError("there is no NODE_COORD_SECTION, so the nodes have no coordinates");
+export function isTsplib(text: string): boolean {
+  return /^[ \t]*(?:EDGE_WEIGHT_TYPE[ \t]*:|NODE_COORD_SECTION\b)/im.test(text.slice(0, 20_000));
+}
 
-  const start = section.index + section[0].length;
-  const length = text.slice(start).search(/^[ \t]*(?:EOF|[A-Z_]+_SECTION)\b/im);
-  const header = ["node", "x", "y", "z"].slice(0, dimension + 1);
-  const rows = readRows(
-    length < 0 ? text : text.slice(0, start + length),
-    { delimiter: " ", header, width: header.length, start, sample: [], warnings: [] },
-    { coordinates: [1, 2, 3].slice(0, dimension), warnings: [] },
-    PLAIN,
-  );
-  const declared = field("DIMENSION");
-  if (declared !== undefined && Number(declared) !== rows.count) {
+export function readTsplib(text: string, { weight }: ColumnOptions): ProblemFile {
+  const entries = entriesOf(text);
+  const type = entries.get("EDGE_WEIGHT_TYPE")?.value?.toUpperCase();
+  const nodes = entries.get("NODE_COORD_SECTION");
+  const hasMatrix = type === "EXPLICIT" && nodes !== undefined;
+  if (!hasMatrix && !EUCLIDEAN.includes(type ?? ""))
+    throw new InputError(`${whyNotEuclidean(type)}; the types that can be read are ${EUCLIDEAN.join(", ")}`);
+  if (!nodes) throw new InputError("there is no NODE_COORD_SECTION, so the nodes have no coordinates");
+  const axes = (hasMatrix ? firstRow(text, nodes).length > 3 : type === "EUC_3D")
+    ? ["x", "y", "z"]
+    : ["x", "y"];
+  const rows = readSection(text, nodes, axes, { coordinates: axes.map((_, axis) => axis + 1) });
+  const declared = entries.get("DIMENSION")?.value;
+  if (declared && Number(declared) !== rows.count) {
     throw new InputError(
       `DIMENSION is ${quoted(declared)}, but ${rows.count} nodes have coordinates; is the file cut short?`,
     );
   }
-  return { rows, warnings: [] };
+  const warnings = hasMatrix
+    ? [
+        "EDGE_WEIGHT_TYPE is EXPLICIT, but its distances are not used: only the Euclidean ones between the coordinates are",
+      ]
+    : [];
+
+  const demands = entries.get("DEMAND_SECTION");
+  const hasOneEach = demands && firstRow(text, demands).length === 2;
+  if (weight === undefined || weight === "none") {
+    if (!demands) return { rows, warnings };
+    const advice = hasOneEach ? "give --weight demand to weigh the nodes by it, or" : "to accept that, give";
+    if (!weight) warnings.push(`the DEMAND_SECTION is not used; ${advice} --weight none`);
+    return { rows, warnings, columns: { coordinates: axes, weight: null, ignored: ["demand"] } };
+  }
+  if (!/^demands?(?:_section)?$/i.test(weight))
+    throw new InputError(`--weight: a TSPLIB file has no column ${quoted(weight)}; give demand or none`);
+  if (!hasOneEach) throw new InputError("--weight: there is no DEMAND_SECTION with one demand for each node");
+  return {
+    rows: { ...rows, ...demandsOfNodes(text, nodes, demands) },
+    warnings,
+    columns: { coordinates: axes, weight: "demand", ignored: [] },
+  };
+}
+
+/** A specification may stand before the data or after it. */
+function entriesOf(text: string): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
+  const lines = [...text.matchAll(KEYWORD_LINE)];
+  for (const [number, { 0: line, 1: section, 2: field, 3: value, index }] of lines.entries()) {
+    const keyword = (section ?? field).toUpperCase();
+    if (keyword === "EOF") break;
+    if (!entries.has(keyword))
+      entries.set(keyword, {
+        value,
+        start: index + line.length,
+        end: lines[number + 1]?.index ?? text.length,
+      });
+    else if (keyword === "NODE_COORD_SECTION" || keyword === "DEMAND_SECTION")
+      throw new InputError(`${quoted(keyword)} is given twice; remove one`);
+  }
+  return entries;
+}
+
+function scan(text: string, { start, end }: Entry): RecordScanner {
+  return new RecordScanner(text.slice(0, end), " ", start);
+}
+
+function firstRow(text: string, section: Entry): string[] {
+  const scanner = scan(text, section);
+  return scanner.next() ? scanner.cells() : [];
+}
+
+function readSection(
+  text: string,
+  { start, end }: Entry,
+  names: readonly string[],
+  columns: Pick<Columns, "coordinates" | "weight">,
+): Rows {
+  const layout = { delimiter: " ", header: ["node", ...names], width: names.length + 1, start } as const;
+  return readRows(text.slice(0, end), layout, columns, PLAIN, "mend the line");
+}
+
+/** Demands are matched to the nodes by number, in whatever order they are listed. */
+function demandsOfNodes(
+  text: string,
+  nodes: Entry,
+  demands: Entry,
+): Pick<Rows, "weights" | "weightRemainders" | "exactWeight"> {
+  const listed = readSection(text, demands, ["demand"], { coordinates: [0], weight: 1 });
+  const unmatched = new Map(Array.from(listed.coordinates, (node, row) => [node, row]));
+  const order: number[] = [];
+  for (const scanner = scan(text, nodes); scanner.next(); ) {
+    const [node] = scanner.cells();
+    const row = unmatched.get(Number(node));
+    if (row === undefined)
+      throw scanner.fault(`node ${quoted(node)} has no line of its own in the DEMAND_SECTION`);
+    unmatched.delete(Number(node));
+    order.push(row);
+  }
+  if (order.length !== listed.count)
+    throw new InputError(`there are ${order.length} nodes, but ${listed.count} demands`);
+  const inOrder = (values?: Float64Array): Float64Array | undefined =>
+    values?.map((_, row) => values[order[row]]);
+  return {
+    weights: inOrder(listed.weights),
+    weightRemainders: inOrder(listed.weightRemainders),
+    exactWeight: (row) => listed.exactWeight(order[row]),
+  };
 }
 
 function whyNotEuclidean(type: string | undefined): string {
-  if (type === undefined) return "there is no EDGE_WEIGHT_TYPE";
+  if (!type) return 'there is no EDGE_WEIGHT_TYPE, so add a line like "EDGE_WEIGHT_TYPE: EUC_2D"';
   if (type === "EXPLICIT")
     return "EDGE_WEIGHT_TYPE is EXPLICIT: the file lists distances, and has no coordinates that give them";
   if (type.startsWith("GEO"))

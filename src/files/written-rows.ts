@@ -17,7 +17,7 @@ export interface ColumnsUsed {
 export interface ProblemFile {
   readonly rows: Rows;
   readonly start?: Point;
-  /** Only a table has them. */
+  /** Only a file with a choice of columns has them. */
   readonly columns?: ColumnsUsed;
   readonly warnings: readonly string[];
 }
