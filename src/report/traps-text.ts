@@ -77,13 +77,20 @@ function shortCertificate({
   }
 }
 
-const KUHN = {
-  fails: "Kuhn's theorem fails for this problem: a continuum of starts off the affine hull never converges.",
-  holds:
-    "Kuhn's theorem holds for this problem: no trap lies off the affine hull, and those in it are countable.",
-  "does not apply": "Kuhn's theorem does not apply, because the anchors are collinear.",
-  undecided: "Whether Kuhn's theorem fails for this problem is undecided at this depth.",
-};
+function kuhnSentence({ kuhn, complete, exhausted }: TrapsDocument): string {
+  switch (kuhn) {
+    case "fails":
+      return "Kuhn's theorem fails for this problem: a continuum of starts off the affine hull never converges.";
+    case "holds":
+      return exhausted
+        ? "Kuhn's theorem holds for this problem: the list above is all of its traps."
+        : "Kuhn's theorem holds for this problem, by the general argument that a hull of full dimension has only countably many traps. This search does not prove it.";
+    case "does not apply":
+      return "Kuhn's theorem does not apply, because the anchors are collinear.";
+    case "undecided":
+      return `Kuhn's theorem is undecided for this problem, because ${complete ? "deeper traps may lie off the affine hull" : "the search is not complete"}.`;
+  }
+}
 
 export function trapsText(document: TrapsDocument): string {
   const { traps, samples, unresolved, safeStart, certificate } = document;
@@ -110,7 +117,7 @@ export function trapsText(document: TrapsDocument): string {
       ...indent(unresolved.map((ball) => `unresolved: ${ballText(ball)}`)),
     ],
     [
-      KUHN[document.kuhn],
+      ...wrap(kuhnSentence(document), 100),
       ...(samples.length > 0 ? ["Some of the traps off the hull:"] : []),
       ...indent(
         samples.map((trap) => `${ballText(trap)}, ${plural(trap.depth, "step")} from anchor ${trap.anchor}`),

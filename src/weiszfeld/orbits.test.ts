@@ -92,6 +92,10 @@ describe("the tree of traps", () => {
   ])("Kuhn's theorem %s", (verdict, problem) => {
     expect(kuhnVerdict(problem, trapsOf(problem, 1))).toBe(verdict);
   });
+
+  test("a search that is not complete does not say that it holds", () => {
+    expect(kuhnVerdict(KUHNS_TRAP, { ...trapsOf(KUHNS_TRAP, 1), complete: false })).toBe("undecided");
+  });
 });
 
 test.each([

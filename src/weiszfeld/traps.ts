@@ -78,12 +78,15 @@ export function trapsOf(problem: Problem, maxDepth: number, search: Search = {})
   return { traps, nonOptimal, complete, exhausted, continuum, samples, unresolved };
 }
 
-/** Whether all but countably many starts converge. For a full hull that rests on the argument in docs/conjecture.md. */
+/**
+ * Whether all but countably many starts converge. For a full hull with traps deeper than the search went, "holds"
+ * rests on the argument in docs/conjecture.md. A search that is not complete has not borne that argument out.
+ */
 export function kuhnVerdict(
   problem: Problem,
-  { continuum, exhausted }: Traps,
+  { continuum, complete, exhausted }: Traps,
 ): "fails" | "holds" | "does not apply" | "undecided" {
   if (isCollinear(problem)) return "does not apply";
   if (continuum) return "fails";
-  return exhausted || !isFlat(problem) ? "holds" : "undecided";
+  return exhausted || (complete && !isFlat(problem)) ? "holds" : "undecided";
 }
