@@ -16,13 +16,18 @@ function pythagorean(draw: Draw, dimension: number): { vector: number[]; length:
   return { vector: draw.shuffle(vector), length: pole * pole + squared };
 }
 
-/** Anchors whose weighted unit vectors cancel at the origin: free ones first, then one an axis for what is left. */
-function inBalance(draw: Draw, space: number): Sketch {
+/**
+ * Anchors whose weighted unit vectors cancel at the origin: free ones first, then one an axis for what is left.
+ * They leave room for `spare` more.
+ */
+function inBalance(draw: Draw, space: number, spare = 0): Sketch {
+  const { maxAnchors } = draw.size;
   const dimension = Math.min(
     draw.oneIn(3) ? draw.integer(Math.min(2, space), space) : space,
-    draw.size.maxAnchors - 3,
+    // Two free anchors if there is room, but a small size should still reach the plane.
+    Math.max(maxAnchors - 3, Math.min(maxAnchors - spare - 1, 2)),
   );
-  const forces = draw.list(draw.count(2, dimension + 1), () => {
+  const forces = draw.list(Math.max(draw.count(2, dimension + 1), 1), () => {
     const { vector, length } = pythagorean(draw, dimension);
     const strength = draw.integer(1, 4);
     return { vector, weight: strength * length, strength };
@@ -47,9 +52,9 @@ export const prescribedOptimum: Layout = (draw, dimension) =>
 
 /** The start is the first anchor, and ‖R‖/w there is exactly `ratio`. */
 export function anchorWithRatio(draw: Draw, dimension: number, ratio: Rational): Sketch {
-  const { points, weights } = inBalance(draw, dimension);
   // Without its first anchor, the balance leaves a pull of exactly that anchor's weight.
   const kept = ratio.isZero() ? 0 : 1;
+  const { points, weights } = inBalance(draw, dimension, 1 - kept);
   const weight = ratio.isZero() ? Rational.of(draw.integer(1, 20)) : weights[0].div(ratio);
   const sketch = sketchAt(
     [origin(points[0].length), ...points.slice(kept)],

@@ -12,6 +12,7 @@ import { cases } from "./case-arbitrary.js";
 import { compareSizes, sizeOf } from "./case-size.js";
 import { DEFAULT_SIZE, deriveSeed } from "./draw.js";
 import { innerAnchorCases, targetCases } from "./inner-anchors.js";
+import { PROBLEM_KINDS, START_KINDS } from "./recipes.js";
 import { rootSumCases } from "./root-sums.js";
 
 const SMALL = { minDimension: 1, maxDimension: 3, maxAnchors: 6 };
@@ -93,6 +94,31 @@ test.each([
   fc.assert(fc.property(cases({ starts: [start] }), isSo), { numRuns: 40 });
 });
 
+test.each([1, 2, 3].flatMap((dimension) => [2, 3, 4, 5].map((anchors) => [dimension, anchors])))(
+  "in dimension %i with %i anchors, cases keep to the size",
+  (maxDimension, maxAnchors) => {
+    const size = { minDimension: 1, maxDimension, maxAnchors };
+    const sample = [cases(size), innerAnchorCases(size), targetCases(size)].flatMap((source) =>
+      fc.sample(source, 40),
+    );
+    expect(Math.max(...sample.map(({ problem }) => problem.dimension))).toBe(maxDimension);
+    expect(Math.max(...sample.map(({ problem }) => problem.anchors.length))).toBe(maxAnchors);
+  },
+);
+
+test("in the plane with three anchors every kind is still made, and on a line only those that fit", () => {
+  const missingFrom = (size) => {
+    const seen = new Set(fc.sample(cases(size), 400).flatMap(({ labels }) => labels));
+    return [...PROBLEM_KINDS, ...START_KINDS].filter((kind) => !seen.has(kind));
+  };
+  expect(missingFrom({ maxDimension: 2, maxAnchors: 3 })).toEqual([]);
+  expect(missingFrom({ maxDimension: 1, maxAnchors: 3 })).toEqual([
+    "flat hull",
+    "nearly collinear",
+    ...START_KINDS.filter((kind) => kind.includes(" off the ")),
+  ]);
+});
+
 const pullSign = (sign) => (problem) => testAnchor(problem, 0).sign === sign;
 
 test.each([
@@ -129,7 +155,8 @@ test("seeds that seedrandom alone would confuse give different streams", () => {
 test.each([
   [{ kinds: ["round"] }, /kinds has "round"; choose from: general position/],
   [{ starts: [] }, /starts is empty/],
-  [{ maxAnchors: 3 }, /maxAnchors is 3, but must be a whole number of at least 6/],
+  [{ maxAnchors: 1 }, /maxAnchors is 1, but must be a whole number of at least 2/],
+  [{ maxAnchors: 2, starts: ["start next to a trap"] }, /fits in dimension 8 with 2 anchors/],
   [{ maxDimension: 1, starts: ["start off the affine hull"] }, /raise maxDimension/],
 ])("bad options are named: %j", (options, message) => {
   expect(() => cases(options)).toThrow(message);

@@ -26,6 +26,11 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
     private readonly passes: readonly ShrinkPass[] = ALL_PASSES,
   ) {
     super();
+    if (recipes.length === 0) {
+      throw new InputError(
+        `none of the kinds of case asked for fits in dimension ${size.maxDimension} with ${size.maxAnchors} anchors; raise maxDimension or maxAnchors`,
+      );
+    }
   }
 
   /** Takes from each of these in turn, at its own size. */
@@ -101,7 +106,7 @@ export interface CaseOptions extends Partial<Size> {
   readonly starts?: readonly StartKind[];
 }
 
-const LEAST_ANCHORS = 6;
+const LEAST_ANCHORS = 2;
 
 function checkNames(option: string, given: readonly string[], known: readonly string[]): void {
   const unknown = given.find((name) => !known.includes(name));
@@ -123,14 +128,11 @@ export function sizeFrom(options: Partial<Size>): Size {
   return size;
 }
 
-/** Problems with starts, of every kind or of those named. */
+/** Problems with starts, of every kind or of those named. Kinds that do not fit the size are left out. */
 export function cases(options: CaseOptions = {}): CaseArbitrary {
   const { kinds = PROBLEM_KINDS, starts = START_KINDS } = options;
   checkNames("kinds", kinds, PROBLEM_KINDS);
   checkNames("starts", starts, START_KINDS);
   const size = sizeFrom(options);
-  const possible = starts.filter((start) => size.maxDimension > 1 || !start.includes(" off the "));
-  if (possible.length === 0)
-    throw new InputError("no start is off the hull in one dimension; raise maxDimension");
-  return new CaseArbitrary(recipesFor(kinds, possible), size);
+  return new CaseArbitrary(recipesFor(kinds, starts, size), size);
 }

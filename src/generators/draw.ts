@@ -25,7 +25,7 @@ export function reduced({ minDimension, maxDimension, maxAnchors }: Size): Size 
   return {
     minDimension,
     maxDimension: Math.max(maxDimension >> 1, minDimension, Math.min(maxDimension, 3)),
-    maxAnchors: Math.max(maxAnchors >> 2, 6),
+    maxAnchors: Math.max(maxAnchors >> 2, Math.min(maxAnchors, 6)),
   };
 }
 

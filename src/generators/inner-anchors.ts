@@ -77,12 +77,20 @@ function unevenWeights(draw: Draw): Case {
 const ENUMERABLE_KINDS = PROBLEM_KINDS.filter((kind) => kind !== "extreme weights");
 
 export function innerAnchorCases(size: Size): CaseArbitrary {
-  const filled = [...recipesFor(ENUMERABLE_KINDS, ["start in the convex hull"]), unevenWeights].map(filledIn);
-  const traps = recipesFor(ENUMERABLE_KINDS, ["start on a trap in the hull", "start on a trap off the hull"]);
+  const filled = [...recipesFor(ENUMERABLE_KINDS, ["start in the convex hull"], size), unevenWeights].map(
+    filledIn,
+  );
+  const traps = recipesFor(
+    ENUMERABLE_KINDS,
+    ["start on a trap in the hull", "start on a trap off the hull"],
+    size,
+  );
+  const simplex = size.maxAnchors < 5 ? undefined : withinSimplex;
+  const beads = size.maxAnchors < 6 ? undefined : beadsOnAnAxis;
   return new CaseArbitrary(
     filled.flatMap((recipe, index) => [
       recipe,
-      [withinSimplex, beadsOnAnAxis, withinSimplex, traps[(index >> 2) % 2]][index % 4],
+      [simplex, beads, simplex, traps[(index >> 2) % traps.length]][index % 4] ?? recipe,
     ]),
     size,
   );

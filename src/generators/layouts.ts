@@ -72,7 +72,7 @@ export const clusters: Layout = (draw, dimension) => {
 };
 
 export const outliers: Layout = (draw, dimension) => {
-  const far = draw.list(draw.integer(1, 2), () =>
+  const far = draw.list(Math.min(draw.integer(1, 2), draw.size.maxAnchors - 2), () =>
     times(integers(draw.nonZeroVector(dimension, 9)), powerOfTen(draw.smallish(4, 100))),
   );
   return weighted(draw, draw.shuffle([...scatter(draw, draw.count(2, far.length), dimension, 100), ...far]));

@@ -1,6 +1,7 @@
 /** Exact similarities. They keep a trap a trap, and an optimum an optimum. */
 import { powerOfTen } from "../numbers/decimal.js";
 import { dot, maxNorm, minus, origin, type Point, plus, squaredNorm, times } from "../numbers/point.js";
+import { LOG2_OF_TEN } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { integers, moved, type Sketch } from "./case.js";
 import type { Draw } from "./draw.js";
@@ -40,7 +41,7 @@ export function scaleFar(draw: Draw, sketch: Sketch): Sketch {
   const exponent = (draw.oneIn(2) ? draw.integer(100, 1020) : -draw.integer(100, 1060)) - size;
   const factor = draw.oneIn(2)
     ? Rational.dyadic(1n, exponent)
-    : powerOfTen(Math.floor(exponent * Math.log10(2)));
+    : powerOfTen(Math.floor(exponent / LOG2_OF_TEN));
   return moved(sketch, (point) => times(point, factor));
 }
 

@@ -4,7 +4,7 @@ import { affineHullOf } from "../weber/affine-hull.js";
 import { Problem } from "../weber/problem.js";
 import { anchorWithRatio, PULL_RATIOS, prescribedOptimum } from "./balanced.js";
 import { type Case, caseOf, type Sketch } from "./case.js";
-import type { Draw } from "./draw.js";
+import { DEFAULT_SIZE, type Draw, type Size } from "./draw.js";
 import {
   clusters,
   collinear,
@@ -91,9 +91,29 @@ const DISTORTIONS: Partial<Record<ProblemKind, (draw: Draw, sketch: Sketch) => S
   "large offset": offsetFar,
 };
 
+/** The least dimension and number of anchors, for the kinds that need more than two anchors on a line. */
+const ROOM: Partial<Record<ProblemKind | StartKind, readonly [dimension: number, anchors: number]>> = {
+  "flat hull": [2, 2],
+  "nearly collinear": [2, 3],
+  clusters: [1, 3],
+  outliers: [1, 3],
+  "zero pull": [1, 3],
+  "start off the affine hull": [2, 2],
+  "start on a trap in the hull": [1, 3],
+  "start on a trap off the hull": [2, 3],
+  "start next to a trap": [1, 3],
+  "start that lands on the optimum in the hull": [1, 3],
+  "start that lands on the optimum off the hull": [2, 3],
+};
+
+function fits(kind: ProblemKind | StartKind, { maxDimension, maxAnchors }: Size): boolean {
+  const [dimension, anchors] = ROOM[kind] ?? [1, 2];
+  return dimension <= maxDimension && anchors <= maxAnchors;
+}
+
 function placed(kind: ProblemKind, place: keyof typeof PLACES): Recipe {
   const offHull = place === "start off the affine hull";
-  const leastDimension = (kind === "flat hull" || kind === "nearly collinear" ? 2 : 1) + (offHull ? 1 : 0);
+  const leastDimension = (ROOM[kind]?.[0] ?? 1) + (offHull ? 1 : 0);
   return (draw) =>
     draw.until(() => {
       const dimension = draw.dimension(leastDimension);
@@ -128,14 +148,24 @@ function built(start: keyof typeof LANDINGS | "start at the optimum", kinds: rea
   };
 }
 
-/** Every pairing, in rounds. Each round has every kind of problem and every built start, so few runs see all. */
-export function recipesFor(kinds: readonly ProblemKind[], starts: readonly StartKind[]): Recipe[] {
+/** Every pairing that fits, in rounds. Each round has every kind of problem and every built start, so few runs see all. */
+export function recipesFor(
+  kinds: readonly ProblemKind[],
+  starts: readonly StartKind[],
+  size = DEFAULT_SIZE,
+): Recipe[] {
   const isPlaced = (start: StartKind): start is keyof typeof PLACES => start in PLACES;
-  const places = starts.filter(isPlaced);
-  const special = starts.flatMap((start) => (isPlaced(start) ? [] : [built(start, kinds)]));
+  const possible = starts.filter((start) => fits(start, size));
+  const places = possible.filter(isPlaced);
+  const special = possible.flatMap((start) => (isPlaced(start) ? [] : [built(start, kinds)]));
   if (places.length === 0) return special;
   return places.flatMap((_, round) => [
-    ...kinds.map((kind, index) => placed(kind, places[(index + round) % places.length])),
+    ...kinds.flatMap((kind, index) => {
+      const place = places[(index + round) % places.length];
+      // Off a hull that is only nearly a line takes a third dimension.
+      const taken = kind === "nearly collinear" && place === "start off the affine hull" ? 1 : 0;
+      return fits(kind, { ...size, maxDimension: size.maxDimension - taken }) ? placed(kind, place) : [];
+    }),
     ...special,
   ]);
 }

@@ -80,7 +80,8 @@ function tie(draw: Draw): RootSum {
 
 /** K ± the r-th difference of √N, which is about N^(1/2 − r). The sum is within 10^−digits of K. */
 function nearTie(draw: Draw, digits: number): RootSum {
-  const order = draw.integer(Math.min(3, mostTerms(draw) - 2), Math.min(mostTerms(draw) - 2, 8));
+  const highest = Math.max(mostTerms(draw) - 2, 0);
+  const order = draw.integer(Math.min(3, highest), Math.min(highest, 8));
   const base = BigInt(draw.integer(10, 99)) * 10n ** BigInt(Math.ceil((digits + 4) / Math.abs(order - 0.5)));
   const bound = BigInt(draw.integer(1, 9));
   if (order === 0) return { bound: base, terms: [[1n, base * base + BigInt(draw.sign())]] };
@@ -117,5 +118,5 @@ export function rootSumCases(size: Size): CaseArbitrary {
       (draw: Draw) =>
         rootSumCase(sum(draw), [label]),
   );
-  return new CaseArbitrary(recipes, size, [simplerSums]);
+  return new CaseArbitrary(size.maxAnchors < 3 ? [] : recipes, size, [simplerSums]);
 }

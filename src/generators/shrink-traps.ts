@@ -4,6 +4,7 @@
  */
 import { gcd } from "../numbers/integers.js";
 import { minus, type Point, times, toNumbers } from "../numbers/point.js";
+import { hypot } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { affineHull, inAffineHull } from "../weber/affine-hull.js";
 import { testAnchor } from "../weber/anchor-test.js";
@@ -112,11 +113,11 @@ function repair(shape: Simplex, { offHull, optimal }: LandingPlan): { cost: numb
     if (!scaled.every((weight) => weight > 0 && Number.isInteger(weight))) return [];
     const divisor = Number(scaled.map(BigInt).reduce(gcd));
     const weights = scaled.map((weight) => weight / divisor);
-    const pull = Math.hypot(
-      ...start.map((_, i) =>
+    const pull = hypot(
+      start.map((_, i) =>
         dot(
           weights,
-          corners.map((b) => b[i] / Math.hypot(...b)),
+          corners.map((b) => b[i] / hypot(b)),
         ),
       ),
     );

@@ -17,6 +17,7 @@ import {
   times,
   weightedMean,
 } from "../numbers/point.js";
+import { square } from "../numbers/portable.js";
 import { precisionOf } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { affineHullOf, inAffineHull } from "../weber/affine-hull.js";
@@ -51,7 +52,7 @@ interface Shell {
 function commensurable(samples: readonly number[][], start: readonly number[]): Shell[] {
   const classes = new Map<number, Map<string, Shell>>();
   for (const point of samples) {
-    const squared = point.reduce((sum, entry, axis) => sum + (entry - start[axis]) ** 2, 0);
+    const squared = point.reduce((sum, entry, axis) => sum + square(entry - start[axis]), 0);
     if (squared === 0) continue;
     const { core, root } = splitSquare(squared);
     classes.set(core, (classes.get(core) ?? new Map<string, Shell>()).set(point.join(), { point, root }));

@@ -1,7 +1,9 @@
 /** What `orbit` prints. The text is made from the JSON document, so the two cannot disagree. */
+
 import { pointToJson } from "../files/problem-json.js";
 import { formatDigits } from "../numbers/decimal.js";
 import type { Point } from "../numbers/point.js";
+import { LOG2_OF_TEN } from "../numbers/portable.js";
 import { optimumOf } from "../weber/optimum-location.js";
 import type { Problem } from "../weber/problem.js";
 import type { ComputedOrbit } from "../weiszfeld/computed-orbit.js";
@@ -87,7 +89,7 @@ export function orbitDocument(problem: Problem, findings: OrbitFindings): OrbitD
     doubles: doubles ? computed(doubles, 17) : null,
     rounded: rounded && {
       bits: rounded.bits,
-      ...computed(rounded, Math.ceil(rounded.bits * Math.log10(2)) + 1),
+      ...computed(rounded, Math.ceil(rounded.bits / LOG2_OF_TEN) + 1),
     },
   };
 }

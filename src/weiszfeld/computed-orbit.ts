@@ -3,6 +3,7 @@ import { enclosePoint, isBounded, norm } from "../numbers/box.js";
 import { powerOfTen } from "../numbers/decimal.js";
 import type { Interval } from "../numbers/interval.js";
 import { minus, type Point, pointOf, samePoint, toNumbers, unitVector } from "../numbers/point.js";
+import { floorLog2, powerOfTwo } from "../numbers/portable.js";
 import { precisionOf } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { testAnchor } from "../weber/anchor-test.js";
@@ -58,7 +59,7 @@ export function inBits(problem: Problem, bits: number): Stepper {
 }
 
 function roundImage(image: Image, bits: number): Point {
-  for (let precision = 2 ** Math.ceil(Math.log2(bits + 48)); ; precision *= 2) {
+  for (let precision = powerOfTwo(floorLog2(bits + 47) + 1); ; precision *= 2) {
     const box = image.enclose(precisionOf(precision));
     if (!isBounded(box)) continue;
     const roundSide = (side: Interval, axis: number): Rational | undefined => {
