@@ -15,7 +15,7 @@ import { isTuples, tupleTable } from "./tuples.js";
 import { isWkt, wktTable } from "./wkt.js";
 import type { ProblemFile } from "./written-rows.js";
 
-export interface LoadedProblem extends ProblemWithStart, Pick<ProblemFile, "columns" | "warnings"> {}
+export interface LoadedProblem extends ProblemWithStart, Pick<ProblemFile, "rows" | "columns" | "warnings"> {}
 
 /** The exact problem in a file, or on standard input for "-". It must be small enough to take apart exactly. */
 export async function readProblem(path: string, options: TableOptions = {}): Promise<LoadedProblem> {
@@ -33,7 +33,7 @@ export async function readProblem(path: string, options: TableOptions = {}): Pro
     all.map((row) => pointAt(rows, row)),
     all.map((row) => reduced(rows.exactWeight(row))),
   );
-  return { problem, ...rest };
+  return { problem, rows, ...rest };
 }
 
 /** The rows in a file of any size, or on standard input for "-". */

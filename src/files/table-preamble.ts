@@ -3,7 +3,7 @@ import { countLines } from "./text.js";
 
 const OPENING_LENGTH = 2_000;
 const MOST_COUNT_LINES = 3;
-const SOLOMON_HEADER = /^[ \t]*CUST[ \t]*NO\.?[ \t]+XCOORD\.?[ \t]+YCOORD\.?[ \t]+DEMAND[ \t]+READY.*/im;
+const SOLOMON_HEADER = /^[ \t]*CUST\s*NO\.?\s+XCOORD\.?\s+YCOORD\.?\s+DEMAND\s+READY.*/im;
 const SOLOMON_NAMES = "CUST_NO. XCOORD. YCOORD. DEMAND READY_TIME DUE_DATE SERVICE_TIME";
 
 /** The lines are emptied and not removed, so that messages still give the file's line numbers. */
@@ -37,7 +37,7 @@ export function possibleCounts(text: string): CountLine[] {
   const lines = text.slice(0, OPENING_LENGTH).split(/\r\n?|\n/);
   for (const [index, line] of lines.entries()) {
     if (!/^\s*[\d.+-]/.test(line)) continue;
-    const count = /^\s*(\d+)(?:[\s,;|]+\d[\d.]*){0,3}[\s,;|]*$/.exec(line)?.[1];
+    const count = /^\s*(\d+)(?:(?:\s+|\s*[,;|]\s*)\d[\d.]*){0,3}[\s,;|]*$/.exec(line)?.[1];
     if (!count || found.length === MOST_COUNT_LINES) break;
     found.push({ line: index + 1, count: Number(count), width: line.match(/[\d.]+/g)?.length ?? 0 });
   }

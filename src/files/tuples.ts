@@ -6,7 +6,8 @@ import { lineAt } from "./text.js";
 /** An assignment, or NumPy's word for an array. */
 const PREFIX = /^\s*(?:\w+ *= *)?(?:(?:np\.|numpy\.)?array(?=\())?/;
 /** A list of points, or a point with another after it. A title such as "(1) Depots" is neither. */
-const OPENING = /^(?:[([]\s*){2,3}(?:[\d.+'"-]|np\.|nan|inf)|^[([] *[\d.+-][^\n()[\]]*[)\]],?\s*[([]/;
+const OPENING =
+  /^(?:[([]\s*){2,3}(?:[\d.+'"-]|np\.|nan|inf)|^[([] *[\d.+-][^\n()[\]]*[)\]],?\s*[([] *[\d.+-]/;
 const TOKEN = /np\.\w+\(([^()]*)\)|'[^'\n]*'|"[^"\n]*"|#.*|dtype=[\w.]+|[^\s,()[\]]+|\S/g;
 
 export function isTuples(text: string): boolean {
