@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { InputError } from "../input-error.js";
+import { InputError, messageOf } from "../input-error.js";
+import { thrownAt } from "../suite/thrown-at.js";
 import { EXIT } from "./exit.js";
 import { guardOutput, print, remark, reportError } from "./output.js";
 
@@ -55,6 +56,7 @@ export async function run(words: readonly string[]): Promise<void> {
     if (error instanceof CommanderError)
       process.exitCode = error.exitCode === 0 ? EXIT.asExpected : EXIT.badInput;
     else if (error instanceof InputError) reportError(error.message);
+    else if (thrownAt(error)) reportError(`${thrownAt(error)}: ${messageOf(error)}`);
     else throw error;
   } finally {
     hasEnded = true;

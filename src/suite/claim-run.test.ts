@@ -31,6 +31,7 @@ test.each([
     "undecided",
     /not be completed/,
   ],
+  ["its check is async", { check: async () => JSON.parse("") }, "undecided", /not be completed/],
   ["its check returns a boolean", { check: () => true }, "undecided", /not be completed/],
 ])("it is a surprise when %s", (_, fields, outcome, surprise) => {
   expect(checkClaim(claimWith(fields))).toMatchObject({ outcome, surprise: expect.stringMatching(surprise) });

@@ -63,6 +63,10 @@ export function judge(claim: Claim, value: Case, subject: Subject): Verdict {
   try {
     const verdict = claim.check(value, subject);
     if (["holds", "fails", "undecided"].includes(verdict?.status)) return verdict;
+    if (verdict instanceof Promise) {
+      verdict.catch(() => {});
+      return fails(EXCEPTION, "The check returned a promise: it must not be async.");
+    }
     return fails(
       EXCEPTION,
       "The check returned no verdict: return a comparison such as a.atMost(b), or holds(), fails() or undecided().",
