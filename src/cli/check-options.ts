@@ -36,7 +36,7 @@ export function addCheckOptions(command: Command): Command {
     .option(
       "--max-anchors <N>",
       `the most anchors (default: ${DEFAULT_SIZE.maxAnchors})`,
-      integerFrom(1, LIMITS.instrumentAnchors),
+      integerFrom(2, LIMITS.instrumentAnchors),
     )
     .option("--labels", "print how often each kind of case occurred")
     .option("--junit <FILE>", "also write the results as JUnit XML")

@@ -2,8 +2,7 @@
  * Results go to standard output; warnings and progress to standard error. No control character gets through, and
  * a stream that breaks never stops the work: what was found is still stored, and the exit status still tells.
  */
-import { writeFileSync } from "node:fs";
-import { Socket } from "node:net";
+import { fstatSync, writeFileSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { plain, plainJson, plainLines } from "../report/text.js";
 import { EXIT } from "./exit.js";
@@ -28,8 +27,8 @@ export function print(text: string): void {
   const line = `${plainLines(text)}\n`;
   try {
     // Node's stream for a file takes a short write, which a full disk gives, for a whole one.
-    if (process.stdout instanceof Socket) process.stdout.write(line);
-    else writeFileSync(1, line);
+    if (fstatSync(1).isFile()) writeFileSync(1, line);
+    else process.stdout.write(line);
   } catch (error) {
     noteLoss(error as NodeJS.ErrnoException);
   }
