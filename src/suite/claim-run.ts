@@ -118,7 +118,7 @@ export function resultOf(claim: Claim, tally: Tally, hadRoom = hasRoom(claim, ta
     id,
     statement,
     expected,
-    ...conclude(expected, tally, hadRoom ? missing : []),
+    ...conclude(expected, tally, missing, hadRoom),
     runs,
     undecided,
     skipped: tally.skipped ?? 0,
@@ -141,14 +141,19 @@ function conclude(
   expected: Claim["expected"],
   { runs, undecided, failure }: Tally,
   missing: readonly string[],
+  hadRoom: boolean,
 ): Pick<ClaimResult, "outcome" | "surprise"> {
   if (failure?.kind === EXCEPTION)
     return { outcome: "undecided", surprise: "the check could not be completed" };
   if (failure)
     return { outcome: "refuted", surprise: expected === "refuted" ? null : "it was expected to hold" };
   if (runs === 0) return { outcome: "undecided", surprise: null };
-  const outcome = missing.length > 0 || undecided * UNDECIDED_ONE_IN >= runs ? "undecided" : "held";
-  if (expected === "refuted") return { outcome, surprise: `no counterexample was found in ${runs} cases` };
+  const isLacking = hadRoom && missing.length > 0;
+  const outcome = isLacking || undecided * UNDECIDED_ONE_IN >= runs ? "undecided" : "held";
+  if (expected === "refuted") {
+    const excuse = hadRoom ? "" : ", but this run was shorter or smaller than usual";
+    return { outcome, surprise: `no counterexample was found in ${runs} cases${excuse}` };
+  }
   const unseen = `these kinds of case were not seen, so give it more runs: ${missing.join(", ")}`;
-  return { outcome, surprise: missing.length > 0 ? unseen : null };
+  return { outcome, surprise: isLacking ? unseen : null };
 }
