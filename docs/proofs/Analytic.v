@@ -236,7 +236,8 @@ Proof.
       { apply NNPP. intros none. apply (interval_uncountable (edge - rho / 2) edge); [lra|].
         apply (finite_countable 0), (finite_subset _ _ IHk). intros s Hs.
         assert (g s = 0) by (apply NNPP; eauto). lra. }
-      apply (finite_cover _ _ _ IHk (local t ltac:(lra) nonzero)). intros s. rewrite abs_le. unfold edge in *. lra. }
+      apply (finite_cover _ _ _ IHk (local t ltac:(lra) nonzero)). intros s. rewrite abs_le.
+      unfold edge in *. lra. }
   destruct (archimedes (rho / 2) (hi - lo) ltac:(lra)) as [k Hk].
   apply (finite_subset _ _ (sweep k)). intros. lra.
 Qed.

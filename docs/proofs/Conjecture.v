@@ -39,7 +39,8 @@ Section Preimages.
     { intros j. pose proof (off_anchor P x j off). unfold d. destruct Req_EM_T; positive. }
     assert (at_y : forall j i, distance (a j) y = 0 -> b j i = 0).
     { intros j i E%distance_zero. unfold b, minus. rewrite E. ring. }
-    assert (gap : forall j, radius beta (1 - scale x) j - / / d j * / / d j = 2 * scale x * dot (b j) (minus x y)).
+    assert (gap : forall j,
+      radius beta (1 - scale x) j - / / d j * / / d j = 2 * scale x * dot (b j) (minus x y)).
     { intros j. rewrite Rinv_inv. unfold radius, beta, d. destruct Req_EM_T as [E|_].
       - unfold dot. rewrite sum_zero; [ring|]. intro. rewrite at_y by easy. ring.
       - replace (sqrt _ * _ * _) with (sqrt (scale x) ^ 2 * distance x (a j) ^ 2) by ring.
@@ -47,7 +48,8 @@ Section Preimages.
     exists (fun j => / d j). repeat split; [intro; positive| | |easy].
     - intros i. rewrite <- (Rmult_0_r (/ sqrt (scale x))), <- (force_balanced P V x i off), solves.
       unfold force, combination. merge_sums. apply sum_ext. intros j. fold (b j).
-      pose proof (off_anchor P x j off). unfold d, share. destruct Req_EM_T; [rewrite at_y by easy|]; field; lra.
+      pose proof (off_anchor P x j off). unfold d, share.
+      destruct Req_EM_T; [rewrite at_y by easy|]; field; lra.
     - intros e Be. transitivity (2 * scale x * dot (combination (fun j => w j * e j) b) (minus x y)).
       + rewrite dot_combination. termwise. rewrite gap. ring.
       + unfold dot. rewrite sum_zero; [ring|]. intros i. apply Rmult_eq_0_compat_r.

@@ -1,5 +1,5 @@
 (** Orbits: the sound part of Kuhn's theorem, and the finite certificate. *)
-From Weiszfeld Require Export Descent.
+From Weiszfeld Require Export Optimum.
 
 Lemma antitone (u : nat -> R) : (forall k, u (S k) <= u k) -> forall k l, (k <= l)%nat -> u l <= u k.
 Proof. intros H k l. now apply decreasing_prop. Qed.
@@ -33,14 +33,12 @@ Section Convergence.
   Proof.
     destruct (cluster_point (fun e y => exists k, / e <= INR k /\ y = orbit P x k)
                             (sum (fun j => norm (a j)))) as [p Hp].
-    - intros e He. destruct (archimedes 1 (/ e) Rlt_0_1) as [k Hk]. exists (orbit P x k), k. split; [lra|easy].
-    - intros d e y [Hd He] (k & Hk & E). exists k. pose proof (Rinv_le_contravar d e Hd He). split; [lra|easy].
+    - intros e He. destruct (archimedes 1 (/ e) Rlt_0_1) as [k Hk]. exists (orbit P x k), k.
+      split; [lra|easy].
+    - intros d e y [Hd He] (k & Hk & E). exists k. pose proof (Rinv_le_contravar d e Hd He).
+      split; [lra|easy].
     - intros y i ([|k] & Hk & ->); [simpl in Hk; lra|].
-      destruct (T_in_convex_hull P V (orbit P x k)) as (c & Hc & one & E).
-      change (orbit P x (S k)) with (T P (orbit P x k)). rewrite E.
-      eapply Rle_trans; [apply coordinate_le_norm|]. eapply Rle_trans; [apply norm_combination|].
-      apply sum_le. intros j. rewrite Rabs_pos_eq by easy.
-      pose proof (term_le_sum c j Hc). pose proof (norm_nonneg (a j)). nra.
+      apply hull_bounded, (T_in_convex_hull P V).
     - assert (below : forall k, f P p <= f P (orbit P x k)).
       { intros k. pose proof (pos_INR k).
         apply (adherent_le p _ (f P) (fun _ => _) (Hp (/ (INR k + 1)) ltac:(positive)));
@@ -98,11 +96,13 @@ Section Convergence.
     2: { destruct (Req_dec (sum w) (w k)) as [E|E]; [|nra]. destruct bad.
          eapply Rle_trans; [apply norm_combination|]. rewrite sum_zero; [lra|]. intros j.
          destruct Fin.eq_dec as [|N]; [rewrite Rabs_R0; ring|]. exfalso.
-         assert (sum (only k (w k)) + sum (only j (w j)) <= sum w); [|rewrite !sum_only in *; specialize (Hw j); lra].
+         assert (sum (only k (w k)) + sum (only j (w j)) <= sum w); [|rewrite !sum_only in *;
+           specialize (Hw j); lra].
          merge_sums. apply sum_le. intros i. specialize (Hw i). unfold only.
          repeat destruct Fin.eq_dec; subst; (easy || lra). }
     assert ((delta - r) * norm (pull P k) <= r * (sum w - w k)); [|nra].
-    replace (pull P k) with (combination (fun j => share P (a k) j - share P x j) (fun j => minus (a j) (a k))).
+    replace (pull P k) with (combination (fun j => share P (a k) j - share P x j)
+      (fun j => minus (a j) (a k))).
     2: { extensionality i. rewrite pull_force, <- Rminus_0_r, <- (force_balanced P V x i off), lands.
          unfold force, combination. termwise. ring. }
     eapply Rle_trans; [apply Rmult_le_compat_l, norm_combination; lra|].

@@ -15,7 +15,8 @@ Section Curve.
 
   Lemma balanced_linear u e t : balanced u -> balanced e -> balanced (fun j => u j + t * e j).
   Proof.
-    intros Hu He i. transitivity (0 + t * 0); [|ring]. rewrite <- (Hu i) at 1. rewrite <- (He i). termwise. ring.
+    intros Hu He i. transitivity (0 + t * 0); [|ring]. rewrite <- (Hu i) at 1. rewrite <- (He i).
+    termwise. ring.
   Qed.
 
   Lemma stationary_unique r u v : stationary r u -> stationary r v -> forall j, u j = v j.
@@ -61,9 +62,11 @@ Section Curve.
         assert (0 < top); nra. }
       exists p. repeat split; [easy| |].
       + intros i. set (F := fun u : point m => sum (fun j => w j * b j i * u j)).
-        apply Rle_antisym; [apply (adherent_le p A F (fun _ => 0) close)|apply (adherent_le p A (fun _ => 0) F close)];
+        apply Rle_antisym;
+          [apply (adherent_le p A F (fun _ => 0) close)|apply (adherent_le p A (fun _ => 0) F close)];
           unfold F; continuity_steps; intros u (_ & Bu & _); rewrite Bu; lra.
-      + assert (smooth : continuous p (energy r)) by (unfold energy; continuity_steps; now apply Rgt_not_eq, Rlt_gt).
+      + assert (smooth : continuous p (energy r))
+          by (unfold energy; continuity_steps; now apply Rgt_not_eq, Rlt_gt).
         specialize (least smooth).
         intros u Pu Bu. destruct (Rlt_le_dec top (energy r u)); [|now apply least].
         specialize (least seed seeded). fold top in least. lra.
@@ -77,11 +80,13 @@ Section Curve.
     { intros e Be. apply (adherent_le p (fun u => 0 <= slope e u) (fun _ => 0) (slope e));
         [|continuity_steps|unfold slope; continuity_steps; apply Rgt_not_eq, Pp|easy].
       intros B HB. assert (N : near p (fun u => (forall j, 0 < u j) /\ B u)).
-      { refine (near_both _ _ _ _ (near_all p _ (fun j => near_greater p _ 0 (continuous_coordinate p j) (Pp j))) HB _). easy. }
+      { refine (near_both _ _ _ _ (near_all p _
+          (fun j => near_greater p _ 0 (continuous_coordinate p j) (Pp j))) HB _). easy. }
       destruct (near_along p e _ N) as (t & Ht & Pu & Bu). eexists. split; [|exact Bu].
       specialize (least _ Pu (balanced_linear p e t Bp Be)).
       assert (energy r (fun j => p j + t * e j) - energy r p = t * slope e (fun j => p j + t * e j)); [|nra].
-      unfold energy, slope. merge_sums. apply sum_ext. intros j. specialize (Pu j). specialize (Pp j). field. lra. }
+      unfold energy, slope. merge_sums. apply sum_ext. intros j. specialize (Pu j). specialize (Pp j).
+      field. lra. }
     intros e Be. pose proof (uphill _ (balanced_linear e e (-2) Be Be)) as back. specialize (uphill e Be).
     replace (slope _ p) with (-1 * slope e p) in back by (unfold slope; termwise; ring).
     change (slope e p = 0). lra.
@@ -116,7 +121,9 @@ Section Curve.
   Definition curve j s := the (fun t => exists u, stationary (radius s) u /\ t = u j).
 
   Lemma curve_unique s u j : stationary (radius s) u -> curve j s = u j.
-  Proof. intros H. apply the_unique; [eauto|]. intros t (v & Hv & ->). now apply (stationary_unique (radius s)). Qed.
+  Proof.
+    intros H. apply the_unique; [eauto|]. intros t (v & Hv & ->). now apply (stationary_unique (radius s)).
+  Qed.
 
   Variables (I : R -> Prop) (low high : R).
   Hypothesis low_pos : 0 < low.
@@ -141,7 +148,8 @@ Section Curve.
     assert (above : forall s j, I s -> d j s <= M + 1).
     { intros s j Is. destruct (curve_stationary s Is) as (Pu & _ & Z%(fun H => H seed seed_balanced)).
       assert (d j s * d j s <= M); [|nra]. eapply Rle_trans, (top j). apply le_div; [positive|].
-      eapply Rle_trans; [apply (term_le_sum (fun j => d j s * d j s * (w j * seed j))); intro; unfold d; positive|].
+      eapply Rle_trans;
+        [apply (term_le_sum (fun j => d j s * d j s * (w j * seed j))); intro; unfold d; positive|].
       rewrite <- (Rminus_0_r total), <- Z. unfold total, d. merge_sums. apply sum_le. intros k.
       specialize (radius_bounds s k Is). assert (0 < w k * seed k) by positive. nra. }
     destruct (bounded_above (fun j => (M + 1) * sum w / (w j * low))) as (M' & HM' & top').
@@ -210,9 +218,11 @@ Section Curve.
     Rabs (difference z (curve j) i (S k)) <= c * majorant K (S k) /\
     Rabs (difference z (d j) i (S k)) <= c * majorant K (S k).
   Proof.
-    destruct highest_order as (C & HC & step), (bounded_above (fun j => Rabs (1 - beta j))) as (B & HB & slope).
+    destruct highest_order as (C & HC & step).
+    destruct (bounded_above (fun j => Rabs (1 - beta j))) as (B & HB & slope).
     set (c := / (8 * C)). assert (Hc : 0 < c) by (unfold c; positive).
-    set (K := 1 + B / (8 * c * c)). assert (0 < B / (8 * c * c)) by positive. assert (1 <= K) by (unfold K; lra).
+    set (K := 1 + B / (8 * c * c)). assert (0 < B / (8 * c * c)) by positive.
+    assert (1 <= K) by (unfold K; lra).
     exists c, K. do 2 (split; [easy|]). intros z k. induction k as [k IH] using lt_wf_ind. intros i j N.
     replace (c * _) with (C * (c * c * (8 * majorant K (S k)))) by (unfold c; field; lra).
     apply step; [easy|]. clear j. intros j.

@@ -156,7 +156,8 @@ Section Descent.
       assert (E : minus y p = fun i => t * g i) by (extensionality i; unfold minus, y; ring).
       assert (D : distance y p = t * norm g) by (unfold distance; rewrite E, norm_scale, Rabs_pos_eq; lra).
       assert (G : dot g (minus y p) = norm g * distance y p).
-      { transitivity (t * norm g ^ 2); [|rewrite D; ring]. rewrite E, norm_square. unfold dot. termwise. ring. }
+      { transitivity (t * norm g ^ 2); [|rewrite D; ring]. rewrite E, norm_square. unfold dot. termwise.
+        ring. }
       destruct (tangent_cone p y) as [_ B]. fold g held in B. specialize (O y).
       assert (0 < distance y p) by nra. nra.
     - intros L y. destruct (tangent_cone p y) as [B _]. fold g held in B.

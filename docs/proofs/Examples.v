@@ -1,4 +1,4 @@
-(** The definitions evaluated on Example 2, and the counterexample with four anchors. *)
+(** The definitions evaluated on the problems of Statements.v. *)
 From Weiszfeld Require Export Convergence Counting.
 
 Ltac each_index := repeat (refine (index_cases _ _ _) || refine (index_none _)).
@@ -66,6 +66,9 @@ Proof.
   each_index; evaluate; roots_equal 1; roots_equal 2; lra.
 Qed.
 
+Lemma margin_origin : margin example2 third 1 = 1/14.
+Proof. evaluate. field. Qed.
+
 Lemma circle y z : (y + 5/2) ^ 2 + z ^ 2 = 9/4 -> T example2 (xyz 0 y z) = origin.
 Proof.
   intros H. apply (lands _ _ _ valid2); [off_anchors|]. set (q := (y + 2) ^ 2 + z ^ 2).
@@ -110,6 +113,45 @@ Qed.
 Lemma hull_uncountable : ~ countable (in_affine_hull example2).
 Proof. apply (line_uncountable _ (fun t => xyz t 0 0) Fin.F1). split; [apply plane_in_hull|easy]. Qed.
 
+Lemma first_extreme : third <> first /\ extreme example2 first.
+Proof.
+  split; [easy|]. intros (c & pos & Z & _ & E). specialize (pos second).
+  generalize (equal_f E Fin.F1). revert pos Z. evaluate. lra.
+Qed.
+
+Lemma left_edge : let lead j := dot (minus (anchor example2 j) (xyz (-1) 0 0)) (xyz 1 0 0) in
+  (forall j, 0 <= lead j) /\ 0 < lead first.
+Proof. split; [each_index|]; evaluate; lra. Qed.
+
+Lemma two_on_a_line : valid two_anchors /\ collinear two_anchors.
+Proof.
+  split; [is_valid|]. exists origin, (xyz 1 2 3).
+  each_index; [exists 0|exists 1]; apply functional_extensionality; each_index; evaluate; lra.
+Qed.
+
+Lemma heavier_wins : norm (pull two_anchors Fin.F1) < weight two_anchors Fin.F1.
+Proof.
+  eapply Rle_lt_trans; [apply norm_combination|]. rewrite (sum_single _ second).
+  - destruct Fin.eq_dec; [easy|]. rewrite distance_comm.
+    fold (distance (anchor two_anchors second) (anchor two_anchors Fin.F1)).
+    set (d := distance _ _). assert (0 < d) by (apply distance_pos; differ).
+    change (Rabs (1 / d) * d < 2). rewrite Rabs_pos_eq by positive. field_simplify; lra.
+  - each_index; [|easy]. intros _. destruct Fin.eq_dec; [|easy]. rewrite Rabs_R0. ring.
+Qed.
+
+Lemma katz_line : valid example1 /\ ~ collinear example1 /\ optimal example1 origin /\
+  forall z, T example1 (xyz (-1/6) (-1/6) z) = origin.
+Proof.
+  assert (V : valid example1) by is_valid. split; [easy|]. repeat split.
+  - intros H. generalize (collinear_determinant _ Fin.F1 second (Fin.FS second) Fin.F1 second H).
+    evaluate. lra.
+  - apply (anchor_optimality _ V (Fin.FS (Fin.FS second))). rewrite pull_force.
+    apply Rle_trans with (sqrt 1); [apply sqrt_le_1_alt|rewrite sqrt_1; evaluate; lra].
+    evaluate. roots_equal 1. roots_of 2. pose proof (sqrt_between 2 1 2).
+    assert (/ 2 <= 1 / sqrt 2 <= 1) by (rewrite le_div, div_le; lra). nra.
+  - intros z. apply (lands _ _ _ V); [off_anchors|]. each_index; evaluate; roots_of (25/18 + z * z); lra.
+Qed.
+
 Lemma valid4 : valid four_anchors.
 Proof. is_valid. Qed.
 
@@ -121,10 +163,12 @@ Qed.
 
 Lemma origin_bad4 : ~ optimal four_anchors origin.
 Proof.
-  intros O%(anchor_optimality _ valid4 Fin.F1). apply (Rle_trans _ _ _ (coordinate_le_norm _ Fin.F1)), abs_le in O.
+  intros O%(anchor_optimality _ valid4 Fin.F1).
+  apply (Rle_trans _ _ _ (coordinate_le_norm _ Fin.F1)), abs_le in O.
   revert O. rewrite pull_force. evaluate. roots_of 10. roots_of 2.
   pose proof (sqrt_between 10 3 4). pose proof (sqrt_between 2 1 1.42).
-  assert (1 / sqrt 10 <= 1 / 3) by (apply div_le; lra). assert (0.7 <= 1 / sqrt 2) by (apply le_div; lra). lra.
+  assert (1 / sqrt 10 <= 1 / 3) by (apply div_le; lra). assert (0.7 <= 1 / sqrt 2) by (apply le_div; lra).
+  lra.
 Qed.
 
 (** Every point of this line is equally far from the three outer anchors. *)

@@ -122,7 +122,8 @@ Section Limits.
 
   Lemma continuous_distance p y : continuous p (fun x => distance x y).
   Proof.
-    apply continuous_norm. intro. apply continuous_minus; [apply continuous_coordinate|apply continuous_const].
+    apply continuous_norm. intro.
+    apply continuous_minus; [apply continuous_coordinate|apply continuous_const].
   Qed.
 
   Lemma near_greater p F c : continuous p F -> c < F p -> near p (fun x => c < F x).

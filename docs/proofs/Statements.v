@@ -49,6 +49,8 @@ Section Problem.
   Definition in_affine_hull x := exists c, sum c = 1 /\ x = combination c a.
   Definition in_convex_hull x :=
     exists c, (forall j, 0 <= c j) /\ sum c = 1 /\ x = combination c a.
+  Definition extreme k :=
+    ~ exists c, (forall j, 0 <= c j) /\ c k = 0 /\ sum c = 1 /\ a k = combination c a.
   Definition collinear :=
     exists p v : point n, forall j, exists t, a j = fun i => p i + t * v i.
 
@@ -79,24 +81,31 @@ Section Problem.
     exists delta, clear_by k delta /\ f x <= f (a k) + margin k delta.
 End Problem.
 
-(** * Two problems in space *)
+(** * Problems in space *)
 
 Definition of_list {X} (l : list X) : index (length l) -> X := Vector.nth (Vector.of_list l).
 Definition xyz (x y z : R) : point 3 := of_list [x; y; z].
 Definition origin := xyz 0 0 0.
 
-(** The paper's Example 2. Its third anchor is the origin. *)
+(** The paper's two examples. *)
+Definition example1 : problem 4 3 := {|
+  anchor := of_list [xyz 1 0 0; xyz 0 1 0; xyz (-1) (-1) 0; origin];
+  weight := of_list [1; 1; 1; 1] |}.
 Definition example2 : problem 5 3 := {|
   anchor := of_list [xyz 1 0 0; xyz (-1) 0 0; origin; xyz 0 2 0; xyz 0 (-2) 0];
   weight := of_list [1; 1; 1; 3; 1] |}.
+Definition first : index 5 := Fin.F1.
 Definition third : index 5 := Fin.FS (Fin.FS Fin.F1).
 
-(** counterexamples/kuhn-convergence/b6542a9b13b3.json *)
+(** A counterexample to Kuhn's theorem with one anchor fewer than Example 2. *)
 Definition four_anchors : problem 4 3 := {|
   anchor := of_list [origin; xyz (-3) (-1) 0; xyz 1 (-1) 0; xyz 1 1 0];
   weight := of_list [1; 1; 1; 2] |}.
 
-(** * The theorems. A field named [_example] meets the hypotheses of the one before it. *)
+Definition two_anchors : problem 2 3 :=
+  {| anchor := of_list [origin; xyz 1 2 3]; weight := of_list [2; 1] |}.
+
+(** * The theorems. Example 2 meets their hypotheses, or a field named [_example] says what does. *)
 
 Local Notation "'for_every' P , claim" :=
   (forall m n (P : problem m n), valid P -> claim) (at level 200, P name).
@@ -105,8 +114,15 @@ Record theorems : Prop := {
   example2_valid : valid example2 /\ ~ collinear example2;
   example2_f : f example2 origin = 10 /\ f example2 (xyz 0 1 0) = 7 + 2 * sqrt 2;
   example2_T : T example2 (xyz 0 (3/4) 0) = xyz 0 (168/235) 0;
-  example2_pull : pull example2 third = xyz 0 2 0;
+  example2_pull : pull example2 third = xyz 0 2 0 /\ margin example2 third 1 = 1/14;
   example2_circle : forall y z, (y + 5/2) ^ 2 + z ^ 2 = 9/4 -> T example2 (xyz 0 y z) = origin;
+
+  optimum_exists : for_every P, exists p, optimal P p;
+  strict_convexity : for_every P, ~ collinear P -> forall x y t, x <> y -> 0 < t < 1 ->
+    f P (fun i => (1 - t) * x i + t * y i) < (1 - t) * f P x + t * f P y;
+  unique_optimum : for_every P, ~ collinear P -> forall p q, optimal P p -> optimal P q -> p = q;
+  collinear_optimum : for_every P, collinear P -> exists k, optimal P (anchor P k);
+  collinear_optimum_example : valid two_anchors /\ collinear two_anchors;
 
   anchors_are_fixed : for_every P, forall k, T P (anchor P k) = anchor P k;
   hull_containment : for_every P, forall x, in_convex_hull P (T P x);
@@ -121,6 +137,9 @@ Record theorems : Prop := {
 
   anchor_test : for_every P, forall k,
     optimal P (anchor P k) <-> norm (pull P k) <= weight P k;
+  strict_anchor_test : for_every P, forall k,
+    norm (pull P k) < weight P k -> forall p, optimal P p -> p = anchor P k;
+  strict_anchor_test_example : norm (pull two_anchors Fin.F1) < weight two_anchors Fin.F1;
 
   (** The sound part of Kuhn's theorem. *)
   convergence : for_every P, forall x,
@@ -138,6 +157,20 @@ Record theorems : Prop := {
   convergence_certificate : for_every P, forall x,
     converges P x <-> exists k, certified P (orbit P x k);
   convergence_certificate_example : certified example2 (xyz 0 1 0);
+
+  (** Nothing else is sent to an extreme anchor, or to a point with the hull on one side of it. *)
+  extreme_preimages : for_every P, forall j k x,
+    j <> k -> extreme P k -> T P x = anchor P k -> x = anchor P k;
+  extreme_preimages_example : third <> first /\ extreme example2 first;
+  boundary_preimages : for_every P, forall y v k x,
+    (forall j, 0 <= dot (minus (anchor P j) y) v) -> 0 < dot (minus (anchor P k) y) v ->
+    T P x = y -> x = y;
+  boundary_preimages_example : let lead j := dot (minus (anchor example2 j) (xyz (-1) 0 0)) (xyz 1 0 0) in
+    (forall j, 0 <= lead j) /\ 0 < lead first;
+
+  (** Katz's claim, that an optimal anchor has finitely many preimages, is false. *)
+  katz_refuted : valid example1 /\ ~ collinear example1 /\ optimal example1 origin /\
+    forall z, T example1 (xyz (-1/6) (-1/6) z) = origin;
 
   (** Kuhn's theorem is false. *)
   kuhn_refuted : valid four_anchors /\ ~ collinear four_anchors /\

@@ -240,7 +240,8 @@ Section Geometry.
     assert (split : forall v, dot (combination (prepend t (fun j => c j - t * c0 j)) b) v
                               = dot p v - dot e v + t * dot g v).
     { intros v. unfold e, g. rewrite !dot_minus, !dot_combination, sum_S. cbn [prepend Fin.caseS'].
-      rewrite (sum_ext _ (fun j => c j * dot (rest j) v - t * (c0 j * dot (rest j) v))) by (intro; unfold rest; ring).
+      rewrite (sum_ext _ (fun j => c j * dot (rest j) v - t * (c0 j * dot (rest j) v)))
+        by (intro; unfold rest; ring).
       rewrite sum_minus, sum_scale. unfold b0. ring. }
     apply index_cases; [|intros j]; rewrite split.
     - fold b0. rewrite (first e), (first g) by easy. unfold t.
