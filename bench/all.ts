@@ -9,6 +9,7 @@ const BENCHMARKS = [
   "safe-start",
   "precision",
   "median",
+  "small-medians",
   "solve-file",
   "audit",
   "broken-maps",

@@ -76,7 +76,7 @@ try {
     const coordinates = gaussians(count * dimension, "median");
     const flat = leastSeconds(() => geometricMedian({ coordinates, dimension }));
     const points = Array.from({ length: count }, (_, row) =>
-      Array.from({ length: dimension }, (_, axis) => coordinates[row * dimension + axis]),
+      Array.from(coordinates.subarray(row * dimension, (row + 1) * dimension)),
     );
     const nested = leastSeconds(() => geometricMedian(points));
     const file = join(folder, "points.f64");

@@ -54,6 +54,16 @@ describe("geometricMedian", () => {
     expect([...coordinates]).toEqual(points.flat());
   });
 
+  test("one call leaves nothing to the next, nor to one that a getter makes within it", () => {
+    const points = gaussianPoints(7, 5);
+    const expected = geometricMedian({ coordinates: new Float64Array(points.flat()), dimension: 5 });
+    const another = () => geometricMedian(gaussianPoints(30, 3));
+    another();
+    expect(geometricMedian(points)).toEqual(expected);
+    const watched = Object.defineProperty([...points], 4, { get: () => another() && points[4] });
+    expect(geometricMedian(watched)).toEqual(expected);
+  });
+
   describe("beyond the reach of exact arithmetic", () => {
     const cloud = gaussianPoints(14_000, 2);
     const { point: centre } = geometricMedian(cloud);
@@ -124,6 +134,7 @@ describe("geometricMedian", () => {
       "point 2, coordinate 1 is not a finite",
     ],
     [[[1, "2"]], undefined, "point 1, coordinate 2 is not a finite"],
+    [[[1, 2, 3, 4, 5, 6, null, 8]], undefined, "point 1, coordinate 7 is not a finite"],
     [[[1], [2]], [1], "2 points but 1 weights"],
     [[[1], [2]], [1, -1], "weight 2 is negative"],
     [[[1], [2]], [0, 0], "every weight is zero"],

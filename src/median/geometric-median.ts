@@ -14,6 +14,7 @@ import { type Cloud, centroid } from "./cloud.js";
 import { settleOnLine } from "./collinear.js";
 import { checkFinite, rowsOf } from "./given-points.js";
 import { solveInDoubles } from "./in-doubles.js";
+import { planarStart } from "./planar-start.js";
 import { mergeRows, type Rows } from "./rows.js";
 import { search } from "./search.js";
 import { isWithin, type Solution, solveExactly } from "./solution.js";
@@ -85,8 +86,9 @@ function solveQuickly(cloud: Cloud): GeometricMedian | undefined {
   );
 }
 
-/** In many dimensions the distances are much alike, so one step from a rough mean beats a pass for the true mean. */
 function startFor(cloud: Cloud): number[] {
+  if (cloud.dimension === 2 && cloud.coordinates.length <= SMALL) return planarStart(cloud, centroid(cloud));
+  // In many dimensions the distances are much alike, so one step from a rough mean beats a pass for the true mean.
   const isSampled = cloud.dimension >= MANY_DIMENSIONS && !cloud.weights;
   return centroid(isSampled ? { ...cloud, count: Math.ceil(cloud.count / SAMPLED_PART) } : cloud);
 }

@@ -8,8 +8,25 @@ import { rowOf } from "./cloud.js";
 import type { Points } from "./geometric-median.js";
 import type { Rows } from "./rows.js";
 
-/** Coordinates are not yet known to be finite: the first pass over them shows that for nothing. */
+/** Fresh memory costs more than the copy into it, so the last call's is used again unless it has been collected. */
+let spare: WeakRef<Float64Array> | undefined;
+/** A getter in one call's arguments can make another call, which must not write over the first one's copy. */
+let callsReading = 0;
+
+/**
+ * Coordinates are not yet known to be finite: the first pass over them shows that for nothing.
+ * The rows are good until the next call.
+ */
 export function rowsOf(points: Points, weights?: ArrayLike<number>): Rows {
+  callsReading++;
+  try {
+    return read(points, weights);
+  } finally {
+    callsReading--;
+  }
+}
+
+function read(points: Points, weights?: ArrayLike<number>): Rows {
   const { coordinates, dimension } = flattened(points);
   const count = coordinates.length / dimension;
   const checked = weights && checkedWeights(weights, count);
@@ -53,21 +70,53 @@ function concatenated(points: readonly ArrayLike<number>[]): Pick<Rows, "coordin
   if (points.length === 0) throw new InputError("there are no points");
   const dimension = points[0]?.length;
   if (!(dimension > 0)) throw new InputError("point 1 is not a list of coordinates");
-  const coordinates = new Float64Array(points.length * dimension);
-  for (let row = 0, at = 0; row < points.length; row++) {
+  const coordinates = roomFor(points.length * dimension);
+  for (let row = 0; row < points.length; row++) {
     const point = points[row];
     if (point?.length !== dimension) {
       throw new InputError(
         `point ${row + 1} has ${point?.length ?? "no"} coordinates, but point 1 has ${dimension}`,
       );
     }
-    for (let axis = 0; axis < dimension; axis++) {
-      const coordinate = point[axis];
-      if (typeof coordinate !== "number") throw notFinite(row, axis);
-      coordinates[at++] = coordinate;
-    }
+    const copied = copyNumbers(point, dimension, coordinates, row * dimension);
+    if (copied < dimension) throw notFinite(row, copied);
   }
   return { coordinates, dimension };
+}
+
+/** Says how many came before the first that is no number. Taking four at a time halves the cost of the checks. */
+function copyNumbers(point: ArrayLike<number>, dimension: number, into: Float64Array, start: number): number {
+  let axis = 0;
+  for (; axis + 4 <= dimension; axis += 4) {
+    const a = point[axis];
+    const b = point[axis + 1];
+    const c = point[axis + 2];
+    const d = point[axis + 3];
+    if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number")
+      break;
+    const at = (start + axis) | 0;
+    into[at] = a;
+    into[(at + 1) | 0] = b;
+    into[(at + 2) | 0] = c;
+    into[(at + 3) | 0] = d;
+  }
+  for (; axis < dimension; axis++) {
+    const coordinate = point[axis];
+    if (typeof coordinate !== "number") break;
+    into[start + axis] = coordinate;
+  }
+  return axis;
+}
+
+/** It grows by doubling, because a weak reference keeps every array that it has held until the caller's task ends. */
+function roomFor(length: number): Float64Array {
+  if (callsReading > 1) return new Float64Array(length);
+  let room = spare?.deref();
+  if (!room || room.length < length) {
+    room = new Float64Array(Math.max(length, 2 * (room?.length ?? 0)));
+    spare = new WeakRef(room);
+  }
+  return room.subarray(0, length);
 }
 
 function checkedWeights(weights: ArrayLike<number>, count: number): Float64Array {
