@@ -14,11 +14,17 @@ import {
 } from "../weiszfeld/computed-orbit.js";
 import { fateOf } from "../weiszfeld/fate.js";
 import { predictRate } from "../weiszfeld/rate.js";
+import {
+  type CertificateOptions,
+  certificateOption,
+  checkCertificatePath,
+  writeCertificate,
+} from "./certificate-option.js";
 import { EXIT } from "./exit.js";
 import { digitsOption, example, integerFrom, jsonOption, parsePoint } from "./options.js";
 import { loadProblem, type ProblemOptions, printAbout, takeProblemFile } from "./problem-argument.js";
 
-interface Options extends ProblemOptions {
+interface Options extends ProblemOptions, CertificateOptions {
   readonly start?: string;
   readonly bits?: number;
   readonly steps?: number;
@@ -45,19 +51,23 @@ export function define(command: Command): void {
       integerFrom(1, LIMITS.steps),
     )
     .addOption(digits)
+    .addOption(certificateOption())
     .addOption(jsonOption())
     .addHelpText("after", example("weiszfeld orbit example.json --start=0,-1,1e-40 --bits 200"))
     .action(async (file: string, options: Options) => {
+      checkCertificatePath(options, file);
       const loaded = await loadProblem(file, options);
       const { problem } = loaded;
       const given =
         options.start === undefined ? loaded.start : parsePoint("--start", options.start, problem.dimension);
-      const document = orbitDocument(
-        problem,
-        investigate(problem, given ?? weightedMean(problem.anchors, problem.weights), options),
-      );
+      const start = given ?? weightedMean(problem.anchors, problem.weights);
+      const findings = investigate(problem, start, options);
+      const document = orbitDocument(problem, findings);
       printAbout(loaded, document, options.json ? undefined : orbitText);
       if (document.verdict === "undecided") process.exitCode = EXIT.unproved;
+      await writeCertificate(options, (make) =>
+        make.orbitCertificate(loaded, document, start, findings.fate),
+      );
     });
 }
 

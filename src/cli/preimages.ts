@@ -6,11 +6,17 @@ import type { Point } from "../numbers/point.js";
 import { preimagesDocument, preimagesText } from "../report/preimages-text.js";
 import type { Problem } from "../weber/problem.js";
 import { preimagesOf } from "../weiszfeld/preimages/preimages.js";
+import {
+  type CertificateOptions,
+  certificateOption,
+  checkCertificatePath,
+  writeCertificate,
+} from "./certificate-option.js";
 import { EXIT } from "./exit.js";
 import { digitsOption, example, integerFrom, jsonOption, parsePoint } from "./options.js";
 import { loadProblem, type ProblemOptions, printAbout, takeProblemFile } from "./problem-argument.js";
 
-interface Options extends ProblemOptions {
+interface Options extends ProblemOptions, CertificateOptions {
   readonly anchor?: number;
   readonly target?: string;
   readonly digits: number;
@@ -26,22 +32,21 @@ export function define(command: Command): void {
     )
     .option("--target <Y>", "y is this point, such as --target=-1/2,3")
     .addOption(digitsOption())
+    .addOption(certificateOption())
     .addOption(jsonOption())
     .addHelpText("after", example("weiszfeld preimages example.json --anchor 3 --digits 30"))
     .action(async (file: string, options: Options) => {
       if (options.anchor === undefined && options.target === undefined)
         throw new InputError("name the target y, with --anchor I or --target Y");
+      checkCertificatePath(options, file);
       const loaded = await loadProblem(file, options);
       const { problem } = loaded;
       const target = targetFrom(problem, options);
-      const document = preimagesDocument(
-        problem,
-        target,
-        preimagesOf(problem, locationOf(target)),
-        options.digits,
-      );
+      const found = preimagesOf(problem, locationOf(target));
+      const document = preimagesDocument(problem, target, found, options.digits);
       printAbout(loaded, document, options.json ? undefined : preimagesText);
       if (!document.complete) process.exitCode = EXIT.unproved;
+      await writeCertificate(options, (make) => make.preimagesCertificate(loaded, document, target, found));
     });
 }
 

@@ -16,6 +16,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(co
     "list the starts that land on a non-optimal anchor, and give a safe one",
     () => import("./traps.js"),
   ],
+  verify: ["check certificates with a small checker that trusts nothing else", () => import("./verify.js")],
   audit: ["test any geometric-median implementation against the proved optimum", () => import("./audit.js")],
   hunt: ["search for records, or soak a claim, for as long as you like", () => import("./hunt.js")],
   report: ["write one HTML page that shows what was found", () => import("./report.js")],

@@ -3,12 +3,18 @@ import { LIMITS } from "../limits.js";
 import { trapsDocument, trapsText } from "../report/traps-text.js";
 import { safeStart } from "../weiszfeld/safe-start.js";
 import { trapsOf } from "../weiszfeld/traps.js";
+import {
+  type CertificateOptions,
+  certificateOption,
+  checkCertificatePath,
+  writeCertificate,
+} from "./certificate-option.js";
 import { EXIT } from "./exit.js";
 import { digitsOption, example, integerFrom, jsonOption } from "./options.js";
 import { showProgress } from "./output.js";
 import { loadProblem, type ProblemOptions, printAbout, takeProblemFile } from "./problem-argument.js";
 
-interface Options extends ProblemOptions {
+interface Options extends ProblemOptions, CertificateOptions {
   readonly depth: number;
   readonly digits: number;
   readonly json?: boolean;
@@ -23,9 +29,11 @@ export function define(command: Command): void {
       2,
     )
     .addOption(digitsOption())
+    .addOption(certificateOption())
     .addOption(jsonOption())
     .addHelpText("after", example("weiszfeld traps example.json --depth 3"))
     .action(async (file: string, options: Options) => {
+      checkCertificatePath(options, file);
       const loaded = await loadProblem(file, options);
       const { problem } = loaded;
       const found = trapsOf(problem, options.depth, {
@@ -35,5 +43,6 @@ export function define(command: Command): void {
       const document = trapsDocument(problem, found, safeStart(problem), options);
       printAbout(loaded, document, options.json ? undefined : trapsText);
       if (!document.complete) process.exitCode = EXIT.unproved;
+      await writeCertificate(options, (make) => make.trapsCertificate(loaded, document, found));
     });
 }

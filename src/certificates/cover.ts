@@ -1,0 +1,93 @@
+/** Pieces of the curve that the checker accepts: a cover of all of it, and a short one around each solution. */
+
+import { type Arc, behaviour, readArc, type Star, solutionOn } from "../checker/curve.js";
+import { Field } from "../checker/field.js";
+import type { Vector } from "../checker/real.js";
+import { demand } from "../checker/refusal.js";
+import { Rational } from "../numbers/rational.js";
+import { type CurvePoint, curveAt, curveSeries, logSize } from "./curve-series.js";
+import { decimalNear, realOf } from "./numerals.js";
+import { attempt } from "./precision.js";
+
+export interface Piece {
+  readonly from: string;
+  readonly to: string;
+  readonly curve: readonly (readonly string[])[];
+  readonly cuts?: readonly string[];
+  readonly exact?: readonly string[];
+}
+
+const HALF = Rational.of(1, 2);
+/** Beyond this many, a sharper guess on half the piece is cheaper. */
+const MOST_CUTS = 100;
+/** log₂ of the factor by which the piece around a solution grows from one try to the next. */
+const GROWTH = 8;
+
+function pieceAbout(
+  star: Star,
+  point: CurvePoint,
+  from: Rational,
+  to: Rational,
+  degree: number,
+  places: number,
+): Piece {
+  const series = curveSeries(star, point, realOf(to.sub(from).mul(HALF)).blur(), degree);
+  const curve = series.map((terms) => terms.map((term) => decimalNear(term, places)));
+  return { from: `${from}`, to: `${to}`, curve };
+}
+
+const arcOf = (star: Star, piece: Piece): Arc | undefined => attempt(() => readArc(star, new Field(piece)));
+
+/** Values of σ between which H has one sign or is monotone, by bisection. */
+function cutsOf(arc: Arc): string[] | undefined {
+  const cuts: string[] = [];
+  let left = MOST_CUTS;
+  const settle = (from: Rational, to: Rational): boolean => {
+    if (behaviour(arc, realOf(from), realOf(to))) return true;
+    const middle = from.add(to).mul(HALF);
+    if (--left < 0 || !behaviour(arc, realOf(middle), realOf(middle)) || !settle(from, middle)) return false;
+    cuts.push(`${middle}`);
+    return settle(middle, to);
+  };
+  return settle(Rational.ONE.neg(), Rational.ONE) ? cuts : undefined;
+}
+
+export function coverOf(star: Star, bits: number): Piece[] {
+  const cover = (from: Rational, to: Rational, near?: Vector): Piece[] => {
+    const logWidth = to.sub(from).roughLog2();
+    demand(logWidth > -bits / 2, "H comes too near zero for a cover to count its zeros");
+    const middle = from.add(to).mul(HALF);
+    const point = curveAt(star, realOf(middle).blur(), bits, near);
+    // A thin hull magnifies the error of a guess by about the square of its frame, so the guess needs more terms.
+    const thinness = Math.max(logSize(point.frame.flat()), 0);
+    const degree = Math.min(5 + Math.round(thinness / 5), 32);
+    const places = Math.ceil(0.3 * Math.min(bits, 40 + 2 * thinness - 3 * logWidth));
+    const piece = pieceAbout(star, point, from, to, degree, places);
+    const arc = arcOf(star, piece);
+    const cuts = arc && cutsOf(arc);
+    return cuts ? [{ ...piece, cuts }] : [...cover(from, middle, point.v), ...cover(middle, to, point.v)];
+  };
+  return cover(Rational.ZERO, Rational.ONE);
+}
+
+/** About the shortest piece around s on which the checker finds a solution, with the box that it finds. */
+export function pieceAround(star: Star, s: Rational, bits: number): { piece: Piece; box: Vector } {
+  const middle = Rational.dyadic(s.mul(Rational.dyadic(1n, bits)).round(), -bits);
+  const point = curveAt(star, realOf(middle).blur(), bits);
+  const noise = logSize(star.shadows.flat().map((entry) => entry.sub(entry)));
+  for (let logWidth = Math.max(noise, -bits) + GROWTH; ; logWidth += GROWTH) {
+    demand(logWidth < Math.min(noise / 4, -GROWTH), "H is not shown to change sign at a solution");
+    const halfWidth = Rational.dyadic(1n, logWidth);
+    const piece = pieceAbout(
+      star,
+      point,
+      middle.sub(halfWidth),
+      middle.add(halfWidth),
+      1,
+      Math.ceil(0.302 * bits),
+    );
+    const arc = arcOf(star, piece);
+    const box = arc && attempt(() => solutionOn(star, arc));
+    if (box) return { piece, box };
+  }
+}

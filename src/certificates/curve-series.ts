@@ -1,0 +1,92 @@
+/** Guesses at the curve v(s) of checker/curve.ts, as Taylor polynomials. Nothing here needs to be rigorous. */
+import { combine, dot, frameFor, minus, outerSum, plus, scale, transpose } from "../checker/algebra.js";
+import { type Star, squaresAlong } from "../checker/curve.js";
+import { nextOfInverseRoot } from "../checker/polynomial.js";
+import { below, integer, ONE, type Real, signOf, TWO, type Vector, ZERO } from "../checker/real.js";
+import { demand } from "../checker/refusal.js";
+import { roughBitLength } from "../numbers/integers.js";
+import { guessAt } from "./numerals.js";
+
+/** A point of the curve, by its coordinates in the star's basis. */
+export interface CurvePoint {
+  readonly v: Vector;
+  readonly q: Vector;
+  /** Its squares add up to the inverse of dG/dv. */
+  readonly frame: Vector[];
+}
+
+const NEWTON_STEPS = 500;
+
+/** About log₂ of the largest size among these numbers. */
+export const logSize = (values: Vector): number =>
+  Math.max(
+    ...values.map(({ low, high, over }) => roughBitLength(high > -low ? high : -low) - roughBitLength(over)),
+  );
+
+const squaresAt = (star: Star, s: Real, v: Vector): Vector =>
+  squaresAlong(star, [s], transpose([v])).map(([q]) => guessAt(q));
+
+const isFeasible = (q: Vector): boolean => q.every((square) => signOf(square) === 1);
+
+/** The change of v that cancels G = Σ w_j b_j c_j to first order. */
+function correction({ shadows, weights }: Star, frame: Vector[], c: Vector): Vector {
+  const force = combine(
+    shadows,
+    c.map((entry, j) => entry.mul(weights[j])),
+  );
+  return combine(
+    frame,
+    frame.map((axis) => ZERO.sub(dot(axis, force))),
+  ).map(guessAt);
+}
+
+/** Newton's method for the maximum of the concave Σ w_j √q_j. At v = 0 every q_j is positive. */
+export function curveAt(star: Star, s: Real, bits: number, near?: Vector): CurvePoint {
+  const { weights, shadows, basis } = star;
+  const merit = (q: Vector): Real =>
+    dot(
+      weights,
+      q.map((square) => square.sqrt()),
+    );
+  let v = near && isFeasible(squaresAt(star, s, near)) ? near : basis.map(() => ZERO);
+  let previous = Infinity;
+  for (let steps = 0; ; steps++) {
+    demand(steps < NEWTON_STEPS, "Newton's method did not find the curve");
+    const q = squaresAt(star, s, v);
+    const c = q.map((square) => guessAt(ONE.div(square.sqrt())));
+    const bends = c.map((entry, j) => guessAt(weights[j].mul(entry).div(q[j])));
+    const frame = frameFor(outerSum(shadows, bends)).map((axis) => axis.map(guessAt));
+    let step = correction(star, frame, c);
+    const change = logSize(shadows.map((shadow, j) => dot(shadow, step).div(q[j])));
+    if (change < 8 - bits || (previous < -8 && change >= previous)) return { v, q, frame };
+    previous = change;
+    const isProgress = (next: Vector): boolean =>
+      isFeasible(minus(scale(next, integer(8)), q)) && below(merit(q), merit(next));
+    for (let size = change; size > -4 && !isProgress(squaresAt(star, s, plus(v, step))); size--)
+      step = step.map((entry) => entry.div(TWO));
+    v = plus(v, step).map(guessAt);
+  }
+}
+
+/** The Taylor polynomials in σ of the coordinates of v(s + halfWidth·σ), one order at a time. */
+export function curveSeries(star: Star, point: CurvePoint, halfWidth: Real, degree: number): Vector[] {
+  const orders = [point.v];
+  const q = point.q.map((square) => [square]);
+  const c = point.q.map((square) => [guessAt(ONE.div(square.sqrt()))]);
+  for (let n = 1; n <= degree; n++) {
+    const nextOf = (j: number): Real => guessAt(nextOfInverseRoot(q[j], c[j]));
+    for (const [j, square] of star.squares.entries())
+      q[j].push(n === 1 ? halfWidth.mul(ONE.sub(square)) : ZERO);
+    const order = correction(
+      star,
+      point.frame,
+      c.map((_, j) => nextOf(j)),
+    );
+    for (const [j, shadow] of star.shadows.entries()) {
+      q[j][n] = guessAt(q[j][n].sub(TWO.mul(dot(shadow, order))));
+      c[j].push(nextOf(j));
+    }
+    orders.push(order);
+  }
+  return transpose(orders);
+}

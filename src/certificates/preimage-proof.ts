@@ -1,0 +1,166 @@
+/** Turns the enumerator's answer into a proof. Only its solutions are used: the cover is made afresh. */
+
+import { starOf } from "../checker/curve.js";
+import type { Problem as Stated } from "../checker/problem.js";
+import type { Vector } from "../checker/real.js";
+import { demand } from "../checker/refusal.js";
+import { pointToJson } from "../files/problem-json.js";
+import { centre, isBounded } from "../numbers/box.js";
+import { invert, Span } from "../numbers/echelon.js";
+import { widthOf } from "../numbers/interval.js";
+import { minimise } from "../numbers/linear-program.js";
+import type { Location } from "../numbers/location.js";
+import {
+  combination,
+  dot,
+  maxNorm,
+  minus,
+  type Point,
+  plus,
+  samePoint,
+  squaredDistance,
+  squaredNorm,
+  times,
+  weightedMean,
+} from "../numbers/point.js";
+import { refine } from "../numbers/precision.js";
+import { Rational } from "../numbers/rational.js";
+import { affineHull } from "../weber/affine-hull.js";
+import type { Problem } from "../weber/problem.js";
+import type { Preimages } from "../weiszfeld/preimages/preimages.js";
+import { coverOf, type Piece, pieceAround } from "./cover.js";
+import { realOf, vectorOf } from "./numerals.js";
+import { OutOfReach } from "./precision.js";
+
+/** One problem, as the search and as the checker hold it, and the checker's precision. */
+export interface Setting {
+  readonly problem: Problem;
+  readonly stated: Stated;
+  readonly bits: number;
+}
+
+/** A point, and what the checker knows of it. */
+export interface Known {
+  readonly location: Location;
+  readonly box: Vector;
+}
+
+type Written = readonly string[];
+
+export interface PreimageProof {
+  readonly direction?: Written;
+  readonly double?: Written;
+  readonly centre?: Written;
+  readonly unit?: string;
+  readonly basis?: readonly Written[];
+  readonly solutions?: readonly Piece[];
+  readonly cover?: readonly Piece[];
+}
+
+/** The proof, and the solutions as the checker will find them in it. */
+export function provePreimages(
+  { problem, stated, bits }: Setting,
+  target: Known,
+  found: Pick<Preimages, "position" | "solutions" | "complete">,
+): { proof: PreimageProof; solutions: Known[] } {
+  const hull = affineHull(problem);
+  const unit = Rational.dyadic(1n, sizeOf(problem));
+  const y = pointNear(target.location, unit, bits);
+  if (found.position === undefined) return { proof: {}, solutions: [] };
+  if (found.position !== "interior") {
+    const direction = directionAway(problem, y, target.location.exact() !== undefined);
+    return { proof: { direction: pointToJson(direction) }, solutions: [] };
+  }
+  if (hull.dimension === 0) return { proof: {}, solutions: [] };
+
+  const multiple = found.solutions.find(({ multiplicity }) => multiplicity > 1);
+  if (multiple) {
+    const [x, corners] = [multiple.exact(), problem.anchors.filter((anchor) => !samePoint(anchor, y))];
+    if (!x || corners.length > hull.dimension + 1)
+      throw new OutOfReach("the checker knows a multiple solution only in a simplex");
+    const proof = { double: pointToJson(x), centre: pointToJson(circumcentre(corners)) };
+    return { proof, solutions: [{ location: multiple, box: vectorOf(x) }] };
+  }
+
+  const basis = plainBasis(hull.directions);
+  const star = starOf(stated, target.box, realOf(unit), basis.map(vectorOf));
+  const solved = found.solutions.map((location) => {
+    const square = squaredDistance(pointNear(location, unit, bits), y);
+    const s = square.div(square.add(unit.pow(2)));
+    const { piece, box } = pieceAround(star, s, bits);
+    const exact = target.location.exact() && location.exact();
+    return {
+      location,
+      box: exact ? vectorOf(exact) : box,
+      piece: { ...piece, exact: exact && pointToJson(exact) },
+    };
+  });
+  const proof = {
+    unit: `${unit}`,
+    basis: basis.map(pointToJson),
+    solutions: solved.map(({ piece }) => piece),
+    cover: found.complete ? coverOf(star, bits) : undefined,
+  };
+  return { proof, solutions: solved };
+}
+
+/** About log₂ of the anchors' extent. */
+function sizeOf({ anchors }: Problem): number {
+  return anchors.length === 1
+    ? 0
+    : maxNorm(anchors.flatMap((anchor) => minus(anchor, anchors[0]))).roughLog2();
+}
+
+/** A point within about 2^−bits units of a location. */
+function pointNear(location: Location, unit: Rational, bits: number): Point {
+  const point =
+    location.exact() ??
+    refine((arithmetic) => {
+      if (arithmetic.bits < bits) return undefined;
+      const box = location.enclose(arithmetic);
+      const isSharp = isBounded(box) && box.every((side) => widthOf(side).log2() < unit.roughLog2() - bits);
+      return isSharp ? centre(box) : undefined;
+    }, 4 * bits);
+  demand(point !== undefined, "a solution could not be located precisely enough");
+  return point;
+}
+
+/** A basis in reduced echelon form, each vector of size 1. For the whole space it is the axes. */
+function plainBasis(directions: readonly Point[]): Point[] {
+  const span = new Span();
+  for (const direction of directions) span.add(direction);
+  return span.axes
+    .map((axis) => span.basisVector(axis))
+    .map((vector) => times(vector, maxNorm(vector).inverse()));
+}
+
+function circumcentre([first, ...rest]: readonly Point[]): Point {
+  const edges = rest.map((corner) => minus(corner, first));
+  const halves = edges.map((edge) => squaredNorm(edge).div(Rational.of(2)));
+  const inverse = invert(edges.map((row) => edges.map((column) => dot(row, column))));
+  return plus(
+    first,
+    combination(
+      edges,
+      inverse.map((row) => dot(row, halves)),
+    ),
+  );
+}
+
+/** A direction in which no anchor is behind y, for y outside the hull or on its boundary. */
+function directionAway(problem: Problem, y: Point, isExact: boolean): Point {
+  const { equations, axes } = affineHull(problem);
+  const missed = equations.find(({ normal, offset }) => isExact && !dot(normal, y).equals(offset));
+  if (missed) return times(missed.normal, Rational.of(missed.offset.compare(dot(missed.normal, y))));
+  // The dual of the least Σμ_j with y − c = Σ μ_j (a_j − c) is a plane that supports the hull.
+  const middle = weightedMean(
+    problem.anchors,
+    problem.anchors.map(() => Rational.ONE),
+  );
+  const dual = minimise({
+    costs: problem.anchors.map(() => 1n),
+    rows: axes.map((axis) => problem.anchors.map((anchor) => anchor[axis].sub(middle[axis]))),
+    targets: axes.map((axis) => y[axis].sub(middle[axis])),
+  }).dual();
+  return y.map((_, axis) => dual[axes.indexOf(axis)]?.neg() ?? Rational.ZERO);
+}
