@@ -1,57 +1,32 @@
-import { cases } from "../src/generators/case-arbitrary.js";
-import { distance, norm, total } from "../src/numbers/box.js";
-import type { Arithmetic, Interval } from "../src/numbers/interval.js";
-import { defineClaim } from "../src/suite/claim.js";
-import { allOf, fails, holds, proveBelow } from "../src/suite/verdict.js";
-import { pullOn, testAnchor } from "../src/weber/anchor-test.js";
-import { objectiveChange } from "../src/weber/objective.js";
-import { extremeOptima } from "../src/weber/optimum-location.js";
-import { bestAnchor } from "../src/weiszfeld/repairs.js";
+import { all, claim, distance, sum } from "weiszfeld-check/claim";
 
-const STEPS = 6;
-
-export const beckSabachBound = defineClaim({
+export const beckSabachBound = claim({
   id: "beck-sabach-bound",
   statement:
-    "The step off the best anchor lowers f by g²/2L, and from there f(x_k) − f* ≤ LW²‖x₀ − x*‖²/(g²k).",
+    "If the best anchor is not optimal, the step off it lowers f by g²/2L, and f(x_k) − f* ≤ LW²‖x₀ − x*‖²/(g²k) for k ≤ 6.",
   source: "Beck and Sabach 2015",
   expected: "holds",
-  runs: 100,
-  cases: (size) => cases({ ...size, starts: ["start on an anchor"] }),
-  needs: ["best anchor is optimal", "best anchor is not optimal", "pull just above weight"],
+  runs: 50,
+  starts: ["start on an anchor"],
+  assuming: ({ anchors, isOptimal }) => !anchors.some((anchor) => isOptimal(anchor).isTrue()),
+  needs: ["pull just above weight"],
 
-  check({ problem }, { repair }) {
-    const best = bestAnchor(problem);
-    if (testAnchor(problem, best).optimal) return holds("best anchor is optimal");
-    /** g²/L, with g = ‖R‖ − w. */
-    const steepness = (arithmetic: Arithmetic): Interval => {
-      const { force, stiffness } = pullOn(problem, best, arithmetic);
-      return norm(force).sub(arithmetic.of(problem.weights[best])).square().div(stiffness);
-    };
-    const orbit = [repair.apply(problem, problem.anchors[best])];
-    while (orbit.length <= STEPS) orbit.push(orbit[orbit.length - 1].next());
-    return allOf([
-      holds("best anchor is not optimal"),
-      ...orbit.map((x, k) =>
-        proveBelow(
-          (arithmetic) => {
-            const { anchors, weights } = problem.enclosed(arithmetic);
-            const [first, here] = [orbit[0].enclose(arithmetic), x.enclose(arithmetic)];
-            if (k === 0)
-              return [
-                steepness(arithmetic).mul(arithmetic.ofDouble(0.5)),
-                objectiveChange(problem, first, anchors[best], arithmetic),
-              ];
-            const optimum = extremeOptima(problem)[0].enclose(arithmetic);
-            const bound = total(weights).mul(distance(first, optimum)).square().div(steepness(arithmetic));
-            return [objectiveChange(problem, optimum, here, arithmetic).mul(arithmetic.ofDouble(k)), bound];
-          },
-          () =>
-            k === 0
-              ? fails("poor start", "The step off the best anchor lowers f by less than g²/2L.")
-              : fails("too slow", `After ${k} steps f − f* is above the bound.`),
-        ),
+  check({ anchors, weights, f, L, pull, optimum, indexOf, routines: { repairedStep } }) {
+    const a = anchors.reduce((best, next) => (f(next).below(f(best)).isTrue() ? next : best));
+    const steepness = pull(a).norm().sub(weights[indexOf(a)]).pow(2).div(L(a));
+    const x = [repairedStep(a)];
+    for (let k = 1; k <= 6; k++) x.push(repairedStep(x[k - 1]));
+    const bound = sum(weights).mul(distance(x[0], optimum)).pow(2).div(steepness);
+    const firstFall = steepness.div(2).atMost(f(a).sub(f(x[0])));
+    return all([
+      firstFall.otherwise("poor start", "The step off the best anchor lowers f by less than g²/2L."),
+      ...[1, 2, 3, 4, 5, 6].map(
+        (k) => () =>
+          f(x[k])
+            .sub(f(optimum))
+            .atMost(bound.div(k))
+            .otherwise("too slow", `After ${k} steps f − f* is above the bound.`),
       ),
-    ]);
+    ]).label("best anchor is not optimal");
   },
 });

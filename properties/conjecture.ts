@@ -1,38 +1,32 @@
-import { innerAnchorCases } from "../src/generators/inner-anchors.js";
-import { locationOf } from "../src/numbers/location.js";
-import { defineClaim } from "../src/suite/claim.js";
-import { allOf, holds } from "../src/suite/verdict.js";
-import { isSentTo, shown } from "./shared/agreement.js";
-import { countLabel, INCOMPLETE } from "./shared/counts.js";
-import { anchorName } from "./shared/wording.js";
+import { all, claim, generators } from "weiszfeld-check/claim";
+import { countLabel, INCOMPLETE, isSentTo } from "./shared/preimages.js";
 
-export const conjecture = defineClaim({
+export const conjecture = claim({
   id: "conjecture",
   statement: "For every anchor a_i, T(x) = a_i has finitely many solutions in the affine hull.",
   source: "Chandrasekaran and Tamir 1989",
   expected: "holds",
   runs: 32,
-  cases: innerAnchorCases,
+  cases: generators.innerAnchors,
   needs: ["most anchors inside the hull", "0 solutions", "2 solutions", "4 or more solutions"],
 
   // A list that is proved complete is the proof of finiteness. Each entry is then put back into T.
-  check({ problem }, { preimages }) {
-    const targets = problem.anchors.map(locationOf);
-    const lists = targets.map((target) => preimages(problem, target));
+  check(terms) {
+    const lists = terms.anchors.map((a) => ({ a, ...terms.preimages(a) }));
     const inside = lists.filter(({ position }) => position === "interior");
-    return allOf([
-      holds(`most anchors ${2 * inside.length > lists.length ? "inside" : "on the boundary of"} the hull`),
-      holds(...inside.map(countLabel)),
-      ...lists.flatMap(({ complete, solutions }, i) => [
-        complete ? holds() : INCOMPLETE,
+    return all(
+      lists.flatMap(({ a, complete, solutions }) => [
+        complete || INCOMPLETE,
         ...solutions.map((x) =>
-          shown(
-            isSentTo(problem, x, targets[i]),
+          isSentTo(terms, x, a).otherwise(
             "false solution",
-            `A listed point is not sent to ${anchorName(problem, i)}.`,
+            () => `A listed point is not sent to ${terms.nameOf(a)}.`,
           ),
         ),
       ]),
-    ]);
+    ).label(
+      `most anchors ${2 * inside.length > lists.length ? "inside" : "on the boundary of"} the hull`,
+      ...inside.map(countLabel),
+    );
   },
 });

@@ -1,27 +1,40 @@
-import { cases } from "../src/generators/case-arbitrary.js";
-import { defineClaim } from "../src/suite/claim.js";
-import { fails, holds } from "../src/suite/verdict.js";
-import { testAnchor } from "../src/weber/anchor-test.js";
-import { landingFromOffHull } from "./shared/continuum.js";
-import { isNonCollinear } from "./shared/hypotheses.js";
-import { anchorName } from "./shared/wording.js";
+import { claim, generators, truth } from "weiszfeld-check/claim";
+import { INCOMPLETE } from "./shared/preimages.js";
 
-export const katzFinitePreimages = defineClaim({
+export const katzFinitePreimages = claim({
   id: "katz-finite-preimages",
-  statement: "If the anchors are not collinear and a_i is optimal, T(x) = a_i has finitely many solutions.",
+  statement:
+    "If the anchors are not collinear and a_i is optimal, Weiszfeld's T(x) = a_i has finitely many solutions.",
   source: "Katz 1974, section 5",
   expected: "refuted",
-  cases,
-  assuming: isNonCollinear,
+  // Landings come first, because a counterexample says more when its start is one of the continuum.
+  cases: (size) =>
+    generators.mixing(
+      generators.cases({ ...size, starts: ["start that lands on the optimum off the hull"] }),
+      generators.cases(size),
+    ),
+  assuming: ({ rank, anchors, isOptimal }) => rank() > 1 && anchors.some((a) => isOptimal(a).isTrue()),
 
-  check(value, { map }) {
-    const anchor = landingFromOffHull(value, map);
-    if (anchor < 0 || !testAnchor(value.problem, anchor).optimal)
-      return holds("no preimage of the optimum off the hull");
-    return fails(
-      "continuum of preimages",
-      `One step sends the start exactly to ${anchorName(value.problem, anchor)}, which is optimal. ` +
-        "The start is off the anchors' affine hull, so that anchor has a whole continuum of preimages.",
-    );
+  // One solution off the affine hull proves a continuum of them (docs/mathematics.md).
+  check({ x, optimum, weiszfeld, inAffineHull, preimages, nameOf }) {
+    if (
+      inAffineHull(x)
+        .not()
+        .and(() => weiszfeld(x).equals(optimum))
+        .isTrue()
+    ) {
+      return truth(false).otherwise(
+        "continuum of preimages",
+        `One step sends the start exactly to ${nameOf(optimum)}, which is optimal. ` +
+          "The start is off the anchors' affine hull, so that anchor has a whole continuum of preimages.",
+      );
+    }
+    const { complete, offHull } = preimages(optimum);
+    return truth(offHull.length === 0)
+      .otherwise(
+        "continuum of preimages elsewhere",
+        () => `The optimal ${nameOf(optimum)} has a continuum of preimages, such as ${offHull[0]}.`,
+      )
+      .and(complete || INCOMPLETE);
   },
 });

@@ -1,65 +1,62 @@
-import { cases } from "../src/generators/case-arbitrary.js";
-import { PROBLEM_KINDS } from "../src/generators/recipes.js";
-import { distance } from "../src/numbers/box.js";
-import { Rational } from "../src/numbers/rational.js";
-import { defineClaim } from "../src/suite/claim.js";
-import { allOf, fails, holds, proveBelow } from "../src/suite/verdict.js";
-import { extremeOptima } from "../src/weber/optimum-location.js";
-import { predictRate } from "../src/weiszfeld/rate.js";
-import { startsOffAnchors } from "./shared/hypotheses.js";
+import { all, claim, distance, generators, real, type Terms, type Vector } from "weiszfeld-check/claim";
 import { departureFromPullRatio } from "./shared/near-anchor.js";
-import { stepsNearOptimum } from "./shared/near-optimum.js";
-import { about } from "./shared/wording.js";
 
-export const katzRates = defineClaim({
+/**
+ * Two steps of an orbit that starts 2⁻⁴³ from the optimum, in units of the length over which T bends: the distance
+ * to the nearest anchor, or at an anchor w/L if that is less.
+ */
+function stepsNearOptimum(
+  { T, L, anchors, weights, optimum, indexOf }: Terms,
+  direction: Vector,
+): Vector[][] {
+  const unit = anchors
+    .map((a, j) => (j === indexOf(optimum) ? weights[j].div(L(a)) : distance(a, optimum)))
+    .reduce((least, next) => least.min(next));
+  const offset = unit.mul(real(2).pow(-43));
+  const start = optimum.add(direction.unit().scale(offset)).rounded(offset.mul(real(2).pow(-40)));
+  const hasLanded = indexOf(optimum) >= 0 && T(start).equals(optimum).isTrue();
+  return [[start, T(start)], ...(hasLanded ? [] : [[T(start), T(T(start))]])];
+}
+
+export const katzRates = claim({
   id: "katz-rates",
-  statement: "Within 2⁻⁴⁰ of the optimum, each step shrinks the error by Katz's ratio, to within 2⁻²⁰.",
+  statement:
+    "From 2⁻⁴³ off a unique optimum, two steps each shrink the error by Katz's ratio, to within 2⁻²⁰.",
   source: "Katz 1974",
   expected: "holds",
   runs: 100,
-  cases: (size) => cases({ ...size, starts: ["start in the convex hull", "start outside the convex hull"] }),
-  assuming: (value) => startsOffAnchors(value) && value.problem.anchors.length > 1,
+  starts: ["start in the convex hull", "start outside the convex hull"],
+  assuming: ({ x, anchors, isAnchor }) =>
+    isAnchor(x)
+      .not()
+      .and(anchors.length > 1),
   needs: [
-    ...PROBLEM_KINDS,
+    ...generators.kinds,
     "linear off the anchors",
     "linear at an anchor",
     "superlinear at an anchor",
     "sublinear at an anchor",
   ],
 
-  check({ problem, start }, { map }) {
-    const rate = predictRate(problem);
-    if (!rate) return holds("no rate: the optimum is not unique");
-    const { regime, anchor, ratio } = rate;
-    const [optimum] = extremeOptima(problem);
-    const steps = stepsNearOptimum(map, problem, rate, start);
-    return allOf([
-      holds(`${regime} ${anchor === undefined ? "off the anchors" : "at an anchor"}`),
-      ...steps.map((step) =>
-        proveBelow(
-          (arithmetic) => {
-            const [before, after] = step.map((x) =>
-              distance(x.enclose(arithmetic), optimum.enclose(arithmetic)),
-            );
-            return [
-              after.div(before).sub(arithmetic.of(ratio.lower)).abs(),
-              arithmetic.of(Rational.dyadic(1n, -20)),
-            ];
-          },
-          (miss) =>
-            fails(
-              "wrong rate",
-              `Next to the optimum, the ratio of errors is ${about(miss)} from the ${regime} rate.`,
-            ),
-        ),
-      ),
-      // At an anchor the ratio nears its limit as fast as the error falls, so a limit of 0 means quadratic.
-      ...(anchor === undefined ? [] : steps).map((step) =>
-        proveBelow(
-          (arithmetic) => departureFromPullRatio(problem, anchor ?? 0, step, arithmetic),
-          () => fails("wrong rate", `The ratio of errors nears the ${regime} rate too slowly.`),
-        ),
-      ),
-    ]);
+  check(terms) {
+    const { regime, ratio, slowest } = terms.rate();
+    const { x, optimum } = terms;
+    const anchor = terms.indexOf(optimum);
+    // At an anchor all directions are alike.
+    const steps = stepsNearOptimum(terms, slowest ?? x.sub(optimum));
+    const isNear = steps.map(([before, after]) => {
+      const miss = distance(after, optimum).div(distance(before, optimum)).sub(ratio).abs();
+      return miss
+        .below(real(2).pow(-20))
+        .otherwise("wrong rate", `The ratio of errors misses the ${regime} rate.`);
+    });
+    // At an anchor the ratio nears its limit as fast as the error falls, so a limit of 0 means quadratic.
+    const isQuick = (anchor < 0 ? [] : steps).map((step) => {
+      const { departure, bound } = departureFromPullRatio(terms, anchor, step);
+      return departure
+        .atMost(bound)
+        .otherwise("wrong rate", `The ratio of errors nears the ${regime} rate too slowly.`);
+    });
+    return all([...isNear, ...isQuick]).label(`${regime} ${anchor < 0 ? "off the anchors" : "at an anchor"}`);
   },
 });

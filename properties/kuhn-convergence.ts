@@ -1,27 +1,51 @@
-import { cases } from "../src/generators/case-arbitrary.js";
-import { defineClaim } from "../src/suite/claim.js";
-import { fails, holds } from "../src/suite/verdict.js";
-import { testAnchor } from "../src/weber/anchor-test.js";
-import { landingFromOffHull } from "./shared/continuum.js";
-import { isNonCollinear } from "./shared/hypotheses.js";
-import { anchorName } from "./shared/wording.js";
+import { claim, generators, truth, undecided } from "weiszfeld-check/claim";
 
-export const kuhnConvergence = defineClaim({
+const DEPTH = 3;
+
+export const kuhnConvergence = claim({
   id: "kuhn-convergence",
-  statement: "If the anchors are not collinear, all but countably many starts converge to the optimum.",
+  statement:
+    "If the anchors are not collinear, Weiszfeld's iteration converges from all but countably many starts.",
   source: "Kuhn 1973",
   expected: "refuted",
-  cases,
-  assuming: isNonCollinear,
+  // Landings come first, because a counterexample says more when its start is one of the continuum.
+  cases: (size) =>
+    generators.mixing(
+      generators.cases({ ...size, starts: ["start on a trap off the hull"] }),
+      generators.cases(size),
+    ),
+  assuming: ({ rank }) => rank() > 1,
 
-  check(value, { map }) {
-    const anchor = landingFromOffHull(value, map);
-    if (anchor < 0 || testAnchor(value.problem, anchor).optimal)
-      return holds("no trap one step off the hull");
-    return fails(
-      "continuum of traps",
-      `One step sends the start exactly to ${anchorName(value.problem, anchor)}, which is not optimal and is never left. ` +
-        "The start is off the anchors' affine hull, so a whole continuum of starts does the same.",
-    );
+  // One trap off the affine hull proves a continuum of them (docs/mathematics.md).
+  check({ x, weiszfeld, inAffineHull, isAnchor, isOptimal, traps, nameOf, rank, dimension }) {
+    const y = weiszfeld(x);
+    if (
+      inAffineHull(x)
+        .not()
+        .and(() => isAnchor(y))
+        .and(() => isOptimal(y).not())
+        .isTrue()
+    ) {
+      return truth(false).otherwise(
+        "continuum of traps",
+        `One step sends the start exactly to ${nameOf(y)}, which is not optimal and is never left. ` +
+          "The start is off the anchors' affine hull, so a whole continuum of starts does the same.",
+      );
+    }
+    // Where the hull fills the space, the sentence is the theorem in docs/proofs, and a case can add nothing.
+    return truth(rank() < dimension).implies(() => {
+      const {
+        offHull: [trap],
+        exhausted,
+      } = traps(DEPTH);
+      return truth(!trap)
+        .otherwise(
+          "continuum of traps elsewhere",
+          () =>
+            `A continuum of starts, such as ${trap.point}, ends on ${nameOf(trap.anchor)}, which is not optimal.`,
+        )
+        .and(exhausted || undecided(`there may be traps that take more than ${DEPTH} steps`))
+        .label("finitely many traps");
+    });
   },
 });

@@ -1,16 +1,15 @@
-import { cases } from "../src/generators/case-arbitrary.js";
-import { Rational } from "../src/numbers/rational.js";
-import { defineClaim } from "../src/suite/claim.js";
-import { longerStepDescends } from "./shared/longer-step.js";
+import { claim, numberIn } from "weiszfeld-check/claim";
 
-const TWO = Rational.of(2);
-
-export const ostreshBeyondTwo = defineClaim({
+export const ostreshBeyondTwo = claim({
   id: "ostresh-beyond-two",
   statement: "For λ > 2 as well, the longer step x + λ(T(x) − x) does not raise f.",
   source: "Ostresh's range, overstepped",
   expected: "refuted",
-  cases: (size) => cases(size).withParameters((draw) => [TWO.add(draw.fraction())]),
-  assuming: ({ parameters }) => parameters.length === 1 && parameters[0].compare(TWO) > 0,
-  check: longerStepDescends,
+  given: { λ: numberIn(2) },
+  assuming: ({ λ }) => λ.equals(2).not(),
+
+  check: ({ x, T, f, λ }) =>
+    f(x.add(T(x).sub(x).scale(λ)))
+      .atMost(f(x))
+      .otherwise("f rises", "The step x + λ(T(x) − x) raises f."),
 });

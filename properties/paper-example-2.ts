@@ -1,63 +1,37 @@
-import { integers } from "../src/generators/case.js";
-import { type Point, squaredDistance, times } from "../src/numbers/point.js";
-import { type Radical, radicalsCancel, signOfRadicals } from "../src/numbers/radicals.js";
-import { Rational } from "../src/numbers/rational.js";
-import { defineClaim } from "../src/suite/claim.js";
-import { exactObjective } from "../src/weber/objective.js";
-import { isAt } from "../src/weiszfeld/step-map.js";
-import { alongCurve, asPrinted } from "./shared/paper-example.js";
+import { claim, distance, generators, type Real, real, type Vector, vector } from "weiszfeld-check/claim";
+import { asPrinted } from "./shared/printed.js";
 
-const { of, ONE, ZERO } = Rational;
-const root = (factor: number, radicand: Rational = ONE): Radical => ({ coefficient: [of(factor)], radicand });
+// biome-ignore format: a point a pair of brackets reads better than a point a line.
+const ANCHORS = [[1, 0, 0], [-1, 0, 0], [0, 0, 0], [0, 2, 0], [0, -2, 0]];
 
 /** Rational points all round the circle, from the tangent of the half angle. */
-function onCircle(tangent: Rational): Point {
-  const [cosine, sine] = times(
-    [ONE.sub(tangent.pow(2)), tangent.mul(of(2))],
-    of(3, 2).div(ONE.add(tangent.pow(2))),
-  );
-  return [ZERO, cosine.sub(of(5, 2)), sine];
+function onCircle(t: Real): Vector {
+  const spoke = vector([0, real(1).sub(t.pow(2)), t.mul(2)]).scale(real("3/2").div(t.pow(2).add(1)));
+  return vector([0, "-5/2", 0]).add(spoke);
 }
 
-export const paperExample2 = defineClaim({
+export const paperExample2 = claim({
   id: "paper-example-2",
   statement: "In Example 2, the circle x₁ = 0, (x₂ + 5/2)² + x₃² = 9/4 is sent to a³, which is not optimal.",
   source: "Chandrasekaran and Tamir 1989",
   expected: "holds",
-  ...alongCurve(
-    [
-      [1, 0, 0],
-      [-1, 0, 0],
-      [0, 0, 0],
-      [0, 2, 0],
-      [0, -2, 0],
-    ],
-    [1, 1, 1, 3, 1],
-    onCircle,
-  ),
+  cases: generators.alongCurve(ANCHORS, [1, 1, 1, 3, 1], onCircle),
 
-  check({ problem, start: x }, { map, isOptimalAnchor }) {
-    const [, , a3, a4, a5] = problem.anchors;
-    const [to4, to5] = [squaredDistance(x, a4), squaredDistance(x, a5)];
-    const atBetterPoint = exactObjective(problem, integers([0, 1, 0]));
+  check({ x, T, f, anchors: [, , a3, a4, a5], routines }) {
+    const [, x2, x3] = x.coordinates;
+    const [to4, to5, root8] = [distance(x, a4), distance(x, a5), real(2).sqrt().mul(2)];
     return asPrinted({
-      "f(a³) = 10": radicalsCancel([...exactObjective(problem, a3), root(-10)]),
-      "f((0, 1, 0)) = 2√2 + 1 + 3 + 3": radicalsCancel([
-        ...atBetterPoint,
-        root(-2, of(2)),
-        root(-1),
-        root(-3),
-        root(-3),
-      ]),
-      "10 > 7 + 2√2": signOfRadicals([root(10), root(-7), root(-2, of(2))]) > 0,
-      "a³ is not optimal": !isOptimalAnchor(problem, 2),
-      "(x₂ + 5/2)² + x₃² = 9/4": x[1].add(of(5, 2)).pow(2).add(x[2].pow(2)).equals(of(9, 4)),
-      "6‖x − a⁵‖ = 2‖x − a⁴‖": radicalsCancel([root(6, to5), root(-2, to4)]),
-      "3a⁴/‖x − a⁴‖ + a⁵/‖x − a⁵‖ = 0": radicalsCancel([
-        { coefficient: times(a4, of(3)), radicand: to4.inverse() },
-        { coefficient: a5, radicand: to5.inverse() },
-      ]),
-      "T(x) = a³": isAt(map.apply(problem, x), a3),
+      "f(a³) = 10": f(a3).equals(10),
+      "f((0, 1, 0)) = 2√2 + 1 + 3 + 3": f(vector([0, 1, 0])).equals(root8.add(1 + 3 + 3)),
+      "10 > 7 + 2√2": root8.add(7).below(10),
+      "a³ is not optimal": !routines.anchorTest(2),
+      "(x₂ + 5/2)² + x₃² = 9/4": x2.add("5/2").pow(2).add(x3.pow(2)).equals("9/4"),
+      "6‖x − a⁵‖ = 2‖x − a⁴‖": to5.mul(6).equals(to4.mul(2)),
+      "3a⁴/‖x − a⁴‖ + a⁵/‖x − a⁵‖ = 0": a4
+        .scale(real(3).div(to4))
+        .add(a5.scale(to5.pow(-1)))
+        .isZero(),
+      "T(x) = a³": T(x).equals(a3),
     });
   },
 });

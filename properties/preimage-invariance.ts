@@ -1,41 +1,39 @@
-import { targetCases } from "../src/generators/inner-anchors.js";
-import { locationOf } from "../src/numbers/location.js";
-import { defineClaim } from "../src/suite/claim.js";
-import { allOf, fails, holds } from "../src/suite/verdict.js";
-import { agree, shown } from "./shared/agreement.js";
-import { countLabel, INCOMPLETE } from "./shared/counts.js";
-import { drawSimilarity, hasSimilarity, similarityOf } from "./shared/similarity.js";
+import { all, claim, generators, truth } from "weiszfeld-check/claim";
+import { bitsAt, countLabel, INCOMPLETE } from "./shared/preimages.js";
+import { hasSimilarity, similarityOf, withSimilarity } from "./shared/similarity.js";
 
-export const preimageInvariance = defineClaim({
+export const preimageInvariance = claim({
   id: "preimage-invariance",
   statement: "Rigid motions, scaling and reordering move the solutions of T(x) = y with them, to 30 bits.",
   source: "docs/conjecture.md",
   expected: "holds",
   runs: 50,
-  cases: (size) => targetCases(size).withParameters(drawSimilarity),
+  cases: withSimilarity(generators.targets),
   assuming: hasSimilarity,
   needs: ["0 solutions", "2 solutions"],
 
-  check(value, { preimages }) {
-    const moved = similarityOf(value);
-    const before = preimages(value.problem, locationOf(value.start));
-    const after = preimages(moved.problem, locationOf(moved.point(value.start)));
+  check(terms) {
+    const { move, moved } = similarityOf(terms);
+    const [before, after] = [terms.preimages(terms.x), moved.preimages(move(terms.x))];
     if (!before.complete || !after.complete) return INCOMPLETE;
-    if (before.solutions.length !== after.solutions.length || before.continuum !== after.continuum)
-      return fails(
+    const isSameCount =
+      before.solutions.length === after.solutions.length && before.continuum === after.continuum;
+    // Both lists are in order of distance from y.
+    const follow = after.solutions.map(
+      (x, i) => () =>
+        x
+          .agreesWith(move(before.solutions[i]), bitsAt(moved, x, 30))
+          .otherwise(
+            "solution left behind",
+            `With the start as y, solution ${i + 1} does not move with the problem.`,
+          ),
+    );
+    return all([
+      truth(isSameCount).otherwise(
         "count changes",
         "With the start as y, the moved problem has another number of solutions.",
-      );
-    // Both lists are in order of distance from y.
-    return allOf([
-      holds(countLabel(before)),
-      ...before.solutions.map((x, i) =>
-        shown(
-          agree(moved.problem, after.solutions[i], moved.enclosed(x)),
-          "solution left behind",
-          `With the start as y, solution ${i + 1} does not move with the problem.`,
-        ),
       ),
-    ]);
+      ...follow,
+    ]).label(countLabel(before));
   },
 });

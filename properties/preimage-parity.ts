@@ -1,43 +1,59 @@
-import { targetCases } from "../src/generators/inner-anchors.js";
-import { locationOf } from "../src/numbers/location.js";
-import { samePoint, weightedMean } from "../src/numbers/point.js";
-import { defineClaim } from "../src/suite/claim.js";
-import { fails, holds } from "../src/suite/verdict.js";
-import { affineHull } from "../src/weber/affine-hull.js";
-import { convexHull } from "../src/weber/convex-hull.js";
-import { hasZeroPull } from "../src/weber/objective.js";
-import { countLabel, INCOMPLETE } from "./shared/counts.js";
+import {
+  all,
+  claim,
+  determinant,
+  distance,
+  generators,
+  sum,
+  type Terms,
+  truth,
+  type Vector,
+} from "weiszfeld-check/claim";
+import { countLabel, INCOMPLETE } from "./shared/preimages.js";
 
-export const preimageParity = defineClaim({
+/** The sign of det T′(x) within the hull, where T(x) = y: S(x)T′(x) is Σ w_j (a_j − y)(a_j − x)ᵀ/‖a_j − x‖³. */
+function orientation({ anchors, weights, hullDirections }: Terms, x: Vector, y: Vector): number {
+  const bends = anchors.map((a, j) => a.sub(x).scale(weights[j].div(distance(a, x).pow(3))));
+  const basis = hullDirections();
+  const columns = basis.map((v) => sum(anchors.map((a, j) => a.sub(y).scale(bends[j].dot(v)))));
+  return determinant(basis.map((u) => columns.map((column) => column.dot(u)))).sign();
+}
+
+export const preimageParity = claim({
   id: "preimage-parity",
   statement:
-    "For y inside the hull, h has an even number of zeros unless y is the centroid, and at most two in a simplex.",
+    "For y inside the hull, the signs of det T′ at the solutions of T(x) = y add up to 0, or to 1 at the centroid. A simplex has at most two.",
   source: "docs/conjecture.md",
   expected: "holds",
   runs: 100,
-  cases: targetCases,
-  assuming: ({ problem, start }) =>
-    problem.anchors.length > 1 && convexHull(problem).locate(start) === "interior",
+  cases: generators.targets,
+  assuming: ({ x, anchors, hullPosition }) => anchors.length > 1 && hullPosition(x) === "interior",
   needs: ["even", "odd", "simplex", "zero pull on the target"],
 
-  check({ problem, start: y }, { preimages }) {
-    const list = preimages(problem, locationOf(y));
+  // The sum is the degree of S(x)(T(x) − y), which its direction far away fixes. The enumerator knows nothing of T′.
+  check(terms) {
+    const { x: y, anchors, weights, pull, rank, isAnchor } = terms;
+    const list = terms.preimages(y);
     if (!list.complete) return INCOMPLETE;
-    // y itself is a zero of h when the pull on it vanishes, and is never listed.
-    const atRest = hasZeroPull(problem, y);
-    const zeros = list.solutions.reduce((sum, { multiplicity }) => sum + multiplicity, atRest ? 1 : 0);
-    const isCentroid = samePoint(y, weightedMean(problem.anchors, problem.weights));
-    if ((zeros % 2 === 1) !== isCentroid)
-      return fails(
-        "wrong parity",
-        `With the start as y, which is ${isCentroid ? "" : "not "}the centroid, h has ${zeros} zeros.`,
-      );
-
-    const isSimplex =
-      problem.anchors.filter((anchor) => !samePoint(anchor, y)).length === affineHull(problem).dimension + 1;
-    if (isSimplex && zeros > 2)
-      return fails("too many in a simplex", `With the start as y, h has ${zeros} zeros.`);
-    return holds(
+    // y itself counts when the pull on it vanishes, and T′ is positive there. A double solution is a pair of signs.
+    const atRest = pull(y).isZero().isTrue();
+    const signs = [
+      ...(atRest ? [1] : []),
+      ...list.solutions.flatMap((x) => (list.double.includes(x) ? [1, -1] : orientation(terms, x, y))),
+    ];
+    const isCentroid = sum(anchors.map((a, j) => a.sub(y).scale(weights[j])))
+      .isZero()
+      .isTrue();
+    const isSimplex = anchors.length - Number(isAnchor(y).isTrue()) === rank() + 1;
+    return all([
+      sum(signs)
+        .equals(Number(isCentroid))
+        .otherwise("wrong parity", `With the start as y, the signs are [${signs}].`),
+      truth(!isSimplex || signs.length <= 2).otherwise(
+        "too many in a simplex",
+        `With the start as y, there are ${signs.length}.`,
+      ),
+    ]).label(
       countLabel(list),
       isCentroid ? "odd" : "even",
       ...(isSimplex ? ["simplex"] : []),

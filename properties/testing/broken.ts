@@ -1,6 +1,7 @@
 /** Wrong versions of each part of the subject, with the claims that must catch them. */
 import { checkOn } from "../../src/assert/assert-claim.js";
-import { add, norm, scale } from "../../src/numbers/box.js";
+import { map } from "../../src/claim/index.js";
+import { norm, scale } from "../../src/numbers/box.js";
 import { doubles } from "../../src/numbers/double-interval.js";
 import { locationOf } from "../../src/numbers/location.js";
 import { times, weightedMean } from "../../src/numbers/point.js";
@@ -14,26 +15,17 @@ import { Problem } from "../../src/weber/problem.js";
 import { doubleStep } from "../../src/weiszfeld/double-step.js";
 import { pullRatio } from "../../src/weiszfeld/rate.js";
 import { ostreshMap } from "../../src/weiszfeld/repairs.js";
-import { realImage } from "../../src/weiszfeld/step-map.js";
-import { encloseStep } from "../../src/weiszfeld/weiszfeld-map.js";
 import { claims } from "../index.js";
 import { WRONG_STEPS } from "./wrong-steps.js";
 
 const anchorTest = (isOptimalAnchor) => ({ isOptimalAnchor });
 
 /** The step off an anchor that ignores that anchor's weight. */
-const fullEscape = {
-  ...shipped.repair,
-  apply(problem, x) {
-    const anchor = problem.indexOf(x);
-    if (anchor < 0 || testAnchor(problem, anchor).optimal) return shipped.map.apply(problem, x);
-    const enclose = (arithmetic) => {
-      const { force, stiffness } = pullOn(problem, anchor, arithmetic);
-      return add(problem.enclosed(arithmetic).anchors[anchor], scale(force, arithmetic.one.div(stiffness)));
-    };
-    return realImage(problem, encloseStep, { enclose, exact: () => undefined, liesOn: () => undefined });
-  },
-};
+const fullEscape = map({
+  name: "full escape",
+  step: ({ x, T, L, pull, isAnchor, isOptimal }) =>
+    isAnchor(x).isTrue() && !isOptimal(x).isTrue() ? x.add(pull(x).scale(L(x).pow(-1))) : T(x),
+});
 
 /** Weiszfeld's iteration from the centroid, which believes itself within `trust` last steps of the optimum. */
 const iterating = (isDone, trust) => ({

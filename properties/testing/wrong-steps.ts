@@ -1,17 +1,10 @@
 /** Plausible wrong versions of the step. Each is written once over an arithmetic, so its failures are proved too. */
-import {
-  add,
-  combine,
-  distance,
-  enclosePoint,
-  normSquared,
-  scale,
-  subtract,
-  total,
-} from "../../src/numbers/box.js";
+import { add, combine, distance, normSquared, scale, subtract, total } from "../../src/numbers/box.js";
 import { doubles } from "../../src/numbers/double-interval.js";
 import { Rational } from "../../src/numbers/rational.js";
-import { knownExactly, realImage } from "../../src/weiszfeld/step-map.js";
+import { Vector } from "../../src/numbers/real/vector.js";
+import { seenFrom } from "../../src/weber/seen-from.js";
+import { realMap } from "../../src/weiszfeld/step-map.js";
 
 const SOUND = {
   length: (x, anchor, _arithmetic) => distance(x, anchor),
@@ -34,28 +27,20 @@ function boxStep(changes) {
 /** The parts of a subject that take steps, with some of the formula changed. */
 export function stepsWith(changes) {
   const formula = boxStep(changes);
-  const onBox = (problem, x, arithmetic) => {
-    const { anchors, weights } = problem.enclosed(arithmetic);
-    return formula(anchors, weights, x, arithmetic);
+  const onReals = (problem, x) => {
+    if (seenFrom(problem, x).anchor() >= 0) return x;
+    const enclose = (arithmetic) => {
+      const { anchors, weights } = problem.enclosed(arithmetic);
+      return formula(anchors, weights, x.enclose(arithmetic), arithmetic);
+    };
+    return Vector.at({ enclose, exact: () => undefined }, problem.dimension);
   };
-  const apply = (problem, x) =>
-    realImage(
-      problem,
-      onBox,
-      problem.indexOf(x) >= 0
-        ? knownExactly(x)
-        : {
-            enclose: (arithmetic) => onBox(problem, enclosePoint(x, arithmetic), arithmetic),
-            exact: () => undefined,
-            liesOn: () => undefined,
-          },
-    );
   const box = (values) => values.map(doubles.ofDouble);
   const step = (points, weights, x) => {
     const next = formula(points.map(box), box(weights), box(x), doubles).map((side) => side.toNumber());
     return next.every(Number.isFinite) ? next : x;
   };
-  return { map: { name: "wrong", stretch: Rational.ONE, apply }, step };
+  return { map: realMap("wrong", Rational.ONE, onReals), step };
 }
 
 const stretched = (factor) =>

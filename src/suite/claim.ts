@@ -5,7 +5,7 @@ import { InputError, messageOf, quoted } from "../input-error.js";
 import { didYouMean } from "../nearest-name.js";
 import type { Subject } from "./subject.js";
 import { thrownAt } from "./thrown-at.js";
-import { fails, skipped, type Verdict } from "./verdict.js";
+import { fails, skipped, type Verdict, verdictOfError } from "./verdict.js";
 
 export interface Claim {
   /** Lower-case words joined by hyphens. It names the claim's folder in the store. */
@@ -73,7 +73,7 @@ export function judge(claim: Claim, value: Case, subject: Subject): Verdict {
     );
   } catch (error) {
     if (fc.PreconditionFailure.isFailure(error)) return skipped("fc.pre ruled it out");
-    return fails(EXCEPTION, `The check ${threw(error)}`);
+    return verdictOfError(error) ?? fails(EXCEPTION, `The check ${threw(error)}`);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Arithmetic, Interval } from "../numbers/interval.js";
 import { refine } from "../numbers/precision.js";
+import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
 
 /** "holds" and "fails" are proved for the one case. "undecided" never passes for either. */
 export type Verdict =
@@ -37,6 +38,12 @@ export function undecided(reason: string): Verdict {
 
 export function skipped(reason: string): Verdict {
   return { status: "undecided", reason, skipped: true };
+}
+
+/** The verdict that an error stands for, if it comes from a term with no value to give. */
+export function verdictOfError(error: unknown): Verdict | undefined {
+  if (error instanceof UndefinedTerm) return skipped(error.message);
+  return error instanceof OpenQuestion ? undecided(error.message) : undefined;
 }
 
 /**

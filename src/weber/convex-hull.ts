@@ -40,6 +40,12 @@ export class ConvexHull {
     return excess < 0 ? "interior" : excess === 0 ? "boundary" : "outside";
   }
 
+  /** For a point of the boundary: a normal n, with n·p ≤ n·point for every point p and < for some. */
+  outwardNormal(point: Point): Point {
+    const dual = this.gauge(this.project(point)).dual();
+    return point.map((_, axis) => dual[this.affine.axes.indexOf(axis)] ?? Rational.ZERO);
+  }
+
   /** Where the points that the box shares with the affine hull lie, if that is proved to be one place. */
   locateBox(box: Box, arithmetic: Arithmetic): "interior" | "outside" | undefined {
     if (this.affine.dimension === 0) return "interior";

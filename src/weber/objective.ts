@@ -65,7 +65,7 @@ export function typicalDistance(problem: Problem, x: Point): Rational {
   if (others.length === 0) return Rational.ZERO;
   return refineUntilAnswered((arithmetic) => {
     const lengths = distances(problem, enclosePoint(x, arithmetic), arithmetic);
-    const slack = arithmetic.ofDouble(1 + 2 ** -30);
+    const slack = arithmetic.ofDouble(1 + 1 / (1 << 30));
     if (!others.every((j) => lengths[j].isBelow(lengths[j].lowerEnd().mul(slack)))) return undefined;
     const bounds = lengths.map((length) => length.lower());
     const [median] = weightedMedians(

@@ -77,6 +77,11 @@ export class Problem {
   }
 }
 
+export function sameProblem(a: Problem, b: Problem): boolean {
+  const [first, second] = [a, b].map(({ anchors, weights }) => [...anchors.flat(), ...weights]);
+  return a.dimension === b.dimension && first.length === second.length && samePoint(first, second);
+}
+
 function checkShape(points: readonly Point[], weights: readonly Rational[]): void {
   if (points.length === 0) throw new InputError("there are no points");
   const dimension = points[0].length;

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { plus } from "../numbers/point.js";
+import { Vector } from "../numbers/real/vector.js";
 import { point, problemOf, q } from "../testing/cases.js";
-import { isAt, knownExactly } from "./step-map.js";
+import { isAt, knownExactly, realMap } from "./step-map.js";
 import { weiszfeldMap } from "./weiszfeld-map.js";
 
 test("an exact point lies on planes only if it lies on each", () => {
@@ -33,6 +34,14 @@ test("an image is at one point only, however near another is", () => {
   expect(isAtEach(firstImage(), point("1/3", 7))).toEqual([true, false, false, false]);
 });
 
+test("so is the image of an image", () => {
+  expect(isAtEach(firstImage().next(), point("1/5", 7))).toEqual([true, false, false, false]);
+});
+
 test("an image known only by enclosures is never said to be at a point, nor off one that they hold", () => {
-  expect(isAtEach(firstImage().next(), point("1/5", 7))).toEqual([undefined, false, undefined, undefined]);
+  const blurred = realMap("blurred", q(1), (_, x) =>
+    Vector.at({ enclose: (at) => x.enclose(at), exact: () => undefined }, 2),
+  );
+  const x = point("1/5", 7);
+  expect(isAtEach(blurred.apply(problemOf([[0, 0]], [1]), x), x)).toEqual([undefined, false, false, false]);
 });

@@ -1,10 +1,13 @@
-/** What a claim needs from the map under test. Weiszfeld's, its repairs and broken ones all fit. */
-import { type Box, enclosePoint } from "../numbers/box.js";
+/** What a claim needs from the map under test. Weiszfeld's, its repairs, users' maps and broken ones all fit. */
+import { enclosePoint } from "../numbers/box.js";
 import { doubles } from "../numbers/double-interval.js";
-import { type Arithmetic, provedSign } from "../numbers/interval.js";
-import { type Location, locationOf, perPrecision } from "../numbers/location.js";
+import { provedSign } from "../numbers/interval.js";
+import { type Location, locationOf } from "../numbers/location.js";
 import { dot, type Hyperplane, type Point, unitVector } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
+import { OpenQuestion } from "../numbers/real/outcomes.js";
+import { type Truth, truth } from "../numbers/real/truth.js";
+import { Vector, vector } from "../numbers/real/vector.js";
 import type { Problem } from "../weber/problem.js";
 
 /** Where a map sends one point. */
@@ -13,39 +16,58 @@ export interface Image extends Location {
   liesOn(planes: readonly Hyperplane[]): boolean | undefined;
   /** How far rounding may have moved it from the true image. Zero for a map in real numbers. */
   readonly roundingBound: Rational;
-  /** The image of this image. In real numbers it can be enclosed only if this one is not an anchor. */
+  /** The image of this image. */
   next(): Image;
 }
+
+export type Step = (problem: Problem, x: Vector) => Vector;
 
 export interface StepMap {
   readonly name: string;
   /** The λ of x + λ(T(x) − x), which sets how far f must fall. */
   readonly stretch: Rational;
   apply(problem: Problem, x: Point): Image;
+  /** The map at any real point. A step in doubles has none. */
+  readonly step?: Step;
 }
 
-/** Encloses a map's values on a box. The result is unbounded if the box meets an anchor. */
-export type BoxStep = (problem: Problem, x: Box, arithmetic: Arithmetic) => Box;
+export function liesOnAll(x: Vector, planes: readonly Hyperplane[]): Truth {
+  if (planes.length === 0) return truth(true);
+  if (x.known) return truth(knownExactly(x.known).liesOn(planes) === true);
+  return vector(planes.map(({ normal, offset }) => x.dot(Vector.of(normal)).sub(offset))).isZero();
+}
 
-type Known = Pick<Image, "enclose" | "exact" | "liesOn">;
-
-/** An image in real numbers, whose orbit goes on by `step`. */
-export function realImage(problem: Problem, step: BoxStep, known: Known): Image {
-  const enclose = perPrecision(known.enclose);
+export function imageOf(step: Step, problem: Problem, x: Vector): Image {
+  const y = step(problem, x);
   return {
-    ...known,
-    enclose,
+    enclose: (arithmetic) => y.enclose(arithmetic),
+    exact: () => y.exact(),
+    liesOn: (planes) => ({ holds: true, fails: false, undecided: undefined })[liesOnAll(y, planes).status],
     roundingBound: Rational.ZERO,
-    next: () =>
-      realImage(problem, step, {
-        enclose: (arithmetic) => step(problem, enclose(arithmetic), arithmetic),
-        exact: () => undefined,
-        liesOn: () => undefined,
-      }),
+    next: () => imageOf(step, problem, y),
   };
 }
 
-export function knownExactly(point: Point): Known {
+/** A map in real numbers. */
+export function realMap(name: string, stretch: Rational, step: Step): StepMap {
+  return { name, stretch, step, apply: (problem, x) => imageOf(step, problem, Vector.of(x)) };
+}
+
+const images = new WeakMap<Vector, { map: StepMap; image: Image }>();
+
+/** Any map at a real point. One that has no `step` can go on only from a rational point or from its own images. */
+export function stepWith(map: StepMap, problem: Problem, x: Vector): Vector {
+  if (map.step) return map.step(problem, x);
+  const point = x.exact();
+  const before = images.get(x);
+  const image = point ? map.apply(problem, point) : before?.map === map && before.image.next();
+  if (!image) throw new OpenQuestion(`the map "${map.name}" takes only rational points`);
+  const y = Vector.at(image, problem.dimension);
+  images.set(y, { map, image });
+  return y;
+}
+
+export function knownExactly(point: Point): Pick<Image, "enclose" | "exact" | "liesOn"> {
   return {
     ...locationOf(point),
     liesOn: (planes) => planes.every(({ normal, offset }) => dot(normal, point).equals(offset)),

@@ -1,18 +1,22 @@
 /** T(x) = Σ (w_j/d_j) a_j / Σ (w_j/d_j), and T(a_i) = a_i, as the paper defines it. */
-import { combine, enclosePoint, scale, total } from "../numbers/box.js";
+import { type Box, combine, scale, total } from "../numbers/box.js";
+import type { Arithmetic } from "../numbers/interval.js";
 import { lazily } from "../numbers/location.js";
 import { dot, type Hyperplane, type Point, samePoint, squaredDistance, times } from "../numbers/point.js";
 import { collectRadicals, radicalsCancel } from "../numbers/radicals.js";
 import { Rational } from "../numbers/rational.js";
+import { Vector } from "../numbers/real/vector.js";
 import { distances } from "../weber/objective.js";
 import type { Problem } from "../weber/problem.js";
-import { type BoxStep, knownExactly, realImage, type StepMap } from "./step-map.js";
+import { seenFrom } from "../weber/seen-from.js";
+import { imageOf, type Step, type StepMap } from "./step-map.js";
 
-export const encloseStep: BoxStep = (problem, x, arithmetic) => {
+/** T on a box. The result is unbounded if the box meets an anchor. */
+export function encloseStep(problem: Problem, x: Box, arithmetic: Arithmetic): Box {
   const { anchors, weights } = problem.enclosed(arithmetic);
   const shares = distances(problem, x, arithmetic).map((length, j) => weights[j].div(length));
   return combine(anchors, scale(shares, arithmetic.one.div(total(shares))));
-};
+}
 
 /** T(x) lies on a plane exactly when Σ w_j (normal·a_j − offset)/d_j = 0. */
 function stepLiesOn({ anchors, weights }: Problem, x: Point, planes: readonly Hyperplane[]): boolean {
@@ -38,21 +42,22 @@ function rationalStep({ anchors, weights }: Problem, x: Point): Point | undefine
   return others.every((other) => samePoint(other, mean)) ? mean : undefined;
 }
 
+export const weiszfeldStep: Step = (problem, x) => {
+  const view = seenFrom(problem, x);
+  return view.anchor() < 0 ? view.mean() : x;
+};
+
 export const weiszfeldMap: StepMap = {
   name: "weiszfeld",
   stretch: Rational.ONE,
-  apply: (problem, x) =>
-    realImage(
-      problem,
-      encloseStep,
-      problem.indexOf(x) >= 0
-        ? knownExactly(x)
-        : {
-            enclose: (arithmetic) => encloseStep(problem, enclosePoint(x, arithmetic), arithmetic),
-            exact: lazily(() => rationalStep(problem, x)),
-            liesOn: (planes) => stepLiesOn(problem, x, planes),
-          },
-    ),
+  step: weiszfeldStep,
+  apply(problem, x) {
+    const image = imageOf(weiszfeldStep, problem, Vector.of(x));
+    if (problem.indexOf(x) >= 0) return image;
+    // One step from a rational point has tests that need no limit on their work.
+    const exact = lazily(() => rationalStep(problem, x));
+    return { ...image, exact, liesOn: (planes) => stepLiesOn(problem, x, planes) };
+  },
 };
 
 /** The index of the anchor that one step from x lands on exactly, or −1. An anchor does not land: it stays. */

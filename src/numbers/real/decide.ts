@@ -15,7 +15,8 @@ export const TOO_CLOSE = `${LIMITS.bits} bits did not tell the two sides apart, 
  */
 const TRIES = {
   equality: new Map([
-    [128, LIMITS.exactWork / 100],
+    [128, LIMITS.exactWork / 10_000],
+    [512, LIMITS.exactWork / 100],
     [4096, LIMITS.exactWork],
   ]),
   inequality: new Map([

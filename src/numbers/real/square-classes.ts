@@ -41,6 +41,8 @@ export class SquareClasses {
 
   /** For a positive radicand, which becomes a member if it is no product of the others. */
   express(radicand: Rational): RootProduct {
+    const whole = rationalSqrt(radicand);
+    if (whole) return { factor: whole, members: [] };
     const own = residueBits(radicand);
     let [residues, members] = [own, 0n];
     for (const row of this.rows) {

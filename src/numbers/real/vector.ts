@@ -11,7 +11,7 @@ import {
   total,
 } from "../box.js";
 import { doubles } from "../double-interval.js";
-import { provedSign, widthOf } from "../interval.js";
+import { type Arithmetic, provedSign, widthOf } from "../interval.js";
 import type { Location } from "../location.js";
 import { type Point, samePoint } from "../point.js";
 import { refine } from "../precision.js";
@@ -56,15 +56,13 @@ export class Vector extends Lazy<Box, readonly Form[]> implements Location {
    */
   static at(location: Location, dimension: number): Vector {
     if (location instanceof Vector) return location;
-    const point = location.exact();
-    if (point) return Vector.of(point);
     const made: Vector = new Vector(
       dimension,
       (arithmetic) => location.enclose(arithmetic),
       (field) =>
+        location.exact()?.map(constantForm) ??
         Array.from({ length: dimension }, (_, axis) => field.unknown((at) => made.enclose(at)[axis])),
     );
-    made.#point = null;
     return made;
   }
 
@@ -220,12 +218,12 @@ export class Vector extends Lazy<Box, readonly Form[]> implements Location {
   }
 
   /**
-   * Whether doubles show that the two differ. It spares most pairs a full comparison.
+   * Whether one precision shows that the two differ. It spares most pairs a full comparison.
    * @internal
    */
-  isApartFrom(other: Vector): boolean {
-    const box = other.enclose(doubles);
-    return this.enclose(doubles).some((side, axis) => provedSign(side.sub(box[axis])));
+  isApartFrom(other: Vector, at: Arithmetic = doubles): boolean {
+    const box = other.enclose(at);
+    return this.enclose(at).some((side, axis) => provedSign(side.sub(box[axis])));
   }
 
   #rationals(field: Field): Point | undefined {

@@ -1,24 +1,17 @@
 /** A second way to solve T(x) = y, which knows nothing of the curve: Newton's method in x, from many starts. */
-import {
-  add,
-  type Box,
-  combine,
-  enclosePoint,
-  isBounded,
-  middle,
-  norm,
-  subtract,
-} from "../../src/numbers/box.js";
-import { doubles } from "../../src/numbers/double-interval.js";
-import { widen } from "../../src/numbers/interval.js";
-import { solveLinear } from "../../src/numbers/interval-matrix.js";
-import { minus, type Point, plus, times } from "../../src/numbers/point.js";
-import { Rational } from "../../src/numbers/rational.js";
-import { affineHull } from "../../src/weber/affine-hull.js";
-import { distances } from "../../src/weber/objective.js";
-import type { Problem } from "../../src/weber/problem.js";
-import { derivativeInHull } from "../../src/weiszfeld/isolation.js";
-import { encloseStep } from "../../src/weiszfeld/weiszfeld-map.js";
+
+import { add, type Box, combine, enclosePoint, isBounded, middle, norm, subtract } from "../numbers/box.js";
+import { doubles } from "../numbers/double-interval.js";
+import { widen } from "../numbers/interval.js";
+import { solveLinear } from "../numbers/interval-matrix.js";
+import { minus, type Point, plus, times } from "../numbers/point.js";
+import { powerOfTwo } from "../numbers/portable.js";
+import { Rational } from "../numbers/rational.js";
+import { affineHull } from "../weber/affine-hull.js";
+import { distances } from "../weber/objective.js";
+import type { Problem } from "../weber/problem.js";
+import { derivativeInHull } from "./isolation.js";
+import { encloseStep } from "./weiszfeld-map.js";
 
 const STEPS = 12;
 const ANCHORS_TRIED = 6;
@@ -63,7 +56,7 @@ function search(problem: Problem, start: Point, y: Box): Box | undefined {
     if (norm(change).log2() > -24) continue;
 
     // Interval Newton: a box that is mapped into itself holds a zero.
-    const radius = doubles.ofDouble(2 ** -22);
+    const radius = doubles.ofDouble(powerOfTwo(-22));
     const box = at(amounts.map((amount) => widen(amount, radius)));
     const [rest] =
       solveLinear(derivativeInHull(problem, box, y, doubles), [residual(problem, at(amounts), y)]) ?? [];

@@ -1,0 +1,131 @@
+import type { Case } from "../generators/case.js";
+import { cases } from "../generators/case-arbitrary.js";
+import type { ProblemKind, StartKind } from "../generators/recipes.js";
+import { InputError, quoted } from "../input-error.js";
+import { didYouMean } from "../nearest-name.js";
+import { Rational } from "../numbers/rational.js";
+import { Real } from "../numbers/real/real.js";
+import { type Truth, truth } from "../numbers/real/truth.js";
+import { Vector } from "../numbers/real/vector.js";
+import { type Claim, defineClaim } from "../suite/claim.js";
+import { type Subject, shipped } from "../suite/subject.js";
+import { fails, skipped, undecided, type Verdict, verdictOfError } from "../suite/verdict.js";
+import { Problem } from "../weber/problem.js";
+import type { Family } from "./generators.js";
+import { type Variable, type Variables, valuesOf, withVariables } from "./given.js";
+import { type Terms, termsOf } from "./terms.js";
+
+/** The terms of one case, with the claim's own variables by their names. */
+export type CaseTerms<Given extends Variables = Record<never, never>> = Terms & {
+  /** The further numbers that the case holds, for a generator that lays them out itself. */
+  readonly parameters: readonly Real[];
+} & { readonly [Name in keyof Given]: Given[Name] extends Variable<infer Value> ? Value : never };
+
+/** What `claim` takes. Only `id`, `statement`, `expected` and `check` are required. */
+export interface ClaimOptions<Given extends Variables = Record<never, never>> {
+  /** Lower-case words joined by hyphens. It names the folder in which counterexamples are stored. */
+  readonly id: string;
+  /** The sentence that `check` decides. */
+  readonly statement: string;
+  /** What you expect. The other outcome makes the command exit with status 1. */
+  readonly expected: "holds" | "refuted";
+  /** The statement, on one case. */
+  check(terms: CaseTerms<Given>): Truth | boolean;
+  /** The hypothesis. A case that misses it is skipped. */
+  assuming?(terms: CaseTerms<Given>): Truth | boolean;
+  /** Further variables, such as `{ y: anyPoint(), t: numberIn(0, 1) }`. They shrink with the case. */
+  readonly given?: Given;
+  /** Who said it. */
+  readonly source?: string;
+  /** How many cases a routine run judges. The default is 200. */
+  readonly runs?: number;
+  /** The kinds of problem to draw, from `generators.kinds`. The default is all. */
+  readonly kinds?: readonly ProblemKind[];
+  /** The kinds of start to draw, from `generators.starts`. The default is all. */
+  readonly starts?: readonly StartKind[];
+  /** Another source of cases, in place of `kinds` and `starts`. */
+  readonly cases?: Family;
+  /** Labels that a run must see, or it has not tested the claim. */
+  readonly needs?: readonly string[];
+  /** For a false claim whose counterexamples a routine run seldom meets. A stored one may then refute it. */
+  readonly rare?: boolean;
+  /** Takes the place of `check` for a step in doubles, whose answer stands for any point within `allowance`. */
+  whenRounded?(terms: CaseTerms<Given>, answer: Vector, allowance: Real): Truth | boolean;
+}
+
+const OPTIONS = [
+  ...["id", "statement", "expected", "check", "assuming", "given", "source", "runs", "kinds", "starts"],
+  ...["cases", "needs", "rare", "whenRounded"],
+];
+
+function validate<Given extends Variables>(options: ClaimOptions<Given>): void {
+  const refuse = (fault: string): never => {
+    throw new InputError(`claim ${quoted(String(options?.id))}: ${fault}`);
+  };
+  if (typeof options?.check !== "function") refuse('"check" must be a function');
+  if (typeof options.statement !== "string") refuse('"statement" must be a sentence');
+  // A misspelt "assuming" would change the claim in silence.
+  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (unknown) refuse(`there is no option ${quoted(unknown)}${didYouMean(unknown, OPTIONS)}`);
+  const { runs = 1, kinds, starts, given = {} as Given } = options;
+  if (!Number.isInteger(runs) || runs < 1) refuse('"runs" must be a whole number, from 1 up');
+  if (options.cases && (kinds || starts)) refuse('give "cases", or "kinds" and "starts", but not both');
+  if (kinds || starts) cases({ kinds, starts });
+  for (const [name, variable] of Object.entries(given)) {
+    if (typeof variable?.read !== "function") refuse(`${quoted(name)} must be numberIn(…) or anyPoint()`);
+    const origin = [Rational.ZERO];
+    if (name === "parameters" || name in termsOf(Problem.of([origin]), Vector.of(origin), shipped))
+      refuse(`the name ${quoted(name)} is taken, so give the variable another`);
+  }
+}
+
+function verdictOf(answer: Truth, values: Record<string, unknown>): Verdict {
+  const { status, kind = "false", labels = [], margin, vacuous } = answer.finding;
+  if (status === "undecided") return undecided(answer.explanation);
+  if (status === "holds") return vacuous ? skipped("the case meets no premise") : { status, labels, margin };
+  const named = Object.entries(values).map(([name, value]) => `${name} = ${value}`);
+  const explanation = answer.explanation || "The statement is false on this case.";
+  return fails(kind, named.length > 0 ? `${explanation} Here ${named.join(", ")}.` : explanation);
+}
+
+/**
+ * A claim to investigate. Export it from a file, and run `weiszfeld check --claims FILE`.
+ *
+ * A case on which a term is undefined, such as S(x) on an anchor, is skipped.
+ */
+export function claim<Given extends Variables = Record<never, never>>(options: ClaimOptions<Given>): Claim {
+  validate(options);
+  const { id, statement, source, expected, runs, rare, kinds, starts, given = {} } = options;
+  const family: Family = options.cases ?? ((size) => cases({ ...size, kinds, starts }));
+
+  function check(value: Case, subject: Subject): Verdict {
+    const { problem, start } = value;
+    const values = valuesOf(given, value);
+    const extras = { parameters: value.parameters.map(Real.of), ...values };
+    const terms = Object.assign(termsOf(problem, Vector.of(start), subject), extras) as CaseTerms<Given>;
+    if (options.assuming && !truth(options.assuming(terms)).isTrue())
+      return skipped("the case is outside the hypothesis");
+    const image = options.whenRounded && !subject.map.step ? subject.map.apply(problem, start) : undefined;
+    const rounded = image && !image.roundingBound.isZero() && image.exact();
+    const answer = rounded
+      ? options.whenRounded?.(terms, Vector.of(rounded), Real.of(image.roundingBound))
+      : options.check(terms);
+    return verdictOf(truth(answer as Truth | boolean), values);
+  }
+
+  return defineClaim({
+    ...{ id, statement, source, expected, runs, rare },
+    needs: [...(family.needs ?? []), ...(options.needs ?? [])],
+    cases: (size) => withVariables(family(size), given),
+    assuming: family.admits,
+    check(value, subject) {
+      try {
+        return check(value, subject);
+      } catch (error) {
+        const verdict = verdictOfError(error);
+        if (verdict) return verdict;
+        throw error;
+      }
+    },
+  });
+}

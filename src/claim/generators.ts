@@ -1,0 +1,76 @@
+import { withWeightSplitInHalf } from "../generators/balanced.js";
+import { type Case, integers, isInDoubles } from "../generators/case.js";
+import { CaseArbitrary, cases } from "../generators/case-arbitrary.js";
+import { CURVE_KINDS, curveCases } from "../generators/curves.js";
+import { type Draw, reduced, type Size } from "../generators/draw.js";
+import { innerAnchorCases, targetCases } from "../generators/inner-anchors.js";
+import { PROBLEM_KINDS, START_KINDS } from "../generators/recipes.js";
+import { ROOT_SUM_KINDS, rootSumCase, rootSumCases, rootSumOf } from "../generators/root-sums.js";
+import { Real, type RealLike } from "../numbers/real/real.js";
+import { type Vector, vector } from "../numbers/real/vector.js";
+import { Problem, sameProblem } from "../weber/problem.js";
+import { rationalPoint } from "./hull-terms.js";
+
+/** A source of cases, given the limits on their size. */
+export interface Family {
+  (size: Size): CaseArbitrary;
+  /**
+   * Whether a case from a file is one of the family.
+   * @internal
+   */
+  readonly admits?: (value: Case) => boolean;
+  /**
+   * The labels of its parts.
+   * @internal
+   */
+  readonly needs?: readonly string[];
+}
+
+const family = (draw: Family, facts: Pick<Family, "admits" | "needs">): Family =>
+  Object.assign((size: Size) => draw(size), facts);
+
+/** The names of the kinds of case, and the sources that a claim's `cases` can draw on. */
+export const generators = {
+  /** Every kind of problem, such as "collinear" and "pull equal to weight". */
+  kinds: PROBLEM_KINDS,
+  /** Every kind of start, such as "start next to an anchor". */
+  starts: START_KINDS,
+  /** The kinds of start that lie in the affine hull. */
+  startsInHull: START_KINDS.filter((start) => !start.includes(" off the ")),
+  /** Problems and starts of every kind, or of those named. */
+  cases,
+  /** Takes from each of some sources in turn. */
+  mixing: (...parts: CaseArbitrary[]): CaseArbitrary => CaseArbitrary.mixing(parts),
+  /** The same cases, each with a list of further numbers. For a few named ones, use a claim's `given`. */
+  withParameters: (source: Family, numbers: (draw: Draw) => readonly RealLike[]): Family =>
+    family((size) => source(size).withParameters((draw) => rationalPoint(vector(numbers(draw)))), source),
+  /** A smaller size, for a claim whose cases are costly. */
+  reduced,
+  /** Cases of every kind, in which every number is a double. */
+  doubles: family((size) => cases(size).inDoubles(), { admits: isInDoubles }),
+  /** Problems with most of their anchors inside the convex hull, where alone an anchor has preimages. */
+  innerAnchors: innerAnchorCases as Family,
+  /** The same problems, with x as a target: an anchor, the centroid, or another point of the hull. */
+  targets: targetCases as Family,
+  /** Anchors on a line. In a third of the cases the weight splits exactly in half. */
+  lines: ((size) => {
+    const lines = cases({ ...size, kinds: ["collinear"], starts: ["start on an anchor"] });
+    return CaseArbitrary.mixing([lines, lines, lines.adapted(withWeightSplitInHalf)]);
+  }) as Family,
+  /** Problems whose anchor test compares a sum of roots Σ c√k with K. The parameters are K, c₁, k₁, c₂, k₂, … */
+  rootSums: family(rootSumCases, {
+    needs: ROOT_SUM_KINDS,
+    admits({ problem, parameters }) {
+      const sum = rootSumOf(parameters);
+      return sum !== undefined && sameProblem(problem, rootSumCase(sum).problem);
+    },
+  }),
+  /** One problem in integers, with starts along a rational curve. */
+  alongCurve(anchors: readonly number[][], weights: readonly number[], curve: (t: Real) => Vector): Family {
+    const printed = (): Problem => Problem.of(anchors.map(integers), integers(weights));
+    return family((size) => curveCases(size, printed, (t) => rationalPoint(curve(Real.of(t)))), {
+      needs: CURVE_KINDS,
+      admits: ({ problem }) => sameProblem(problem, printed()),
+    });
+  },
+};

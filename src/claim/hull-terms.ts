@@ -1,0 +1,90 @@
+import type { Arithmetic } from "../numbers/interval.js";
+import { refine } from "../numbers/precision.js";
+import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
+import { Real } from "../numbers/real/real.js";
+import { type Truth, truth } from "../numbers/real/truth.js";
+import { asVector, Vector } from "../numbers/real/vector.js";
+import { affineHull } from "../weber/affine-hull.js";
+import { convexHull, type Position } from "../weber/convex-hull.js";
+import type { Problem } from "../weber/problem.js";
+import { liesOnAll } from "../weiszfeld/step-map.js";
+
+/**
+ * The anchors' hulls. The affine hull is the least line, plane or larger flat that holds them all. The convex hull
+ * is the set of their weighted means.
+ */
+export interface HullTerms {
+  /** The dimension of the affine hull. The anchors are collinear if it is at most 1. */
+  rank(): number;
+  /** Independent directions that span the affine hull. */
+  hullDirections(): readonly Vector[];
+  /** x is in the affine hull. */
+  inAffineHull(x: Vector): Truth;
+  /** x is in the convex hull. A linear program decides it, which knows nothing of the step. */
+  inConvexHull(x: Vector): Truth;
+  /** Where x lies in the convex hull. The interior is taken within the affine hull. */
+  hullPosition(x: Vector): "interior" | "boundary" | "outside";
+  /** At a rational point of the boundary, the outward normal of a hyperplane that touches the convex hull. */
+  outwardNormal(x: Vector): Vector;
+  /** From a rational point to the convex hull, in the norm that adds the coordinates' sizes. */
+  taxicabDistanceToHull(x: Vector): Real;
+}
+
+const vouchedFor = (problem: Problem): WeakSet<Vector> => problem.remember(vouchedFor, () => new WeakSet());
+
+/** Marks a point that lies in the affine hull by its construction, which its enclosures could never show. */
+export function knownInHull(problem: Problem, x: Vector): Vector {
+  vouchedFor(problem).add(x);
+  return x;
+}
+
+export function inAffineHullOf(problem: Problem, x: Vector): Truth {
+  if (vouchedFor(problem).has(asVector(x, problem.dimension))) return truth(true);
+  return liesOnAll(x, affineHull(problem).equations);
+}
+
+export function rationalPoint(x: Vector): NonNullable<Vector["known"]> {
+  const point = asVector(x).exact();
+  if (!point) throw new OpenQuestion("a rational point was needed, and this one is not known to be");
+  return point;
+}
+
+/** Beyond this precision a point is likely to be on the boundary, where only its exact value can help. */
+const QUICK_BITS = 128;
+
+function positionOf(problem: Problem, x: Vector): Position {
+  if (!inAffineHullOf(problem, x).isTrue()) return "outside";
+  const hull = convexHull(problem);
+  const byBox = (at: Arithmetic): Position | undefined => hull.locateBox(x.enclose(at), at);
+  const quick = x.known ? undefined : refine(byBox, QUICK_BITS);
+  const point = quick ? undefined : x.exact();
+  const position = quick ?? (point ? hull.locate(point) : refine(byBox));
+  if (!position)
+    throw new OpenQuestion("no precision within the limit told a point from the hull's boundary");
+  return position;
+}
+
+export function hullTerms(problem: Problem): HullTerms {
+  const positions = new WeakMap<Vector, Position>();
+  const hullPosition = (x: Vector): Position => {
+    if (!positions.has(x)) positions.set(x, positionOf(problem, x));
+    return positions.get(x) as Position;
+  };
+  return {
+    rank: () => affineHull(problem).dimension,
+    hullDirections: () => affineHull(problem).directions.map(Vector.of),
+    inAffineHull: (x) => inAffineHullOf(problem, x),
+    inConvexHull: (x) =>
+      truth(() => hullPosition(x) !== "outside").otherwise(
+        "outside the hull",
+        () => `${x} is outside the ${inAffineHullOf(problem, x).isTrue() ? "convex" : "affine"} hull.`,
+      ),
+    hullPosition,
+    outwardNormal(x) {
+      if (hullPosition(x) !== "boundary")
+        throw new UndefinedTerm("only a point of the boundary has a normal");
+      return Vector.of(convexHull(problem).outwardNormal(rationalPoint(x)));
+    },
+    taxicabDistanceToHull: (x) => Real.of(convexHull(problem).taxicabDistance(rationalPoint(x))),
+  };
+}

@@ -1,0 +1,17 @@
+/**
+ * The vocabulary for claims and maps of your own. A name here is a promise, so there are few.
+ *
+ * @module weiszfeld-check/claim
+ */
+export { type Real, type RealLike, real } from "../numbers/real/real.js";
+export { all, any, type Condition, type Truth, truth, undecided } from "../numbers/real/truth.js";
+export { distance, sum, type Vector, vector } from "../numbers/real/vector.js";
+export { type CaseTerms, type ClaimOptions, claim } from "./claim.js";
+export { determinant } from "./determinant.js";
+export { type Family, generators } from "./generators.js";
+export { anyPoint, numberIn, type Variable } from "./given.js";
+export { type MapOptions, map } from "./map.js";
+export type { Fate, Rate, Traps } from "./orbit-terms.js";
+export type { Preimages } from "./preimage-terms.js";
+export type { Terms } from "./terms.js";
+export type { Routines } from "./trial-terms.js";

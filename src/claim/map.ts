@@ -1,0 +1,34 @@
+import { InputError, quoted } from "../input-error.js";
+import { type RealLike, real } from "../numbers/real/real.js";
+import { kindOf } from "../numbers/real/truth.js";
+import { Vector } from "../numbers/real/vector.js";
+import { shipped } from "../suite/subject.js";
+import { realMap, type StepMap } from "../weiszfeld/step-map.js";
+import { type Terms, termsOf } from "./terms.js";
+
+/** What `map` takes. */
+export interface MapOptions {
+  /** What reports and stored counterexamples call it. */
+  readonly name: string;
+  /** Where one step sends x. Here `T` is Weiszfeld's map. */
+  step(terms: Terms): Vector;
+  /** For a step λ times as long as Weiszfeld's, that λ. It sets `descent`. The default is 1. */
+  readonly stretch?: RealLike;
+}
+
+/** An iteration to put on trial. Make it a file's default export, and run `weiszfeld check --map FILE`. */
+export function map({ name, step, stretch = 1 }: MapOptions): StepMap {
+  if (typeof name !== "string" || name === "") throw new InputError('a map needs a "name"');
+  if (typeof step !== "function") throw new InputError(`map ${quoted(name)}: "step" must be a function`);
+  const factor = real(stretch).exact();
+  if (factor?.sign() !== 1)
+    throw new InputError(`map ${quoted(name)}: "stretch" must be a positive fraction`);
+  return realMap(name, factor, (problem, x) => {
+    const y: unknown = step(termsOf(problem, x, shipped));
+    if (y instanceof Vector && y.dimension === x.dimension) return y;
+    const got = y instanceof Vector ? `one of dimension ${y.dimension}` : kindOf(y);
+    throw new TypeError(
+      `map ${quoted(name)} must return a Vector of dimension ${x.dimension}, but returned ${got}`,
+    );
+  });
+}

@@ -1,0 +1,97 @@
+import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
+import { Real } from "../numbers/real/real.js";
+import { type Truth, truth, undecided } from "../numbers/real/truth.js";
+import { asVector, Vector } from "../numbers/real/vector.js";
+import type { Problem } from "../weber/problem.js";
+import { anchorVectors } from "../weber/seen-from.js";
+import { fateOf } from "../weiszfeld/fate.js";
+import { isIsolatedPreimage } from "../weiszfeld/isolation.js";
+import { predictRate } from "../weiszfeld/rate.js";
+import { trapsOf } from "../weiszfeld/traps.js";
+import { knownInHull } from "./hull-terms.js";
+
+/** What becomes of an orbit x, T(x), T(T(x)), … */
+export type Fate =
+  | { readonly verdict: "converges" }
+  | {
+      /** It lands exactly on an anchor that is not optimal, and stays there. Its start is a trap. */
+      readonly verdict: "trapped";
+      /** After how many steps. */
+      readonly steps: number;
+      /** Where. */
+      readonly anchor: Vector;
+      /** For a start in the affine hull: no other start near it in that hull lands after as many steps. */
+      isIsolated(): Truth;
+    };
+
+/** How fast an orbit nears the optimum, by Katz's theorem. */
+export interface Rate {
+  /** Whether the limit of ‖T(x) − x*‖/‖x − x*‖ is 0, between 0 and 1, or 1. */
+  readonly regime: "superlinear" | "linear" | "sublinear";
+  /** That limit, rounded down by at most 2⁻³⁰. */
+  readonly ratio: Real;
+  /** For an optimum off the anchors, nearly the direction from which it is approached most slowly. */
+  readonly slowest?: Vector;
+}
+
+/** The starts whose orbits land on an anchor that is not optimal. */
+export interface Traps {
+  /** Those in the affine hull, each with its number of steps and its anchor. */
+  readonly found: readonly { readonly point: Vector; readonly steps: number; readonly anchor: Vector }[];
+  /** It is proved that none in the hull is missing, up to the number of steps asked for. */
+  readonly complete: boolean;
+  /** It is proved that there are no others at all in the hull. */
+  readonly exhausted: boolean;
+  /** Some of the infinitely many off the hull, if there are any. */
+  readonly offHull: readonly { readonly point: Vector; readonly steps: number; readonly anchor: Vector }[];
+}
+
+/** Whole orbits. These are always of Weiszfeld's own map, since their proofs rest on its theory. */
+export interface OrbitTerms {
+  /** The fate of the orbit from x, proved. */
+  fate(x: Vector): Fate;
+  /** The rate of convergence. It is undefined when the optimum is not unique. */
+  rate(): Rate;
+  /** The traps that land within this many steps. */
+  traps(steps: number): Traps;
+}
+
+export function orbitTerms(problem: Problem): OrbitTerms {
+  const anchors = anchorVectors(problem);
+  return {
+    fate(x) {
+      const fate = fateOf(problem, asVector(x, problem.dimension));
+      if (fate.verdict === "undecided") throw new OpenQuestion(fate.reason);
+      if (fate.verdict === "converges") return { verdict: "converges" };
+      const { path, steps } = fate;
+      const isIsolated = (): Truth =>
+        path.slice(1).every((y, step) => isIsolatedPreimage(problem, path[step], y))
+          ? truth(true)
+          : undecided("the start is a trap at which T is singular");
+      return { verdict: "trapped", steps, anchor: anchors[fate.anchor], isIsolated };
+    },
+    rate() {
+      const rate = predictRate(problem);
+      if (!rate) throw new UndefinedTerm("there is no rate when the optimum is not unique");
+      return {
+        regime: rate.regime,
+        ratio: Real.of(rate.ratio.lower),
+        slowest: rate.slowest && Vector.of(rate.slowest),
+      };
+    },
+    traps(steps) {
+      if (!Number.isInteger(steps) || steps < 1)
+        throw new RangeError("traps takes a number of steps, from 1 up");
+      const { traps, samples, complete, exhausted } = trapsOf(problem, steps);
+      const [found, offHull] = [traps, samples].map((list) =>
+        list.map(({ location, depth, anchor }) => ({
+          point: Vector.at(location, problem.dimension),
+          steps: depth,
+          anchor: anchors[anchor],
+        })),
+      );
+      for (const { point } of found) knownInHull(problem, point);
+      return { found, complete, exhausted, offHull };
+    },
+  };
+}

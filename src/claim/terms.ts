@@ -1,0 +1,46 @@
+import { lazily } from "../numbers/location.js";
+import type { RealLike } from "../numbers/real/real.js";
+import { type Vector, vector } from "../numbers/real/vector.js";
+import type { Subject } from "../suite/subject.js";
+import { Problem } from "../weber/problem.js";
+import { type FunctionTerms, functionTerms, optimaOf } from "./function-terms.js";
+import { type HullTerms, hullTerms, rationalPoint } from "./hull-terms.js";
+import { type OrbitTerms, orbitTerms } from "./orbit-terms.js";
+import { type PreimageTerms, preimageTerms } from "./preimage-terms.js";
+import { type Routines, routinesOf } from "./trial-terms.js";
+
+/** What `check`, `assuming` and `step` are given. Take what you need: nothing else is computed. */
+export interface Terms extends FunctionTerms, HullTerms, OrbitTerms, PreimageTerms {
+  /** The start. */
+  readonly x: Vector;
+  /** A point at which f is least. It never comes from Weiszfeld's iteration. */
+  readonly optimum: Vector;
+  /** The one optimum, or the two ends of a segment of optima. */
+  readonly optima: readonly Vector[];
+  /** The package's other routines, for claims about them. */
+  readonly routines: Routines;
+  /** The same terms for another problem, whose anchors and weights are rational. */
+  withAnchors(anchors: readonly Vector[], weights: readonly RealLike[]): Terms;
+}
+
+export function termsOf(problem: Problem, x: Vector, subject: Subject): Terms {
+  const optima = lazily(() => optimaOf(problem, x));
+  const own: Omit<Terms, keyof (FunctionTerms & HullTerms & OrbitTerms & PreimageTerms)> = {
+    x,
+    get optimum() {
+      return optima()[0];
+    },
+    get optima() {
+      return optima();
+    },
+    routines: routinesOf(problem, subject),
+    withAnchors: (anchors, weights) =>
+      termsOf(Problem.of(anchors.map(rationalPoint), rationalPoint(vector(weights))), x, subject),
+  };
+  // A spread would run the getters.
+  return Object.assign(
+    Object.assign(own, functionTerms(problem, subject.map), hullTerms(problem)),
+    orbitTerms(problem),
+    preimageTerms(problem, subject),
+  );
+}
