@@ -7,12 +7,7 @@ export const katzFinitePreimages = claim({
     "If the anchors are not collinear and a_i is optimal, Weiszfeld's T(x) = a_i has finitely many solutions.",
   source: "Katz 1974, section 5",
   expected: "refuted",
-  // Landings come first, because a counterexample says more when its start is one of the continuum.
-  cases: (size) =>
-    generators.mixing(
-      generators.cases({ ...size, starts: ["start that lands on the optimum off the hull"] }),
-      generators.cases(size),
-    ),
+  cases: generators.landingsFirst("start that lands on the optimum off the hull"),
   assuming: ({ rank, anchors, isOptimal }) => rank() > 1 && anchors.some((a) => isOptimal(a).isTrue()),
 
   // One solution off the affine hull proves a continuum of them (docs/mathematics.md).

@@ -8,12 +8,7 @@ export const kuhnConvergence = claim({
     "If the anchors are not collinear, Weiszfeld's iteration converges from all but countably many starts.",
   source: "Kuhn 1973",
   expected: "refuted",
-  // Landings come first, because a counterexample says more when its start is one of the continuum.
-  cases: (size) =>
-    generators.mixing(
-      generators.cases({ ...size, starts: ["start on a trap off the hull"] }),
-      generators.cases(size),
-    ),
+  cases: generators.landingsFirst("start on a trap off the hull"),
   assuming: ({ rank }) => rank() > 1,
 
   // One trap off the affine hull proves a continuum of them (docs/mathematics.md).

@@ -4,11 +4,14 @@ import { CaseArbitrary, cases } from "../generators/case-arbitrary.js";
 import { CURVE_KINDS, curveCases } from "../generators/curves.js";
 import { type Draw, reduced, type Size } from "../generators/draw.js";
 import { innerAnchorCases, targetCases } from "../generators/inner-anchors.js";
-import { PROBLEM_KINDS, START_KINDS } from "../generators/recipes.js";
+import { PROBLEM_KINDS, START_KINDS, type StartKind } from "../generators/recipes.js";
 import { ROOT_SUM_KINDS, rootSumCase, rootSumCases, rootSumOf } from "../generators/root-sums.js";
+import type { ShrinkPass } from "../generators/shrink-passes.js";
 import { Real, type RealLike } from "../numbers/real/real.js";
 import { type Vector, vector } from "../numbers/real/vector.js";
+import { affineHull, inAffineHull } from "../weber/affine-hull.js";
 import { Problem, sameProblem } from "../weber/problem.js";
+import { landingAnchor } from "../weiszfeld/weiszfeld-map.js";
 import { rationalPoint } from "./hull-terms.js";
 
 /** A source of cases, given the limits on their size. */
@@ -29,6 +32,15 @@ export interface Family {
 const family = (draw: Family, facts: Pick<Family, "admits" | "needs">): Family =>
   Object.assign((size: Size) => draw(size), facts);
 
+const landsFromOffHull = ({ problem, start }: Case): boolean =>
+  !inAffineHull(affineHull(problem), start) && landingAnchor(problem, start) >= 0;
+
+const keepingLanding = (pass: ShrinkPass): ShrinkPass =>
+  function* (value) {
+    const lands = landsFromOffHull(value);
+    for (const simpler of pass(value)) if (!lands || landsFromOffHull(simpler)) yield simpler;
+  };
+
 /** The names of the kinds of case, and the sources that a claim's `cases` can draw on. */
 export const generators = {
   /** Every kind of problem, such as "collinear" and "pull equal to weight". */
@@ -48,6 +60,16 @@ export const generators = {
   reduced,
   /** Cases of every kind, in which every number is a double. */
   doubles: family((size) => cases(size).inDoubles(), { admits: isInDoubles }),
+  /**
+   * Cases of every kind, by turns with starts of one kind that land on an anchor from off the hull. Such a start shows
+   * a continuum, so it is kept while shrinking.
+   */
+  landingsFirst:
+    (start: StartKind): Family =>
+    (size) =>
+      CaseArbitrary.mixing([cases({ ...size, starts: [start] }), cases(size)]).shrunkBy((passes) =>
+        passes.map(keepingLanding),
+      ),
   /** Problems with most of their anchors inside the convex hull, where alone an anchor has preimages. */
   innerAnchors: innerAnchorCases as Family,
   /** The same problems, with x as a target: an anchor, the centroid, or another point of the hull. */

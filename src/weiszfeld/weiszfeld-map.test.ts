@@ -94,12 +94,12 @@ test("the plane test weighs each anchor by w/d", () => {
   expect(["8/3", 2].map((offset) => image.liesOn([plane([1], offset)]))).toEqual([true, false]);
 });
 
-test("the orbit goes on in enclosures, and claims nothing exact about them", () => {
+test("the orbit goes on, in enclosures and exactly", () => {
   // Between two anchors of weights 2 and 1, each step halves the odds x : (1 − x).
   const second = weiszfeldMap.apply(problemOf([[0], [1]], [2, 1]), point(0.5)).next();
   expectEncloses(second.enclose(doubles)[0], q("1/5"), 45);
   expectEncloses(second.next().enclose(precisionOf(128))[0], q("1/9"), 115);
-  expect([second.exact(), second.liesOn([plane([1], "1/5")])]).toEqual([undefined, undefined]);
+  expect([second.exact(), second.liesOn([plane([1], "1/5")])]).toEqual([[q("1/5")], true]);
 });
 
 test("a box's image holds its members' images, and is unbounded if the box meets an anchor", () => {
