@@ -1,5 +1,5 @@
 (** The definitions evaluated on the problems of Statements.v. *)
-From Weiszfeld Require Export Convergence Counting.
+From Weiszfeld Require Export Convergence Counting Certificates.
 
 Ltac each_index := repeat (refine (index_cases _ _ _) || refine (index_none _)).
 Ltac evaluate := cbv - [Rplus Rminus Rmult Rdiv Rinv Ropp Rle Rlt IZR sqrt pow].
@@ -112,6 +112,30 @@ Qed.
 
 Lemma hull_uncountable : ~ countable (in_affine_hull example2).
 Proof. apply (line_uncountable _ (fun t => xyz t 0 0) Fin.F1). split; [apply plane_in_hull|easy]. Qed.
+
+Lemma unit_ball : let x := xyz 0 (3/4) 0 in ~ is_anchor example2 x /\
+  forall z, distance z x = 1 -> norm (gradient example2 x) * 1 < bend example2 x z.
+Proof.
+  split; [off_anchors|]. intros z on. unfold bend. rewrite on.
+  pose proof (norm_square (minus z (xyz 0 (3/4) 0))) as sphere. unfold distance in on. rewrite on in sphere.
+  revert sphere. evaluate. roots_equal (5/4). roots_equal (3/4). roots_equal (11/4). roots_equal (1/5).
+  pose proof (pow2_ge_0 (z Fin.F1)). pose proof (pow2_ge_0 (z second - 3/4)).
+  pose proof (pow2_ge_0 (z (Fin.FS second))). lra.
+Qed.
+
+(** The solution (0, -1, 0) is at s = 1/2 and v = (0, -1/2, 0). *)
+Lemma below_in_chart : let x := xyz 0 (-1) 0 in let b := spoke example2 origin 1 in
+  distance x origin = 1 /\
+  forall j, dot (b j) (xyz 0 (-1/2) 0) = (1 - 1/2) / 1 * dot (b j) (minus x origin).
+Proof. split; [evaluate; now roots_equal 1|each_index; evaluate; field]. Qed.
+
+Lemma curve_point : exists c, on_curve example2 origin 1 (1/2) (combination c (spoke example2 origin 1)).
+Proof.
+  exists (of_list [0; 0; 0; 0; 1/4]). destruct below_in_chart as [D _].
+  pose proof (fun v => solves_iff _ valid2 origin 1 _ v Rlt_0_1 below_moves) as H. cbv zeta in H.
+  rewrite D in H. replace (1 ^ 2 / _) with (1 / 2) in H by field.
+  apply H, below_lands. each_index; evaluate; field.
+Qed.
 
 Lemma first_extreme : third <> first /\ extreme example2 first.
 Proof.

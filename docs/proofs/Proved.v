@@ -38,5 +38,11 @@ Proof.
     kuhn_refuted := conj valid4 (conj not_collinear4 failures_uncountable);
     finite_preimages := @preimages_finite;
     conjecture := @failures_countable;
-    conjecture_example := conj (plane_in_hull _ _) hull_uncountable |}.
+    conjecture_example := conj (plane_in_hull _ _) hull_uncountable;
+    optimum_ball := @optimum_in_ball;
+    optimum_ball_example := unit_ball;
+    curve_equation := @solves_iff;
+    curve_equation_example := below_in_chart;
+    curve_uniqueness := @one_point_on_curve;
+    curve_uniqueness_example := curve_point |}.
 Qed.

@@ -79,6 +79,19 @@ Section Problem.
   Definition margin k delta := delta * w k ^ 2 / (2 * sum w).
   Definition certified x := ~ bad_anchor x /\ forall k, ~ optimal (a k) ->
     exists delta, clear_by k delta /\ f x <= f (a k) + margin k delta.
+
+  (** At x off the anchors: the slope of f, and a lower bound on how far f z is above the tangent. *)
+  Definition gradient x := combination (share x) (fun j => minus x (a j)).
+  Definition bend x z := sum (fun j =>
+    let along := dot (minus x (a j)) (minus z x) / distance x (a j) in
+    w j * ((distance z x ^ 2 - along ^ 2) / (2 * (distance x (a j) + distance z x)))).
+
+  (** The curve along which preimages of y are sought, with lengths measured in some unit. *)
+  Definition spoke y unit j : point n := fun i => (a j i - y i) / unit.
+  Definition square y unit s v j :=
+    let b := spoke y unit j in s + (1 - s) * dot b b - 2 * dot b v.
+  Definition on_curve y unit s v := (forall j, a j <> y -> 0 < square y unit s v j) /\
+    forall i, combination (fun j => w j / sqrt (square y unit s v j)) (spoke y unit) i = 0.
 End Problem.
 
 (** * Problems in space *)
@@ -183,4 +196,25 @@ Record theorems : Prop := {
     countable (fun x => in_affine_hull P x /\ ~ converges P x);
   conjecture_example : in_affine_hull example2 (xyz 0 (-1) 0) /\
     ~ countable (in_affine_hull example2);
+
+  (** What certificates of an optimum and of preimages rest on. *)
+  optimum_ball : for_every P, forall x rho, ~ is_anchor P x -> 0 < rho ->
+    (forall z, distance z x = rho -> norm (gradient P x) * rho < bend P x z) ->
+    forall p, optimal P p -> distance p x <= rho;
+  optimum_ball_example : let x := xyz 0 (3/4) 0 in ~ is_anchor example2 x /\
+    forall z, distance z x = 1 -> norm (gradient example2 x) * 1 < bend example2 x z;
+
+  (** The hypothesis holds when v is (1 - s) / unit times x - y, or its projection on the spokes. *)
+  curve_equation : for_every P, forall y unit x v, 0 < unit -> x <> y ->
+    let s := distance x y ^ 2 / (unit ^ 2 + distance x y ^ 2) in
+    (forall j, dot (spoke P y unit j) v = (1 - s) / unit * dot (spoke P y unit j) (minus x y)) ->
+    T P x = y <-> on_curve P y unit s v;
+  curve_equation_example : let x := xyz 0 (-1) 0 in let b := spoke example2 origin 1 in
+    distance x origin = 1 /\
+    forall j, dot (b j) (xyz 0 (-1/2) 0) = (1 - 1/2) / 1 * dot (b j) (minus x origin);
+  curve_uniqueness : for_every P, forall y unit s c c',
+    let v := combination c (spoke P y unit) in let v' := combination c' (spoke P y unit) in
+    on_curve P y unit s v -> on_curve P y unit s v' -> v = v';
+  curve_uniqueness_example : exists c,
+    on_curve example2 origin 1 (1/2) (combination c (spoke example2 origin 1));
 }.
