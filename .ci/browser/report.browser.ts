@@ -165,6 +165,10 @@ test.each([
 ])("%s: nothing overflows, text is legible, and both examples can be seen", async (name, options) => {
   const page = await open("everything", options);
   await page.screenshot({ path: join(FOLDER, `${name}.png`), fullPage: true });
+  const first = await page.locator("figure").first().boundingBox();
+  expect(first.y + first.height / 4, "the first picture is on the first screen").toBeLessThan(
+    page.viewportSize().height,
+  );
   await page
     .locator("details")
     .evaluateAll((all) => all.map((details) => details.toggleAttribute("open", true)));
@@ -235,6 +239,9 @@ test("with no arguments, the store and every shipped fixture are shown, and each
   expect(await page.locator("article", { hasText: "proved again from its values" }).count()).toBe(shipped);
   expect(await page.locator("article", { hasText: "not judged again" }).textContent()).toContain(
     "Against mine",
+  );
+  expect(await page.locator(".records tr", { hasText: "m = 4" }).locator("a").first().textContent()).toBe(
+    "6",
   );
   expect(await page.locator("main").innerHTML()).not.toMatch(/NaN|Not settled/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);

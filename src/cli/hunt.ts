@@ -7,6 +7,7 @@ import { COUNT_CLAIM } from "../hunt/certify.js";
 import { HuntFolder } from "../hunt/hunt-folder.js";
 import { type BatchResult, PREIMAGES } from "../hunt/hunt-format.js";
 import { keepRecords, soakResults } from "../hunt/outcome.js";
+import { SUMMARY_FORMAT } from "../hunt/saved-summary.js";
 import { InputError, messageOf, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { markOf } from "../report/check-text.js";
@@ -35,7 +36,6 @@ interface Options extends SettingOptions {
   readonly json?: boolean;
 }
 
-const SUMMARY_FORMAT = { format: "weiszfeld-check/hunt-summary", version: 1 } as const;
 const MINUTE = 60_000;
 
 const storeOf = ({ store, out }: Options): string => store ?? join(out, "counterexamples");

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { InputError } from "../input-error.js";
-import { AUDIT_FIXTURE_1, CHECK_1 } from "../report/html/testing/pages.js";
+import { AUDIT_FIXTURE_1, CHECK_1, HUNT_SUMMARY_1 } from "../report/html/testing/pages.js";
 import { scratchFolder } from "../testing/cli.js";
 import { readContents } from "./report-inputs.js";
 
@@ -42,7 +42,16 @@ test.each([
     changed(CHECK_1, (check) => check.claims[1].counterexample.points[1].pop()),
     /claim kuhn-convergence: point 2 has/,
   ],
-  ["an unknown map", changed(CHECK_1, (check) => Object.assign(check, { map: "magic" })), /no map "magic"/],
+  [
+    "a hunt's summary without its count",
+    changed(HUNT_SUMMARY_1, (hunt) => delete hunt.cases),
+    /"cases" is damaged/,
+  ],
+  [
+    "a hunt's summary with a ragged case",
+    changed(HUNT_SUMMARY_1, (hunt) => hunt.failures[0].counterexample.start.push("1")),
+    /start/,
+  ],
   [
     "an optimum of the wrong dimension",
     changed(AUDIT_FIXTURE_1, (fault) => fault.worst.optimum.point.push("1")),

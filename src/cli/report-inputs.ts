@@ -1,5 +1,4 @@
 /** Reads what `report` is given. Each file is known by its content, and a case that comes twice is shown once. */
-import { claims } from "../../properties/index.js";
 import { AUDIT_FIXTURE_FORMAT, AUDIT_FORMAT, type Evidence } from "../audit/audit-format.js";
 import { parseAuditFixture } from "../audit/findings/audit-fixture.js";
 import { nameOf, parseProblemFile, readBytes } from "../files/problem-file.js";
@@ -7,6 +6,7 @@ import type { TableOptions } from "../files/table.js";
 import { decodeText } from "../files/text.js";
 import { HUNT_FORMAT } from "../hunt/hunt-format.js";
 import { mergeHunts } from "../hunt/merge.js";
+import { SUMMARY_FORMAT, withSummaries } from "../hunt/saved-summary.js";
 import { at, InputError, quoted } from "../input-error.js";
 import type { Contents, Exhibit } from "../report/html/contents.js";
 import {
@@ -22,13 +22,20 @@ import { FIXTURE_FORMAT, parseFixture } from "../suite/fixture.js";
 import { type StoredFile, storedFrom } from "../suite/stored-file.js";
 
 const OURS = /"format"\s*:\s*"weiszfeld-check\//;
-const FORMATS = [FIXTURE_FORMAT, CHECK_FORMAT, AUDIT_FORMAT, AUDIT_FIXTURE_FORMAT, HUNT_FORMAT];
-const READABLE = "report reads fixtures, hunts, problems, and the output of check --json or audit --json";
+const FORMATS = [
+  FIXTURE_FORMAT,
+  CHECK_FORMAT,
+  AUDIT_FORMAT,
+  AUDIT_FIXTURE_FORMAT,
+  HUNT_FORMAT,
+  SUMMARY_FORMAT,
+];
+const READABLE = "report reads fixtures, hunts, problems, and what check, hunt and audit print with --json";
 
 export async function readContents(
   paths: readonly string[],
   options: TableOptions,
-): Promise<Contents<Exhibit>> {
+): Promise<Omit<Contents<Exhibit>, "claims">> {
   const stored: StoredFile[] = [];
   const problems: Exhibit[] = [];
   for (const path of paths) {
@@ -55,13 +62,16 @@ export async function readContents(
       return { file, ...record };
     })
     .filter((fixture) => !audited.includes(identity(fixture.subject, fixture.kind, fixture)));
-  const hunts = mergeHunts(filesOf(HUNT_FORMAT).map(({ path }) => path));
+  const hunts = withSummaries(
+    mergeHunts(filesOf(HUNT_FORMAT).map(({ path }) => path)),
+    filesOf(SUMMARY_FORMAT),
+  );
   const exhibits = distinct([
     ...filesOf(FIXTURE_FORMAT).map((file) => exhibitOfFixture(file.path, parseFixture(file))),
     ...checks.flatMap((check) => exhibitsOfCheck(check.file, check)),
     ...exhibitsOfHunts(hunts),
   ]);
-  return { checks, audits, auditFixtures, hunts, exhibits: [...exhibits, ...problems], claims };
+  return { checks, audits, auditFixtures, hunts, exhibits: [...exhibits, ...problems] };
 }
 
 function recognised(file: StoredFile): StoredFile {

@@ -6,6 +6,7 @@ import {
   CHECK_1,
   documentOf,
   HOSTILE,
+  HUNT_SUMMARY_1,
   hostileFiles,
   marksIn,
   RECORD,
@@ -72,7 +73,7 @@ test("shards, an audit's fault and a table share one page", () => {
   expect(section("hunts")).toMatch(/200 cases in 2 batches.*counted once: 1 of/);
   for (const text of [section("hunts"), stderr])
     expect(text).toMatch(/Mismatched seeds.*missing shard 3\/3/s);
-  expect(section("records")).toMatch(/m = 4\s*4.*not confirmed The hunt stored a count of 6/);
+  expect(section("records")).toMatch(/4 solutions for 4 anchors.*not confirmed The hunt stored a count of 6/);
 
   const figure = page.querySelector("#audits figure");
   expect(marksIn(figure, "answer")[0][0]).toBeCloseTo(1, 2);
@@ -83,11 +84,25 @@ test("shards, an audit's fault and a table share one page", () => {
   expect(section("problems")).toContain("The anchor a₄ = (0, 3)");
 });
 
+test("the first release's hunt --json is shown once, picture first, with the orbit of its map", () => {
+  const { page, section, stdout } = report(
+    scratchFolder({ "a.json": HUNT_SUMMARY_1 }),
+    ["a.json", "-"],
+    HUNT_SUMMARY_1,
+  );
+  expect(stdout).toBe("Wrote page.html: 1 counterexample and 1 hunt.\n");
+  expect(section("claims")).toMatch(
+    /^Claims monotone-decrease✗ refuted for the map ostresh=3 by 1 counterexample/,
+  );
+  const [[x0], [x1]] = marksIn(page.querySelector("section:first-child figure"), "orbit");
+  expect(x1).toBeCloseTo(-2 * x0, 1);
+});
+
 test("names and messages stay text", () => {
   const files = hostileFiles();
   const { page, section } = report(scratchFolder(files), Object.keys(files));
   expect([page.querySelectorAll("img").length, page.querySelectorAll("script").length]).toEqual([0, 1]);
-  for (const id of ["claims", "counterexamples", "audits"]) expect(section(id)).toContain(HOSTILE);
+  for (const id of ["claims", "counterexamples", "audits", "hunts"]) expect(section(id)).toContain(HOSTILE);
   expect(section("problems")).toContain("<img src=x>&.csv");
 });
 

@@ -1,11 +1,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { relative } from "node:path";
 import type { Command } from "commander";
-import { claims } from "../../properties/index.js";
 import { onDisk, writeAtomically } from "../files/disk.js";
 import { printable } from "../files/text.js";
-import { InputError } from "../input-error.js";
-import type { TimeLimit } from "../median/solve-rows.js";
+import { at, InputError, quoted } from "../input-error.js";
 import type { Exhibit, StudiedExhibit } from "../report/html/contents.js";
 import { studyOf } from "../report/html/study.js";
 import { replayFixture, shippedStore } from "../suite/replay.js";
@@ -15,8 +13,9 @@ import { print, showProgress, warn } from "./output.js";
 import { addTableOptions, type ProblemOptions } from "./problem-argument.js";
 import { readContents } from "./report-inputs.js";
 import { timeLimit } from "./time-limit.js";
+import { claimsOption, loadTrial, mapOption, type Trial, type TrialOptions } from "./trial.js";
 
-interface Options extends ProblemOptions {
+interface Options extends ProblemOptions, TrialOptions {
   readonly out: string;
   readonly store: string;
   readonly seconds: number;
@@ -29,10 +28,14 @@ export function define(command: Command): void {
   command
     .argument(
       "[FILE or DIR...]",
-      "fixtures, hunts, problem files, or the output of check --json or audit --json; - is standard input " +
+      "fixtures, hunts, problem files, or what check, hunt and audit print with --json; - is standard input " +
         "(default: the store, and the fixtures that come with the package)",
     )
     .requiredOption("--out <FILE.html>", "the page to write")
+    .addOption(claimsOption())
+    .addOption(
+      mapOption("a map of your own that the files name, or the one whose orbit a problem file shows"),
+    )
     .addOption(storeOption())
     .option(
       "--seconds <S>",
@@ -46,6 +49,7 @@ export function define(command: Command): void {
       "after",
       example(
         "weiszfeld report --out report.html",
+        "weiszfeld report --claims my-claims.ts --map my-map.ts --out report.html",
         "weiszfeld report check.json hunts/ depots.csv --out report.html",
       ),
     )
@@ -56,39 +60,60 @@ export function define(command: Command): void {
 
 async function report(paths: readonly string[], options: Options, storeWasNamed: boolean): Promise<void> {
   const { out, store, seconds } = options;
-  const usual = [
-    ...(storeWasNamed || existsSync(store) ? [store] : []),
-    relative(".", shippedStore()) || ".",
-  ];
-  const files = inputFiles(paths.length > 0 ? paths : usual, paths.length > 0);
+  // The package's own fixtures say nothing about a user's code.
+  const isAboutTheirs = options.claims !== undefined || options.map !== undefined;
+  const usual = isAboutTheirs
+    ? [store]
+    : [...(storeWasNamed || existsSync(store) ? [store] : []), relative(".", shippedStore()) || "."];
+  const files = inputFiles(paths.length > 0 ? paths : usual, paths.length > 0 || isAboutTheirs);
   checkDestination(out, files);
   const given = await readContents(files, options);
+  const trial = await loadTrial(options);
   for (const warning of given.hunts.warnings) warn(printable(warning));
 
   const exhibits = given.exhibits.map((exhibit, index) => {
     showProgress(`problem ${index + 1} of ${given.exhibits.length}`);
-    return examine(exhibit, `case-${index + 1}`, timeLimit(seconds));
+    return at(exhibit.files[0], () => examine(exhibit, `case-${index + 1}`, trial, seconds));
   });
   // Plot is slow to load, and neither --help nor an error needs it.
   const { reportPage, summaryOf } = await import("../report/html/page.js");
-  const contents = { ...given, exhibits };
+  // What the user is working on comes first.
+  const isTheirs = ({ fixture }: Exhibit): boolean =>
+    fixture?.map !== undefined || trial.own.some(({ id }) => id === fixture?.claim);
+  const ordered = exhibits.toSorted((a, b) => Number(isTheirs(b)) - Number(isTheirs(a)));
+  const contents = { ...given, exhibits: ordered, claims: trial.claims };
   writeAtomically(
     out,
     reportPage(contents, readFileSync(PAGE_SCRIPT, "utf8"), (work) => timeLimit(seconds)(work)),
   );
   showProgress("");
-  for (const { files, replay, warnings = [] } of exhibits) {
+  for (const { files, replay, unloaded, warnings = [] } of exhibits) {
     const doubts = replay && !replay.reproduced ? [`not reproduced. ${replay.explanation}`] : [];
-    for (const warning of [...warnings, ...doubts]) warn(printable(`${files[0]}: ${warning}`));
+    for (const warning of [...warnings, ...doubts, ...(unloaded ? [unloaded] : [])])
+      warn(printable(`${files[0]}: ${warning}`));
   }
   print(`Wrote ${printable(out)}: ${summaryOf(contents)}.`);
 }
 
-function examine(exhibit: Exhibit, id: string, inTime: TimeLimit): StudiedExhibit {
-  const { fixture, specimen } = exhibit;
-  const isOurs = fixture && claims.some((claim) => claim.id === fixture.claim);
-  const replay = isOurs ? inTime(() => replayFixture(fixture, claims)) : undefined;
-  return { ...exhibit, id, replay, study: studyOf(specimen, inTime) };
+/** A name in a file never loads code, so what `--claims` and `--map` did not give is shown without being run. */
+function examine(exhibit: Exhibit, id: string, trial: Trial, seconds: number): StudiedExhibit {
+  const { fixture } = exhibit;
+  const specimen = fixture ? exhibit.specimen : { ...exhibit.specimen, map: trial.mapName };
+  const claim = trial.claims.find((known) => known.id === fixture?.claim);
+  const subject = trial.subjectFor(fixture?.map);
+  const lacking = [
+    ...(fixture && !claim ? [`the file of the claim ${quoted(fixture.claim)} with --claims`] : []),
+    ...(subject ? [] : [`the file of the map ${quoted(fixture?.map ?? "")} with --map`]),
+  ];
+  const map = trial.subjectFor(specimen.map)?.map;
+  const isAboutOrbit = fixture !== undefined && (!claim || trial.own.includes(claim));
+  return {
+    ...exhibit,
+    id,
+    replay: fixture && claim && subject && timeLimit(seconds)(() => replayFixture(fixture, [claim], subject)),
+    study: studyOf({ ...specimen, isAboutOrbit }, timeLimit(seconds), map),
+    unloaded: lacking.length > 0 ? `To judge it again, name ${lacking.join(", and ")}.` : undefined,
+  };
 }
 
 /** The same for every name that a file has, through links too. */

@@ -19,7 +19,7 @@ const positive = z.int().positive();
 const doubles = z.array(z.number()).min(1).readonly();
 const range = z.tuple([positive, positive]);
 
-const settings = z.object({
+export const settings = z.object({
   /** `preimages`, or a claim's id. */
   target: z.string().regex(CLAIM_ID),
   seed: z.string(),

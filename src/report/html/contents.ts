@@ -25,8 +25,10 @@ export interface StudiedExhibit extends Exhibit {
   /** Its name on the page, for links. */
   readonly id: string;
   readonly study: Study;
-  /** Missing if the claim is not one of ours, or if time ran out. */
+  /** Missing if the claim or the map was not loaded, or if time ran out. */
   readonly replay?: Replay;
+  /** A sentence that says what to load, if that is why. */
+  readonly unloaded?: string;
 }
 
 export interface Contents<E extends Exhibit = StudiedExhibit> {

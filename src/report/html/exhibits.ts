@@ -11,7 +11,7 @@ import { weightedMean } from "../../numbers/point.js";
 import { caseFromJson } from "../../suite/case-json.js";
 import type { SavedCheck } from "../../suite/check-format.js";
 import { type Fixture, fixtureName } from "../../suite/fixture.js";
-import { mapNamed, vardiZhangMap } from "../../weiszfeld/repairs.js";
+import { vardiZhangMap } from "../../weiszfeld/repairs.js";
 import { weiszfeldMap } from "../../weiszfeld/weiszfeld-map.js";
 import { describeColumns } from "../solve-text.js";
 import type { Exhibit } from "./contents.js";
@@ -19,16 +19,16 @@ import { OPTIMUM_DIGITS, type Specimen } from "./study.js";
 
 /** The map whose orbit shows the failure: the one on trial, or the one that the claim is about. */
 function mapOf({ claim, map, value: { parameters } }: Fixture): string | undefined {
+  if (map !== undefined) return map;
   if (claim.startsWith("ostresh-") && parameters[0]?.sign() > 0)
     return `ostresh=${formatExact(parameters[0])}`;
-  return claim.startsWith("vardi-zhang-") ? vardiZhangMap.name : map;
+  return claim.startsWith("vardi-zhang-") ? vardiZhangMap.name : undefined;
 }
 
 export function exhibitOfFixture(file: string, fixture: Fixture): Exhibit {
   const { claim, value } = fixture;
   const map = mapOf(fixture);
   const { problem, start } = value;
-  if (map !== undefined) at(file, () => mapNamed(map));
   // In the cases of the claim about counts, `start` is the target y.
   const specimen = claim === COUNT_CLAIM ? { problem, target: start } : { problem, start, map };
   return { specimen, files: [file], fixture };

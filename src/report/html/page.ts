@@ -1,9 +1,10 @@
 /** The whole report: one file, which its own policy forbids to load anything. */
 import { createHash } from "node:crypto";
 import type { TimeLimit } from "../../median/solve-rows.js";
+import { markOf } from "../check-text.js";
 import { plural } from "../text.js";
 import { type Contents, type StudiedExhibit, sorted } from "./contents.js";
-import { type Content, code, Html, html } from "./markup.js";
+import { badge, type Content, code, Html, html } from "./markup.js";
 import { auditsSection } from "./sections/audits.js";
 import { claimsSection, statementOf } from "./sections/claims.js";
 import { exhibitArticle } from "./sections/exhibit.js";
@@ -12,7 +13,8 @@ import { PAGE_STYLE } from "./style.js";
 
 const NOTATION = html`<p>The anchors a<sub>j</sub> have weights w<sub>j</sub>, and the optimum minimises
 f(x) = Σ w<sub>j</sub>‖x − a<sub>j</sub>‖. Weiszfeld's map T sends x to the mean of the anchors with the weights
-w<sub>j</sub>/‖x − a<sub>j</sub>‖, and leaves each anchor where it is. A <em>trap</em> is a start whose orbit lands on an
+w<sub>j</sub>/‖x − a<sub>j</sub>‖, and leaves each anchor where it is. The <em>orbit</em> of a start x₀ is x₀, x₁ = T(x₀), x₂ = T(x₁) and so on.
+A <em>trap</em> is a start whose orbit lands on an
 anchor that is not optimal. The pictures mark those that do so in one step.</p>
 <p>The solutions of T(x) = y lie over one curve. For each t there is one point y + u(t) of the anchors' affine hull above
 which a solution at the squared distance t from y can lie, and h(t) = ‖u(t)‖² − t. A zero of h is a solution in the hull.</p>
@@ -22,16 +24,17 @@ pictures and curves are drawn in floating point.</p>`;
 
 export function reportPage(contents: Contents, script: string, inTime: TimeLimit): string {
   const { counterexamples, problems } = sorted(contents);
+  // Those with pictures come first.
   const sections = Object.entries({
-    Claims: claimsSection(contents),
     Counterexamples:
       counterexamples.length > 0 &&
       counterexamples.map((exhibit, index) => counterexample(exhibit, index + 1, contents)),
-    Hunts: huntsSection(contents),
     Records: recordsSection(contents),
-    Audits: auditsSection(contents, inTime),
     Problems:
       problems.length > 0 && problems.map((exhibit) => exhibitArticle(exhibit, code(exhibit.files[0]))),
+    Audits: auditsSection(contents, inTime),
+    Claims: claimsSection(contents),
+    Hunts: huntsSection(contents),
     Notation: NOTATION,
   }).filter(([, body]) => body);
   const hash = createHash("sha256").update(script).digest("base64");
@@ -48,7 +51,7 @@ export function reportPage(contents: Contents, script: string, inTime: TimeLimit
 </head>
 <body>
 <header><h1>Weiszfeld’s algorithm, examined</h1>
-<p class="subtitle">${summaryOf(contents)}</p>
+<p class="subtitle">${summaryOf(contents)} ${surprises(contents)}</p>
 <nav aria-label="Contents">${sections.map(([name]) => html`<a href="#${name.toLowerCase()}">${name}</a> `)}</nav></header>
 <main>
 ${sections.map(([name, body]) => html`<section id="${name.toLowerCase()}"><h2>${name}</h2>\n${body}</section>\n`)}</main>
@@ -56,6 +59,15 @@ ${sections.map(([name, body]) => html`<section id="${name.toLowerCase()}"><h2>${
 </body>
 </html>
 `.markup;
+}
+
+/** The list of claims is far down the page, so the top says if it needs a look. */
+function surprises({ checks }: Contents): Content {
+  const marks = checks.flatMap(({ claims }) => claims.map(markOf)).filter((mark) => mark !== "ok");
+  const text = `${plural(marks.length, "claim")} did not come out as expected`;
+  return (
+    marks.length > 0 && html`<a href="#claims">${badge(marks.includes("FAIL") ? "bad" : "open", text)}</a>`
+  );
 }
 
 function counterexample(exhibit: StudiedExhibit, number: number, contents: Contents): Content {

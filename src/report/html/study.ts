@@ -11,8 +11,10 @@ import type { Problem } from "../../weber/problem.js";
 import { type Fate, fateOf } from "../../weiszfeld/fate.js";
 import { type Preimages, preimagesOf } from "../../weiszfeld/preimages/preimages.js";
 import { predictRate, type Rate } from "../../weiszfeld/rate.js";
+import type { StepMap } from "../../weiszfeld/step-map.js";
 import { landingAnchor } from "../../weiszfeld/weiszfeld-map.js";
 import { type Ball, ballsAround } from "../balls.js";
+import { type OtherOrbit, orbitUnder } from "./other-orbit.js";
 
 export type Optimum = Omit<Solution, "gap">;
 
@@ -21,8 +23,10 @@ export interface Specimen {
   readonly problem: Problem;
   readonly start?: Point;
   readonly target?: Point;
-  /** The map that the orbit follows, if it is not Weiszfeld's. */
+  /** The name of the map that the orbit follows, if it is not Weiszfeld's. */
   readonly map?: string;
+  /** Leaves out the traps and preimages that the orbit does not meet, which would only distract. */
+  readonly isAboutOrbit?: boolean;
   /** The number of each anchor, where that is not its place in the problem. */
   readonly numbers?: readonly number[];
   /** A quicker way to the optimum than exact arithmetic. Its `optimalRows` are indices of anchors. */
@@ -45,8 +49,10 @@ export interface Study extends Specimen {
   readonly optimum?: Optimum;
   readonly rate?: Rate;
   readonly fate?: Fate;
-  /** The whole orbit, if it ends on an anchor and is rational. */
+  /** The whole orbit, if it ends on an anchor. */
   readonly exactOrbit?: readonly Point[];
+  /** Under another map, if that was loaded. */
+  readonly otherOrbit?: OtherOrbit;
   /** T(x) = y for the target, or for each anchor that there was time for. */
   readonly equations: readonly Equation[];
 }
@@ -59,8 +65,9 @@ const MOST_FOR_TRAPS = 150;
 /** Anchors times dimension². */
 const MOST_FOR_RATE = 60_000;
 
-export function studyOf(specimen: Specimen, inTime: TimeLimit): Study {
-  const { problem, start, target, map } = specimen;
+/** `loaded` is the map that the specimen names. */
+export function studyOf(specimen: Specimen, inTime: TimeLimit, loaded?: StepMap): Study {
+  const { problem, start, target, map, isAboutOrbit } = specimen;
   const size = problem.anchors.length * problem.dimension;
   const optimum = specimen.solve ? specimen.solve(inTime) : inTime(() => exactOptimum(problem));
   const hull = hullOf(problem, inTime);
@@ -68,12 +75,16 @@ export function studyOf(specimen: Specimen, inTime: TimeLimit): Study {
     const equation = inTime(() => equationAt(problem, target));
     return { ...specimen, hull, optimum, equations: equation ? [equation] : [] };
   }
-  if (!start || map) return { ...specimen, hull, optimum, equations: [] };
+  if (!start || map) {
+    const otherOrbit = start && loaded && orbitUnder(loaded, problem, start, inTime);
+    return { ...specimen, hull, optimum, otherOrbit, equations: [] };
+  }
 
   const orbit = size <= MOST_FOR_ORBIT ? inTime(() => orbitOf(problem, start)) : undefined;
   const rate = size * problem.dimension <= MOST_FOR_RATE ? inTime(() => predictRate(problem)) : undefined;
   const landing = orbit?.exactOrbit?.slice(-1) ?? [];
-  const targets = problem.anchors.length === 1 ? [] : size > MOST_FOR_TRAPS ? landing : problem.anchors;
+  const targets =
+    problem.anchors.length === 1 ? [] : isAboutOrbit || size > MOST_FOR_TRAPS ? landing : problem.anchors;
   const equations = targets.flatMap((y) => inTime(() => equationAt(problem, y)) ?? []);
   return { ...specimen, hull, optimum, ...orbit, rate, equations };
 }

@@ -19,11 +19,12 @@ export const PICTURE_STYLE = `
 export const PAGE_STYLE = `${PICTURE_STYLE}
 :root { color-scheme: light dark; -webkit-text-size-adjust: 100%; }
 * { box-sizing: border-box; }
-body { margin: 0 auto; padding: 3.5rem 1.5rem 5rem; max-width: 60rem; background: var(--paper); color: var(--ink);
+body { margin: 0 auto; padding: 2rem 1.5rem 5rem; max-width: 60rem; background: var(--paper); color: var(--ink);
   font: 1.0625rem/1.55 var(--serif); overflow-wrap: anywhere; }
 h1, h2, h3, h4 { margin: 0; font-weight: 600; line-height: 1.25; break-after: avoid; }
-h1 { font-size: 2.1rem; font-weight: 400; letter-spacing: -0.01em; }
+h1 { font-size: 1.8rem; font-weight: 400; letter-spacing: -0.01em; }
 h2 { margin: 3.5rem 0 1.2rem; padding-bottom: 0.35rem; border-bottom: 1.5px solid var(--ink); font-size: 1.5rem; font-weight: 400; }
+section:first-child > h2 { margin-top: 1.4rem; }
 h3 { font-size: 1.2rem; }
 h3 small { margin-left: 0.4rem; color: var(--muted); font-size: 0.95rem; font-weight: 400; }
 h4 { margin-top: 1.2rem; font-size: 1rem; font-style: italic; font-weight: 400; }
@@ -31,14 +32,15 @@ p { margin: 0.6rem 0; max-width: 46rem; }
 sub, sup { line-height: 0; }
 a { color: var(--blue); text-decoration-thickness: 1px; text-underline-offset: 0.18em; }
 code { font: 0.84em ui-monospace, SFMono-Regular, Menlo, Consolas, "Liberation Mono", monospace; }
-nav { display: flex; flex-wrap: wrap; gap: 0.2rem 1.4rem; margin-top: 1.2rem; font: 0.9rem/1.8 var(--sans); }
-.subtitle { color: var(--muted); font-size: 1.15rem; font-style: italic; }
+nav { display: flex; flex-wrap: wrap; gap: 0.2rem 1.4rem; font: 0.9rem/1.8 var(--sans); }
+.subtitle { margin: 0.3rem 0; color: var(--muted); font-size: 1.15rem; font-style: italic; }
 .quiet { color: var(--muted); font-size: 0.92rem; }
 .source { max-width: none; font-size: 0.85rem; }
 article { margin-top: 1.6rem; }
-article + article, .records + article { margin-top: 2.6rem; padding-top: 2.2rem; border-top: 1px solid var(--rule); }
+article + article { margin-top: 2.6rem; padding-top: 2.2rem; border-top: 1px solid var(--rule); }
 .brief + .brief { margin-top: 1.4rem; padding-top: 1.4rem; }
 
+.subtitle a { text-decoration: none; }
 .badge { font: 600 0.82rem/1.4 var(--sans); }
 .good { color: var(--green); }
 .open { color: var(--amber); }
@@ -87,7 +89,7 @@ figcaption { margin-top: 0.3rem; color: var(--muted); font-size: 0.88rem; line-h
 figcaption b { color: var(--ink); font-weight: 600; }
 .key { display: flex; flex-wrap: wrap; gap: 0.1rem 1rem; margin: 0.8rem 0; color: var(--ink); font: 0.78rem var(--sans); }
 .key li { display: flex; gap: 0.3rem; align-items: center; }
-.pair > div > .key { margin-top: 1.5rem; }
+.opening .pair > div > :first-child { margin-top: 1.5rem; }
 figcaption .key { margin: 0 0 0.3rem; }
 
 .controls { display: none; }
@@ -110,7 +112,7 @@ button { flex: none; padding: 0.25rem 0.7rem; border: 1px solid var(--rule); bor
   h1 { font-size: 1.65rem; }
   h3 small { display: block; margin: 0.2rem 0 0; }
   .pair { grid-template-columns: minmax(0, 1fr); gap: 1rem; }
-  .pair > div > .key { margin-top: 0; }
+  .opening .pair > div > :first-child { margin-top: 0; }
   .plot { font-size: 13.5px; }
   figure { max-width: 30rem; }
   th, td { padding-inline: 0.4rem; }
@@ -126,7 +128,7 @@ button { flex: none; padding: 0.25rem 0.7rem; border: 1px solid var(--rule); bor
   .glyph { width: 20px; height: 15px; }
   .source { break-before: avoid; }
   .claims > li, .opening, .pair, .records, #notation { break-inside: avoid; }
-  article + article, .records + article { margin-top: 1.2rem; padding-top: 1.2rem; }
+  article + article { margin-top: 1.2rem; padding-top: 1.2rem; }
   details::details-content { content-visibility: visible; }
   summary { list-style: none; }
 }

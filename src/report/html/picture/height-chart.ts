@@ -35,13 +35,14 @@ export function heightChart(
   const shown = samples.filter(
     ({ t }, index) => index === 0 || across.place(samples[index - 1].t) < across.domain[1] || t === 0,
   );
-  const dips = zeros.slice(1).map((to, index) => {
-    const between = samples.filter(({ t }) => t > zeros[index] && t < to);
+  const [lead, ...dips] = zeros.map((to, index) => {
+    const between = samples.filter(({ t }) => t > (zeros[index - 1] ?? 0) && t < to);
     return extent(between.map(({ h }) => Math.abs(h)))[1];
   });
+  // h(0) alone says nothing of the scale, since it can be zero.
   const up = heightRuler(
     dips.filter((dip) => dip > 0),
-    Math.max(Math.abs(samples[0].h), zeros.length > 0 ? 0 : 2 * Math.abs(lowest.h)),
+    Math.max(Math.abs(samples[0].h), lead ?? 2 * Math.abs(lowest.h)),
   );
   const [floor, ceiling] = up.domain.map((end) => 3 * end);
   const heights = zeros.length > 0 || lowest.h < 0 ? up.domain : [up.domain[0] / 8, up.domain[1]];

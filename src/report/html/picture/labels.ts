@@ -1,4 +1,4 @@
-/** Puts names beside their points, where they cover least. */
+/** Puts names beside their points, where they cover least. A name with no room is left out. */
 import * as Plot from "@observablehq/plot";
 import { along, separation, type Vector } from "./vectors.js";
 import { pixelsOf, type Window } from "./window.js";
@@ -13,6 +13,8 @@ export interface Labelled {
 /** Points nearer than this look like one, and share a label. */
 const TOUCHING = 4;
 const MOST_SHARED = 3;
+/** What it costs to cover a sample of a line, a point, or another name. */
+const COSTS = { line: 1, point: 4, name: 100 };
 const LETTER_WIDTH = 6;
 /** Lines are sampled, to keep labels off them. */
 const MOST_SAMPLES_A_SEGMENT = 48;
@@ -25,10 +27,10 @@ export function labelMarks(
 ): Plot.Markish[] {
   const spots = points.map((point) => ({ ...point, pixels: pixelsOf(window, point.at) }));
   const taken = [
-    ...spots.map(({ pixels, room }) => ({ pixels, room, cost: 4 })),
+    ...spots.map(({ pixels, room }) => ({ pixels, room, cost: COSTS.point })),
     ...lines
       .flatMap(({ through }) => samplesOf(window, through))
-      .map((pixels) => ({ pixels, room: 2, cost: 1 })),
+      .map((pixels) => ({ pixels, room: 2, cost: COSTS.line })),
   ];
   const middle = spots.reduce((sum, { pixels }) => along(sum, pixels, 1 / spots.length), [0, 0]);
   const named = spots.filter(({ label }) => label);
@@ -51,10 +53,21 @@ export function labelMarks(
       // Other things being equal, a label points away from the middle, and so out of the hull.
       const inward = (separation(spot.pixels, middle) - separation([x, y], middle)) / 100;
       const astray = x < halfWidth || y < 7 ? 6 : 0;
-      return { shift, pixels: [x, y], cost: covered.reduce((sum, { cost }) => sum + cost, inward + astray) };
+      const hides = spots.some(
+        ({ pixels: [p, q] }) => Math.abs(p - x) < halfWidth + 2 && Math.abs(q - y) < 9,
+      );
+      const fits = !hides && covered.every(({ cost }) => cost !== COSTS.name);
+      return {
+        shift,
+        fits,
+        pixels: [x, y],
+        cost: covered.reduce((sum, { cost }) => sum + cost, inward + astray),
+      };
     });
-    const { shift, pixels } = places.reduce((best, place) => (place.cost < best.cost ? place : best));
-    taken.push({ pixels, room: halfWidth + 2, cost: 8 });
+    const [best] = places.filter(({ fits }) => fits).sort((a, b) => a.cost - b.cost);
+    if (!best) return [];
+    const { shift, pixels } = best;
+    taken.push({ pixels, room: halfWidth + 2, cost: COSTS.name });
     const [dx, dy] = [Math.round(shift[0]), -Math.round(shift[1])];
     const halo = { fill: "var(--ink)", stroke: "var(--paper)", strokeWidth: 3 };
     return Plot.text([spot.at], { text: () => text, dx, dy, className: "label", ...halo });

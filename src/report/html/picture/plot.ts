@@ -32,6 +32,6 @@ export function plainAxis(domain: readonly number[]): Plot.ScaleOptions {
 /** Short enough for the margin: a round number far from 1 is written with its power of ten. */
 export function tickText(value: number): string {
   const [significand, exponent] = Number(value.toPrecision(8)).toExponential().split("e");
-  if (significand.length > 4 || (Number(exponent) > -4 && Number(exponent) < 4)) return roughly(value, 8);
+  if (significand.length > 4 || (Number(exponent) > -4 && Number(exponent) < 5)) return roughly(value, 8);
   return `${significand.replace("-", "−")}·${tenToThe(Number(exponent))}`.replace(/^(−?)1·/, "$1");
 }

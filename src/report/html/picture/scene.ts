@@ -1,5 +1,5 @@
 /** A problem and what is marked on it, as one or two figures. */
-import { type Html, html, sentences } from "../markup.js";
+import { code, type Html, html, sentences } from "../markup.js";
 import type { Scale } from "./scale.js";
 import { type DotName, key, type LineName, meaningOf, type SymbolName } from "./symbols.js";
 import { extent, length, separation, spread, type Vector } from "./vectors.js";
@@ -14,9 +14,20 @@ export interface Scene {
   readonly dots: readonly { readonly symbol: DotName; readonly at: Vector; readonly label?: string }[];
   readonly lines: readonly { readonly symbol: LineName; readonly through: readonly Vector[] }[];
   readonly canDrag: boolean;
+  /** The map whose orbit is drawn, if it is not Weiszfeld's. */
+  readonly map?: string;
 }
 
-/** The main view, and after it a flat problem's side view, or a close-up if one is needed. */
+/** Each shows a ball `margin` times as wide as one with a `share` of the points, if that magnifies `zoom` times. */
+const CLOSE_UPS = {
+  anchors: [{ title: "Close to the optimum", share: 0.6, margin: 4, zoom: 8 }],
+  solutions: [
+    { title: "Where the solutions crowd", share: 0.49, margin: 1.5, zoom: 3 },
+    { title: "Where they crowd most", share: 0.24, margin: 1.2, zoom: 3 },
+  ],
+};
+
+/** The main view, and after it a flat problem's side view, or close-ups if they are needed. */
 export function viewsIn(scene: Scene): View[] {
   const { views, lines } = scene;
   const { across, up = across } = views.main;
@@ -26,25 +37,33 @@ export function viewsIn(scene: Scene): View[] {
       const span = spread(through.map((point) => coordinateOf(axis, point)));
       return sum + (symbol === "orbit" ? span / 100 : span);
     }, 0);
-  const second = sideView(views, width(up) > 1.01 * width(across) ? up : across) ?? closeUp(scene);
-  return second ? [views.main, second] : [views.main];
+  const side = sideView(views, width(up) > 1.01 * width(across) ? up : across);
+  return [views.main, ...(side ? [side] : closeUps(scene))];
 }
 
-/** For when half the solutions crowd around the target, or outliers leave most of the anchors in one speck. */
-function closeUp({ views: { main }, scale: { anchors }, dots }: Scene): View | undefined {
+/** For when solutions crowd together, or outliers leave most of the anchors in one speck. */
+function closeUps({ views: { main }, scale: { anchors }, dots }: Scene): View[] {
   const find = (name: DotName): Vector[] => dots.filter(({ symbol }) => symbol === name).map(({ at }) => at);
-  const [target] = find("target");
-  const [centre, crowd] = target ? [target, find("preimage")] : [find("optimum")[0], anchors];
-  if (!centre || crowd.length < 4) return undefined;
-  const distances = crowd.map((point) => separation(point, centre)).sort((a, b) => a - b);
-  const reach = target
-    ? 1.5 * distances[(crowd.length - 1) >> 1]
-    : 4 * distances[Math.floor(0.6 * crowd.length)];
-  const size = extent(anchors.map((anchor) => separation(anchor, centre)))[1];
-  // Doubles must still tell the points apart, and the values of f on them.
-  const isWorthIt = reach < size / (target ? 3 : 8) && reach > 1e-11 * size && reach > 1e-3 * length(centre);
-  const title = target ? "Close to y" : "Close to the optimum";
-  return isWorthIt ? { ...main, title, note: undefined, closeUp: { centre, reach } } : undefined;
+  const isRecord = find("target").length > 0;
+  const [crowd, centres] = isRecord ? [find("preimage"), find("preimage")] : [anchors, find("optimum")];
+  if (crowd.length < 4 || centres.length === 0) return [];
+  const size = extent(anchors.map((anchor) => separation(anchor, centres[0])))[1];
+  const found: View[] = [];
+  for (const { title, share, margin, zoom } of isRecord ? CLOSE_UPS.solutions : CLOSE_UPS.anchors) {
+    const rank = Math.floor(share * crowd.length);
+    const [closeUp] = centres
+      .map((centre) => ({
+        centre,
+        reach: margin * crowd.map((point) => separation(point, centre)).sort((a, b) => a - b)[rank],
+      }))
+      .sort((a, b) => a.reach - b.reach);
+    const { centre, reach } = closeUp;
+    // Doubles must still tell the points apart, and the values of f on them.
+    const isSharp = reach > 1e-11 * size && reach > 1e-3 * length(centre);
+    if (isSharp && rank >= 2 && reach * zoom < (found.at(-1)?.closeUp?.reach ?? size))
+      found.push({ ...main, title, note: undefined, closeUp });
+  }
+  return found;
 }
 
 export function symbolsIn({ dots, lines, views, scale }: Scene): SymbolName[] {
@@ -64,7 +83,11 @@ export function sceneFigures(scene: Scene): Html[] {
     const caption = sentences(
       html`<b>${view.title}.</b>`,
       view.note,
-      isMain && isShifted && view.across.label.startsWith("Δ") && "Δx is measured from the first anchor.",
+      isMain && scene.map && html`The orbit is that of the map ${code(scene.map)}.`,
+      isMain &&
+        isShifted &&
+        view.across.label.startsWith("offset") &&
+        "Offsets are measured from the first anchor.",
       view.up &&
         !view.holdsAnchors &&
         !view.closeUp &&

@@ -1,9 +1,6 @@
 /** Turns what is proved about a problem into marks in doubles. */
-import { centre } from "../../../numbers/box.js";
 import type { Point } from "../../../numbers/point.js";
-import { precisionOf } from "../../../numbers/precision.js";
 import { type HeightProfile, heightProfile } from "../../../weiszfeld/preimages/height-profile.js";
-import { mapNamed } from "../../../weiszfeld/repairs.js";
 import { floatOrbit } from "../browser/float-orbit.js";
 import { anchorName, indexed } from "../notation.js";
 import { type Equation, focusOf, type Study } from "../study.js";
@@ -13,15 +10,13 @@ import type { Scene } from "./scene.js";
 import type { Vector } from "./vectors.js";
 import { viewsOf } from "./views.js";
 
-const OTHER_MAP_STEPS = 24;
-const OTHER_MAP_BITS = 192;
-
 export function sceneOf(study: Study): Scene {
   const { problem, start, target, hull, optimum, equations } = study;
   const scale = scaleOf(problem, start ? [start] : []);
   const views = viewsOf(problem, scale, hull, start);
   const focus = focusOf(study);
   const shown = equations.filter((equation) => equation.isTrap || equation === focus);
+  const orbit = orbitOf(study, scale);
   const ends = optimum?.optimalRows ?? [];
 
   const dot = (symbol: "start" | "target" | "optimum", point?: Point, label?: string): Scene["dots"] =>
@@ -56,9 +51,10 @@ export function sceneOf(study: Study): Scene {
         ? [{ symbol: "optima" as const, through: ends.map((end) => scale.anchors[end]) }]
         : []),
       ...shown.flatMap(continua),
-      ...(start ? [{ symbol: "orbit" as const, through: orbitOf(study, start, scale) }] : []),
+      ...(orbit ? [{ symbol: "orbit" as const, through: orbit }] : []),
     ],
     canDrag: !study.map,
+    map: study.otherOrbit && study.map,
   };
 }
 
@@ -66,15 +62,7 @@ export function profileOf(scale: Scale, { y }: Equation): HeightProfile | undefi
   return heightProfile(scale.anchors, scale.weights, scale.place(y));
 }
 
-function orbitOf({ problem, exactOrbit, map }: Study, start: Point, scale: Scale): Vector[] {
-  if (exactOrbit) return exactOrbit.map(scale.place);
-  if (!map) return floatOrbit(scale.anchors, scale.weights, scale.place(start));
-  const { apply } = mapNamed(map);
-  const orbit = [start];
-  for (let step = 0; step < OTHER_MAP_STEPS; step++) {
-    const box = apply(problem, orbit[step]).enclose(precisionOf(OTHER_MAP_BITS));
-    if (!box.every((side) => side.isBounded())) break;
-    orbit.push(centre(box));
-  }
-  return orbit.map(scale.place);
+function orbitOf({ start, exactOrbit, otherOrbit, map }: Study, scale: Scale): Vector[] | undefined {
+  if (map || exactOrbit) return (exactOrbit ?? otherOrbit?.points)?.map(scale.place);
+  return start && floatOrbit(scale.anchors, scale.weights, scale.place(start));
 }

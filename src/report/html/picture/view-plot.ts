@@ -2,8 +2,9 @@
 import * as Plot from "@observablehq/plot";
 import type { Board } from "../browser/board.js";
 import type { Html } from "../markup.js";
+import { indexed } from "../notation.js";
 import { contourMark, sliceOf } from "./contours.js";
-import { labelMarks } from "./labels.js";
+import { type Labelled, labelMarks } from "./labels.js";
 import { anchorMark, anchorRadii, dotMark, hullMark, lineMark } from "./marks.js";
 import { draw, MARGINS, plainAxis, WIDTH } from "./plot.js";
 import type { Scale } from "./scale.js";
@@ -25,6 +26,10 @@ const MOST_ANCHORS_DRAWN = 3_000;
 /** Each costs a sum over all of them. */
 const MOST_ANCHORS_ON_GRAPH = 300;
 const MOST_ANCHORS_NAMED = 16;
+const MOST_DOTS_NAMED = 14;
+const ITERATES_NAMED = 3;
+/** In pixels. */
+const SHORTEST_NAMED_STEP = 16;
 
 export function drawView(scene: Scene, view: View): DrawnView {
   const { scale } = scene;
@@ -47,6 +52,10 @@ export function drawView(scene: Scene, view: View): DrawnView {
     .filter(({ at }) => isInside(window, at));
   const allDots = scene.dots.map((dot) => ({ ...dot, at: project(dot.at), room: 7 }));
   const dots = allDots.filter(({ at }) => isInside(window, at));
+  const isSolution = (symbol: DotName): boolean => symbol === "preimage" || symbol === "trap";
+  const named = dots.map((dot) =>
+    dots.length > MOST_DOTS_NAMED && isSolution(dot.symbol) ? { ...dot, label: undefined } : dot,
+  );
   const lines = scene.lines.map(({ symbol, through }) => ({
     symbol,
     through: visibleSteps(window, through.map(project)),
@@ -60,7 +69,7 @@ export function drawView(scene: Scene, view: View): DrawnView {
   const svg = draw(view.title, {
     height: window.height,
     x: { ...plainAxis(window.x), label: across.label, labelAnchor: "center" },
-    y: { ...plainAxis(window.y), label: up?.label ?? across.label.replace(/^\S+/, "mean distance") },
+    y: { ...plainAxis(window.y), label: up?.label ?? across.label.replace(/^\S+ \d+/, "mean distance") },
     r: { type: "identity" },
     marks: [
       up && !closeUp ? hullMark(window, everyAnchor) : null,
@@ -74,7 +83,7 @@ export function drawView(scene: Scene, view: View): DrawnView {
       (["trap", "preimage", "optimum", "target", "start", "answer"] as const).map((symbol) =>
         dotMark(symbol, dots),
       ),
-      labelMarks(window, [...anchors, ...dots], lines),
+      labelMarks(window, [...anchors, ...named, ...firstIterates(scene, window, project)], lines),
     ],
   });
   const start = allDots.find(({ symbol }) => symbol === "start");
@@ -85,6 +94,19 @@ export function drawView(scene: Scene, view: View): DrawnView {
     outside: [...new Set(allDots.filter((dot) => !dots.includes(dot)).map(({ symbol }) => symbol))],
     anchorsDrawn: drawn.length,
   };
+}
+
+/** The first few, for as long as each step can be seen. Their names show which way the orbit runs. */
+function firstIterates({ lines }: Scene, window: Window, project: (point: Vector) => Vector): Labelled[] {
+  const orbit = lines.find(({ symbol }) => symbol === "orbit")?.through ?? [];
+  const points = orbit.slice(0, ITERATES_NAMED + 1).map(project);
+  const named: Labelled[] = [];
+  for (let step = 1; step < points.length; step++) {
+    const [from, to] = [points[step - 1], points[step]].map((point) => pixelsOf(window, point));
+    if (separation(from, to) < SHORTEST_NAMED_STEP) break;
+    if (isInside(window, points[step])) named.push({ at: points[step], room: 3, label: indexed("x", step) });
+  }
+  return named;
 }
 
 function windowFor(

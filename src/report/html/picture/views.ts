@@ -5,7 +5,7 @@ import { refineUntilAnswered } from "../../../numbers/precision.js";
 import { type AffineHull, inAffineHull } from "../../../weber/affine-hull.js";
 import type { Problem } from "../../../weber/problem.js";
 import { encloseDirections, orthonormal } from "../../../weiszfeld/preimages/frame.js";
-import { indexed, roughly, tenToThe } from "../notation.js";
+import { roughly, tenToThe } from "../notation.js";
 import { principalAxes } from "./principal-axes.js";
 import type { Scale } from "./scale.js";
 import { dot, type Vector } from "./vectors.js";
@@ -106,8 +106,9 @@ function withUnit(name: string, { exponent }: Scale): string {
   return exponent === 0 ? name : `${name} / ${tenToThe(exponent)}`;
 }
 
+/** Not x₁ and x₂, which are the orbit's first points. */
 function coordinateAxis(scale: Scale, index: number): Axis {
-  const label = withUnit(indexed(scale.isShifted ? "Δx" : "x", index + 1), scale);
+  const label = withUnit(`${scale.isShifted ? "offset" : "coordinate"} ${index + 1}`, scale);
   return { label, direction: scale.anchors[0].map((_, axis) => Number(axis === index)), zero: 0 };
 }
 

@@ -1,4 +1,5 @@
 /** The claims, their verdicts, and the kinds of case that each one saw. */
+import { PREIMAGES } from "../../../hunt/hunt-format.js";
 import type { SavedCheck } from "../../../suite/check-format.js";
 import { markOf, outcomeText } from "../../check-text.js";
 import { plural } from "../../text.js";
@@ -9,23 +10,27 @@ import { kindsOfCase, valuesTable } from "./values.js";
 const TONES = { ok: "good", FAIL: "bad", open: "open" } as const;
 
 export function claimsSection(contents: Contents): Content {
-  const { checks, exhibits } = contents;
+  const { checks, exhibits, hunts } = contents;
   const checked = new Set(checks.flatMap(({ claims }) => claims.map(({ id }) => id)));
-  const stored = new Set(
-    exhibits.flatMap(({ fixture }) => (fixture && !checked.has(fixture.claim) ? fixture.claim : [])),
-  );
-  if (checks.length + stored.size === 0) return false;
+  const named = [
+    ...exhibits.flatMap(({ fixture }) => fixture?.claim ?? []),
+    ...hunts.hunts.flatMap(({ target }) => (target === PREIMAGES ? [] : target)),
+  ];
+  const others = [...new Set(named)].filter((id) => !checked.has(id));
+  if (checks.length + others.length === 0) return false;
   return [
     checks.map((check) => checkList(check, contents)),
-    stored.size > 0 &&
-      html`<p>${checks.length > 0 ? "These further claims" : "No run was given, so the claims"} are judged by their stored counterexamples alone.</p>
-<ul class="claims">${[...stored].map((id) => storedClaim(id, contents))}</ul>`,
+    checks.length > 0 &&
+      others.length > 0 &&
+      html`<p>These further claims are named by fixtures or hunts.</p>`,
+    others.length > 0 && html`<ul class="claims">${others.map((id) => otherClaim(id, contents))}</ul>`,
   ];
 }
 
-export function statementOf(id: string, { claims }: Contents): Content {
-  const claim = claims.find((known) => known.id === id);
-  return claim && stated(claim.statement, claim.source);
+/** A saved check knows the statement of a claim that was not loaded. */
+export function statementOf(id: string, { claims, checks }: Contents): Content {
+  const known = [...claims, ...checks.flatMap((check) => check.claims)].find((claim) => claim.id === id);
+  return known && stated(known.statement, "source" in known ? known.source : undefined);
 }
 
 /** "a_i" gets its subscript. */
@@ -71,16 +76,33 @@ ${firstUndecided && html`<details><summary>The first undecided case: ${firstUnde
 ${mark !== "ok" && reproduce && html`<p class="quiet">To repeat it: ${code(reproduce)}</p>`}</li>`;
 }
 
-function storedClaim(id: string, contents: Contents): Html {
-  const standing = contents.exhibits.filter(
-    ({ fixture, replay }) => fixture?.claim === id && replay?.reproduced,
+function otherClaim(id: string, contents: Contents): Html {
+  return html`<li><div class="claim"><h3>${code(id)}</h3>${verdictOn(id, contents)}</div>${statementOf(id, contents)}${links(id, contents)}</li>`;
+}
+
+/** From the counterexamples that were proved again, or else from what the hunts saw. */
+function verdictOn(id: string, { exhibits, claims, hunts }: Contents): Html {
+  const expected = claims.find((claim) => claim.id === id)?.expected;
+  const stored = exhibits.filter(({ fixture }) => fixture?.claim === id);
+  const standing = stored.filter(({ replay }) => replay?.reproduced);
+  const soaks = hunts.hunts.filter(({ target }) => target === id);
+  const forMaps = (maps: readonly (string | undefined)[]): string =>
+    maps.includes(undefined) ? "" : ` for the map ${[...new Set(maps)].join(" and ")}`;
+  if (standing.length > 0) {
+    const scope = forMaps(standing.map(({ fixture }) => fixture?.map));
+    return badge(
+      expected === "holds" ? "bad" : "good",
+      `refuted${scope} by ${plural(standing.length, "counterexample")}`,
+    );
+  }
+  if (soaks.length === 0 || soaks.some(({ failures }) => failures.length > 0))
+    return badge("open", "no counterexample was proved again");
+  // Hunts may share cases, so their counts are not added.
+  const [{ cases, undecided, map }] = soaks.sort((a, b) => b.cases - a.cases);
+  const isClear = expected === "holds" && cases > 0 && undecided === 0;
+  const open = undecided > 0 ? `, ${undecided} undecided` : "";
+  return badge(
+    isClear ? "good" : "open",
+    `held${forMaps([map])} on ${plural(cases - undecided, "case")} of a hunt${open}`,
   );
-  const isSurprise = contents.claims.some((claim) => claim.id === id && claim.expected === "holds");
-  const maps = new Set(standing.map(({ fixture }) => fixture?.map));
-  const scope = maps.has(undefined) ? "" : ` for the map ${[...maps].join(" and ")}`;
-  const verdict =
-    standing.length > 0
-      ? badge(isSurprise ? "bad" : "good", `refuted${scope} by ${plural(standing.length, "stored case")}`)
-      : badge("open", "no stored case was proved again");
-  return html`<li><div class="claim"><h3>${code(id)}</h3>${verdict}</div>${statementOf(id, contents)}${links(id, contents)}</li>`;
 }

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { cases } from "../../../generators/case-arbitrary.js";
+import { storedFixtures } from "../../../suite/fixture.js";
+import { shippedStore } from "../../../suite/replay.js";
 import { point, problemOf } from "../../../testing/cases.js";
 import { articleOf, marksIn, RECORD, textOf } from "../testing/pages.js";
 
@@ -114,8 +116,8 @@ test("a tilted plane is drawn true to shape, and the start at its height", () =>
 });
 
 test.each([
-  ["a scale below the doubles' range", (x) => `${x}e-900`, "x₁ / 10⁻⁹⁰⁰", 0],
-  ["an offset that doubles would swallow", (x) => `${10n ** 40n + BigInt(x)}`, "Δx₁", -1],
+  ["a scale below the doubles' range", (x) => `${x}e-900`, "coordinate 1 / 10⁻⁹⁰⁰", 0],
+  ["an offset that doubles would swallow", (x) => `${10n ** 40n + BigInt(x)}`, "offset 1", -1],
 ])("%s changes only the axes", (_, move, label, shift) => {
   const problem = problemOf(
     EXAMPLE_2.map(([x, y]) => [move(x), move(y)]),
@@ -191,6 +193,52 @@ test("the orbit is that of the map on trial", () => {
       [-2, 2],
     ]),
   );
+});
+
+test("the first iterates are named, and no axis has the name of one", () => {
+  const [graph] = figuresOf({ problem: problemOf([[0]]), start: point(1), map: "ostresh=3/2" });
+  const names = [...graph.querySelectorAll("text")].map(textOf).filter((text) => text.startsWith("x"));
+  expect(names).toEqual(["x₀", "x₁", "x₂", "x₃"]);
+});
+
+test("another map's orbit stays on the anchor that it lands on", () => {
+  const problem = problemOf([["1/3"], ["-2/3"], ["4/3"]], [1, 3, 1]);
+  const article = articleOf({ problem, start: point("5/6"), map: "ostresh=1" });
+  expect(textOf(article)).toContain("x₁ ≈ (0.333333)x₂ ≈ (0.333333)");
+  const error = marksIn([...article.querySelectorAll("figure")].at(-1), "orbit");
+  expect(error.at(-1)[1]).toBeCloseTo(0, 2);
+});
+
+test("h is drawn at the scale of its dip when h(0) is zero", () => {
+  const [, height] = figuresOf({
+    problem: problemOf([
+      [0, 0],
+      [0, 2],
+      [0, -1],
+    ]),
+    start: point(0, 1),
+  });
+  const curve = marksIn(height, "curve").filter(([t]) => t < 16);
+  expect(curve.length).toBeGreaterThan(20);
+  for (const [t, h] of curve) expect(h).toBeCloseTo((t * (t - 16)) / 16, 1);
+});
+
+test("each of 22 solutions stands clear of the others in some view", () => {
+  const { fixture } = storedFixtures(shippedStore(), "preimage-count-bound").find((stored) =>
+    stored.fixture.kind.startsWith("22 solutions for m = 8, k = 2"),
+  );
+  const figures = figuresOf({ problem: fixture.value.problem, target: fixture.value.start });
+  const clear = figures.slice(0, 3).flatMap((figure) => {
+    const pixels = [...figure.querySelectorAll(".preimage path")].map((mark) =>
+      mark.getAttribute("transform").match(/[\d.]+/g),
+    );
+    const isClear = ([x, y]) => pixels.filter(([p, q]) => Math.hypot(x - p, y - q) < 9).length === 1;
+    return marksIn(figure, "preimage").filter((_, index) => isClear(pixels[index]));
+  });
+  const distinct = clear.filter(
+    ([x, y], i) => clear.findIndex(([p, q]) => Math.hypot(x - p, y - q) < 100) === i,
+  );
+  expect(distinct).toHaveLength(22);
 });
 
 test("with no time, the picture is drawn and nothing is called proved", () => {

@@ -16,19 +16,25 @@ import { MOST_NUMBERS, tooManyValues, valuesTable } from "./values.js";
 export function exhibitArticle(exhibit: StudiedExhibit, title: Content, lead?: Content): Html {
   const { id, study, fixture, replay, files, remarks = [], warnings = [] } = exhibit;
   const scene = sceneOf(study);
-  const figures = sceneFigures(scene);
+  const figures: Content[] = sceneFigures(scene);
   const values = exactValues(exhibit, scene.names);
   const findings = facts(findingsOf(study));
   const charts = [heightFigure(study, scene), errorFigure(study, scene)].filter(Boolean);
+  // A chart fills the gap that a third view leaves.
+  if (figures.length === 3) figures.push(...charts.splice(0, 1));
   const pair = (...parts: Content[]): Html => html`<div class="pair">${parts}</div>`;
   // A lone chart stands beside the findings, so that no row is half empty.
   const [belowOne, belowTwo] =
     charts.length === 1
-      ? [pair(findings, charts), pair(html`<div>${values}${charts}</div>`, findings)]
+      ? [pair(findings, charts), pair(values, html`<div>${findings}${charts}</div>`)]
       : [
           [findings, pair(charts)],
           [pair(values, findings), pair(charts)],
         ];
+  const account = [
+    warnings.map((warning) => html`<p>${badge("open", "warning")} ${warning}</p>`),
+    fixture && html`<p>${(replay?.reproduced ? replay : fixture).explanation}</p>${replayNote(exhibit)}`,
+  ];
   const provenance = sentences(
     html`From ${files.map((file, index) => [index > 0 && " and ", code(file)])}.`,
     fixture?.seed !== undefined && html`Found with seed ${code(fixture.seed)}.`,
@@ -37,10 +43,8 @@ export function exhibitArticle(exhibit: StudiedExhibit, title: Content, lead?: C
   return html`<article id="${id}">
 <div class="opening"><h3>${title}</h3>
 ${lead}
-${warnings.map((warning) => html`<p>${badge("open", "warning")} ${warning}</p>`)}
-${fixture && html`<p>${(replay?.reproduced ? replay : fixture).explanation}</p>${replayNote(exhibit)}`}
-${pair(figures, figures.length === 1 && html`<div>${sceneKey(scene)}${values}</div>`)}
-${figures.length > 1 && sceneKey(scene)}</div>
+${pair(figures, figures.length === 1 && html`<div>${account}${values}</div>`)}
+${sceneKey(scene)}${figures.length > 1 && account}</div>
 ${figures.length > 1 ? belowTwo : belowOne}
 <p class="quiet source">${provenance}</p>
 </article>`;
@@ -59,9 +63,8 @@ function exactValues(
   );
 }
 
-function replayNote({ replay }: StudiedExhibit): Html {
-  if (!replay)
-    return html`<p>${badge("open", "not judged again")} The claim is not one of this release's, or time ran out.</p>`;
+function replayNote({ replay, unloaded }: StudiedExhibit): Html {
+  if (!replay) return html`<p>${badge("open", "not judged again")} ${unloaded ?? "Time ran out."}</p>`;
   if (replay.reproduced) return html`<p>${badge("good", "proved again from its values")}</p>`;
   return html`<p>${badge(replay.undecided ? "open" : "bad", "not reproduced")} ${replay.explanation}</p>`;
 }
@@ -72,7 +75,11 @@ function heightFigure(study: Study, { scale, views }: Scene): Content {
   const name = targetName(study, focus);
   const profile = profileOf(scale, focus);
   const zeros = focus.balls.map(({ point }) => separation(scale.place(point), scale.place(focus.y)) ** 2);
-  if (!profile || zeros.some((t) => !(t > 1e-200 && t < 1e200))) {
+  // On a very thin hull, doubles follow some other curve, whose zeros are not the proved ones.
+  const isMet = (t: number, index: number): boolean =>
+    focus.preimages.solutions[index].multiplicity === 2 ||
+    profile?.zeros.some((zero) => Math.abs(zero.t - t) < t / 100) === true;
+  if (!profile || !zeros.every(isMet) || zeros.some((t) => !(t > 1e-200 && t < 1e200))) {
     return html`<p class="quiet">The graph of h for T(x) = ${name} is beyond the reach of floating point.</p>`;
   }
   const { svg, remarks } = heightChart(profile, zeros, focus.isTrap ? "trap" : "preimage", scale.exponent);

@@ -3,13 +3,15 @@ import { pointToJson } from "../../../files/problem-json.js";
 import { LIMITS } from "../../../limits.js";
 import { formatDigits, formatExact } from "../../../numbers/decimal.js";
 import { plural } from "../../text.js";
-import { type Content, html, sentences } from "../markup.js";
+import { type Content, code, html, sentences } from "../markup.js";
 import { anchorName, indexed } from "../notation.js";
 import { type Equation, focusOf, type Study } from "../study.js";
 import { pointText } from "./values.js";
 
 const NOT_SETTLED = "Not settled within the limits of a report.";
 const MOST_ANCHORS_LISTED = 8;
+const MOST_SOLUTIONS_OPEN = 8;
+const ITERATES_LISTED = 3;
 
 export function findingsOf(study: Study): [name: string, value: Content][] {
   const focus = focusOf(study);
@@ -17,11 +19,8 @@ export function findingsOf(study: Study): [name: string, value: Content][] {
   return [
     ["Hull", hullText(study)],
     ["Optimum", optimumText(study)],
-    [
-      "Orbit",
-      study.map ? `That of the map ${study.map}, with each iterate rounded.` : isOrbit && fateText(study),
-    ],
-    ["Traps", isOrbit && trapsText(study)],
+    ["Orbit", study.map ? otherOrbitText(study) : isOrbit && fateText(study)],
+    ["Traps", isOrbit && !study.isAboutOrbit && trapsText(study)],
     focus
       ? [`T(x) = ${targetName(study, focus)}`, solutionsText(focus)]
       : [
@@ -54,6 +53,16 @@ function optimumText(study: Study): Content {
   if (second) return `Every point from ${first} to ${second}.`;
   const point = pointText(pointToJson(optimum.point), formatExact(optimum.radius));
   return first ? html`The anchor ${first} = ${point}` : point;
+}
+
+function otherOrbitText({ map, otherOrbit }: Study): Content {
+  if (!otherOrbit) return html`Not drawn, because the map ${code(map)} was not loaded.`;
+  const { points, trouble } = otherOrbit;
+  const first = points.slice(1, ITERATES_LISTED + 1).map((x, index) => {
+    const digits = x.map((entry) => formatDigits(entry, 6));
+    return html`<li>${indexed("x", index + 1)} ≈ ${pointText(digits)}</li>`;
+  });
+  return html`That of the map ${code(map)}, with each iterate rounded.${trouble && ` It ends after ${plural(points.length - 1, "step")}: ${trouble}.`}<ul class="solutions">${first}</ul>`;
 }
 
 function fateText(study: Study): Content {
@@ -96,7 +105,8 @@ function solutionsText({ balls, anchor, preimages: { complete, continuum, soluti
     ({ point, radius }, index) =>
       html`<li>${indexed("s", index + 1)} = ${pointText(pointToJson(point), formatExact(radius))}${solutions[index].multiplicity === 2 && ", double"}</li>`,
   );
-  return html`${count} in the affine hull${anchor >= 0 && " besides the anchor itself"}${continuum && ", and a continuum off it"}.<ul class="solutions">${listed}</ul>`;
+  const list = html`<ul class="solutions">${listed}</ul>`;
+  return html`${count} in the affine hull${anchor >= 0 && " besides the anchor itself"}${continuum && ", and a continuum off it"}.${balls.length > MOST_SOLUTIONS_OPEN ? html`<details><summary>Their values</summary>${list}</details>` : list}`;
 }
 
 export function rateText({ rate, optimum, map }: Study): Content {

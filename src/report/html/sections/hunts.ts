@@ -82,24 +82,27 @@ function recordOf(exhibit: StudiedExhibit): Entry {
 export function recordsSection(contents: Contents): Content {
   const records = sorted(contents)
     .records.map(recordOf)
-    .sort((a, b) => a.k - b.k || a.m - b.m || (b.count ?? 0) - (a.count ?? 0));
+    .sort((a, b) => (b.count ?? 0) - (a.count ?? 0) || a.k - b.k || a.m - b.m);
   if (records.length === 0) return false;
   const [ms, ks] = (["m", "k"] as const).map((size) =>
     [...new Set(records.map((record) => record[size]))].sort((a, b) => a - b),
   );
   const cell = (m: number, k: number): Content => {
-    const best = records.find((record) => record.m === m && record.k === k);
-    return best && html`<a href="#${best.exhibit.id}">${best.count ?? "?"}</a>`;
+    const most = records.find((record) => record.m === m && record.k === k);
+    return most && html`<a href="#${most.exhibit.id}">${most.count ?? "?"}</a>`;
   };
   const rows = ms.map((m) => [`m = ${m}`, ...ks.map((k) => cell(m, k))]);
-  return html`<p>The most solutions of T(x) = y found in the affine hull, for m anchors that span k dimensions.
+  const [best, ...others] = records.map(recordArticle);
+  if (others.length === 0) return best;
+  return html`${best}
+<article><h3>All the records</h3><p>The most solutions of T(x) = y found in the affine hull, for m anchors that span k dimensions.
 Each count was proved again for this page. It is a lower bound on what is possible.</p>
 <div class="records">${table(
     ["anchors", ...ks.map((k) => `k = ${k}`)],
     rows,
     ks.map((_, index) => index + 1),
-  )}</div>
-${records.map(recordArticle)}`;
+  )}</div></article>
+${others}`;
 }
 
 function recordArticle({ exhibit, m, k, count }: Entry): Html {

@@ -3,11 +3,16 @@ import { parseHTML } from "linkedom";
 import { writeAtomically } from "../../../files/disk.js";
 import { appendBatch } from "../../../hunt/batch-log.js";
 import { HUNT_FORMAT } from "../../../hunt/hunt-format.js";
+import { mapNamed } from "../../../weiszfeld/repairs.js";
 import { exhibitArticle } from "../sections/exhibit.js";
 import { studyOf } from "../study.js";
 
 /** `check --json` as the first release wrote it. It must stay readable, so never regenerate it. */
 export const CHECK_1 = readFileSync(new URL("check-1.json", import.meta.url), "utf8");
+export const HUNT_SUMMARY_1 = readFileSync(
+  new URL("../../../hunt/testing/version-1-summary.json", import.meta.url),
+  "utf8",
+);
 export const AUDIT_FIXTURE_1 = readFileSync(
   new URL("../../../audit/testing/audit-fixture-1.json", import.meta.url),
   "utf8",
@@ -59,6 +64,7 @@ export function hostileFiles() {
   };
   return {
     "check.json": JSON.stringify({ ...check, seed: HOSTILE, claims }),
+    "hunt.json": JSON.stringify({ ...JSON.parse(HUNT_SUMMARY_1), seed: HOSTILE, map: HOSTILE }),
     "fault.json": JSON.stringify(fault),
     "audit.json": JSON.stringify({ ...audit, runs: 5, undecided: 0, labels: { [HOSTILE]: 5 }, faults }),
     "fixture.json": JSON.stringify({ ...fixture, ...texts }),
@@ -103,7 +109,8 @@ export const textOf = (element) => element.textContent.replace(/\s+/g, " ").trim
 
 /** One problem's part of the page, with no limit on time unless one is given. */
 export function articleOf(specimen, inTime = (work) => work()) {
-  const exhibit = { id: "case", files: ["file"], specimen, study: studyOf(specimen, inTime) };
+  const map = specimen.map && mapNamed(specimen.map);
+  const exhibit = { id: "case", files: ["file"], specimen, study: studyOf(specimen, inTime, map) };
   return documentOf(exhibitArticle(exhibit, "title").markup).querySelector("article");
 }
 
