@@ -5,6 +5,7 @@ const BENCHMARKS = [
   "commands",
   "workers",
   "monotone",
+  "vocabulary",
   "preimages",
   "safe-start",
   "precision",
