@@ -23,6 +23,11 @@ const timings = [
   ["weiszfeld --help", weiszfeld("--help"), 15],
   ["weiszfeld replay", weiszfeld("replay"), 3],
   ["weiszfeld report", weiszfeld("report", "--out", join(scratch, "report.html")), 3],
+  [
+    "weiszfeld check --claims steps.ts",
+    weiszfeld("check", "--claims", ".ci/own/steps.ts", "--store", join(scratch, "own")),
+    9,
+  ],
   ["npm start", ["npm", "start", "--", "--store", scratch], 3],
   ["npm test", ["npm", "test"], 1],
 ].map(([name, command, repeats]) => ({ name, milliseconds: medianTime(command, repeats) }));

@@ -124,3 +124,38 @@ test("a failure is red, then green, and stays a test", () => {
   writeFileSync(join(cwd, "a.ts"), claimFile("a", 'return fails("other", "");'));
   expect(run("replay", "--expect", "mended").status).toBe(1);
 });
+
+test("a map of one's own is loaded from the path given, and never from a fixture", () => {
+  const overshoot = readFileSync(".ci/own/overshoot.ts", "utf8");
+  const cwd = scratchFolder({
+    "overshoot.ts": overshoot,
+    "other.ts": overshoot.replace("overshoot", "other"),
+  });
+  const run = (...words) => weiszfeld([...words, "--json"], { cwd });
+  const check = (map, workers) =>
+    run("check", "monotone-decrease", "--seed=s", "--map", map, "--workers", workers);
+  const { status, json } = check("overshoot.ts", "2");
+  expect([status, json.map]).toEqual([1, "overshoot"]);
+  expect(check("overshoot.ts", "1").json.claims[0].counterexample).toEqual(json.claims[0].counterexample);
+
+  expect(run("replay")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/no map "overshoot".*--map/),
+  });
+  expect(run("replay", "--map", "weiszfeld", "--expect", "mended").status).toBe(0);
+  check("other.ts", "1");
+  expect(run("replay", "--map", "overshoot.ts").json).toMatchObject({
+    fixtures: [{ map: "overshoot", reproduced: true }],
+    skipped: [{ reason: expect.stringContaining('"other"') }],
+  });
+
+  writeFileSync(join(cwd, "overshoot.ts"), overshoot.replace("5/2", "1"));
+  expect(run("replay", "--map", "overshoot.ts", "--expect", "mended").status).toBe(0);
+});
+
+test("a size that leaves no room for some claims runs the others", () => {
+  const words = ["check", "--max-dim", "2", "--max-anchors", "4", "--runs", "10", "--seed", "s", "--json"];
+  const { status, json, stderr } = weiszfeld(words, { cwd: scratchFolder() });
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/left out.*kuhn-convergence/s)]);
+  expect(json.claims[0]).toMatchObject({ id: "monotone-decrease", outcome: "held", runs: 10 });
+});

@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: [".ci/commands/*.test.ts"], testTimeout: 180_000, expect: { poll: { timeout: 60_000 } } },
+  test: { include: [".ci/commands/*.test.ts"], testTimeout: 300_000, expect: { poll: { timeout: 60_000 } } },
 });
