@@ -20,15 +20,15 @@ test("preimages lists Example 2's two solutions, and points of its circle", () =
     expect(Math.hypot(point[0], Number(point[1]) + 2.5, point[2])).toBeCloseTo(1.5, 11);
 });
 
-test("a double zero outside a simplex is undecided, with its enclosure and exit status 3", () => {
+test("a double zero among more than k + 2 anchors is undecided, with its enclosure and exit status 3", () => {
   // T(−3) = 0 and T′(−3) = 0.
   const { status, stdout } = run(
-    '{"points": [[-1], [-5], [2]], "weights": [70, 6, 125]}',
+    '{"points": [[-1], [-5], [2], [7]], "weights": [280, 34, 125, 250]}',
     "preimages",
     "--target=0",
   );
   expect(status).toBe(3);
-  expect(stdout).toMatch(/Undecided: there may be more[\s\S]*\(-(3|3\.0+\d*|2\.9+\d*)\) ± /);
+  expect(stdout).toMatch(/Undecided: the list[\s\S]*\(-(3|3\.0+\d*|2\.9+\d*)\) ± /);
 });
 
 test("orbit tells a trap from a start 1e-40 away, and says that doubles cannot", () => {

@@ -4,6 +4,7 @@
  */
 import { ceilDivide, floorDivide, floorSqrt, roughBitLength } from "./integers.js";
 import type { Arithmetic, Interval } from "./interval.js";
+import { log2, powerOfTwo } from "./portable.js";
 import { Rational } from "./rational.js";
 
 const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
@@ -144,6 +145,14 @@ class BigInterval implements Interval {
     return Rational.dyadic(this.ceiling, this.exponent);
   }
 
+  bounds(): readonly [number, number] {
+    if (!this.isBounded()) return [-Infinity, Infinity];
+    // Ends of at most 53 bits, in a unit that is a double, convert exactly unless they overflow.
+    const unit = Math.max(this.exponent + this.length - 52, -1074);
+    if (unit > 970) return [-Infinity, Infinity];
+    return [Number(this.floorAt(unit)) * powerOfTwo(unit), Number(this.ceilingAt(unit)) * powerOfTwo(unit)];
+  }
+
   toNumber(): number {
     return this.isBounded() ? this.middle().lower().toNumber() : Number.NaN;
   }
@@ -151,7 +160,7 @@ class BigInterval implements Interval {
   log2(): number {
     const dropped = Math.max(this.length - 60, 0);
     const size = greatest(-this.floor, this.ceiling);
-    return Math.log2(Number(size >> BigInt(dropped))) + dropped + this.exponent;
+    return log2(Number(size >> BigInt(dropped))) + dropped + this.exponent;
   }
 
   private withEnds(low: bigint, high: bigint): BigInterval {

@@ -3,10 +3,11 @@
  * least one unit in the last place, which covers the half unit that + − × ÷ √ can lose, underflow included.
  */
 import type { Arithmetic, Interval } from "./interval.js";
+import { log2, powerOfTwo } from "./portable.js";
 import { Rational } from "./rational.js";
 
 /** The smallest step that arithmetic on subnormals, which is slow, need not take. */
-const NORMAL = 2 ** -969;
+const NORMAL = powerOfTwo(-969);
 
 function down(x: number): number {
   const size = Math.abs(x);
@@ -125,12 +126,16 @@ class DoubleInterval implements Interval {
     return Rational.fromDouble(this.high);
   }
 
+  bounds(): readonly [number, number] {
+    return [this.low, this.high];
+  }
+
   toNumber(): number {
     return Math.min(Math.max(this.low / 2 + this.high / 2, this.low), this.high);
   }
 
   log2(): number {
-    return Math.log2(Math.max(-this.low, this.high));
+    return log2(Math.max(-this.low, this.high));
   }
 }
 
@@ -139,6 +144,11 @@ const WHOLE_LINE = new DoubleInterval(-Infinity, Infinity);
 
 function exactly(value: number): DoubleInterval {
   return Number.isFinite(value) ? new DoubleInterval(value, value) : WHOLE_LINE;
+}
+
+/** Every number within `radius` of `middle`, among the `doubles`. */
+export function around(middle: number, radius: number): Interval {
+  return sum(middle - radius, middle + radius);
 }
 
 /** The fast path: 53 bits, and the doubles' range of exponents. */

@@ -38,6 +38,8 @@ export interface Interval {
   lower(): Rational;
   /** The exact upper end of a bounded interval. */
   upper(): Rational;
+  /** Doubles below and above it, which may be infinite. */
+  bounds(): readonly [number, number];
   /** About the middle, for display and heuristics. */
   toNumber(): number;
   /** About log₂ of the largest size in it, at any exponent. For heuristics. */

@@ -40,9 +40,9 @@ export class Root {
   /** Abbott's method: try the cell of a grid that the secant points to, and refine the grid while that succeeds. */
   private narrow(mostBits: number): void {
     const { simple, low, high } = this;
-    const power = BigInt(simple.length - 1);
-    const atLow = clearedValue(simple, low) * high.denominator ** power;
-    const fall = atLow - clearedValue(simple, high) * low.denominator ** power;
+    const power = simple.length - 1;
+    const atLow = clearedValue(simple, low) * high.denominator ** BigInt(power);
+    const fall = atLow - clearedValue(simple, high) * low.denominator ** BigInt(power);
     const cell = floorDivide((fall < 0n ? -atLow : atLow) << BigInt(this.ambition), fall < 0n ? -fall : fall);
     const [from, to] = [cell, cell + 1n].map((index) =>
       low.add(high.sub(low).mul(Rational.dyadic(index, -this.ambition))),

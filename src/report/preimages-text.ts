@@ -1,11 +1,21 @@
 /** What `preimages` prints. The text is made from the JSON document, so the two cannot disagree. */
 import { pointToJson } from "../files/problem-json.js";
+import { formatDigits } from "../numbers/decimal.js";
 import type { Point } from "../numbers/point.js";
+import { precisionOf } from "../numbers/precision.js";
 import { affineHull } from "../weber/affine-hull.js";
 import type { Problem } from "../weber/problem.js";
-import type { Preimages } from "../weiszfeld/preimages/preimages.js";
+import type { Gap, Preimages } from "../weiszfeld/preimages/preimages.js";
 import { type BallJson, ballsAround, ballText, ballToJson, unresolvedToJson } from "./balls.js";
 import { indent, plural, tuple } from "./text.js";
+
+interface GapJson {
+  readonly reason: Gap["reason"];
+  readonly bits: number;
+  /** Bounds on the distance from y. Null is infinity. */
+  readonly nearest: string;
+  readonly farthest: string | null;
+}
 
 interface PreimagesDocument {
   readonly target: readonly string[];
@@ -19,6 +29,9 @@ interface PreimagesDocument {
   readonly samples: readonly BallJson[];
   readonly complete: boolean;
   readonly unresolved: readonly (BallJson | null)[];
+  /** Why, for each entry of `unresolved`. */
+  readonly gaps: readonly GapJson[];
+  readonly method: Preimages["method"];
   readonly pieces: number;
 }
 
@@ -43,32 +56,66 @@ export function preimagesDocument(
     samples: ballsAround(problem, found.samples, digits).map(ballToJson),
     complete: found.complete,
     unresolved: unresolvedToJson(found.unresolved),
+    gaps: found.gaps.map(gapToJson),
+    method: found.method,
     pieces: found.pieces,
+  };
+}
+
+function gapToJson({ reason, bits, from, to }: Gap): GapJson {
+  const { of } = precisionOf(128);
+  return {
+    reason,
+    bits,
+    nearest: formatDigits(of(from).sqrt().lower(), 6, "down"),
+    farthest: to ? formatDigits(of(to).sqrt().upper(), 6, "up") : null,
   };
 }
 
 const POSITIONS = { interior: "inside", boundary: "on the boundary of", outside: "outside" };
 
 export function preimagesText(document: PreimagesDocument): string {
-  const { target, anchor, position, solutions, complete, unresolved } = document;
+  const { target, anchor, position, solutions, unresolved, gaps } = document;
   const name = anchor === null ? tuple(target) : `anchor ${anchor} at ${tuple(target)}`;
-  const count = `${plural(solutions.length, "solution")} of T(x) = y in the affine hull, y itself left out`;
   return [
     `The target y is ${name}${position ? `, ${POSITIONS[position]} the convex hull` : ""}.`,
     "",
-    `${count}. ${complete ? "It is proved that none is missing." : "Undecided: there may be more."}`,
-    ...indent(
-      solutions.map((ball) => `${ballText(ball)}${ball.multiplicity > 1 ? " (a double solution)" : ""}`),
-    ),
-    ...(unresolved.length > 0
-      ? [
-          "Here h comes too near zero to tell two solutions from one or none:",
-          ...indent(unresolved.map(ballText)),
-        ]
-      : []),
+    ...headline(document),
+    ...indent(solutions.map((ball) => `${ballText(ball)}${multiplicityText(ball.multiplicity)}`)),
+    ...gaps.flatMap((gap, i) => ["", ...gapLines(gap, unresolved[i])]),
     "",
     ...offHullLines(document),
   ].join("\n");
+}
+
+/** Only a complete list gets a count. */
+function headline({ solutions: { length }, complete }: PreimagesDocument): string[] {
+  const what = "of T(x) = y in the affine hull, y itself left out";
+  if (complete) return [`${plural(length, "solution")} ${what}. It is proved that none is missing.`];
+  return [
+    `Undecided: the list of solutions ${what}, is not complete.`,
+    ...(length > 0 ? ["These are proved to exist:"] : []),
+  ];
+}
+
+function multiplicityText(multiplicity: number): string {
+  return ["", " (a double solution)"][multiplicity - 1] ?? ` (a solution of multiplicity ${multiplicity})`;
+}
+
+function gapLines({ reason, bits, nearest, farthest }: GapJson, ball: BallJson | null): string[] {
+  const why: Record<Gap["reason"], string> = {
+    "close zeros": `${bits} bits cannot tell two solutions from one double solution or none`,
+    "unknown start": "y is too near the optimum to tell whether a solution lies next to it",
+    "unknown end": "y is too near the centroid to tell whether a solution lies far out",
+    "unknown position": "y is too near the boundary of the convex hull to tell whether it is inside",
+    precision: `following the curve of solutions further takes more than the limit of ${bits} bits`,
+    budget: "the curve of solutions took more pieces than the limit allows",
+  };
+  const range = farthest === null ? `${nearest} or more` : `${nearest} to ${farthest}`;
+  return [
+    `Solutions may be missing at a distance of ${range} from y, because ${why[reason]}.`,
+    ...(ball ? indent([`They would lie within ${ballText(ball)}`]) : []),
+  ];
 }
 
 function offHullLines({ dimension, hullDimension, continuum, samples }: PreimagesDocument): string[] {

@@ -33,7 +33,7 @@ export function derivativeInHull(problem: Problem, x: Box, y: Box, arithmetic: A
 
 /**
  * Whether x, where T(x) = y, is proved to be the only preimage of y near it in the affine hull: by a regular
- * derivative, or else by a complete list, as at the double solution of a simplex.
+ * derivative, or else by a complete list, as at a double solution that the exact count settles.
  */
 export function isIsolatedPreimage(problem: Problem, x: Point, y: Point): boolean {
   const regular = refine((arithmetic) => {

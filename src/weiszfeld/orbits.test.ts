@@ -250,7 +250,7 @@ test("an orbit that crawls toward a cluster is certified once it has outlasted e
   expect(fate(problem, 73, 127)).toEqual({ verdict: "converges", steps: 1000 });
 });
 
-test("a trap at which T is singular is proved isolated in a simplex, and nowhere else", () => {
+test("a trap at which T is singular is proved isolated among k + 2 other anchors, but not among more", () => {
   const simplex = problemOf(
     [
       [25, 0],
@@ -262,5 +262,7 @@ test("a trap at which T is singular is proved isolated in a simplex, and nowhere
   );
   expect(isIsolatedPreimage(simplex, point(-25, 0), point(0, 0))).toBe(true);
   const line = problemOf([[-1], [-5], [2], [0]], [70, 6, 125, 1]);
-  expect(isIsolatedPreimage(line, point(-3), point(0))).toBe(false);
+  expect(isIsolatedPreimage(line, point(-3), point(0))).toBe(true);
+  const longer = problemOf([[-1], [-5], [2], [7], [0]], [280, 34, 125, 250, 1]);
+  expect(isIsolatedPreimage(longer, point(-3), point(0))).toBe(false);
 });

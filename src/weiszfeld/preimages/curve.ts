@@ -1,119 +1,165 @@
 /**
- * Finds the curve u(τ), on which G = Σ w_j b_j/√q_j vanishes, by Newton's method. G is the gradient of a
- * strictly convex function of u, with derivative H = Σ w_j b_j b_jᵀ q_j^(−3/2), so each τ has one such u.
- * What is found here is only a guess, around which tube.ts proves the curve to lie.
+ * The curve at any precision: Newton's method finds it, and then its Taylor series is enclosed. It is the zero of
+ * G = Σ w_j b_j/√q_j, the gradient of a strictly convex function of U with the Hessian Σ w_j b_j b_jᵀ q_j^(−3/2).
  */
-import { add, type Box, combine, inner, middle, scale, subtract } from "../../numbers/box.js";
-import { type Interval, widthOf } from "../../numbers/interval.js";
+import {
+  add,
+  type Box,
+  combine,
+  enclosePoint,
+  inner,
+  middle,
+  norm,
+  scale,
+  subtract,
+} from "../../numbers/box.js";
+import { type Interval, widen, widthOf } from "../../numbers/interval.js";
 import { inverseCholesky, timesTriangle } from "../../numbers/interval-matrix.js";
-import type { Chart } from "./frame.js";
+import { combination, type Point } from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
+import type { EnclosedFrame } from "./frame.js";
 
-/** The bits that a quantity must keep for the precision to count as enough. */
-const SHARP_BITS = 12;
+const MOST_STEPS = 60;
 
-/** A point of the curve and its tangent, both approximate. */
-export interface Predictor {
-  readonly tau: Interval;
-  readonly u: Box;
-  readonly velocity: Box;
+/** The parabola of a tube, as three vectors (λ, T, U). Its λ and T define Δ, and its U is a guess at the curve. */
+export type Arc = readonly Point[];
+
+export function pointOn(arc: Arc, delta: Rational): Point {
+  return combination(arc, [Rational.ONE, delta, delta.mul(delta)]);
 }
 
-export interface Local extends Predictor {
-  readonly chart: Chart;
-  /** C⁻¹, where H = C·Cᵀ at the point that the last Newton step was taken from. */
+/** Taylor coefficients by Δ, the constant first. */
+export interface Series {
+  readonly lambda: Box;
+  readonly curve: readonly Box[];
+  /** Of H = ‖U‖² − λT. */
+  readonly height: Box;
+}
+
+/** Coordinates in which the Hessian at one point is the identity. */
+interface Whitened {
+  /** C⁻¹, where the Hessian is C·Cᵀ. */
   readonly whitener: readonly Box[];
   /** C⁻¹b_j. */
-  readonly whitened: readonly Box[];
-  /** About w_j q_j^(−3/2) at that point, and such that Σ bends_j whitened_j whitened_jᵀ is exactly the identity. */
+  readonly spokes: readonly Box[];
+  /** w_j q_j^(−3/2). */
   readonly bends: Box;
-  /** log₂ of the largest relative change that the last step made to a q_j. */
-  readonly logChange: number;
 }
 
-export type Lost = "too far" | "too coarse";
+/**
+ * Encloses the series at every Δ in `delta`, a short interval, starting from a guess at U that is in the tube.
+ * `undefined` asks for more precision.
+ */
+export function seriesAt(
+  frame: EnclosedFrame,
+  arc: Arc,
+  delta: Interval,
+  guess: Box,
+  order: number,
+): Series | undefined {
+  const { arithmetic, squares, spokes, weights } = frame;
+  const [start, direction] = arc.slice(0, 2).map((point) => enclosePoint(point.slice(0, 2), arithmetic));
+  const [lambda, t] = add(start, scale(direction, delta));
+  const base = squares.map((square) => square.mul(lambda).add(t));
+  const found = newton(frame, middle(base), guess);
+  if (!found) return undefined;
+  const { u, whitened } = found;
 
-export function squaredLengths({ spokes, base, rate }: Chart, tau: Interval, u: Box): Box {
+  // While the Hessian stays above half the identity, G points outward on the sphere of radius 3‖G‖, so it vanishes inside.
+  const atGuess = lengthsAt(spokes, base, u);
+  const pulls = atGuess.map((q, j) => weights[j].div(q.sqrt()));
+  const radius = norm(combine(whitened.spokes, pulls)).mul(arithmetic.ofDouble(3)).upperEnd();
+  const q = atGuess.map((length, j) => widen(length, norm(whitened.spokes[j]).mul(radius.add(radius))));
+  const roots = q.map((length) => arithmetic.one.div(length.sqrt()));
+  const bends = roots.map((root, j) => root.mul(weights[j]).div(q[j]));
+  if (!bends.every((bend, j) => q[j].isPositive() && whitened.bends[j].isBelow(bend.add(bend))))
+    return undefined;
+  const exact = whiten(whitened.spokes, bends, arithmetic.one);
+  if (!exact) return undefined;
+  const toFrame = (z: Box): Box => timesTriangle(timesTriangle(z, exact.whitener), whitened.whitener);
+  const ball = u.map(() => widen(arithmetic.zero, radius));
+  const curve = [add(u, timesTriangle(ball, whitened.whitener))];
+
+  // The series of y = q^(−1/2) follows from 2q·y′ + q′·y = 0, and each new term of U from Σ w_j b_j y_j = 0.
+  const lengths = q.map((length) => [length]);
+  const powers = roots.map((root) => [root]);
+  for (let n = 1; n <= order; n++) {
+    const direct = squares.map((square) =>
+      n === 1 ? square.mul(direction[0]).add(direction[1]) : arithmetic.zero,
+    );
+    const factors = Array.from({ length: n }, (_, i) => arithmetic.of(Rational.of(i + 1 - 2 * n, 2 * n)));
+    const known = lengths.map((terms, j) =>
+      factors
+        .reduce(
+          (sum, factor, i) => sum.add(factor.mul(terms[i + 1] ?? direct[j]).mul(powers[j][n - 1 - i])),
+          arithmetic.zero,
+        )
+        .div(q[j]),
+    );
+    const z = combine(
+      exact.spokes,
+      known.map((term, j) => term.mul(weights[j]).neg()),
+    );
+    for (const [j, spoke] of exact.spokes.entries()) {
+      const along = inner(spoke, z);
+      lengths[j].push(direct[j].sub(along.add(along)));
+      powers[j].push(known[j].add(along.mul(roots[j]).div(q[j])));
+    }
+    curve.push(toFrame(z));
+  }
+  const product = [
+    lambda.mul(t),
+    lambda.mul(direction[1]).add(t.mul(direction[0])),
+    direction[0].mul(direction[1]),
+  ];
+  const height = curve.map((_, n) =>
+    curve
+      .slice(0, n + 1)
+      .reduce((sum, term, i) => sum.add(inner(term, curve[n - i])), (product[n] ?? arithmetic.zero).neg()),
+  );
+  return { lambda: [lambda, direction[0]], curve, height };
+}
+
+function lengthsAt(spokes: readonly Box[], base: Box, u: Box): Box {
   const twice = add(u, u);
-  return spokes.map((spoke, j) => base[j].add(tau.mul(rate[j])).sub(inner(spoke, twice)));
+  return spokes.map((spoke, j) => base[j].sub(inner(spoke, twice)));
 }
 
-export function predict({ tau, u, velocity }: Predictor, next: Interval): Box {
-  return middle(add(u, scale(velocity, next.sub(tau))));
-}
-
-function isSharp(value: Interval): boolean {
-  return value.isPositive() && widthOf(value).log2() < value.log2() - SHARP_BITS;
-}
-
-function newtonStep(chart: Chart, tau: Interval, u: Box): Local | Lost {
-  const { spokes, weights, rate, arithmetic } = chart;
-  const enclosed = squaredLengths(chart, tau, u);
-  if (enclosed.some((q) => q.isNegative())) return "too far";
-  if (!enclosed.every(isSharp)) return "too coarse";
-  // The tube needs only some positive bends. Widths would skew the tangent, which must cancel to many digits.
-  const squared = middle(enclosed);
-  const shares = squared.map((q, j) => weights[j].div(q.sqrt()));
-  const bends = shares.map((share, j) => share.div(squared[j]));
-  const columns = u.map((_, axis) => spokes.map((spoke) => spoke[axis]));
+function whiten(spokes: readonly Box[], bends: Box, one: Interval): Whitened | undefined {
+  const columns = spokes[0].map((_, axis) => spokes.map((spoke) => spoke[axis]));
   const hessian = columns.map((column, i) => {
     const bent = column.map((entry, j) => entry.mul(bends[j]));
     return columns.slice(0, i + 1).map((other) => inner(bent, other));
   });
-  const whitener = inverseCholesky(hessian, arithmetic.one);
-  if (!whitener?.every((row, i) => isSharp(row[i]))) return "too coarse";
-  const whitened = spokes.map((spoke) => whitener.map((row) => inner(row, spoke)));
-
-  const gradient = combine(whitened, shares);
-  const halfChanges = whitened.map((spoke, j) => inner(spoke, gradient).div(squared[j]));
-  if (halfChanges.some((change) => !(widthOf(change).log2() < Math.max(change.log2(), 0) - SHARP_BITS))) {
-    return "too coarse";
-  }
-  // Newton's step overshoots where a q_j must fall a long way. Alone, it would fall to 1/(1 + deepest)² of itself.
-  const deepest = halfChanges.reduce((least, change) => least.min(change)).neg();
-  const kept = Math.min(Math.max((1 + deepest.toNumber()) ** -2, 2 ** -10), 1 / 4);
-  const limit = arithmetic.ofDouble((1 - kept) / 2);
-  const step = timesTriangle(gradient, whitener);
-  const drift = combine(
-    whitened,
-    bends.map((bend, j) => bend.mul(rate[j])),
+  const whitener = inverseCholesky(hessian, one);
+  return (
+    whitener && { whitener, bends, spokes: spokes.map((spoke) => whitener.map((row) => inner(row, spoke))) }
   );
-  return {
-    chart,
-    tau,
-    u: middle(subtract(u, limit.isBelow(deepest) ? scale(step, limit.div(deepest)) : step)),
-    velocity: middle(scale(timesTriangle(drift, whitener), arithmetic.ofDouble(0.5))),
-    whitener,
-    whitened,
-    bends,
-    logChange: 1 + halfChanges.reduce((most, change) => Math.max(most, change.log2()), -Infinity),
-  };
 }
 
-/** Steps from a guess until it is near enough to the curve for Newton's method to converge quadratically. */
-export function approach(chart: Chart, tau: Interval, guess: Box, steps: number): Local | Lost {
-  let local = newtonStep(chart, tau, guess);
-  for (let step = 1; typeof local !== "string" && local.logChange > -4; step++) {
-    local = step < steps ? newtonStep(chart, tau, local.u) : "too far";
-  }
-  return local;
-}
-
-/** The curve to the full precision. It falls back on u = 0, where every q_j is positive. */
-export function locate(chart: Chart, tau: Interval, guess?: Box): Local | undefined {
-  const { bits, zero } = chart.arithmetic;
-  let local = guess ? approach(chart, tau, guess, 40) : "too far";
-  if (local === "too far")
-    local = approach(
-      chart,
-      tau,
-      chart.spokes[0].map(() => zero),
-      4 * bits,
+/** Steps until rounding hides the rest. */
+function newton(frame: EnclosedFrame, base: Box, guess: Box): { u: Box; whitened: Whitened } | undefined {
+  const { arithmetic, spokes, weights } = frame;
+  let u = middle(guess);
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const q = lengthsAt(spokes, base, u);
+    if (!q.every((length) => length.isPositive())) return undefined;
+    const pulls = q.map((length, j) => weights[j].div(length.sqrt()));
+    const whitened = whiten(
+      spokes,
+      pulls.map((pull, j) => pull.div(q[j])),
+      arithmetic.one,
     );
-  if (typeof local === "string") return undefined;
-  while (local.logChange > -bits / 2) {
-    const next = newtonStep(chart, tau, local.u);
-    if (typeof next === "string" || next.logChange > local.logChange - 2) break;
-    local = next;
+    if (!whitened) return undefined;
+    const gradient = combine(whitened.spokes, pulls);
+    const changes = whitened.spokes.map((spoke, j) => inner(spoke, gradient).div(q[j]));
+    const change = Math.max(...changes.map((half) => half.log2()));
+    const noise = Math.max(...changes.map((half) => widthOf(half).log2()));
+    if (!(noise < -4)) return undefined;
+    // No step may halve a q_j, and the error after a step is about the square of its size.
+    const damping = arithmetic.of(Rational.dyadic(1n, -Math.max(Math.ceil(change) + 2, 0)));
+    u = middle(subtract(u, scale(timesTriangle(gradient, whitened.whitener), damping)));
+    if (2 * change <= noise + 2) return { u, whitened };
   }
-  return local;
+  return undefined;
 }

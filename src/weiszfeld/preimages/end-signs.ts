@@ -1,3 +1,4 @@
+/** The signs of h at the two ends of the curve, where it may vanish with no solution to show for it. */
 import { type Box, combine, distance, enclosePoint, norm, subtract } from "../../numbers/box.js";
 import { type Arithmetic, provedSign } from "../../numbers/interval.js";
 import type { Location } from "../../numbers/location.js";
@@ -9,24 +10,24 @@ import { hasZeroPull } from "../../weber/objective.js";
 import type { Problem } from "../../weber/problem.js";
 import { TARGET_BITS } from "./frame.js";
 
-/** The signs of h just after t = 0 and just before t = ∞. */
-export interface EndSigns {
-  readonly near: -1 | 1;
-  readonly far: -1 | 1;
+/** Just after t = 0: h starts at zero and falls if the pull on y is zero, and else it is positive. */
+export function signAtStart(problem: Problem, target: Location): -1 | 1 | undefined {
+  const y = target.exact();
+  const atRest = y
+    ? hasZeroPull(problem, y)
+    : refine((arithmetic) => isAtRest(problem, target.enclose(arithmetic), arithmetic), TARGET_BITS);
+  return atRest === undefined ? undefined : atRest ? -1 : 1;
 }
 
-/** h starts at zero and falls if the pull on y is zero. It ends negative if y is the centroid. Else it is positive. */
-export function endSigns(problem: Problem, target: Location): EndSigns | undefined {
+/** Just before t = ∞: h is negative if y is the centroid, and else it is positive. */
+export function signAtEnd(problem: Problem, target: Location): -1 | 1 | undefined {
   const y = target.exact();
   const centroid = weightedMean(problem.anchors, problem.weights);
-  if (y) return { near: hasZeroPull(problem, y) ? -1 : 1, far: samePoint(y, centroid) ? -1 : 1 };
-  return refine((arithmetic): EndSigns | undefined => {
-    const box = target.enclose(arithmetic);
-    const atRest = isAtRest(problem, box, arithmetic);
-    if (atRest === undefined || !distance(box, enclosePoint(centroid, arithmetic)).isPositive())
-      return undefined;
-    return { near: atRest ? -1 : 1, far: 1 };
-  }, TARGET_BITS);
+  if (y) return samePoint(y, centroid) ? -1 : 1;
+  return refine(
+    (arithmetic) => provedSign(distance(target.enclose(arithmetic), enclosePoint(centroid, arithmetic))),
+    TARGET_BITS,
+  );
 }
 
 /** Whether the pull vanishes. For an enclosure that can be proved only on a line, where it is constant between anchors. */

@@ -17,23 +17,12 @@ import { Rational } from "../../numbers/rational.js";
 import { affineHull } from "../../weber/affine-hull.js";
 import type { Problem } from "../../weber/problem.js";
 
-/**
- * The curve is followed in two charts: "near" by τ = t = ‖x‖², and "far" by τ = 1/t with u/t for u.
- * In both, q_j = base_j + τ·rate_j − 2 b_j·u, and the solutions are the zeros of h = ‖u‖² − τ.
- */
-export type ChartName = "near" | "far";
-
-export interface Chart {
+export interface EnclosedFrame {
   readonly arithmetic: Arithmetic;
+  /** b_j = a_j − y, and ‖b_j‖². */
   readonly spokes: readonly Box[];
+  readonly squares: Box;
   readonly weights: Box;
-  readonly base: Box;
-  readonly rate: Box;
-}
-
-interface EnclosedFrame {
-  readonly near: Chart;
-  readonly far: Chart;
   /** Back to the problem's coordinates. */
   toWorld(u: Box): Box;
 }
@@ -47,7 +36,7 @@ export interface Frame {
   at(arithmetic: Arithmetic): EnclosedFrame;
 }
 
-/** `others` are the anchors that are not y. Their hull must be the problem's, and have y inside it. */
+/** `others` are the anchors that are not y. y must lie in the problem's affine hull. */
 export function frameAt(problem: Problem, others: readonly number[], target: Location): Frame {
   // Subtracting and scaling exactly lets doubles serve at any offset and scale.
   const exact = target.exact();
@@ -66,16 +55,11 @@ export function frameAt(problem: Problem, others: readonly number[], target: Loc
     });
     const axes =
       equations.length > 0 ? orthonormal(encloseDirections(directions, arithmetic), arithmetic) : undefined;
-    const squared = ambient.map(normSquared);
-    const ones = squared.map(() => arithmetic.one);
-    const shared = {
+    return {
       arithmetic,
       spokes: axes ? ambient.map((spoke) => axes.map((axis) => inner(spoke, axis))) : ambient,
+      squares: ambient.map(normSquared),
       weights: others.map((j) => arithmetic.of(problem.weights[j].div(heaviest))),
-    };
-    return {
-      near: { ...shared, base: squared, rate: ones },
-      far: { ...shared, base: ones, rate: squared },
       toWorld: (u) => add(y, scale(axes ? combine(axes, u) : u, arithmetic.of(unit))),
     };
   });

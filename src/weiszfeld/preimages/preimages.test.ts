@@ -80,7 +80,7 @@ describe("a double zero", () => {
   });
 
   // T(−3) = 0 and T′(−3) = 0.
-  const line = problemOf([[-1], [-5], [2]], [70, 6, 125]);
+  const line = problemOf([[-1], [-5], [2], [7]], [280, 34, 125, 250]);
 
   test("elsewhere is undecided, and enclosed", () => {
     const { complete, unresolved } = solve(line, 0);

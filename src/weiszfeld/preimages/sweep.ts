@@ -1,186 +1,232 @@
 /**
- * Covers the whole curve with pieces on which h is proved not to vanish or proved monotone, and keeps the points
- * where its sign is known. Neighbouring monotone pieces share an end, so they run the same way. Between two
- * such marks there is therefore one zero if the signs differ and none if they agree, wherever the cuts fall.
+ * Covers the whole curve, from t = 0 to ∞, with pieces that hold at most one zero of h and end where its sign is
+ * proved. Tubes in doubles do nearly all of it. When they stall, a new chart is worked out where they stopped, and if
+ * it was h that stopped them, a close-up takes the cover past that place.
  */
-import { type Box, isBounded, scale } from "../../numbers/box.js";
-import { type Arithmetic, type Interval, provedSign, widen } from "../../numbers/interval.js";
-import { precisions } from "../../numbers/precision.js";
+import { LIMITS } from "../../limits.js";
+import type { Box } from "../../numbers/box.js";
+import { doubles } from "../../numbers/double-interval.js";
+import type { Arithmetic } from "../../numbers/interval.js";
+import { lazily } from "../../numbers/location.js";
+import { origin, type Point, times } from "../../numbers/point.js";
+import { precisionOf } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
-import { approach, locate, type Predictor, predict } from "./curve.js";
-import type { EndSigns } from "./end-signs.js";
-import type { ChartName, Frame } from "./frame.js";
-import { tubeAround } from "./tube.js";
+import { findCentre } from "./centre.js";
+import { type Chart, chartAt, isSharp, type Place } from "./chart.js";
+import { closeUp, type Disc, leastEffort } from "./close-up.js";
+import { pointOn } from "./curve.js";
+import type { Frame } from "./frame.js";
+import { Height } from "./height.js";
+import { deltaAt, type Examine, march, type Piece } from "./march.js";
+import { Tube } from "./tube.js";
+import { curveOver, type Stretch, zeroIn, zeroInDoubles } from "./zeros.js";
 
-/** Pieces tried, accepted or not, before a sweep gives up. The curve can bend sharply at each anchor, and at each scale. */
-const BUDGET = { base: 4_000, perAnchor: 200, perAnchorBit: 2 };
-/** A target that is very near an anchor takes several times the bits of that distance. */
-const MOST_BITS = 8_192;
-/** A piece narrower than this share of the precision, relative to τ, is a sign that more is needed. */
-const NARROWEST = 0.6;
+/** In tubes tried. The curve can bend sharply at each anchor, and at each scale. */
+const BUDGET = { base: 40_000, perAnchor: 4_000, chart: 20, series: 40 };
 
-export interface Mark {
-  readonly chart: ChartName;
-  readonly tau: Rational;
-  readonly sign: -1 | 1;
-  /** The curve's approximate point. The marks at the two ends have none. */
-  readonly u?: Box;
+type Sign = -1 | 1;
+
+export type Reason = "close zeros" | "unknown start" | "unknown end" | "precision" | "budget";
+
+/** A range of t that may hold zeros which are not listed. */
+export interface Hole {
+  readonly reason: Reason;
+  readonly from: Rational;
+  /** `undefined` for infinity. */
+  readonly to: Rational | undefined;
+  /** The curve over that range, in the problem's coordinates, if it is known. */
+  readonly box?: Box;
 }
 
-/** What lies between two neighbouring marks of one chart. */
-export interface Stretch {
-  readonly from: Mark;
-  readonly to: Mark;
-  /** Set if h could not be resolved here: the curve's extent in the problem's coordinates. */
-  readonly unresolved?: readonly Box[];
+/** A simple zero of h: the only one with t in its range. */
+export interface Zero {
+  enclose(arithmetic: Arithmetic): Box | undefined;
+  stretch(): Stretch;
 }
 
 export interface Sweep {
-  readonly stretches: readonly Stretch[];
-  /** False if the budget or the precision ran out before the end of the curve. */
-  readonly finished: boolean;
+  readonly zeros: readonly Zero[];
+  /** Stretches at whose ends h is negative. */
+  readonly dips: readonly (() => Stretch)[];
+  readonly holes: readonly Hole[];
   readonly pieces: number;
+  /** The highest precision that it used. */
+  readonly bits: number;
 }
 
-export function sweepCurve(frame: Frame, ends: EndSigns, maxBits: number): Sweep {
-  return new Sweeper(frame, ends, maxBits).run();
+export interface Task {
+  readonly frame: Frame;
+  /** The chart at t = 0 in doubles, if there is one, and a point near the curve in it. */
+  readonly opening?: { readonly chart: Chart; readonly guess: readonly number[] };
+  /** The precision up to which two close zeros are worth separating. */
+  maxBits(): number;
+  readonly examine: Examine;
+  signAtStart(): Sign | undefined;
+  signAtEnd(): Sign | undefined;
 }
 
-/** A point of the curve in the problem's coordinates. */
-export function worldPoint(
-  frame: Frame,
-  chart: ChartName,
-  tau: Interval,
-  u: Box,
-  arithmetic: Arithmetic,
-): Box {
-  return frame.at(arithmetic).toWorld(chart === "near" ? u : scale(u, arithmetic.one.div(tau)));
-}
+export class Sweeper implements Sweep {
+  readonly zeros: Zero[] = [];
+  readonly dips: (() => Stretch)[] = [];
+  readonly holes: Hole[] = [];
+  pieces = 0;
+  bits = doubles.bits;
+  /** How far the cover reaches, until that is infinity. */
+  private place: Place | undefined;
+  /** Of h there. At t = 0 it is not asked for unless it matters. */
+  private sign: Sign | undefined;
+  private budget: number;
+  private chartBits = 128;
+  private readonly effort = leastEffort();
 
-class Sweeper {
-  private readonly ladder: Generator<Arithmetic, void>;
-  /** The working precision, until there is none left. */
-  private arithmetic: Arithmetic | undefined;
-  private readonly stretches: Stretch[] = [];
-  private last: Mark;
-  /** The pieces since the last mark, and whether one of them was unresolved. */
-  private passed: (() => Box)[] = [];
-  private isUnresolved = false;
-  /** How far the cover reaches. It moves up from 0 in the near chart, and down to 0 in the far one. */
-  private edge = Rational.ZERO;
-  private logWidth = -2;
-  /** Pieces accepted in a row or, if negative, rejected. Long runs cross many scales, so the width changes faster. */
-  private streak = 0;
-  /** From the last piece accepted, since a rejected one only gets farther away as pieces narrow. */
-  private predictor: Predictor | undefined;
-  private pieces = 0;
-
-  constructor(
-    private readonly frame: Frame,
-    private readonly ends: EndSigns,
-    /** The precision up to which two close zeros are worth separating. */
-    private maxBits: number,
-  ) {
-    this.ladder = precisions(MOST_BITS);
-    this.arithmetic = this.ladder.next().value ?? undefined;
-    this.last = { chart: "near", tau: Rational.ZERO, sign: ends.near };
+  constructor(private readonly task: Task) {
+    const { spokes } = task.frame.at(doubles);
+    this.place = { t: Rational.ZERO, u: origin(spokes[0].length) };
+    this.budget = BUDGET.base + BUDGET.perAnchor * spokes.length;
   }
 
   run(): Sweep {
-    const isAtEnd = (): boolean => this.last.chart === "far" && this.edge.isZero();
-    for (let tries = 0; this.arithmetic && tries < this.budget(this.arithmetic) && !isAtEnd(); tries++) {
-      const need = this.tryPiece(this.arithmetic);
-      if (need === "a narrower piece") this.narrow();
-      if (need === "more precision") this.sharpen();
+    const { opening } = this.task;
+    let isDelicate = opening ? this.marchOn(opening.chart, opening.guess) : false;
+    while (this.place) {
+      const chart = this.budget > 0 ? this.sharpChart(this.place) : undefined;
+      if (!chart) {
+        this.holes.push({
+          reason: this.budget > 0 ? "precision" : "budget",
+          from: this.place.t,
+          to: undefined,
+        });
+        break;
+      }
+      const start = [1, 0, ...this.place.u.map(() => 0)];
+      isDelicate = isDelicate && this.closeUpOn(chart, start) ? false : this.marchOn(chart, start);
     }
-    if (isAtEnd()) this.reach({ chart: "far", tau: Rational.ZERO, sign: this.ends.far });
-    return { stretches: this.stretches, finished: isAtEnd(), pieces: this.pieces };
+    return this;
   }
 
-  private budget(arithmetic: Arithmetic): number {
-    const { spokes } = this.frame.at(arithmetic).near;
-    return BUDGET.base + spokes.length * (BUDGET.perAnchor + BUDGET.perAnchorBit * arithmetic.bits);
-  }
-
-  private tryPiece(arithmetic: Arithmetic): "a narrower piece" | "more precision" | "nothing" {
-    const name = this.last.chart;
-    const chart = this.frame.at(arithmetic)[name];
-    const logScale = this.edge.isZero()
-      ? Math.min(...chart.base.map((q) => q.log2()))
-      : this.edge.roughLog2();
-    if (!Number.isFinite(logScale)) return "more precision";
-    this.logWidth = Math.min(this.logWidth, logScale + 4);
-    const whole = Math.floor(this.logWidth);
-    const width = Rational.dyadic(BigInt(Math.round(8 * 2 ** (this.logWidth - whole))), whole - 3);
-    const end = name === "near" ? this.edge.add(width) : this.edge.sub(width).max(Rational.ZERO);
-    const middle = this.edge.add(end).div(Rational.of(2));
-    const tau = arithmetic.of(middle);
-    const halfWidth = arithmetic.of(end.sub(middle).abs());
-
-    this.predictor ??= locate(chart, arithmetic.of(this.edge));
-    const local = this.predictor && approach(chart, tau, predict(this.predictor, tau), 4);
-    if (local === undefined || local === "too coarse") {
-      this.maxBits = Math.min(Math.max(this.maxBits, 4 * arithmetic.bits), MOST_BITS);
-      return "more precision";
+  private sharpChart(place: Place): Chart | undefined {
+    for (; this.chartBits <= LIMITS.bits; this.chartBits *= 2) {
+      this.budget -= BUDGET.chart;
+      this.bits = Math.max(this.bits, this.chartBits);
+      const chart = chartAt(this.task.frame.at(precisionOf(this.chartBits)), place, true);
+      if (chart && isSharp(chart)) return chart;
     }
-    const tube = local === "too far" ? undefined : tubeAround(local, halfWidth);
-    const sign = tube && (provedSign(tube.value) ?? provedSign(tube.middleValue));
-    const isResolved = tube !== undefined && (provedSign(tube.value) ?? provedSign(tube.slope)) !== undefined;
-    if (!isResolved && this.logWidth > logScale - NARROWEST * arithmetic.bits) return "a narrower piece";
-    if (!tube || (!isResolved && 2 * arithmetic.bits <= this.maxBits)) return "more precision";
-
-    const delta = widen(arithmetic.zero, halfWidth);
-    const extent = (): Box => worldPoint(this.frame, name, tau.add(delta), tube.curveAt(delta), arithmetic);
-    this.accept(end, extent, isResolved);
-    if (local !== "too far") this.predictor = local;
-    if (sign && isResolved)
-      this.mark({ chart: name, tau: middle, sign, u: this.predictor?.u }, extent, arithmetic);
-    return "nothing";
+    return undefined;
   }
 
-  private narrow(): void {
-    this.streak = Math.min(this.streak, 0) - 1;
-    this.logWidth -= Math.min(Math.max(-this.streak - 2, 1), 8);
+  /** Says whether it was h that stopped the march. */
+  private marchOn(chart: Chart, guess: readonly number[]): boolean {
+    const { pieces, tries, halt } = march(chart, guess, this.budget, this.task.examine);
+    this.budget -= tries;
+    for (const piece of pieces) this.record(piece);
+    this.place = halt && placeOf(chart.lift(halt.point));
+    return halt?.isDelicate ?? false;
   }
 
-  private sharpen(): void {
-    this.arithmetic = this.ladder.next().value ?? undefined;
-    const { arithmetic, predictor } = this;
-    if (!arithmetic || !predictor) return;
-    // The old tangent is too coarse to be worth keeping, so find the curve afresh from the old point.
-    const guess = isBounded(predictor.u) ? predictor.u.map((side) => arithmetic.of(side.lower())) : undefined;
-    this.predictor = locate(
-      this.frame.at(arithmetic)[this.last.chart],
-      arithmetic.of(predictor.tau.lower()),
-      guess,
-    );
-  }
-
-  private accept(end: Rational, extent: () => Box, isResolved: boolean): void {
+  private record(piece: Piece): void {
+    const { tube } = piece.height;
+    const isLast = piece.to === Infinity;
+    const stretch = lazily((): Stretch => {
+      const arc = tube.path.map(tube.chart.lift);
+      const to = isLast ? arc[1][0].inverse().neg() : deltaAt(tube, piece.to).upper();
+      return { arc, from: deltaAt(tube, piece.from).lower(), to };
+    });
     this.pieces++;
-    this.edge = end;
-    this.streak = Math.max(this.streak, 0) + 1;
-    this.logWidth += Math.min(0.25 * this.streak, 4);
-    this.passed.push(extent);
-    this.isUnresolved ||= !isResolved;
+    if (piece.shape === "no zero") this.sign = piece.sign;
+    this.reach(stretch, piece.sign, isLast, () => zeroInDoubles(this.task.frame, piece));
   }
 
-  private mark(mark: Mark, extent: () => Box, arithmetic: Arithmetic): void {
-    this.reach(mark);
-    this.passed = [extent];
-    if (mark.chart === "far" || mark.tau.compare(Rational.ONE) < 0 || !mark.u) return;
-    // The charts meet at a mark, so no zero can fall on the seam.
-    this.edge = mark.tau.inverse();
-    const u = scale(mark.u, arithmetic.of(this.edge)).map((side) => side.middle());
-    this.last = { ...mark, chart: "far", tau: this.edge, u };
-    this.logWidth += 2 * Math.log2(this.edge.toNumber());
-    this.predictor = locate(this.frame.at(arithmetic).far, arithmetic.of(this.edge), u);
+  /** Extends the cover by a stretch with at most one zero, to a point where h has this sign, or to infinity. */
+  private reach(
+    stretch: () => Stretch,
+    sign: Sign | undefined,
+    isLast: boolean,
+    quickly?: () => Box | undefined,
+  ): void {
+    const before = this.sign ?? this.task.signAtStart();
+    const after = sign ?? this.task.signAtEnd();
+    this.sign = after;
+    if (after === -1 && !isLast) this.dips.push(stretch);
+    if (!before || !after) this.holes.push(holeOver(stretch(), before ? "unknown end" : "unknown start"));
+    else if (before !== after) {
+      const precisely = lazily(() => zeroIn(this.task.frame, stretch(), before));
+      this.zeros.push({
+        stretch,
+        enclose: (arithmetic) => (arithmetic === doubles ? quickly?.() : precisely()(arithmetic)),
+      });
+    }
   }
 
-  private reach(mark: Mark): void {
-    const unresolved = this.isUnresolved ? this.passed.map((extent) => extent()) : undefined;
-    this.stretches.push({ from: this.last, to: mark, unresolved });
-    this.last = mark;
-    this.isUnresolved = false;
+  /** Says whether the cover grew. */
+  private closeUpOn(chart: Chart, guess: readonly number[]): boolean {
+    const { frame } = this.task;
+    const disc = discAt(chart, guess);
+    if (!disc) return false;
+    const { arc, radius } = disc;
+    const [, [fall]] = arc;
+    const half = radius.div(Rational.of(2)).min(Rational.of(4));
+    const infinity = fall.sign() < 0 ? fall.inverse().neg() : undefined;
+    const maxBits = Math.min(Math.max(this.task.maxBits(), 4 * this.chartBits), LIMITS.bits);
+    const { effort } = this;
+    effort.bits = Math.max(effort.bits, this.chartBits);
+    // Neighbouring monotone spans share an end, so they run the same way, and may be joined until a sign is proved.
+    let [from, isResolved] = [Rational.ZERO, true];
+    for (const span of closeUp(frame, disc, infinity?.min(half) ?? half, effort, maxBits)) {
+      this.pieces++;
+      isResolved &&= span.isResolved;
+      const isLast = infinity?.equals(span.to) ?? false;
+      if (span.sign || isLast) {
+        const stretch = { arc, from, to: span.to };
+        if (!isResolved) {
+          const box = curveOver(frame, stretch, precisionOf(effort.bits));
+          this.holes.push({ ...holeOver(stretch, "close zeros"), box });
+          this.sign = span.sign ?? this.task.signAtEnd();
+        }
+        this.reach(() => stretch, span.sign, isLast);
+        [from, isResolved] = [span.to, true];
+      }
+      if (BUDGET.series * effort.series > this.budget) break;
+    }
+    this.budget -= BUDGET.series * effort.series;
+    effort.series = 0;
+    this.bits = Math.max(this.bits, effort.bits);
+    this.place = infinity?.equals(from) ? undefined : placeOf(pointOn(arc, from));
+    return !from.isZero();
   }
+}
+
+function placeOf([lambda, ...scaled]: Point): Place {
+  const [t, ...u] = times(scaled, lambda.inverse());
+  return { t, u };
+}
+
+/** The t at a Δ, or `undefined` for infinity. */
+export function squaredRadiusAt({ arc }: Stretch, delta: Rational): Rational | undefined {
+  const [lambda, t] = pointOn(arc, delta);
+  return lambda.sign() > 0 ? t.div(lambda).max(Rational.ZERO) : undefined;
+}
+
+function holeOver(stretch: Stretch, reason: Reason): Hole {
+  const from = squaredRadiusAt(stretch, stretch.from) ?? Rational.ZERO;
+  return { reason, from, to: squaredRadiusAt(stretch, stretch.to) };
+}
+
+/** The widest tube that can be proved about the curve at τ = 0. */
+function discAt(chart: Chart, guess: readonly number[]): Disc | undefined {
+  const { centre } = findCentre(chart, guess, 1e-6);
+  if (!centre) return undefined;
+  const tube = new Tube(chart, centre);
+  // Near a simplex the disc can be far wider than the curve is long, which makes the series converge quickly.
+  for (let reach = 1e8; reach > 1e-6; reach *= reach > 1 ? 0.1 : 0.7) {
+    const deviation = tube.deviation(reach / tube.speed);
+    const largest = deviation ? new Height(tube).largest(deviation) : Infinity;
+    if (deviation && largest < Infinity) {
+      return {
+        arc: tube.path.map(chart.lift),
+        radius: Rational.fromDouble(deviation.width),
+        largest: Rational.fromDouble(largest).mul(chart.size.upper().pow(2)),
+      };
+    }
+  }
+  return undefined;
 }

@@ -1,144 +1,211 @@
 /**
- * Proves that the curve stays in a tube around its tangent line, by Krawczyk's test, and encloses h and h′ there.
+ * Proves that the curve stays in a tube around a parabola: ξ(Δ) = ξ₀ + Δ·ξ₁ + Δ²·ξ₂ + Z·z(Δ), with z small.
  *
- * Write u = u₀ + Δ·u′ + C⁻ᵀz and φ(z) = C⁻¹G. By the mean value theorem φ(z) = φ(0) + (I + E)z, where
- * E = Σ (p_j − bends_j) b̃_j b̃_jᵀ, b̃_j = C⁻¹b_j, and p_j is a value of w_j q_j^(−3/2) in the tube. If
- * z ↦ −φ(0) − Ez maps a box into itself, φ has a zero in it (Brouwer), and that is the curve's only point.
+ * Relative to the centre, each q_j changes by x = vΔ + aΔ² + A·z, and the equations are F·(1 + x)^(−1/2) = 0, where
+ * F and Z are chosen so that F·A is nearly the identity. Expanding the power, z + 2F·(1 + x)^(−1/2) is
  *
- * G stays zero when all the q_j grow by one factor, but intervals cannot see that. So the test is made on q_j/λ,
- * with λ = 1 + σΔ their common growth, which has the same form in Δ/λ and z/λ. For a simplex that is exact.
+ *     2F·1 − F·v·Δ − F·(a − ¾v²)·Δ² + (I − F·A)·z + 2F·R,
+ *
+ * in which the first four terms nearly vanish and R is of third order. If that map takes a set of z into itself, the
+ * curve's point is in the set (Brouwer). Only sizes are used, so this holds for complex Δ too, and the curve is
+ * analytic on the whole disc (Earle–Hamilton).
+ *
+ * The equations do not notice when all the q_j grow by one factor, but bounds on sizes would. So λ falls along the
+ * parabola to cancel their common growth, and for a simplex v is zero.
  */
-import { add, type Box, combine, inner, norm, normSquared, scale, subtract } from "../../numbers/box.js";
-import { type Interval, widen } from "../../numbers/interval.js";
-import { timesTriangle } from "../../numbers/interval-matrix.js";
-import { Rational } from "../../numbers/rational.js";
-import { type Local, squaredLengths } from "./curve.js";
-import { gradedAxes } from "./graded-axes.js";
+import { above, BallMatrix, blank, ROUNDING } from "../../numbers/ball-matrix.js";
+import { type Centre, INVERSE, ROOT } from "./centre.js";
+import type { Chart } from "./chart.js";
 
-const INFLATIONS = 3;
+const INFLATIONS = 5;
+/** A·F has an entry for each pair of anchors. Above this many anchors, its factors are bounded one by one. */
+const MOST_PAIRED = 100;
 
-export interface Tube {
-  /** h at the middle of the piece. */
-  readonly middleValue: Interval;
-  /** h and h′ over the whole piece. */
-  readonly value: Interval;
-  readonly slope: Interval;
-  /** The curve at τ + Δ, for any Δ within the piece. */
-  curveAt(delta: Interval): Box;
+/** Bounds on z, or on dz/dΔ, for |Δ| ≤ width. */
+export interface Deviation {
+  readonly width: number;
+  readonly z: readonly number[];
+  /** On A·z. */
+  readonly q: readonly number[];
 }
 
-/** The tube over τ ± halfWidth, or `undefined` if the test fails. */
-export function tubeAround(local: Local, halfWidth: Interval): Tube | undefined {
-  const { chart, tau, u, velocity } = local;
-  const { arithmetic } = chart;
-  const delta = widen(arithmetic.zero, halfWidth);
-  const deviation = encloseDeviation(local, halfWidth);
-  if (!deviation) return undefined;
-  const [atMiddle, offset, offsetRate] = deviation;
+export class Tube {
+  /** ξ₀, ξ₁ and ξ₂. */
+  readonly path: readonly (readonly number[])[];
+  /** Z. */
+  readonly across: BallMatrix;
+  /** v and a, in columns 1 and 2. */
+  readonly rates: BallMatrix;
+  /** About the largest relative change in a q_j for each unit of Δ. */
+  readonly speed: number;
+  /** A, F and A·F. */
+  private readonly sensitivity: BallMatrix;
+  private readonly forces: BallMatrix;
+  private readonly influence: BallMatrix | undefined;
+  /** F·1, then F·v beside F·(a − ¾v²), then F·A − I. */
+  private readonly residual: BallMatrix;
+  private readonly drift: BallMatrix;
+  private readonly leak: BallMatrix;
 
-  const two = arithmetic.ofDouble(2);
-  const line = add(u, scale(velocity, delta));
-  const height = normSquared(u).sub(tau);
-  const rise = inner(u, velocity).mul(two).sub(arithmetic.one);
-  const bend = normSquared(velocity);
-  const extra = (base: Box, shift: Box): Interval => inner(base, shift).mul(two).add(normSquared(shift));
-  const turn = bend
-    .mul(delta)
-    .add(inner(offset, velocity))
-    .add(inner(add(line, offset), offsetRate));
-  return {
-    middleValue: height.add(extra(u, atMiddle)),
-    value: height.add(rise.mul(delta)).add(bend.mul(delta.square())).add(extra(line, offset)),
-    slope: rise.add(turn.mul(two)),
-    curveAt: (step) => add(add(u, atMiddle), scale(add(velocity, offsetRate), step)),
-  };
-}
+  constructor(
+    readonly chart: Chart,
+    { point, powers, residual, jacobian }: Centre,
+  ) {
+    const { lengths, balance } = chart;
+    const [lower, upper]: number[][][] = [[], []];
+    for (let i = 0; i < jacobian.rank; i++) {
+      const unit = blank(jacobian.rank);
+      for (let l = 0; l < unit.length; l++) unit[l] = l === i ? 1 : 0;
+      upper.push(jacobian.backward(unit));
+      lower.push(jacobian.forward(unit));
+    }
+    const mixer = BallMatrix.ofColumns(lower);
+    this.across = BallMatrix.ofColumns(upper);
+    this.sensitivity = lengths.times(this.across).scale("row", powers, INVERSE);
+    this.forces = mixer.times(balance).scale("column", powers, ROOT);
+    this.influence = lengths.rows > MOST_PAIRED ? undefined : this.sensitivity.times(this.forces);
+    this.residual = mixer.times(residual);
+    this.leak = this.forces.times(this.sensitivity);
+    for (let i = 0; i < jacobian.rank; i++) {
+      const excess = this.leak.middle(i, i) - 1;
+      this.leak.set(i, i, excess, above(this.leak.radius(i, i) + ROUNDING * Math.abs(excess)));
+    }
 
-/** The curve's deviation from the line at the middle, that over the piece, and its derivative over the piece. */
-function encloseDeviation(local: Local, halfWidth: Interval): [Box, Box, Box] | undefined {
-  const { chart, tau, u, velocity, whitener, whitened, bends } = local;
-  const squared = squaredLengths(chart, tau, u);
-  const twice = add(velocity, velocity);
-  const speeds = chart.spokes.map((spoke, j) => chart.rate[j].sub(inner(spoke, twice)));
-  // Any σ is sound. This one is the mean of the q_j's rates of growth, weighted by their terms in φ.
-  const lengths = whitened.map(norm);
-  const pulls = lengths.map((length, j) => length.mul(bends[j]));
-  const growth = inner(pulls, speeds).div(inner(pulls, squared)).middle();
-  const ends = [halfWidth.neg(), halfWidth];
-  const [first, last] = ends.map((end) => chart.arithmetic.one.add(growth.mul(end)));
-  if (!first.isPositive() || !last.isPositive()) return undefined;
+    const tangent = jacobian.tangent();
+    const speeds = blank(lengths.rows);
+    let fastest = 0;
+    for (let j = 0; j < lengths.rows; j++) {
+      let rise = 0;
+      for (let i = 1; i < tangent.length; i++) rise += lengths.middle(j, i) * tangent[i];
+      speeds[j] = rise * powers.middle(j, INVERSE);
+      fastest = Math.max(fastest, Math.abs(speeds[j]));
+    }
+    const growth = this.commonGrowth(speeds);
+    for (let i = 0; i < tangent.length; i++) tangent[i] = (tangent[i] - growth * point[i]) / fastest;
+    const curvature = blank(jacobian.rank);
+    for (let i = 0; i < curvature.length; i++) {
+      curvature[i] = 0;
+      for (let j = 0; j < speeds.length; j++) {
+        const v = (speeds[j] - growth) / fastest;
+        curvature[i] += 0.75 * this.forces.middle(i, j) * v * v;
+      }
+    }
+    this.path = [point, tangent, jacobian.backward(curvature)];
+    this.rates = lengths.times(BallMatrix.ofColumns(this.path)).scale("row", powers, INVERSE);
 
-  const relative = subtract(speeds, scale(squared, growth));
-  const axes = gradedAxes(local, squared, lengths);
-  const turned = axes ? whitened.map((spoke) => axes.map((axis) => inner(axis, spoke))) : whitened;
-  const found = krawczyk(
-    { ...local, whitened: turned },
-    squared,
-    relative,
-    ends[0].div(first).hull(ends[1].div(last)),
-  );
-  if (!found) return undefined;
-  const columns = axes?.map((axis) => timesTriangle(axis, whitener));
-  const [atMiddle, offset, offsetRate] = found.map((z) =>
-    columns ? combine(columns, z) : timesTriangle(z, whitener),
-  );
-  const factor = first.hull(last);
-  return [
-    atMiddle,
-    scale(offset, factor),
-    offset.map((side, i) => side.mul(growth).add(offsetRate[i].div(factor))),
-  ];
-}
-
-/** The same three in terms of z, where q_j = squared_j + Δ·speeds_j along the line. */
-function krawczyk(local: Local, squared: Box, speeds: Box, delta: Interval): [Box, Box, Box] | undefined {
-  const { chart, whitened, bends } = local;
-  const { weights, arithmetic } = chart;
-  const { zero, one } = arithmetic;
-  const half = arithmetic.ofDouble(0.5);
-  const two = arithmetic.ofDouble(2);
-  const alongLine = squared.map((q, j) => q.add(speeds[j].mul(delta)));
-  if (!alongLine.every((q) => q.isPositive())) return undefined;
-
-  const bendsAt = (lengths: Box): Box => lengths.map((q, j) => weights[j].div(q.mul(q.sqrt())));
-  // −dφ/dΔ at fixed z.
-  const driftFrom = (p: Box): Box =>
-    scale(
-      combine(
-        whitened,
-        p.map((bend, j) => bend.mul(speeds[j])),
-      ),
-      half,
-    );
-  const residual = combine(
-    whitened,
-    squared.map((q, j) => weights[j].div(q.sqrt()).neg()),
-  );
-  const residuals = add(residual, scale(driftFrom(bendsAt(alongLine)), delta));
-
-  // No side of the box may have zero width, or nothing could lie strictly inside it.
-  const floor = arithmetic.of(Rational.dyadic(1n, -8 * arithmetic.bits));
-  let image = residuals;
-  for (let attempt = 0; attempt < INFLATIONS; attempt++) {
-    const radii = image.map((side) => side.abs().mul(two).add(floor).upperEnd());
-    const box = radii.map((radius) => widen(zero, radius));
-    const swings = whitened.map((spoke) => inner(spoke, box));
-    const inTube = alongLine.map((q, j) => q.add(swings[j].mul(two)));
-    if (!inTube.every((q) => q.isPositive())) return undefined;
-    const p = bendsAt(inTube);
-    const feedback = combine(
-      whitened,
-      p.map((bend, j) => bend.sub(bends[j]).mul(swings[j])),
-    );
-    image = add(residuals, feedback);
-    if (!image.every((side, i) => side.abs().isBelow(radii[i]))) continue;
-
-    // E contracts in the norm that the box defines, which bounds every solution of (I + E)z = side.
-    const sizeOf = (side: Box): Interval =>
-      side.map((x, i) => x.abs().div(radii[i])).reduce((a, b) => a.max(b));
-    const gain = one.div(one.sub(sizeOf(feedback).upperEnd()));
-    const solve = (side: Box): Box => add(side, scale(feedback, sizeOf(side).mul(gain)));
-    return [solve(residual), solve(residuals), solve(driftFrom(p))];
+    const terms = new BallMatrix(lengths.rows, 2);
+    let speed = Math.abs(tangent[0]) / 4;
+    for (let j = 0; j < lengths.rows; j++) {
+      const v = this.rates.middle(j, 1);
+      const a = this.rates.middle(j, 2);
+      terms.set(j, 0, v, this.rates.radius(j, 1));
+      terms.set(
+        j,
+        1,
+        a - 0.75 * v * v,
+        above(this.rates.radius(j, 2) + 2 * ROUNDING * (Math.abs(a) + v * v)),
+      );
+      speed = Math.max(speed, Math.abs(v), Math.sqrt(Math.abs(a)));
+    }
+    this.drift = this.forces.times(terms);
+    this.speed = speed;
   }
-  return undefined;
+
+  /** The parabola's point, scaled to λ = 1. */
+  pointAt(delta: number): number[] {
+    const [first, second, third] = this.path;
+    const lambda = 1 + delta * second[0];
+    const point = blank(first.length);
+    for (let i = 0; i < point.length; i++)
+      point[i] = (first[i] + delta * (second[i] + delta * third[i])) / lambda;
+    return point;
+  }
+
+  /** Bounds on z, or `undefined` if the tube cannot be proved this wide. */
+  deviation(width: number): Deviation | undefined {
+    const known = this.drift.bound([width, above(width * width)]);
+    for (let i = 0; i < known.length; i++) known[i] += 2 * this.residual.size(i, 0);
+    return this.settle(width, known, (j, feedback) => {
+      const first = Math.abs(this.rates.middle(j, 1)) * width;
+      const rest = this.rest(j, width, feedback);
+      const x = above(first + rest);
+      // Past its square term, the series of (1 − x)^(−1/2) sums to (1 − r)³(3r² + 9r + 8)/8r, where r = √(1 − x).
+      const r = Math.sqrt(1 - x);
+      const fall = x / (1 + r);
+      return 0.375 * rest * (first + x) + (fall * fall * fall * (r * (3 * r + 9) + 8)) / (8 * r);
+    });
+  }
+
+  /** Bounds on dz/dΔ, which is a fixed point of the derivative of the same map. */
+  derivative({ width, q }: Deviation): Deviation | undefined {
+    return this.settle(width, this.drift.bound([1, 2 * width]), (j, feedback) => {
+      const v = Math.abs(this.rates.middle(j, 1));
+      const rest = this.rest(j, width, q[j]);
+      const x = above(v * width + rest);
+      const restRate = above(this.rates.radius(j, 1) + 2 * width * this.rates.size(j, 2) + feedback);
+      const tail = above(((15 / 16) * x * x) / ((1 - x) * Math.sqrt(1 - x)));
+      return (0.75 * rest + tail) * (v + restRate) + 0.75 * above(v * width) * restRate;
+    });
+  }
+
+  /** A bound on x_j less its first term. */
+  private rest(j: number, width: number, feedback: number): number {
+    return above(width * above(this.rates.radius(j, 1) + width * this.rates.size(j, 2)) + feedback);
+  }
+
+  /** Looks for bounds that the map takes to smaller ones. `remainder` bounds R_j, given a bound on (A·z)_j. */
+  private settle(
+    width: number,
+    known: readonly number[],
+    remainder: (j: number, feedback: number) => number,
+  ): Deviation | undefined {
+    const { sensitivity, forces, influence, leak } = this;
+    const z = known.map((size) => 2 * size);
+    const q = sensitivity.bound(z);
+    const remainders = blank(q.length);
+    for (let attempt = 0; attempt < INFLATIONS; attempt++) {
+      for (let j = 0; j < q.length; j++) {
+        remainders[j] = 2 * above(remainder(j, q[j]));
+        if (!(remainders[j] < Infinity)) return undefined;
+      }
+      const small = leak.bound(z);
+      const nextZ = forces.bound(remainders);
+      for (let i = 0; i < z.length; i++) {
+        small[i] += known[i];
+        nextZ[i] = above(nextZ[i] + small[i]);
+      }
+      const nextQ = sensitivity.bound(influence ? small : nextZ);
+      const direct = influence?.bound(remainders);
+      if (direct) for (let j = 0; j < q.length; j++) nextQ[j] = above(nextQ[j] + direct[j]);
+      const holdsZ = inflate(z, nextZ, 4);
+      if (inflate(q, nextQ, attempt === 0 ? 2 : 1.3) && holdsZ) return { width, z: nextZ, q: nextQ };
+    }
+    return undefined;
+  }
+
+  /** The mean of the speeds, weighted by how much each anchor moves the others. Any value would be sound. */
+  private commonGrowth(speeds: readonly number[]): number {
+    const { sensitivity, forces, influence } = this;
+    const [left, right] = influence ? [undefined, influence] : [sensitivity, forces];
+    let [sum, weight] = [0, 0];
+    for (let i = 0; i < right.rows; i++) {
+      let felt = left ? 0 : 1;
+      for (let j = 0; left && j < left.rows; j++) felt += left.size(j, i);
+      for (let j = 0; j < speeds.length; j++) {
+        sum += felt * right.size(i, j) * speeds[j];
+        weight += felt * right.size(i, j);
+      }
+    }
+    return sum / weight;
+  }
+}
+
+/** Says whether `image` is strictly within `bounds`, and then sets those to a multiple of it. */
+function inflate(bounds: number[], image: readonly number[], factor: number): boolean {
+  let isWithin = true;
+  for (let i = 0; i < bounds.length; i++) {
+    isWithin &&= image[i] < bounds[i];
+    bounds[i] = factor * image[i];
+  }
+  return isWithin;
 }

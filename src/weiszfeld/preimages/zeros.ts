@@ -1,84 +1,151 @@
-/** Points of the curve to any precision: the zero of h between two marks, and the continuum where h < 0. */
+/** Points of the curve to any precision: a zero of h, a stretch that may hold some, and the continuum where h < 0. */
 import { add, type Box, centre, enclosePoint, scale } from "../../numbers/box.js";
-import { type Arithmetic, provedSign } from "../../numbers/interval.js";
+import { around, doubles } from "../../numbers/double-interval.js";
+import { type Arithmetic, type Interval, provedSign, widen } from "../../numbers/interval.js";
 import { type Location, perPrecision } from "../../numbers/location.js";
 import type { Point } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
-import { type Local, locate, predict } from "./curve.js";
+import { findCentre } from "./centre.js";
+import { type Arc, pointOn, type Series, seriesAt } from "./curve.js";
 import { encloseDirections, type Frame, orthonormal } from "./frame.js";
-import { type Mark, type Stretch, worldPoint } from "./sweep.js";
-import { type Tube, tubeAround } from "./tube.js";
+import { Height } from "./height.js";
+import { deltaAt, type Piece } from "./march.js";
+import { Tube } from "./tube.js";
 
-function anywhere(dimension: number, { one, zero }: Arithmetic): Box {
+const HALF = Rational.of(1, 2);
+
+/** A range of Δ along an arc. */
+export interface Stretch {
+  readonly arc: Arc;
+  readonly from: Rational;
+  readonly to: Rational;
+}
+
+export function anywhere(dimension: number, { one, zero }: Arithmetic): Box {
   return Array.from({ length: dimension }, () => one.div(zero));
 }
 
-/** Encloses the one zero of h in a stretch whose ends differ in sign. */
-export function zeroBetween(frame: Frame, { from, to }: Stretch, dimension: number): Location["enclose"] {
-  const [low, high] = from.tau.compare(to.tau) < 0 ? [from, to] : [to, from];
-  // The search carries over from one precision to the next.
-  let [left, right] = [low.tau, high.tau];
-  let tau = (low.u ? low : high).tau;
-  let u = centre(low.u ?? high.u ?? []);
+function seriesOver(
+  frame: Frame,
+  arc: Arc,
+  from: Rational,
+  to: Rational,
+  arithmetic: Arithmetic,
+): Series | undefined {
+  const guess = enclosePoint(pointOn(arc, from.add(to).mul(HALF)).slice(2), arithmetic);
+  return seriesAt(frame.at(arithmetic), arc, arithmetic.of(from).hull(arithmetic.of(to)), guess, 0);
+}
 
-  /** Interval Newton: if τ − h(τ)/h′ stays in the piece it holds a zero, and in the stretch it can only be ours. */
-  const prove = (local: Local, thin: Tube, arithmetic: Arithmetic): Box | undefined => {
-    const speck = arithmetic.of(tau.mul(Rational.dyadic(1n, -arithmetic.bits)));
-    const halfWidth = thin.middleValue
-      .div(thin.slope)
-      .abs()
-      .add(speck)
-      .mul(arithmetic.ofDouble(4))
-      .upperEnd();
-    const tube = tubeAround(local, halfWidth);
-    const step = tube?.middleValue.div(tube.slope).neg();
-    if (!tube || !step?.abs().isBelow(halfWidth)) return undefined;
-    const root = local.tau.add(step);
-    if (!arithmetic.of(low.tau).isBelow(root) || !root.isBelow(arithmetic.of(high.tau))) return undefined;
-    return worldPoint(frame, from.chart, root, tube.curveAt(step), arithmetic);
+function inWorld(frame: Frame, scaled: Box, lambda: Interval, arithmetic: Arithmetic): Box {
+  return frame.at(arithmetic).toWorld(scale(scaled, arithmetic.one.div(lambda)));
+}
+
+/** The curve over a short stretch, in the problem's coordinates. */
+export function curveOver(frame: Frame, { arc, from, to }: Stretch, arithmetic: Arithmetic): Box | undefined {
+  const series = seriesOver(frame, arc, from, to, arithmetic);
+  return series && inWorld(frame, series.curve[0], series.lambda[0], arithmetic);
+}
+
+/** Encloses the only zero in a stretch, where H starts with the sign `before`. */
+export function zeroIn(
+  frame: Frame,
+  stretch: Stretch,
+  before: -1 | 1,
+): (arithmetic: Arithmetic) => Box | undefined {
+  const { arc, from, to } = stretch;
+  // The search carries over from one precision to the next.
+  let [left, right] = [from, to];
+  const tried: Rational[] = [];
+  let delta = from.add(to).mul(HALF);
+
+  /** Interval Newton: if Δ − H(Δ)/H′ stays in an interval, that holds a zero. In the stretch it can only be ours. */
+  const prove = ({ curve, height }: Series, arithmetic: Arithmetic): Box | undefined => {
+    const { of, ofDouble } = arithmetic;
+    const speck = of(to.sub(from).max(delta.abs()).mul(Rational.dyadic(1n, -arithmetic.bits)));
+    const reach = height[0].div(height[1]).abs().add(speck).mul(ofDouble(2)).upperEnd();
+    const wide = seriesAt(frame.at(arithmetic), arc, widen(of(delta), reach), curve[0], 1);
+    const step = wide && height[0].div(wide.height[1]).neg();
+    if (!wide || !step?.abs().isBelow(reach)) return undefined;
+    const root = of(delta).add(step);
+    if (!of(from).isBelow(root) || !root.isBelow(of(to))) return undefined;
+    const lambda = of(arc[0][0]).add(of(arc[1][0]).mul(root));
+    return inWorld(frame, add(curve[0], scale(wide.curve[1], step)), lambda, arithmetic);
   };
 
-  const search = (arithmetic: Arithmetic): Box | undefined => {
-    const chart = frame.at(arithmetic)[from.chart];
-    let guess = enclosePoint(u, arithmetic);
-    for (let step = 0; step < 4 * arithmetic.bits; step++) {
-      const local = locate(chart, arithmetic.of(tau), guess);
-      const thin = local && tubeAround(local, arithmetic.zero);
-      if (!local || !thin) return undefined;
-      u = centre(local.u);
-      const sign = provedSign(thin.middleValue);
-      if (!sign) return prove(local, thin, arithmetic);
-      if (sign === low.sign) left = tau;
-      if (sign === high.sign) right = tau;
-      const newton = local.tau.sub(thin.middleValue.middle().div(thin.slope.middle())).middle();
-      const next = newton.isBounded() ? newton.lower() : left;
-      if (next.equals(tau)) return prove(local, thin, arithmetic);
-      if (next.compare(left) > 0 && next.compare(right) < 0) tau = next;
-      else tau = left.add(right).div(Rational.of(2));
-      guess = predict(local, arithmetic.of(tau));
+  return (arithmetic) => {
+    let u: Point = pointOn(arc, delta).slice(2);
+    for (let step = 0; step < 2 * arithmetic.bits; step++) {
+      const series = seriesAt(
+        frame.at(arithmetic),
+        arc,
+        arithmetic.of(delta),
+        enclosePoint(u, arithmetic),
+        1,
+      );
+      if (!series) return undefined;
+      const sign = provedSign(series.height[0]);
+      if (!sign) return prove(series, arithmetic);
+      [left, right] = sign === before ? [delta, right] : [left, delta];
+      tried.push(delta);
+      const move = series.height[0].middle().div(series.height[1].middle()).neg();
+      if (move.log2() < delta.roughLog2() + 4 - arithmetic.bits) return prove(series, arithmetic);
+      const newton = move.isBounded() ? arithmetic.of(delta).add(move).middle().lower() : left;
+      // A zero may be very near an end of the stretch, so an overshoot goes there once before it is bisected.
+      const held = newton.max(left).min(right);
+      const next = tried.some((earlier) => earlier.equals(held)) ? left.add(right).mul(HALF) : held;
+      // The tangent is the better guess nearby, but only the arc is sure to keep every q_j positive.
+      const isNear = next.sub(delta).roughLog2() < to.sub(from).roughLog2() - 8;
+      const alongTangent = add(series.curve[0], scale(series.curve[1], arithmetic.of(next.sub(delta))));
+      u = isNear ? centre(alongTangent) : pointOn(arc, next).slice(2);
+      delta = next;
     }
     return undefined;
   };
-  return perPrecision((arithmetic) => search(arithmetic) ?? anywhere(dimension, arithmetic));
 }
 
-/** The solution u + √(−h)·normal/‖normal‖ off the hull, at a mark where h is negative. */
-export function pointOffHull(frame: Frame, mark: Mark, normal: Point): Location {
+/** The same in doubles, for the zero in a piece, by ever shorter tubes. */
+export function zeroInDoubles(frame: Frame, { height: first, deviation, from, to }: Piece): Box | undefined {
+  const { chart } = first.tube;
+  let height = first;
+  let step = rootOfQuartic(first, deviation.width);
+  for (let tries = 0; tries === 0 || Math.abs(step) * height.tube.speed > 1e-8; tries++) {
+    const { centre } = findCentre(chart, height.tube.pointAt(step), 1e-14);
+    if (!centre || tries === 8) return undefined;
+    height = new Height(new Tube(chart, centre));
+    step = rootOfQuartic(height, 2 * Math.abs(height.terms[0].toNumber() / height.terms[1].toNumber()));
+  }
+  const { tube, terms } = height;
+  const last = tube.deviation(16 * terms[0].div(terms[1]).abs().bounds()[1] + 1e-12);
+  const slope = last && height.slope(last);
+  if (!last || !slope) return undefined;
+  const root = terms[0].add(height.error(last)).div(slope).neg();
+  const isOurs = deltaAt(tube, from).isBelow(root) && (to === Infinity || root.isBelow(deltaAt(tube, to)));
+  if (!isOurs || !root.abs().isBelow(doubles.ofDouble(last.width))) return undefined;
+  const [low, high] = chart.size.bounds();
+  return frame.at(doubles).toWorld(scale(height.curveAt(root, last), around(high, high - low)));
+}
+
+/** Roughly, by Newton's method held within ±width. */
+function rootOfQuartic({ terms }: Height, width: number): number {
+  const [a, b, c, d, e] = terms.map((term) => term.toNumber());
+  let x = 0;
+  for (let step = 0; step < 4; step++) {
+    const move = (a + x * (b + x * (c + x * (d + x * e)))) / (b + x * (2 * c + x * (3 * d + x * 4 * e)));
+    x = Math.min(Math.max(x - move, -width), width);
+  }
+  return x;
+}
+
+/** The solution u + √(−h)·normal/‖normal‖ off the hull, at the end of a stretch, where h is negative. */
+export function pointOffHull(frame: Frame, stretch: () => Stretch, normal: Point): Location {
   const enclose = perPrecision((arithmetic): Box => {
-    const tau = arithmetic.of(mark.tau);
-    const guess = mark.u && enclosePoint(centre(mark.u), arithmetic);
-    const local = locate(frame.at(arithmetic)[mark.chart], tau, guess);
-    const tube = local && tubeAround(local, arithmetic.zero);
-    if (!tube) return anywhere(normal.length, arithmetic);
-    const depth = tube.middleValue.neg().sqrt().mul(arithmetic.of(frame.unit));
-    const foot = worldPoint(frame, mark.chart, tau, tube.curveAt(arithmetic.zero), arithmetic);
-    return add(
-      foot,
-      scale(
-        orthonormal(encloseDirections([normal], arithmetic), arithmetic)[0],
-        mark.chart === "near" ? depth : depth.div(tau),
-      ),
-    );
+    const { arc, to } = stretch();
+    const series = seriesOver(frame, arc, to, to, arithmetic);
+    if (!series) return anywhere(normal.length, arithmetic);
+    const [lambda] = series.lambda;
+    const depth = series.height[0].neg().sqrt().mul(arithmetic.of(frame.unit)).div(lambda);
+    const [direction] = orthonormal(encloseDirections([normal], arithmetic), arithmetic);
+    return add(inWorld(frame, series.curve[0], lambda, arithmetic), scale(direction, depth));
   });
   return { enclose, exact: () => undefined };
 }
