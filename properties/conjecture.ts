@@ -1,5 +1,5 @@
 import { all, claim, generators } from "weiszfeld-check/claim";
-import { countLabel, INCOMPLETE, isSentTo } from "./shared/preimages.js";
+import { countLabel, isSentTo } from "./shared/preimages.js";
 
 export const conjecture = claim({
   id: "conjecture",
@@ -15,8 +15,8 @@ export const conjecture = claim({
     const lists = terms.anchors.map((a) => ({ a, ...terms.preimages(a) }));
     const inside = lists.filter(({ position }) => position === "interior");
     return all(
-      lists.flatMap(({ a, complete, solutions }) => [
-        complete || INCOMPLETE,
+      lists.flatMap(({ a, isWhole, solutions }) => [
+        isWhole,
         ...solutions.map((x) =>
           isSentTo(terms, x, a).otherwise(
             "false solution",

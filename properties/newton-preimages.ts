@@ -1,5 +1,5 @@
 import { all, any, claim, generators } from "weiszfeld-check/claim";
-import { countLabel, INCOMPLETE } from "./shared/preimages.js";
+import { countLabel } from "./shared/preimages.js";
 
 export const newtonPreimages = claim({
   id: "newton-preimages",
@@ -14,7 +14,7 @@ export const newtonPreimages = claim({
 
   check({ x: y, preimages, newtonPreimages }) {
     const list = preimages(y);
-    if (!list.complete) return INCOMPLETE;
+    if (!list.complete) return list.isWhole;
     const found = newtonPreimages(y);
     return all(found.map((box) => any(list.solutions.map((x) => () => box.contains(x)))))
       .label(countLabel(list), `Newton found ${found.length < list.solutions.length ? "some" : "them all"}`)

@@ -1,5 +1,5 @@
 import { any, claim, generators } from "weiszfeld-check/claim";
-import { bitsAt, countLabel, INCOMPLETE } from "./shared/preimages.js";
+import { bitsAt, countLabel } from "./shared/preimages.js";
 
 const starts = generators.startsInHull.filter(
   (start) => start !== "start on an anchor" && start !== "start at the optimum",
@@ -22,7 +22,7 @@ export const plantedPreimage = claim({
   check(terms) {
     const y = terms.weiszfeld(terms.x);
     const list = terms.preimages(y);
-    if (!list.complete) return INCOMPLETE;
+    if (!list.complete) return list.isWhole;
     return any(
       list.solutions.map((solution) => () => solution.agreesWith(terms.x, bitsAt(terms, terms.x, 30))),
     )

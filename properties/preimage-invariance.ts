@@ -1,5 +1,5 @@
 import { all, claim, generators, truth } from "weiszfeld-check/claim";
-import { bitsAt, countLabel, INCOMPLETE } from "./shared/preimages.js";
+import { bitsAt, countLabel } from "./shared/preimages.js";
 import { hasSimilarity, similarityOf, withSimilarity } from "./shared/similarity.js";
 
 export const preimageInvariance = claim({
@@ -15,7 +15,7 @@ export const preimageInvariance = claim({
   check(terms) {
     const { move, moved } = similarityOf(terms);
     const [before, after] = [terms.preimages(terms.x), moved.preimages(move(terms.x))];
-    if (!before.complete || !after.complete) return INCOMPLETE;
+    if (!before.complete || !after.complete) return before.isWhole.and(after.isWhole);
     const isSameCount =
       before.solutions.length === after.solutions.length && before.continuum === after.continuum;
     // Both lists are in order of distance from y.

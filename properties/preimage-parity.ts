@@ -9,7 +9,7 @@ import {
   truth,
   type Vector,
 } from "weiszfeld-check/claim";
-import { countLabel, INCOMPLETE } from "./shared/preimages.js";
+import { countLabel } from "./shared/preimages.js";
 
 /** The sign of det T′(x) within the hull, where T(x) = y: S(x)T′(x) is Σ w_j (a_j − y)(a_j − x)ᵀ/‖a_j − x‖³. */
 function orientation({ anchors, weights, hullDirections }: Terms, x: Vector, y: Vector): number {
@@ -34,7 +34,7 @@ export const preimageParity = claim({
   check(terms) {
     const { x: y, anchors, weights, pull, rank, isAnchor } = terms;
     const list = terms.preimages(y);
-    if (!list.complete) return INCOMPLETE;
+    if (!list.complete) return list.isWhole;
     // y itself counts when the pull on it vanishes, and T′ is positive there. A double solution is a pair of signs.
     const atRest = pull(y).isZero().isTrue();
     const signs = [

@@ -16,6 +16,7 @@ import { doubleStep } from "../../src/weiszfeld/double-step.js";
 import { pullRatio } from "../../src/weiszfeld/rate.js";
 import { ostreshMap } from "../../src/weiszfeld/repairs.js";
 import { claims } from "../index.js";
+import { WRONG_SWEEPS } from "./broken-enumerators.js";
 import { WRONG_STEPS } from "./wrong-steps.js";
 
 const anchorTest = (isOptimalAnchor) => ({ isOptimalAnchor });
@@ -135,7 +136,7 @@ const WRONG_PARTS = [
   ],
 ];
 
-export const BROKEN = [...WRONG_STEPS, ...WRONG_PARTS].map(([name, parts, ...caughtBy]) => ({
+export const BROKEN = [...WRONG_STEPS, ...WRONG_PARTS, ...WRONG_SWEEPS].map(([name, parts, ...caughtBy]) => ({
   name,
   parts: Object.keys(parts),
   subject: { ...shipped, ...parts },

@@ -3,6 +3,7 @@ import { type Case, integers, isInDoubles } from "../generators/case.js";
 import { CaseArbitrary, cases } from "../generators/case-arbitrary.js";
 import { CURVE_KINDS, curveCases } from "../generators/curves.js";
 import { type Draw, reduced, type Size } from "../generators/draw.js";
+import { fewAnchorCases } from "../generators/few-anchors.js";
 import { innerAnchorCases, targetCases } from "../generators/inner-anchors.js";
 import { PROBLEM_KINDS, START_KINDS, type StartKind } from "../generators/recipes.js";
 import { ROOT_SUM_KINDS, rootSumCase, rootSumCases, rootSumOf } from "../generators/root-sums.js";
@@ -74,6 +75,8 @@ export const generators = {
   innerAnchors: innerAnchorCases as Family,
   /** The same problems, with x as a target: an anchor, the centroid, or another point of the hull. */
   targets: targetCases as Family,
+  /** At most k + 2 anchors in a hull of dimension k, with x as a target inside. Some have a double solution. */
+  fewAnchors: fewAnchorCases as Family,
   /** Anchors on a line. In a third of the cases the weight splits exactly in half. */
   lines: ((size) => {
     const lines = cases({ ...size, kinds: ["collinear"], starts: ["start on an anchor"] });

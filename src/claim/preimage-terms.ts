@@ -1,11 +1,13 @@
 import type { Location } from "../numbers/location.js";
+import { UndefinedTerm } from "../numbers/real/outcomes.js";
 import { Real } from "../numbers/real/real.js";
-import { all, type Truth } from "../numbers/real/truth.js";
+import { all, type Truth, truth, undecided } from "../numbers/real/truth.js";
 import { Vector } from "../numbers/real/vector.js";
 import type { Subject } from "../suite/subject.js";
-import { affineHull } from "../weber/affine-hull.js";
+import { affineHull, isFlat } from "../weber/affine-hull.js";
 import type { Problem } from "../weber/problem.js";
 import { solveByNewton } from "../weiszfeld/newton.js";
+import { exactCount, type Solution } from "../weiszfeld/preimages/exact-count.js";
 import { inAffineHullOf, knownInHull, rationalPoint } from "./hull-terms.js";
 
 /** The solutions x of T(x) = y, other than y itself. */
@@ -14,21 +16,27 @@ export interface Preimages {
   readonly position: "interior" | "boundary" | "outside" | undefined;
   /** Those in the affine hull, nearest to y first. Each is proved to exist. */
   readonly solutions: readonly Vector[];
-  /** Those of them at which two solutions have merged. */
+  /** Those of them at which two or more solutions have merged. */
   readonly double: readonly Vector[];
   /** It is proved that none in the hull is missing. */
   readonly complete: boolean;
+  /** The same as a condition, which is undecided, with the reason, if the list is not complete. */
+  readonly isWhole: Truth;
   /** Infinitely many lie off the hull. This can be unknown only if the list is not complete. */
   readonly continuum: boolean | undefined;
   /** Some of those off the hull. */
   readonly offHull: readonly Vector[];
+  /** The list comes from the sweep along the curve, and not from the exact count that stands in for it. */
+  readonly isSwept: boolean;
 }
 
 /** Steps taken backward. These are always of Weiszfeld's own map. */
 export interface PreimageTerms {
   /** Every point that one step sends to y. */
   preimages(y: Vector): Preimages;
-  /** A second method, which may miss some: small boxes that Newton's method proves to hold a preimage of y. */
+  /** The same by algebra, for a rational y and at most `rank() + 2` other anchors. A case with more is skipped. */
+  exactPreimages(y: Vector): Pick<Preimages, "solutions" | "double" | "continuum">;
+  /** A third method, which may miss some: small boxes that Newton's method proves to hold a preimage of y. */
   newtonPreimages(y: Vector): readonly { contains(x: Vector): Truth }[];
 }
 
@@ -37,20 +45,42 @@ const NONE: Preimages = {
   solutions: [],
   double: [],
   complete: true,
+  isWhole: truth(true),
   continuum: false,
   offHull: [],
+  isSwept: true,
 };
 
 export function preimageTerms(problem: Problem, subject: Subject): PreimageTerms {
   const at = (location: Location): Vector => Vector.at(location, problem.dimension);
+  const listed = (found: readonly Solution[]): Pick<Preimages, "solutions" | "double"> => {
+    const solutions = found.map((solution) => knownInHull(problem, at(solution)));
+    return { solutions, double: solutions.filter((_, index) => found[index].multiplicity > 1) };
+  };
   return {
     preimages(y) {
       // The enumerator takes an irrational target to be in the hull.
       if (!y.known && !inAffineHullOf(problem, y).isTrue()) return NONE;
-      const { position, solutions, complete, continuum, samples } = subject.preimages(problem, y);
-      const points = solutions.map((solution) => knownInHull(problem, at(solution)));
-      const double = points.filter((_, index) => solutions[index].multiplicity === 2);
-      return { position, solutions: points, double, complete, continuum, offHull: samples.map(at) };
+      const { position, solutions, complete, continuum, samples, gaps, method } = subject.preimages(
+        problem,
+        y,
+      );
+      const reasons = [...new Set(gaps.map(({ reason }) => reason))].join(", ");
+      const isWhole = complete ? truth(true) : undecided(`the list of preimages is not complete: ${reasons}`);
+      return {
+        position,
+        ...listed(solutions),
+        complete,
+        isWhole,
+        continuum,
+        offHull: samples.map(at),
+        isSwept: method === "sweep",
+      };
+    },
+    exactPreimages(y) {
+      const found = exactCount(problem, rationalPoint(y));
+      if (!found) throw new UndefinedTerm("there are too many anchors for the exact count");
+      return { ...listed(found.solutions), continuum: found.reachesOffHull && isFlat(problem) };
     },
     newtonPreimages: (y) =>
       solveByNewton(problem, rationalPoint(y)).map((box) => ({
