@@ -1,11 +1,14 @@
 /** What one run of Stryker mutates. Each layer must be killed by its own tests, which keeps the runs short. */
 const LAYERS = {
-  numbers: "src/numbers/*",
-  weber: "src/weber/*",
-  weiszfeld: "src/weiszfeld/{weiszfeld-map,step-map,double-step,safe-level}",
+  numbers: { modules: "src/numbers/*" },
+  weber: { modules: "src/weber/*" },
+  weiszfeld: { modules: "src/weiszfeld/{weiszfeld-map,step-map,double-step,safe-level}" },
+  fate: { modules: "src/weiszfeld/fate", tests: "src/weiszfeld/{fate,orbits}" },
+  // The two files that begin with "height-" draw pictures and guide searches, and prove nothing.
+  preimages: { modules: "src/weiszfeld/preimages/!(height-*)" },
 };
 
 export const layer = process.env.LAYER;
-export const modules = LAYERS[layer];
-if (!modules)
+if (!Object.hasOwn(LAYERS, layer))
   throw new Error(`Set LAYER to one of ${Object.keys(LAYERS).join(", ")}, or use npm run mutation.`);
+export const { modules, tests = modules } = LAYERS[layer];
