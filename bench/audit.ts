@@ -33,7 +33,7 @@ async function timeSides(file: string, [minDimension, maxDimension]: number[]) {
     subject += performance.now() - began;
     return { point };
   };
-  const examiner = new Examiner(ask, { gap: parseTolerance("tolerance", AUDIT_DEFAULTS.tolerance) });
+  const examiner = new Examiner(ask, { gap: parseTolerance("tolerance", AUDIT_DEFAULTS.tolerance.float64) });
   const began = performance.now();
   for (const input of auditCases("bench", CASES, {
     unweighted: false,

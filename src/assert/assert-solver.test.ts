@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { FAULTY, sound } from "../audit/testing/solvers.js";
 import { scratchFolder } from "../testing/cli.js";
@@ -19,10 +20,17 @@ test("a faulty one is rejected with the report, and its fixture is then a regres
   const options = { ...QUICK, seed: "s", store: scratchFolder(), name: "mine", dim: 1, extremes: false };
   const faulty = FAULTY["weights-ignored"];
   await expect(assertSolver(faulty, options)).rejects.toThrow(
-    /It ignores weights.*right answer.*whose seed is "s"/s,
+    /It ignores weights.*right answer.*reproduce: /s,
   );
   await expect(assertSolver(faulty, options)).rejects.toThrow(/\.json: The smallest case still fails/);
   await expect(assertSolver(sound, options)).resolves.toMatchObject({ faults: [] });
+});
+
+test("with a store that cannot be written, the report comes first and then the error", async () => {
+  const store = join(scratchFolder({ file: "" }), "file");
+  await expect(assertSolver(() => [], { ...QUICK, runs: 2, store })).rejects.toThrow(
+    /wrong shape.*cannot write/s,
+  );
 });
 
 test("a promise that never settles is a hang, and the audit is cut short", async () => {

@@ -1,15 +1,18 @@
 /** Auditing a solver from a test of one's own. */
 
-import type { Audit } from "../audit/audit-format.js";
+import { type Audit, SEVERITIES, type Severity } from "../audit/audit-format.js";
 import { isInScope, type Scope } from "../audit/cases/input.js";
+import { PRECISIONS, type Precision } from "../audit/cases/precision.js";
+import { conclusionOf, isFailing } from "../audit/conclusion.js";
 import { storedAuditFixtures } from "../audit/findings/audit-fixture.js";
 import { replayFault } from "../audit/findings/replay-fault.js";
 import { parseTolerance } from "../audit/judge/judge.js";
 import { AUDIT_DEFAULTS, runAudit } from "../audit/run-audit.js";
-import { askFunction, type Solver } from "../audit/subjects/function-subject.js";
-import { InputError } from "../input-error.js";
+import { askFunction, type PartialSolver } from "../audit/subjects/function-subject.js";
+import { InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { auditText, evidenceLines } from "../report/audit-text.js";
+import { plain } from "../report/text.js";
 import { howToRepeat, seedFrom } from "./assert-claim.js";
 
 export interface AuditOptions {
@@ -17,10 +20,14 @@ export interface AuditOptions {
   readonly seed?: string;
   /** Default: 2000. */
   readonly runs?: number;
-  /** The gap allowed, in total weight × typical distance. Default: 1e-6. */
+  /** The gap allowed, in total weight × typical distance. Default: 1e-6, or 1e-4 in float32. */
   readonly tolerance?: number;
   /** Judges the distance to the optimum too, in typical distances. */
   readonly distanceTolerance?: number;
+  /** "float32" sends float32 numbers only, and allows for their rounding. Default: "float64". */
+  readonly precision?: Precision;
+  /** "defect" lets inaccuracies pass. Default: "inaccuracy". */
+  readonly failOn?: Severity;
   /** Sends weights of 1 only. */
   readonly unweighted?: boolean;
   /** A dimension, or the least and the most. Default: [1, 20]. */
@@ -40,25 +47,34 @@ function whole(name: string, value: number, least: number, most: number): number
   throw new InputError(`${name} is ${value}, but must be a whole number from ${least} to ${most}`);
 }
 
-function scopeFrom({ unweighted = false, extremes = true, dim }: AuditOptions): Scope {
+function oneOf<T extends string>(name: string, value: T, choices: readonly T[]): T {
+  if (choices.includes(value)) return value;
+  throw new InputError(`${name} is ${quoted(String(value))}, but must be one of: ${choices.join(", ")}`);
+}
+
+function scopeFrom({ unweighted = false, extremes = true, dim }: AuditOptions, precision: Precision): Scope {
   const { minDimension, maxDimension } = AUDIT_DEFAULTS;
   const [least, most] = Array.isArray(dim) ? dim : [dim ?? minDimension, dim ?? maxDimension];
   return {
     unweighted,
     extremes,
+    precision,
+    step: false,
     minDimension: whole("dim", least, 1, LIMITS.instrumentDimension),
     maxDimension: whole("dim", most, least, LIMITS.instrumentDimension),
   };
 }
 
 /** Audits a solver as `weiszfeld audit` does. Rejects with the report unless every answer is proved right. */
-export async function assertSolver(solver: Solver, options: AuditOptions = {}): Promise<Audit> {
+export async function assertSolver(solver: PartialSolver, options: AuditOptions = {}): Promise<Audit> {
   if (typeof solver !== "function")
     throw new InputError("the solver must be a function: (points, weights) => point");
-  const { store, tolerance = AUDIT_DEFAULTS.tolerance, distanceTolerance } = options;
+  const precision = oneOf("precision", options.precision ?? "float64", PRECISIONS);
+  const failOn = oneOf("failOn", options.failOn ?? "inaccuracy", SEVERITIES);
+  const { store, tolerance = AUDIT_DEFAULTS.tolerance[precision], distanceTolerance } = options;
   const seed = seedFrom(options);
   const subject = `the function ${options.name ?? (solver.name || "under test")}`;
-  const scope = scopeFrom(options);
+  const scope = scopeFrom(options, precision);
   const runs = whole("runs", options.runs ?? AUDIT_DEFAULTS.runs, 1, LIMITS.runs);
   const ask = askFunction(
     solver,
@@ -75,11 +91,15 @@ export async function assertSolver(solver: Solver, options: AuditOptions = {}): 
   for (const fault of store === undefined ? [] : storedAuditFixtures(store, subject)) {
     if (!isInScope(fault.smallest, scope) || !isInScope(fault.worst, scope)) continue;
     const { mended, explanation, now } = await replayFault(fault, ask, tolerances);
-    if (!mended)
-      throw new Error([`${fault.file}: ${explanation}`, ...(now ? evidenceLines(now) : [])].join("\n"));
+    if (!mended && (!now || isFailing(now, failOn)))
+      throw new Error(
+        [`${plain(fault.file)}: ${explanation}`, ...(now ? evidenceLines(now) : [])].join("\n"),
+      );
   }
   const reproduce = (): string => howToRepeat(options);
   const audit = await runAudit(ask, { subject, seed, runs, scope, tolerances, store, reproduce });
-  if (audit.faults.length > 0 || audit.undecided > 0) throw new Error(auditText(audit));
+  const unstored = audit.unstored ? [plain(audit.unstored)] : [];
+  if (conclusionOf(audit, failOn) !== "passed" || audit.unstored)
+    throw new Error([auditText(audit, failOn), ...unstored].join("\n"));
   return audit;
 }

@@ -1,6 +1,8 @@
-import { describe, expect, test } from "vitest";
+import fc from "fast-check";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../testing/cli.js";
 import { doubleStep } from "../weiszfeld/double-step.js";
+import { assertSolver } from "./assert-solver.js";
 import { assertStep } from "./assert-step.js";
 
 const QUICK = { runs: 110, maxDimension: 3, maxAnchors: 8 };
@@ -54,6 +56,30 @@ describe("a wrong step is caught, and shrunk to two anchors with one-digit numbe
     expect(() => assertStep(doubled, QUICK)).toThrow(/FAIL +monotone-decrease.*FAIL +hull-containment/s);
     expect(() => assertStep((_, __, x) => x, QUICK)).toThrow(/^FAIL +hull-containment/);
   });
+});
+
+test("no global setting of fast-check changes a verdict or a case", async () => {
+  const both = async () => [
+    await assertSolver(() => [0], { runs: 5, dim: 1, timeout: 60_000 }).catch(String),
+    await Promise.resolve()
+      .then(() => assertStep((_, __, x) => x, QUICK))
+      .catch(String),
+  ];
+  const [usual, before] = [await both(), fc.readConfigureGlobal()];
+  onTestFinished(() => fc.configureGlobal(before));
+  fc.configureGlobal({
+    interruptAfterTimeLimit: 0,
+    endOnFailure: true,
+    randomType: "mersenne",
+    numRuns: 1,
+    seed: 7,
+  });
+  expect(usual).toEqual([expect.stringContaining("right answer"), expect.stringContaining("FAIL")]);
+  expect(await both()).toEqual(usual);
+});
+
+test("a short run is not blamed for the kinds that it had no room for", () => {
+  expect(assertStep(textbook, { runs: 3 })).toMatchObject([{ outcome: "held" }, { outcome: "held" }]);
 });
 
 test("a stored failure is a regression test", () => {

@@ -1,11 +1,13 @@
 /** Testing a step function in doubles from a test of one's own. */
 import { hullContainment } from "../../properties/hull-containment.js";
 import { monotoneDecrease } from "../../properties/monotone-decrease.js";
+import { MODERATE_BITS } from "../audit/cases/input.js";
 import { type Case, isInDoubles } from "../generators/case.js";
 import { cases } from "../generators/case-arbitrary.js";
 import { PROBLEM_KINDS } from "../generators/recipes.js";
 import { InputError, messageOf } from "../input-error.js";
 import { type Point, toNumbers } from "../numbers/point.js";
+import { plain } from "../report/text.js";
 import type { Claim } from "../suite/claim.js";
 import type { ClaimResult } from "../suite/claim-run.js";
 import { type Subject, shipped } from "../suite/subject.js";
@@ -24,13 +26,11 @@ export interface StepOptions extends CheckOptions {
 
 const CLAIMS = [monotoneDecrease, hullContainment];
 
-/** With every number within 2^±200, the squares and quotients of the formula stay within 2^±700. */
-const MODERATE_BITS = 200;
-const EXTREME_NOTE = ` This case has a number beyond 2^±${MODERATE_BITS}, so suspect overflow or underflow.`;
+const EXTREME_NOTE = ` This case has a number beyond 2^±${MODERATE_BITS.float64}, so suspect overflow or underflow.`;
 
 function isModerate({ problem, start }: Case): boolean {
   return [...problem.anchors, problem.weights, start].every((values) =>
-    values.every((value) => value.isZero() || Math.abs(value.roughLog2()) <= MODERATE_BITS),
+    values.every((value) => value.isZero() || Math.abs(value.roughLog2()) <= MODERATE_BITS.float64),
   );
 }
 
@@ -47,7 +47,7 @@ function judgeStep(claim: Claim, value: Case, subject: Subject, { definedOnAncho
   } catch (error) {
     const isOnAnchor = value.problem.indexOf(value.start) >= 0;
     if (isOnAnchor && !definedOnAnchors) return holds("undefined on an anchor");
-    return fails("no point", `${callOf(value)} gives no point: ${messageOf(error)}.`);
+    return fails("no point", `${callOf(value)} gives no point: ${plain(messageOf(error))}.`);
   }
   const answer = toNumbers(image);
   const verdict = claim.check(value, { ...subject, map: mapOfStep(() => answer) });

@@ -1,5 +1,9 @@
-/** The two stored shapes of an audit: the `--json` document and the fixture. Real numbers are strings. */
+/**
+ * Two stored shapes of an audit: the `--json` document and the fixture. Real numbers are strings. A field that is
+ * optional or has a default may be missing from a stored file.
+ */
 import { z } from "zod";
+import { PRECISIONS } from "./cases/precision.js";
 
 export const AUDIT_FORMAT = { format: "weiszfeld-check/audit", version: 1 } as const;
 export const AUDIT_FIXTURE_FORMAT = { format: "weiszfeld-check/audit-fixture", version: 1 } as const;
@@ -18,25 +22,46 @@ export const FAULT_TITLES = {
   "scale-dependent": "It depends on the scale",
   "stopped-early": "It stops short of the optimum",
   "far-from-optimum": "Its value is good, but its point is far from the optimum",
+  "monotone-decrease": "Its step does not lower f as far as Weiszfeld's must",
+  "hull-containment": "Its step leaves the convex hull",
 } as const;
 
 export type FaultKind = keyof typeof FAULT_TITLES;
 export const FAULT_KINDS = Object.keys(FAULT_TITLES) as readonly FaultKind[];
 
+/** The ids of the claims that a step is judged by. */
+export const STEP_KINDS = ["monotone-decrease", "hull-containment"] as const satisfies readonly FaultKind[];
+
+/** A defect is wrong at any setting. An inaccuracy is what a loose stopping rule would give. */
+export const SEVERITIES = ["defect", "inaccuracy"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+const severity = z.enum(SEVERITIES);
 const kind = z.enum(FAULT_KINDS);
 const count = z.int().nonnegative();
 const numbers = z.array(z.string());
 
-/** One input and what the subject made of it. It is also a problem file. */
-const evidence = z.object({
+/** It is also a problem file. */
+const input = z.object({
   /** The rows as sent, repeats included. Each number is exactly a double, and may be written as a fraction. */
   points: z.array(numbers).min(1),
   weights: numbers,
+  /** The x that a step was given. */
+  start: numbers.optional(),
+  /** Left out for float64. */
+  precision: z.enum(PRECISIONS).optional(),
+});
+
+/** One input and what the subject made of it. */
+const evidence = z.object({
+  ...input.shape,
   /** The subject's doubles in their shortest form, which may be "NaN" or "Infinity". Null if it gave no point. */
   answer: numbers.nullable(),
   /** The right answer: within `radius` of an optimum. `segmentEnd` is the other end of a segment of optima. */
   optimum: z.object({ point: numbers, radius: z.string(), segmentEnd: numbers.nullable() }),
-  /** A proved lower bound on f(answer) − f*. Null without a finite answer, as are the next two. */
+  /** For a step, the right answer is T(x). These are the doubles nearest to it. */
+  image: numbers.optional(),
+  /** A proved lower bound on f(answer) − f*. Null for a step and without a finite answer, as are the next two. */
   gap: z.string().nullable(),
   /** `gap` over total weight × typical distance, to compare with the tolerance. Null too if all points coincide. */
   relativeGap: z.string().nullable(),
@@ -59,28 +84,75 @@ const provenance = {
   distanceTolerance: z.string().nullable(),
 };
 
+/** A case that stands for some of a fault's gravest cases. */
+const example = z.object({
+  /** What they have in common, as a clause. Null for those left over. */
+  shared: z.string().nullable(),
+  /** How many they are, and how many cases of the run are like them. An earlier example's cases are not counted. */
+  count,
+  among: count,
+  evidence,
+});
+
 const fault = z.object({
   kind,
+  /** That of its gravest case. A fault stored without one is taken for a defect. */
+  severity: severity.default("defect"),
   /** Generated cases with this fault, and how many of those were extreme. */
   count,
   extremeCount: count,
+  defectCount: count.optional(),
   smallest: evidence,
   worst: evidence,
+  examples: z.array(example).default([]),
   fixture: z.string().nullable(),
   /** A command that shows the fault again. */
   reproduce: z.string(),
 });
 
+/** A case by its number from 1, with its line in the baseline and its line today. */
+const change = z.object({ case: count, was: z.string(), now: z.string() });
+const regression = z.object({ ...change.shape, severity, ...input.shape });
+
 export const auditSchema = z.object({
   ...provenance,
+  precision: z.enum(PRECISIONS).default("float64"),
+  step: z.boolean().default(false),
+  /** Cases that were put to the subject. */
   runs: count,
   /** Cases whose answer was proved neither right nor wrong. */
   undecided: count,
+  /** Cases that the subject declined, and the first reason that it gave. */
+  unsupported: count.default(0),
+  unsupportedReason: z.string().optional(),
+  /** Cases that were not put to it, because it keeps hanging or dying on their shape. They are not in `runs`. */
+  skipped: count.default(0),
+  skippedShapes: z.record(z.string(), count).default({}),
   labels: z.record(z.string(), count),
   /** Why fewer cases ran than were asked for, or null. */
   cutShort: z.string().nullable(),
-  /** Those seen on ordinary inputs come first. */
+  /** Defects first. Against a baseline the known ones are here too, and none is shrunk. */
   faults: z.array(fault),
+  /** Against a baseline: the cases that got worse, those that got better, and the former by kind. */
+  regressions: z.array(regression).optional(),
+  mended: z.array(change).optional(),
+  newFaults: z.array(fault).optional(),
+  newlyUndecided: count.optional(),
+  /** Tolerances at which the gap of every inaccuracy would pass. Null if there is none that a tolerance bears on. */
+  toleranceMet: z
+    .object({
+      always: z.string(),
+      atEverydayScale: z.string(),
+      median: z.string(),
+      /** Inaccuracies on which no tolerance bears, since all their points coincide. */
+      uncovered: count,
+    })
+    .nullable()
+    .default(null),
+  /** Options that may be missing, a sentence or two each. */
+  hints: z.array(z.string()).default([]),
+  /** Why a fixture could not be written. */
+  unstored: z.string().optional(),
   /** The command that repeats the whole audit. */
   reproduce: z.string(),
 });
@@ -88,6 +160,9 @@ export const auditSchema = z.object({
 /** The smallest case is at the top level, so that the fixture is a problem file. */
 export const auditFixtureSchema = z.object({ ...provenance, kind, ...evidence.shape, worst: evidence });
 
+export type InputJson = z.infer<typeof input>;
+export type Change = z.infer<typeof change>;
+export type Regression = z.infer<typeof regression>;
 export type Evidence = z.infer<typeof evidence>;
 export type Fault = z.infer<typeof fault>;
 export type Audit = z.infer<typeof auditSchema>;

@@ -34,7 +34,7 @@ test("a module's fault is reported, stored, reproduced, and seen to be mended", 
   const found = run(cwd, "audit", ...QUICK, ...PATIENT, "--module", "./my solver.mjs");
   expect(found).toMatchObject({ status: 1, stderr: "" });
   expect(found.stdout).toMatch(
-    /^seed s\n\nweights-ignored: It ignores weights.*its answer.*right answer.*off by/s,
+    /^seed s\n\nDefects:\n\nweights-ignored: It ignores weights.*its answer.*right answer.*off by/s,
   );
 
   const [, words] = /reproduce: npx weiszfeld (.*)/.exec(found.stdout);
@@ -106,6 +106,8 @@ test.each([
   [["--module", "broken.mjs", "--", "node"], "not both"],
   [["--dim", "3..2", "--", "node"], "such as 1..3"],
   [[], "name the subject"],
+  [["--emit", "pytest", "--", "node"], "--emit needs --out"],
+  [["--step", "--tolerance", "1", "--", "node"], "--step takes no tolerance"],
 ])("audit %j is refused", (words, message) => {
   const cwd = scratchFolder({ "broken.mjs": 'throw new Error("no \\x1b[31mlicence");' });
   expect(run(cwd, "audit", ...words)).toMatchObject({
@@ -123,19 +125,24 @@ describe("no process is left behind", () => {
     return spawnSync("ps", ["-p", pid]).status === 0;
   };
 
-  test.each(["SIGINT", "SIGTERM"])("after %s, by a busy subject with a child of its own", async (signal) => {
-    const cwd = scratchFolder({
-      "spin.mjs": `import { spawn } from "node:child_process"; import { writeFileSync } from "node:fs";
+  test.each(["SIGINT", "SIGTERM", "SIGKILL"])(
+    "after %s, by a busy subject with a child of its own",
+    async (signal) => {
+      const cwd = scratchFolder({
+        "spin.mjs": `import { spawn } from "node:child_process"; import { writeFileSync } from "node:fs";
         export default () => { writeFileSync("pids", process.pid + " " + spawn("sleep", ["200"]).pid); for (;;); };`,
-    });
-    const audit = spawn(process.execPath, [mainScript, "audit", ...PATIENT, "--module", "spin.mjs"], { cwd });
-    const pids = () => readFileSync(join(cwd, "pids"), "utf8").split(" ");
-    try {
-      await vi.waitFor(() => expect(pids().filter(isRunning)).toHaveLength(2), { timeout: 50_000 });
-    } finally {
-      audit.kill(signal);
-    }
-    expect(await once(audit, "exit")).toEqual([null, signal]);
-    await vi.waitFor(() => expect(pids().filter(isRunning)).toEqual([]), { timeout: 20_000 });
-  });
+      });
+      const audit = spawn(process.execPath, [mainScript, "audit", ...PATIENT, "--module", "spin.mjs"], {
+        cwd,
+      });
+      const pids = () => readFileSync(join(cwd, "pids"), "utf8").split(" ");
+      try {
+        await vi.waitFor(() => expect(pids().filter(isRunning)).toHaveLength(2), { timeout: 50_000 });
+      } finally {
+        audit.kill(signal);
+      }
+      expect(await once(audit, "exit")).toEqual([null, signal]);
+      await vi.waitFor(() => expect(pids().filter(isRunning)).toEqual([]), { timeout: 20_000 });
+    },
+  );
 });

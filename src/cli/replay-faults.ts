@@ -3,8 +3,13 @@
 import { isInScope } from "../audit/cases/input.js";
 import type { StoredFault } from "../audit/findings/audit-fixture.js";
 import { type FaultReplay, replayFault } from "../audit/findings/replay-fault.js";
-import { LIMITS } from "../limits.js";
-import { type NamedSubject, type SubjectOptions, scopeFrom, tolerancesFrom } from "./subject-options.js";
+import {
+  type NamedSubject,
+  STEP_CLAIMS,
+  type SubjectOptions,
+  scopeFrom,
+  tolerancesFrom,
+} from "./subject-options.js";
 
 export interface FaultRow extends FaultReplay {
   readonly file: string;
@@ -28,14 +33,16 @@ export async function replayFaults(
   options: SubjectOptions,
 ): Promise<{ rows: FaultRow[]; skipped: Skipped[] }> {
   const given = tolerancesFrom(options);
-  const scope = scopeFrom(options, LIMITS.instrumentDimension);
+  const scope = scopeFrom(options);
   const hasOwn = faults.some(({ record }) => record.subject === subject?.name);
   const reasonToSkip = ({ file, record, smallest, worst }: StoredFault): string | undefined => {
     if (!subject) return `it needs its subject, which was ${record.subject}`;
     if (hasOwn && record.subject !== subject.name && !named.includes(file))
       return `it is another subject's: ${record.subject}`;
+    if (smallest.x && !options.step && record.subject !== subject.name && !named.includes(file))
+      return "it is a step's, and needs --step";
     if (isInScope(smallest, scope) && isInScope(worst, scope)) return undefined;
-    return "--dim, --unweighted or --no-extremes rules out one of its cases";
+    return "--dim, --unweighted, --no-extremes, --step or --precision rules out one of its cases";
   };
   const skipped = faults.flatMap((fault) => {
     const reason = reasonToSkip(fault);
@@ -44,12 +51,13 @@ export async function replayFaults(
   const chosen = faults.filter((fault) => !reasonToSkip(fault));
   const rows: FaultRow[] = [];
   if (!subject || chosen.length === 0) return { rows, skipped };
-  // The subject is started on a dimension that it is meant to take.
-  const dimension = chosen[0].smallest.points[0].length;
-  await subject.use({ ...scope, minDimension: dimension, maxDimension: dimension }, async (ask) => {
+  // The subject is started on the sort of case that it is meant to take.
+  const { points, x } = chosen[0].smallest;
+  const first = { minDimension: points[0].length, maxDimension: points[0].length, step: x !== undefined };
+  await subject.use({ ...scope, ...first }, async (ask) => {
     for (const fault of chosen) {
       const { gap = fault.tolerances.gap, distance = fault.tolerances.distance } = given;
-      const replay = await replayFault(fault, ask, { gap, distance });
+      const replay = await replayFault(fault, ask, { gap, distance }, STEP_CLAIMS);
       rows.push({ file: fault.file, claim: "audit", kind: fault.record.kind, ...replay });
     }
   });

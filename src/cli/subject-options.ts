@@ -1,8 +1,12 @@
 /** How `audit` and `replay` are told about the subject. */
 import { relative, resolve } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { hullContainment } from "../../properties/hull-containment.js";
+import { monotoneDecrease } from "../../properties/monotone-decrease.js";
 import type { Scope } from "../audit/cases/input.js";
+import { PRECISIONS, type Precision } from "../audit/cases/precision.js";
 import { parseTolerance, type Tolerances } from "../audit/judge/judge.js";
+import type { StepClaims } from "../audit/judge/step-judge.js";
 import { AUDIT_DEFAULTS } from "../audit/run-audit.js";
 import { moduleLaunch, ProcessSubject } from "../audit/subjects/process-subject.js";
 import type { Ask } from "../audit/subjects/reply.js";
@@ -17,6 +21,8 @@ export interface SubjectOptions {
   readonly unweighted?: boolean;
   readonly dim?: readonly [least: number, most: number];
   readonly extremes: boolean;
+  readonly step?: boolean;
+  readonly precision?: Precision;
   readonly tolerance?: string;
   readonly distanceTolerance?: string;
   readonly timeout?: number;
@@ -29,6 +35,11 @@ export interface NamedSubject {
   /** Starts it, and stops it however the work ends. */
   use<T>(scope: Scope, work: (ask: Ask) => Promise<T>): Promise<T>;
 }
+
+export const STEP_CLAIMS: StepClaims = {
+  "monotone-decrease": monotoneDecrease,
+  "hull-containment": hullContainment,
+};
 
 function parseDimensions(text: string): [number, number] {
   const [, least, most = least] =
@@ -44,6 +55,8 @@ export function addSubjectOptions(command: Command, defaults: { tolerance: strin
     new Option(flag, description).argParser(integerFrom(1, LIMITS.milliseconds));
   return command
     .option("--module <FILE>", "the subject: an ES module whose default export is (points, weights) => point")
+    .option("--step", 'the subject is one step of the iteration, and is also given "x"')
+    .addOption(new Option("--precision <P>", "the numbers that the subject works in").choices(PRECISIONS))
     .option("--unweighted", "send weights of 1 only")
     .option("--dim <D>", `a dimension, or a range such as 1..3 (default: ${defaults.dim})`, parseDimensions)
     .option("--no-extremes", "leave out extreme scales, offsets and weights")
@@ -65,11 +78,9 @@ export function splitOperands(operands: readonly string[]): { before: string[]; 
   return { before: operands.slice(0, cut), command: operands.slice(cut) };
 }
 
-export function scopeFrom(
-  { unweighted = false, dim, extremes }: SubjectOptions,
-  maxDimension: number,
-): Scope {
-  return { unweighted, extremes, minDimension: dim?.[0] ?? 1, maxDimension: dim?.[1] ?? maxDimension };
+export function scopeFrom({ unweighted = false, dim, extremes, step, precision }: SubjectOptions): Scope {
+  const [minDimension, maxDimension] = dim ?? [1, LIMITS.instrumentDimension];
+  return { unweighted, extremes, minDimension, maxDimension, step, precision };
 }
 
 export function tolerancesFrom({ tolerance, distanceTolerance }: SubjectOptions): Partial<Tolerances> {

@@ -1,17 +1,24 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { minus, pointOf } from "../numbers/point.js";
+import { maxNorm, minus, pointOf } from "../numbers/point.js";
 import { precisionOf } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { adjacent, doublesBetween, finiteDoubles, listOf } from "../numbers/testing/arbitraries.js";
 import { expectAtMost } from "../numbers/testing/assertions.js";
 import { point, problemOf, q } from "../testing/cases.js";
 import { Problem } from "../weber/problem.js";
-import { doubleStep, doubleStepError, mapOfStep, runStep } from "./double-step.js";
+import { doubleStep, mapOfStep, runStep, stepRounding } from "./double-step.js";
 import { weiszfeldMap } from "./weiszfeld-map.js";
 
 const MOST = Number.MAX_VALUE;
 const { dyadic } = Rational;
+
+const boundsOf = ({ anchors, dimension }) =>
+  anchors[0].map((_, axis) =>
+    dyadic(BigInt(dimension + 2 * anchors.length + 10), -53)
+      .mul(maxNorm(anchors.map((anchor) => anchor[axis])))
+      .add(dyadic(BigInt(anchors.length), -1074)),
+  );
 
 function expectWithinBound(points, weights, start) {
   const problem = Problem.ofDoubles(points, weights);
@@ -22,7 +29,7 @@ function expectWithinBound(points, weights, start) {
       computed,
       truth.map((side) => side[end]()),
     );
-    for (const [axis, bound] of doubleStepError(problem).entries()) expectAtMost(errors[axis].abs(), bound);
+    for (const [axis, bound] of boundsOf(problem).entries()) expectAtMost(errors[axis].abs(), bound);
   }
 }
 
@@ -92,14 +99,11 @@ test("an anchor is fixed, and the answer is a copy", () => {
   expect(result).not.toBe(start);
 });
 
-test("the bound is (n + 2m + 10)·2⁻⁵³·max|a| + m·2⁻¹⁰⁷⁴ on each axis", () => {
-  const floor = dyadic(3n, -1074);
-  const problem = problemOf([
-    [1, 0],
-    [-5, 0],
-    [2, 0],
-  ]);
-  expect(doubleStepError(problem)).toEqual([dyadic(18n * 5n, -53).add(floor), floor]);
+test("the rounding granted follows the precision, and the rows that are summed", () => {
+  const problem = problemOf([[1], [-5]]);
+  expect(stepRounding(problem, point(2), { precision: "float32", rows: 3 })).toEqual(
+    dyadic(17n * 7n, -24).add(dyadic(3n, -149)),
+  );
 });
 
 test.each([[[1, Number.NaN]], [[Infinity, 1]], [[1]], [[1, 2, 3]], [["1", 2]], [undefined]])(

@@ -4,9 +4,10 @@
  * With u = 2⁻⁵³, m anchors and n coordinates: a distance is off by at most (n/2 + 3)u of itself, and w_j/d_j
  * by one u more. Dividing by their sum gives (n + m + 8)u for each share, and the weighted sum of the anchors
  * adds m·u. Two more u cover terms of second order and shares that underflow. Each product that underflows
- * loses at most 2⁻¹⁰⁷⁵.
+ * loses at most 2⁻¹⁰⁷⁵. So each coordinate is within (n + 2m + 10)·u·max_j|a_j| + m·2⁻¹⁰⁷⁴ of the true step's.
  */
 import { maxNorm, type Point, pointOf, toNumbers } from "../numbers/point.js";
+import { floorLog2, powerOfTwo } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import type { Problem } from "../weber/problem.js";
 import { type Image, knownExactly, type StepMap } from "./step-map.js";
@@ -14,12 +15,26 @@ import { type Image, knownExactly, type StepMap } from "./step-map.js";
 /** One step from x, in floating point. The points are distinct and the weights positive. */
 export type DoubleStep = (points: number[][], weights: number[], x: number[]) => ArrayLike<number>;
 
+/** The bits of a significand, and the exponent of the least positive number. */
+export const FLOAT_FORMATS = {
+  float64: { bits: 53, leastExponent: -1074 },
+  float32: { bits: 24, leastExponent: -149 },
+} as const;
+
+export type Precision = keyof typeof FLOAT_FORMATS;
+
+/** What a step's rounding depends on. By default it works in doubles, and sums one row for each anchor. */
+interface Granted {
+  readonly precision?: Precision;
+  readonly rows?: number;
+}
+
 /** significand × 2^exponent, for numbers outside the doubles' range. */
 type Wide = readonly [significand: number, exponent: number];
 
 function wide(value: number): Wide {
-  const exponent = Math.min(Math.floor(Math.log2(value)), 1023);
-  return [value / 2 ** exponent, exponent];
+  const exponent = floorLog2(value);
+  return [value / powerOfTwo(exponent), exponent];
 }
 
 function wideDistance(x: readonly number[], point: readonly number[]): Wide {
@@ -30,7 +45,7 @@ function wideDistance(x: readonly number[], point: readonly number[]): Wide {
   const largest = offset.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
   if (largest === 0) return [0, 0];
   const [, exponent] = wide(largest);
-  const unit = 2 ** exponent;
+  const unit = powerOfTwo(exponent);
   const squared = offset.reduce((sum, entry) => sum + (entry / unit) * (entry / unit), 0);
   return [Math.sqrt(squared), halved ? exponent + 1 : exponent];
 }
@@ -42,26 +57,12 @@ export function doubleStep(points: number[][], weights: number[], x: number[]): 
     .map(wide)
     .map(([weight, exponent], j): Wide => [weight / lengths[j][0], exponent - lengths[j][1]]);
   const top = quotients.reduce((most, [, exponent]) => Math.max(most, exponent), -Infinity);
-  const shares = quotients.map(([share, exponent]) => share * 2 ** (exponent - top));
+  const shares = quotients.map(([share, exponent]) => share * powerOfTwo(exponent - top));
   const total = shares.reduce((sum, share) => sum + share);
   return x.map((_, axis) => {
     const mean = points.reduce((sum, point, j) => sum + (shares[j] / total) * point[axis], 0);
     return Math.max(-Number.MAX_VALUE, Math.min(mean, Number.MAX_VALUE));
   });
-}
-
-function errorBound({ anchors, dimension }: Problem, size: Rational): Rational {
-  const count = BigInt(anchors.length);
-  return Rational.dyadic(BigInt(dimension) + 2n * count + 10n, -53)
-    .mul(size)
-    .add(Rational.dyadic(count, -1074));
-}
-
-/** For each coordinate, a bound on the error of `doubleStep`: (n + 2m + 10)·2⁻⁵³·max_j|a_j| + m·2⁻¹⁰⁷⁴. */
-export function doubleStepError(problem: Problem): Point {
-  return problem.anchors[0].map((_, axis) =>
-    errorBound(problem, maxNorm(problem.anchors.map((a) => a[axis]))),
-  );
 }
 
 /** What a step returns, exactly. The problem and x must be doubles already. */
@@ -76,14 +77,24 @@ export function runStep(step: DoubleStep, problem: Problem, x: Point): Point {
 }
 
 /**
- * Anyone's step in doubles, as a map. It is granted the rounding of the step above in every coordinate, for
+ * How far rounding may move anyone's step from x. It is the rounding of the step above in every coordinate, for
  * numbers as large as the largest anchor and x together, which also covers the form x − ∇f/S.
  */
-export function mapOfStep(step: DoubleStep): StepMap {
+export function stepRounding({ anchors, dimension }: Problem, x: Point, granted: Granted = {}): Rational {
+  const { bits, leastExponent } = FLOAT_FORMATS[granted.precision ?? "float64"];
+  const count = BigInt(granted.rows ?? anchors.length);
+  const size = maxNorm(anchors.map(maxNorm)).add(maxNorm(x));
+  return Rational.dyadic(BigInt(dimension) + 2n * count + 10n, -bits)
+    .mul(size)
+    .add(Rational.dyadic(count, leastExponent))
+    .mul(Rational.of(dimension));
+}
+
+/** Anyone's step in floating point, as a map that is granted its rounding. */
+export function mapOfStep(step: DoubleStep, granted?: Granted): StepMap {
   const apply = (problem: Problem, x: Point): Image => {
     const y = runStep(step, problem, x);
-    const size = maxNorm(problem.anchors.map(maxNorm)).add(maxNorm(x));
-    const roundingBound = errorBound(problem, size).mul(Rational.of(problem.dimension));
+    const roundingBound = stepRounding(problem, x, granted);
     return { ...knownExactly(y), roundingBound, next: () => apply(problem, y) };
   };
   return { name: "a step in doubles", stretch: Rational.ONE, apply };

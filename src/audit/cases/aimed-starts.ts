@@ -21,6 +21,7 @@ import {
 import { Rational } from "../../numbers/rational.js";
 import { testAnchor } from "../../weber/anchor-test.js";
 import { Problem } from "../../weber/problem.js";
+import type { Precision } from "./precision.js";
 
 export const STARTS = [
   "weighted centroid",
@@ -36,10 +37,12 @@ interface Aim {
   readonly role: (typeof ROLES)[number];
   readonly dimension: number;
   readonly unweighted: boolean;
+  readonly precision?: Precision;
 }
 
 const { of, ONE, ZERO } = Rational;
-const LARGEST = of(2 ** 40);
+/** Whole numbers up to these are exact, with room left for sums. */
+const LARGEST = { float64: Rational.dyadic(1n, 40), float32: Rational.dyadic(1n, 20) };
 
 /** Rows around the origin, which is the start. */
 class Rows {
@@ -158,7 +161,7 @@ function onTrap(draw: Draw, aim: Aim): Rows | undefined {
   return rows.isOptimal(target) ? undefined : rows;
 }
 
-/** Whole numbers that doubles hold exactly. A coordinate-wise median needs two dimensions or more. */
+/** Whole numbers that the precision holds exactly. A coordinate-wise median needs two dimensions or more. */
 export function aimedProblem(draw: Draw, aim: Aim): Sketch {
   const build = aim.role === "a trap" ? onTrap : aim.role === "the optimum" ? onOptimum : onAnchor;
   return draw.until(() => {
@@ -174,6 +177,8 @@ export function aimedProblem(draw: Draw, aim: Aim): Sketch {
       ),
       (point) => times(point, factor),
     );
-    return maxNorm(sketch.points.flat()).compare(LARGEST) <= 0 ? sketch : undefined;
+    return maxNorm(sketch.points.flat()).compare(LARGEST[aim.precision ?? "float64"]) <= 0
+      ? sketch
+      : undefined;
   });
 }

@@ -1,13 +1,15 @@
-/** The cases of an audit: a family of problems, crossed with a few variations, and rounded to doubles. */
+/** The cases of an audit: a family of problems, crossed with a few variations, and rounded to the subject's precision. */
 import seedrandom from "seedrandom";
-import { moved, type Sketch, sketchOf } from "../../generators/case.js";
+import { integers, moved, type Sketch, sketchOf } from "../../generators/case.js";
 import { DEFAULT_SIZE, Draw, deriveSeed } from "../../generators/draw.js";
-import { sketchAt } from "../../generators/motions.js";
+import { spreadOf } from "../../generators/motions.js";
 import { PROBLEM_KINDS, type ProblemKind, recipesFor, type StartKind } from "../../generators/recipes.js";
-import { minus } from "../../numbers/point.js";
+import { inConvexHull, onAnchor, outsideConvexHull, type Start } from "../../generators/starts.js";
+import { powerOfTen } from "../../numbers/decimal.js";
+import { minus, plus, samePoint, times } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 import { aimedProblem, ROLES, STARTS } from "./aimed-starts.js";
-import { asRepeats, type Input, inputOf, isInScope, type Scope } from "./input.js";
+import { asRepeats, type Input, inputOf, isInScope, leastSeparation, type Scope } from "./input.js";
 import { SHAPES } from "./shapes.js";
 import { EXTREME_VARIATIONS, ORDINARY_VARIATIONS, type Variation } from "./variations.js";
 
@@ -27,7 +29,23 @@ const ORDINARY_SHARE = 0.75;
 const EXTREME_KINDS: readonly ProblemKind[] = ["extreme scale", "large offset", "extreme weights"];
 const TRAPS: readonly StartKind[] = ["start on a trap in the hull", "start on a trap off the hull"];
 
-function aimedFamilies({ unweighted, maxDimension }: Scope): Family[] {
+/** Where a step starts, unless it keeps the start that its family is built around. */
+const STEP_STARTS: Readonly<Record<string, Start>> = {
+  "start in the convex hull": inConvexHull,
+  "start outside the convex hull": outsideConvexHull,
+  "start on an anchor": onAnchor,
+  "start next to an anchor": (draw, anchors) => {
+    const way = times(minus(anywhere(draw, anchors), anchors[0]), powerOfTen(-draw.smallish(1, 15)));
+    return plus(draw.pick(anchors), way);
+  },
+  "start anywhere": anywhere,
+};
+
+function anywhere(draw: Draw, anchors: Sketch["points"]): Sketch["start"] {
+  return plus(anchors[0], times(integers(draw.nonZeroVector(anchors[0].length, 4)), spreadOf(anchors)));
+}
+
+function aimedFamilies({ unweighted, maxDimension, precision }: Scope): Family[] {
   const starts = STARTS.filter((start) => maxDimension > 1 || start !== "coordinate-wise median");
   return starts.flatMap((start) =>
     ROLES.map((role) => ({
@@ -35,7 +53,8 @@ function aimedFamilies({ unweighted, maxDimension }: Scope): Family[] {
       spoiltBy: start === "origin" ? ["rows", "place"] : ["rows"],
       build(draw) {
         const dimension = draw.dimension(start === "coordinate-wise median" ? 2 : 1);
-        return aimedProblem(draw, { start, role, dimension, unweighted: unweighted || draw.oneIn(3) });
+        const aim = { start, role, dimension, precision, unweighted: unweighted || draw.oneIn(3) };
+        return aimedProblem(draw, aim);
       },
     })),
   );
@@ -56,11 +75,16 @@ function shapeFamilies({ maxDimension }: Scope): Family[] {
 }
 
 /** The problems that the claims are tested on. Their traps are moved to the origin, where some solvers start. */
-function suiteFamilies({ maxDimension, unweighted }: Scope, extreme: boolean): Family[] {
+function suiteFamilies({ maxDimension, unweighted, step, precision }: Scope, extreme: boolean): Family[] {
   // Kinds that are made by their weights mean nothing without them.
   const needsWeights = (kind: string): boolean => /pull|weights|prescribed/.test(kind);
+  const isOutOfRange = (kind: ProblemKind): boolean =>
+    (kind === "extreme scale" || kind === "extreme weights") && (step === true || precision === "float32");
   const problems = PROBLEM_KINDS.filter(
-    (kind) => (extreme || !EXTREME_KINDS.includes(kind)) && !(unweighted && needsWeights(kind)),
+    (kind) =>
+      (extreme || !EXTREME_KINDS.includes(kind)) &&
+      !(unweighted && needsWeights(kind)) &&
+      !isOutOfRange(kind),
   ).map((kind): Family => {
     const [recipe] = recipesFor([kind], ["start on an anchor"]);
     return { label: kind, spoiltBy: [], build: (draw) => sketchOf(recipe(draw)) };
@@ -80,7 +104,19 @@ function suiteFamilies({ maxDimension, unweighted }: Scope, extreme: boolean): F
 
 function withoutWeights(sketch: Sketch): Sketch {
   const ones = sketch.points.map(() => Rational.ONE);
-  return (sketch.points.length <= 8 && asRepeats(sketch)) || sketchAt(sketch.points, ones);
+  return (sketch.points.length <= 8 && asRepeats(sketch)) || { ...sketch, weights: ones };
+}
+
+const isLone = ({ points }: Sketch): boolean => points.every((point) => samePoint(point, points[0]));
+
+/** Half of the aimed starts are anchors, where a step may be undefined, so those are kept only now and then. */
+function keepsStart(draw: Draw, { label, spoiltBy }: Family): boolean {
+  return TRAPS.some((trap) => trap === label) || (spoiltBy.length > 0 && draw.oneIn(3));
+}
+
+function withStepStart(draw: Draw, sketch: Sketch): [Sketch, label: string] {
+  const label = isLone(sketch) ? "start anywhere" : draw.pick(Object.keys(STEP_STARTS));
+  return [{ ...sketch, start: STEP_STARTS[label](draw, sketch.points) }, label];
 }
 
 function caseFrom(draw: Draw, family: Family, scope: Scope, mostVariations: number): AuditCase | undefined {
@@ -91,10 +127,18 @@ function caseFrom(draw: Draw, family: Family, scope: Scope, mostVariations: numb
     ...(scope.extremes ? draw.shuffle(EXTREME_VARIATIONS.filter(suits)).slice(0, draw.smallish(1, 2)) : []),
   ];
   const built = family.build(draw);
-  const base = scope.unweighted ? withoutWeights(built) : built;
-  const input = inputOf(variations.reduce((sketch, { vary }) => vary(draw, sketch), base));
+  const weighed = scope.unweighted ? withoutWeights(built) : built;
+  const [base, ...startLabel] =
+    scope.step && !keepsStart(draw, family) ? withStepStart(draw, weighed) : [weighed];
+  const input = inputOf(
+    variations.reduce((sketch, { vary }) => vary(draw, sketch), base),
+    scope,
+  );
   if (!input || !isInScope(input, scope)) return undefined;
-  return { ...input, labels: [family.label, ...variations.map(({ label }) => label)] };
+  // With so few digits, most offsets and small scales would leave nothing of the problem.
+  if (scope.precision === "float32" && leastSeparation(input.points) === Infinity && !isLone(base))
+    return undefined;
+  return { ...input, labels: [family.label, ...startLabel, ...variations.map(({ label }) => label)] };
 }
 
 /** Takes the families in turn, so that a short run cannot miss one by chance. */

@@ -1,33 +1,63 @@
 /** What a subject is asked: rows of doubles. Unlike a `Problem`, it keeps repeats and their order. */
 import type { Sketch } from "../../generators/case.js";
 import { toNumbers } from "../../numbers/point.js";
+import { LOG2_OF_TEN, log2, powerOfTwo } from "../../numbers/portable.js";
 import { Rational } from "../../numbers/rational.js";
+import { Problem } from "../../weber/problem.js";
+import { type Precision, roundTo, shortestFor } from "./precision.js";
 
 export interface Input {
   readonly points: readonly (readonly number[])[];
   readonly weights: readonly number[];
+  /** Where a step starts. A whole solver is given none. */
+  readonly x?: readonly number[];
+  /** What every number is exact in, and rounding is paid for in. Default: float64. */
+  readonly precision?: Precision;
 }
 
-/** The inputs that a subject accepts. */
+/** The inputs that a subject accepts. Where `step` or `precision` is left out, it accepts either. */
 export interface Scope {
   readonly unweighted: boolean;
   readonly minDimension: number;
   readonly maxDimension: number;
   readonly extremes: boolean;
+  readonly step?: boolean;
+  readonly precision?: Precision;
 }
 
 const MOST_REPEATS = 100;
 
-/** The nearest doubles, unless a number is beyond their range. */
-export function inputOf(sketch: Sketch): Input | undefined {
-  // Adding zero turns −0, which JSON cannot carry, into 0.
-  const points = sketch.points.map((point) => point.map((coordinate) => coordinate.toNumber() + 0));
-  const input = { points, weights: toNumbers(sketch.weights) };
-  return isValid(input) ? input : undefined;
+/** With every number within 2 to the ± this power, no square or quotient in a plain step overflows or underflows. */
+export const MODERATE_BITS = { float64: 200, float32: 30 } as const;
+
+export function problemOf({ points, weights }: Input): Problem {
+  return Problem.ofDoubles(points, weights);
 }
 
-export function isValid({ points, weights }: Input): boolean {
-  return points.every((point) => point.every(Number.isFinite)) && weights.every((w) => w > 0 && w < Infinity);
+/** The nearest numbers of its precision, unless one is beyond their range. */
+export function rounded({ points, weights, x, precision }: Input): Input | undefined {
+  const round = (values: readonly number[]): number[] => values.map((value) => roundTo(precision, value));
+  const input = { points: points.map(round), weights: round(weights), x: x && round(x), precision };
+  const isInRange = rowsOf(input).every((row) => row.every(Number.isFinite));
+  return isInRange && input.weights.every((w) => w > 0 && w < Infinity) ? input : undefined;
+}
+
+export function inputOf(
+  { points, weights, start }: Sketch,
+  { step, precision }: Pick<Scope, "step" | "precision">,
+): Input | undefined {
+  const x = step ? toNumbers(start) : undefined;
+  return rounded({ points: points.map(toNumbers), weights: toNumbers(weights), x, precision });
+}
+
+/** The points, and a step's start. */
+function rowsOf({ points, x }: Input): Input["points"] {
+  return x ? [...points, x] : points;
+}
+
+/** Equal for inputs with the same numbers. */
+export function keyOf({ points, weights, x }: Input): string {
+  return JSON.stringify([points, weights, x]);
 }
 
 /** The same problem with each weight written as that many rows, if the weights are small whole numbers. */
@@ -38,7 +68,7 @@ export function asRepeats({ points, weights, start }: Sketch): Sketch | undefine
   return { points: rows, weights: rows.map(() => Rational.ONE), start };
 }
 
-function isUnweighted({ weights }: Input): boolean {
+export function isUnweighted({ weights }: Input): boolean {
   return weights.every((weight) => weight === 1);
 }
 
@@ -71,11 +101,21 @@ export function isExtreme({ points, weights }: Input): boolean {
   return leastSeparation(points) < Math.max(1e-6, 1e-9 * largest);
 }
 
+function isModerate(input: Input): boolean {
+  const most = powerOfTwo(MODERATE_BITS[input.precision ?? "float64"]);
+  return [...rowsOf(input), input.weights].every((values) =>
+    values.every((value) => value === 0 || (Math.abs(value) <= most && Math.abs(value) >= 1 / most)),
+  );
+}
+
 export function isInScope(input: Input, scope: Scope): boolean {
-  const dimension = input.points[0].length;
+  const { points, x, precision = "float64" } = input;
   return (
-    dimension >= scope.minDimension &&
-    dimension <= scope.maxDimension &&
+    points[0].length >= scope.minDimension &&
+    points[0].length <= scope.maxDimension &&
+    precision === (scope.precision ?? precision) &&
+    scope.step !== (x === undefined) &&
+    (!x || isModerate(input)) &&
     (!scope.unweighted || isUnweighted(input)) &&
     (scope.extremes || !isExtreme(input))
   );
@@ -86,11 +126,16 @@ function readingCost(value: number): number {
   if (value === 0) return 0;
   const size = Math.abs(value);
   const digits = size.toExponential().split("e")[0].replace(".", "").length;
-  return digits + 2 * Math.abs(Math.log10(size)) + (Number.isInteger(size) ? 0 : 2) + (value < 0 ? 0.1 : 0);
+  const decades = Math.abs(log2(size)) / LOG2_OF_TEN;
+  return digits + 2 * decades + (Number.isInteger(size) ? 0 : 2) + (value < 0 ? 0.1 : 0);
 }
 
 /** Rows, dimension, and the cost of reading the numbers as decimals, for `compareSizes`. Shrinking lowers it. */
-export function sizeOfInput({ points, weights }: Input): [rows: number, dimension: number, cost: number] {
-  const cost = [...points.flat(), ...weights].reduce((sum, x) => sum + Math.round(100 * readingCost(x)), 0);
+export function sizeOfInput(input: Input): [rows: number, dimension: number, cost: number] {
+  const { points, weights, precision } = input;
+  const cost = [...rowsOf(input).flat(), ...weights].reduce(
+    (sum, value) => sum + Math.round(100 * readingCost(shortestFor(precision, value))),
+    0,
+  );
   return [points.length, points[0].length, cost];
 }

@@ -3,6 +3,7 @@ import { integers, type Sketch } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
 import { type Layout, weighted } from "../../generators/layouts.js";
 import { embed, sketchAt } from "../../generators/motions.js";
+import { powerOfTen } from "../../numbers/decimal.js";
 import { Rational } from "../../numbers/rational.js";
 
 type Vectors = readonly (readonly number[])[];
@@ -71,7 +72,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   ),
   // At 120° the apex has ‖R‖ = w. On either side of that, Weiszfeld's iteration crawls.
   "a triangle near 120°": planar((draw) => {
-    const height = draw.integer(1, 9) * 10 ** draw.integer(1, 6);
+    const height = draw.integer(1, 9) * powerOfTen(draw.integer(1, 6)).toNumber();
     const width = Math.floor(Math.sqrt(3) * height) + draw.integer(-1, 2);
     return [
       [0, 0],

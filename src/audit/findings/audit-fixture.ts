@@ -86,7 +86,7 @@ export async function keepAuditFixture(
   examiner: Examiner,
   scope: Scope,
 ): Promise<string> {
-  const { subject, kind, points, weights, tolerance, distanceTolerance } = record;
+  const { subject, kind, tolerance, distanceTolerance } = record;
   const size = roughSize(inputOfEvidence(record));
   const rivals = storedAuditFixtures(store, subject)
     .filter(({ record: other }) => other.kind === kind && other.tolerance === tolerance)
@@ -98,7 +98,14 @@ export async function keepAuditFixture(
     const outcome = await examiner.examine(smallest);
     if (typeof outcome === "object" && outcome.kind === kind) return file;
   }
-  const name = `${kind}-${digest([points, weights, tolerance, distanceTolerance], 12)}.json`;
+  return writeAuditFixture(store, record);
+}
+
+/** Stores a fault under a name that its values decide, and returns the file. */
+export function writeAuditFixture(store: string, record: AuditFixture): string {
+  const { subject, kind, points, weights, tolerance, distanceTolerance, start, precision } = record;
+  const values = [points, weights, tolerance, distanceTolerance, ...[start, precision].filter(Boolean)];
+  const name = `${kind}-${digest(values, 12)}.json`;
   const file = join(folderOf(store, subject), name);
   if (!existsSync(file)) writeAtomically(file, readableJson({ ...AUDIT_FIXTURE_FORMAT, ...record }));
   return file;

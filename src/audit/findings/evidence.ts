@@ -6,20 +6,21 @@ import { decade, formatDigits, roundToPlace } from "../../numbers/decimal.js";
 import { minus, pointOf, samePoint, sumNorm, toNumbers } from "../../numbers/point.js";
 import type { Rational } from "../../numbers/rational.js";
 import { hasZeroPull } from "../../weber/objective.js";
-import { Problem } from "../../weber/problem.js";
-import type { Evidence } from "../audit-format.js";
-import { type Input, isExtreme, isValid } from "../cases/input.js";
-import type { Finding } from "../judge/examiner.js";
+import type { Problem } from "../../weber/problem.js";
+import type { Evidence, InputJson } from "../audit-format.js";
+import { type Input, isExtreme, problemOf, rounded } from "../cases/input.js";
+import type { Finding } from "../judge/finding.js";
+import { trueStep } from "../judge/step-judge.js";
 import { truthOf } from "../judge/truth.js";
 
-const SHOWN_DIGITS = 12;
+/** Beyond what a search in doubles gives, digits cost the cube of the dimension. */
+const shownDigits = ({ dimension }: Problem): number => (dimension > 20 ? 7 : 12);
 
-function rightAnswer({ points, weights }: Input): Evidence["optimum"] {
-  const problem = Problem.ofDoubles(points, weights);
-  const { optimum, ends, typical } = truthOf(problem, SHOWN_DIGITS + 1);
+function rightAnswer(problem: Problem): Evidence["optimum"] {
+  const { optimum, ends, typical } = truthOf(problem, shownDigits(problem) + 1);
   const point = optimum.radius.isZero()
     ? ends[0]
-    : ends[0].map((x) => roundToPlace(x, decade(typical) - SHOWN_DIGITS));
+    : ends[0].map((x) => roundToPlace(x, decade(typical) - shownDigits(problem)));
   const radius = optimum.radius.add(sumNorm(minus(point, ends[0])));
   // The report prints an exact optimum as doubles, so only one that is in doubles may be called exact.
   const isExact =
@@ -31,15 +32,25 @@ function rightAnswer({ points, weights }: Input): Evidence["optimum"] {
   };
 }
 
+export function inputToJson({ points, weights, x, precision }: Input): InputJson {
+  return {
+    points: points.map((point) => pointToJson(pointOf(point))),
+    weights: pointToJson(pointOf(weights)),
+    ...(x && { start: pointToJson(pointOf(x)) }),
+    ...(precision === "float32" && { precision }),
+  };
+}
+
 export function evidenceOf(finding: Finding, labels: readonly string[] = []): Evidence {
   const { input, answer, mistake, explanation } = finding;
   const atLeast = (value: Rational | undefined): string | null =>
     value ? formatDigits(value, 3, "down") : null;
+  const problem = problemOf(input);
   return {
-    points: input.points.map((point) => pointToJson(pointOf(point))),
-    weights: pointToJson(pointOf(input.weights)),
+    ...inputToJson(input),
     answer: answer?.map(String) ?? null,
-    optimum: rightAnswer(input),
+    optimum: rightAnswer(problem),
+    ...(input.x && { image: toNumbers(trueStep(problem, pointOf(input.x))).map(String) }),
     gap: atLeast(mistake?.gap),
     relativeGap: atLeast(mistake?.relativeGap),
     distance: atLeast(mistake?.distance),
@@ -50,15 +61,21 @@ export function evidenceOf(finding: Finding, labels: readonly string[] = []): Ev
 }
 
 /** The rows as doubles. A number that is not one, such as a hand-written 0.1, becomes the nearest. */
-export function inputOfEvidence(evidence: Pick<Evidence, "points" | "weights">): Input {
+export function inputOfEvidence(evidence: InputJson): Input {
   const points = evidence.points.map((row, j) =>
     at(`point ${j + 1}`, () => toNumbers(exactNumbers(row, "coordinate"))),
   );
   const weights = at('"weights"', () => toNumbers(exactNumbers(evidence.weights, "weight")));
-  if (!isValid({ points, weights })) {
-    throw new InputError("every number must be within the range of doubles, and every weight positive");
+  const { start, precision } = evidence;
+  const x = start && at('"start"', () => toNumbers(exactNumbers(start, "coordinate")));
+  const input = rounded({ points, weights, x, precision });
+  if (!input) {
+    throw new InputError(
+      `every number must be within the range of ${precision ?? "doubles"}, and every weight positive`,
+    );
   }
   // For its complaints about the shape.
-  Problem.ofDoubles(points, weights);
-  return { points, weights };
+  const { dimension } = problemOf(input);
+  if (x && x.length !== dimension) throw new InputError(`"start" must have ${dimension} coordinates`);
+  return input;
 }

@@ -1,50 +1,58 @@
-/** What an audit keeps of one kind of fault: how often it came, a few of the smallest cases, and the worst. */
+/** What an audit keeps of one kind of fault: how often it came, the worst case, and the smallest of each sort. */
+import type { Severity } from "../audit-format.js";
+import { type Input, isExtreme } from "../cases/input.js";
+import type { Finding } from "../judge/finding.js";
+import type { Class } from "./census.js";
+import { compareInputs } from "./shrink-finding.js";
 
-import { type Input, isExtreme, type Scope } from "../cases/input.js";
-import type { Examiner, Finding } from "../judge/examiner.js";
-import { compareInputs, shrinkFindings } from "./shrink-finding.js";
-
-/** Shrinking is greedy, so it starts from more than one case. */
-const SHRINK_STARTS = 3;
-const NOT_REPEATED =
-  "(It did not do so when asked again, so this depends on chance, on earlier cases or on the machine's load.)";
+/** The sightings that have the same features and severity. */
+export interface Sort extends Class {
+  readonly smallest: Finding;
+}
 
 /** Where there is no gap to compare, a failure is worse on several points in a plane than on one, or on a line. */
 function plainness({ points }: Input): number {
   return Math.min(new Set(points.map(String)).size, 4) * Math.min(points[0].length, 2);
 }
 
-/** An ordinary input outranks an extreme one, and otherwise the larger error for its allowance does. */
-function isWorse(a: Finding, b: Finding): boolean {
-  const gravity = ({ mistake, input }: Finding): number => mistake?.gravity ?? plainness(input);
-  const rank = Number(isExtreme(b.input)) - Number(isExtreme(a.input));
-  return !a.hurried && (rank || gravity(a) - gravity(b)) > 0;
+/** A defect outranks an inaccuracy, then an ordinary input an extreme one, and then the larger error. */
+export function isWorse(a: Finding, b: Finding): boolean {
+  const rank = ({ severity, input }: Finding): number =>
+    2 * Number(severity === "defect") - Number(isExtreme(input));
+  // The error at a lone anchor has no scale, so it cannot be compared with another's.
+  const [one, other] = [a, b].map(({ size, input }) =>
+    new Set(input.points.map(String)).size > 1 ? size : undefined,
+  );
+  const larger = one && other ? one.compare(other) : plainness(a.input) - plainness(b.input);
+  return !a.hurried && (rank(a) - rank(b) || larger) > 0;
 }
 
 export class Sightings {
   count = 0;
   extremeCount = 0;
-  private smallest: Finding[] = [];
+  defectCount = 0;
+  private readonly byKey = new Map<string, Sort>();
 
-  constructor(private worst: Finding) {}
+  constructor(public worst: Finding) {}
 
-  note(finding: Finding): void {
+  note(finding: Finding, features: readonly string[]): void {
     this.count++;
     if (isExtreme(finding.input)) this.extremeCount++;
+    if (finding.severity === "defect") this.defectCount++;
     if (isWorse(finding, this.worst)) this.worst = finding;
-    this.smallest = [...this.smallest, finding]
-      .sort((a, b) => compareInputs(a.input, b.input))
-      .slice(0, SHRINK_STARTS);
+    const key = [finding.severity, ...features].join();
+    const { count, smallest } = this.byKey.get(key) ?? { count: 0, smallest: finding };
+    const isSmaller = count > 0 && compareInputs(finding.input, smallest.input) < 0;
+    this.byKey.set(key, { features, count: count + 1, smallest: isSmaller ? finding : smallest });
   }
 
-  /** Shrinks, and then asks the result once more with the whole timeout: a bug report should reproduce. */
-  async examples(examiner: Examiner, scope: Scope): Promise<{ smallest: Finding; worst: Finding }> {
-    const shrunk = await shrinkFindings(this.smallest, examiner, scope);
-    const again = await examiner.examine(shrunk.input);
-    const unconfirmed = shrunk.hurried
-      ? this.worst
-      : { ...shrunk, explanation: `${shrunk.explanation} ${NOT_REPEATED}` };
-    const smallest = typeof again === "object" && again.kind === shrunk.kind ? again : unconfirmed;
-    return { smallest, worst: isWorse(smallest, this.worst) ? smallest : this.worst };
+  /** That of its gravest case. */
+  get severity(): Severity {
+    return this.defectCount > 0 ? "defect" : "inaccuracy";
+  }
+
+  /** Smallest first. */
+  get sorts(): Sort[] {
+    return [...this.byKey.values()].sort((a, b) => compareInputs(a.smallest.input, b.smallest.input));
   }
 }

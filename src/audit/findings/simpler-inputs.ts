@@ -15,6 +15,7 @@ import {
 } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 import { asRepeats, type Input, inputOf } from "../cases/input.js";
+import { shortestFor } from "../cases/precision.js";
 
 type Pass = (rows: Sketch) => Iterable<Sketch>;
 
@@ -111,10 +112,15 @@ const PLAIN_PASSES: readonly Pass[] = [removeAnchors, ...SUITE_PASSES];
 /** Works on the decimals that the doubles print as, since those are what should come out short. */
 function onInput(pass: Pass): (input: Input) => Iterable<Input> {
   return function* (input) {
-    const printed = (values: readonly number[]): Rational[] => values.map((x) => parseRational(String(x)));
-    const rows = sketchAt(input.points.map(printed), printed(input.weights));
+    const { x, precision } = input;
+    const printed = (values: readonly number[]): Rational[] =>
+      values.map((value) => parseRational(String(shortestFor(precision, value))));
+    const rows = {
+      ...sketchAt(input.points.map(printed), printed(input.weights)),
+      ...(x && { start: printed(x) }),
+    };
     for (const simpler of pass(rows)) {
-      const rounded = inputOf(simpler);
+      const rounded = inputOf(simpler, { step: x !== undefined, precision });
       if (rounded) yield rounded;
     }
   };

@@ -52,8 +52,9 @@ const FEW = { runs: 30, scope: { extremes: false, maxDimension: 2 } };
 test("a subject that keeps hanging is hurried, but what is reported had the whole timeout", async () => {
   const waits = [];
   const ask = slowSubject(({ points }) => (points.length > 2 ? Infinity : 0), TIMEOUT, waits);
-  const [{ smallest, worst, count }] = (await auditOf(undefined, { ...FEW, ask })).faults;
-  expect(count).toBeGreaterThan(10);
+  const { faults, skipped } = await auditOf(undefined, { ...FEW, ask });
+  const [{ smallest, worst, count }] = faults;
+  expect(count + skipped).toBeGreaterThan(10);
   expect(waits.filter((wait) => wait < TIMEOUT).length).toBeGreaterThan(count / 2);
   expect(smallest.points).toHaveLength(3);
   expect([smallest.explanation, worst.explanation]).toEqual([`${TIMEOUT} ms`, `${TIMEOUT} ms`]);

@@ -4,35 +4,20 @@
  * That an answer is wrong is proved. Its kind is a diagnosis, made by experiment where that is possible: the subject
  * is asked the same problem at the origin or at an everyday scale, or a problem that only its weights decide.
  */
-import { type Point, pointOf, squaredDistance, toNumbers } from "../../numbers/point.js";
+import { type Point, pointOf, toNumbers } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
-import { convexHull } from "../../weber/convex-hull.js";
-import { Problem } from "../../weber/problem.js";
-import type { FaultKind } from "../audit-format.js";
-import type { Input } from "../cases/input.js";
+import type { Problem } from "../../weber/problem.js";
+import { type Input, problemOf } from "../cases/input.js";
 import type { Ask, Reply } from "../subjects/reply.js";
+import type { Diagnosis, Finding, Outcome } from "./finding.js";
 import { digitsFor, judgeAnswer, type Mistake, type Tolerances } from "./judge.js";
 import { isPlainlyRight } from "./plainly-right.js";
 import { OMISSIONS, type Omission, restatements } from "./probes.js";
+import { judgeStep, type StepClaims } from "./step-judge.js";
+import { isNearer, looksDefective, symptomOf } from "./symptoms.js";
 import { nearestOptimum, type Truth, truthOf } from "./truth.js";
 
-interface Diagnosis {
-  readonly kind: FaultKind;
-  readonly explanation: string;
-}
-
-export interface Finding extends Diagnosis {
-  readonly input: Input;
-  readonly answer?: readonly number[];
-  readonly mistake?: Mistake;
-  /** A hang that was not given the whole timeout. */
-  readonly hurried?: boolean;
-}
-
-type Outcome = Finding | "right" | "undecided";
-
-/** An answer counts as being on an anchor, or at another problem's optimum, when it is this much nearer to that. */
-const ON_ANCHOR = Rational.of(1, 10_000);
+/** An answer counts as being at another problem's optimum when it is this much nearer to that. */
 const AT_OTHER_OPTIMUM = Rational.of(1, 10);
 
 /**
@@ -41,17 +26,13 @@ const AT_OTHER_OPTIMUM = Rational.of(1, 10);
  */
 const HURRY = { afterHangs: 3, timesSlowest: 5, least: 100 };
 
-const problemOf = ({ points, weights }: Input): Problem => Problem.ofDoubles(points, weights);
-
-function isNearer(x: Point, near: Point, far: Point, ratio: Rational): boolean {
-  return squaredDistance(x, near).compare(squaredDistance(x, far).mul(ratio.pow(2))) < 0;
-}
-
 export class Examiner {
   /** Hangs and deaths so far, and the milliseconds that they cost. */
   readonly losses = { count: 0, time: 0 };
   /** Whether the subject has ever replied, even with an error. */
   hasReplied = false;
+  /** Why the first unsupported case was so. */
+  firstRefusal?: string;
   private hangs = 0;
   private slowest = 0;
   private readonly witnessed = new Map<string, boolean>();
@@ -59,24 +40,46 @@ export class Examiner {
   constructor(
     private readonly subject: Ask,
     readonly tolerances: Tolerances,
+    private readonly stepClaims?: StepClaims,
   ) {}
 
   async examine(input: Input, { mayHurry = false } = {}): Promise<Outcome> {
     const reply = await this.ask(input, mayHurry);
-    if ("fault" in reply) {
-      if (reply.fault === "hang") this.hangs++;
-      return { input, kind: reply.fault, explanation: reply.explanation, hurried: reply.hurried };
-    }
-    const answer = reply.point;
-    if (!answer.every(Number.isFinite)) {
-      return { input, answer, kind: "non-finite", explanation: "The answer is not a finite point." };
+    if ("unsupported" in reply) return this.refused(reply.unsupported);
+    if ("point" in reply && reply.point.every(Number.isFinite)) return this.judge(input, reply.point);
+    const failure: Omit<Finding, "severity"> =
+      "point" in reply
+        ? { input, answer: reply.point, kind: "non-finite", explanation: "The answer is not a finite point." }
+        : { input, kind: reply.fault, explanation: reply.explanation, hurried: reply.hurried };
+    if (failure.kind === "hang") this.hangs++;
+    const isOnAnchor = input.points.some((point) => String(point) === String(input.x));
+    if (isOnAnchor && failure.kind !== "hang" && !("lost" in reply))
+      return this.refused("x is one of the points, where the formula is 0/0, and the step gave no point");
+    return { ...failure, severity: "defect" };
+  }
+
+  private refused(reason: string): Outcome {
+    this.firstRefusal ??= reason;
+    return "unsupported";
+  }
+
+  private async judge(input: Input, answer: readonly number[]): Promise<Outcome> {
+    if (input.x) {
+      if (!this.stepClaims) throw new Error("a step cannot be judged without its claims");
+      return judgeStep(this.stepClaims, input, input.x, answer);
     }
     const { gap, distance } = this.tolerances;
     if (!distance && isPlainlyRight(input, answer, gap)) return "right";
     const [problem, x] = [problemOf(input), pointOf(answer)];
-    const mistake = judgeAnswer(problem, x, this.tolerances);
+    const mistake = judgeAnswer(problem, x, this.tolerances, input.precision);
     if (mistake.status !== "wrong") return mistake.status;
-    return { input, answer, mistake, ...(await this.diagnose(input, problem, x, mistake)) };
+    return {
+      input,
+      answer,
+      mistake,
+      size: mistake.size,
+      ...(await this.diagnose(input, problem, x, mistake)),
+    };
   }
 
   private truthOf(problem: Problem): Truth {
@@ -104,10 +107,16 @@ export class Examiner {
   }
 
   /** The first diagnosis that fits. Causes come before symptoms. */
-  private async diagnose(input: Input, problem: Problem, x: Point, mistake: Mistake): Promise<Diagnosis> {
+  private async diagnose(
+    input: Input,
+    problem: Problem,
+    x: Point,
+    mistake: Mistake,
+  ): Promise<Diagnosis & Pick<Finding, "isEveryday">> {
     if (mistake.by === "distance") {
       return {
         kind: "far-from-optimum",
+        severity: "inaccuracy",
         explanation: "The gap is within its tolerance, but the distance is not.",
       };
     }
@@ -117,18 +126,21 @@ export class Examiner {
       const fits = (other: Input): boolean => this.solves(other, x, optimum);
       const readings = omission.readings(input);
       if (readings.length > 0 && (await this.omits(omission, problem.dimension)) && readings.some(fits))
-        return { kind: omission.kind, explanation: omission.explanation };
+        return { kind: omission.kind, severity: "defect", explanation: omission.explanation };
     }
-    for (const { input: restated, kind, explanation } of restatements(
-      input,
-      toNumbers(optimum),
-      truth.typical,
-    )) {
+    const others = restatements(input, toNumbers(optimum), truth.typical);
+    // An error that is mild at an everyday scale comes from an absolute tolerance, however large it is here.
+    let isDefect = looksDefective(problem, x, truth, mistake);
+    for (const { input: restated, kind, explanation } of others) {
       const answer = await this.finiteAnswer(restated);
-      if (answer && judgeAnswer(problemOf(restated), answer, this.tolerances).status === "right")
-        return { kind, explanation };
+      if (!answer) continue;
+      const plainer = problemOf(restated);
+      const again = judgeAnswer(plainer, answer, this.tolerances, input.precision);
+      if (again.status === "right") return { kind, severity: "inaccuracy", explanation };
+      isDefect &&= again.status === "wrong" && looksDefective(plainer, answer, this.truthOf(plainer), again);
     }
-    return symptomOf(problem, x, optimum, truth, mistake);
+    const severity = isDefect ? "defect" : "inaccuracy";
+    return { ...symptomOf(problem, x, truth, mistake), severity, isEveryday: others.length === 0 };
   }
 
   /** Whether x is an answer to the other input rather than to the one whose optimum is given. */
@@ -149,26 +161,4 @@ export class Examiner {
     }
     return this.witnessed.get(key) === true;
   }
-}
-
-function symptomOf(problem: Problem, x: Point, optimum: Point, truth: Truth, { leeway }: Mistake): Diagnosis {
-  const stuckOn = problem.anchors.findIndex(
-    (anchor, j) => !truth.optimum.anchors.includes(j) && isNearer(x, anchor, optimum, ON_ANCHOR),
-  );
-  if (stuckOn >= 0) {
-    const where = problem.indexOf(x) === stuckOn ? "" : "all but on ";
-    return {
-      kind: "stuck-on-anchor",
-      explanation: `The answer is ${where}anchor ${problem.numberOf(stuckOn)}, which is not optimal.`,
-    };
-  }
-  // Rounding alone takes a point out of a flat hull, so it must be farther out than that.
-  if (
-    convexHull(problem)
-      .taxicabDistance(x)
-      .compare(leeway.mul(Rational.of(problem.dimension))) > 0
-  ) {
-    return { kind: "outside-hull", explanation: "The answer is outside the convex hull of the points." };
-  }
-  return { kind: "stopped-early", explanation: "The answer is among the points, but short of the optimum." };
 }

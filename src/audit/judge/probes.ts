@@ -1,7 +1,8 @@
 /** The other inputs that a wrong answer is compared with, to tell what went wrong. */
+import { floorLog2, log2, powerOfTwo } from "../../numbers/portable.js";
 import type { Rational } from "../../numbers/rational.js";
 import type { FaultKind } from "../audit-format.js";
-import { type Input, isValid, largestSize } from "../cases/input.js";
+import { type Input, largestSize, rounded } from "../cases/input.js";
 import { repeatWitness, weightWitness } from "../cases/witnesses.js";
 
 /** A part of the input that a subject may leave out. */
@@ -50,28 +51,29 @@ const PLAIN_LENGTH = 4;
 
 /** In two steps, since the power itself may be beyond the doubles. */
 const timesPowerOfTwo = (x: number, exponent: number): number =>
-  x * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
+  x * powerOfTwo(exponent >> 1) * powerOfTwo(exponent - (exponent >> 1));
 
 /** The same problem at the origin, at an everyday scale, and both, where it is not so already. */
 export function restatements(input: Input, optimum: readonly number[], typical: Rational): Restatement[] {
   if (typical.isZero()) return [];
   const length = typical.roughLog2();
-  const heaviest = Math.floor(Math.log2(largestSize(input.weights)));
-  const lightest = Math.floor(Math.log2(Math.min(...input.weights)));
+  const heaviest = floorLog2(largestSize(input.weights));
+  const lightest = floorLog2(Math.min(...input.weights));
   const stretch = length < EVERYDAY.leastLength || length > EVERYDAY.mostLength ? PLAIN_LENGTH - length : 0;
   const reweigh = heaviest > EVERYDAY.mostWeight || heaviest <= EVERYDAY.leastWeight ? -lightest : 0;
   const rescaled = ({ points, weights }: Input, byLength: number, byWeight: number): Input => ({
     points: points.map((point) => point.map((x) => timesPowerOfTwo(x, byLength))),
     weights: weights.map((weight) => timesPowerOfTwo(weight, byWeight)),
   });
-  const isFar = Math.log2(largestSize(optimum)) > length + EVERYDAY.offset;
+  const isFar = log2(largestSize(optimum)) > length + EVERYDAY.offset;
   const gaps = input.points.map((point) => largestSize(point.map((x, axis) => x - optimum[axis])));
   const centre = input.points[gaps.indexOf(Math.min(...gaps))];
   const centred = { ...input, points: input.points.map((point) => point.map((x, axis) => x - centre[axis])) };
 
   const list: Restatement[] = [];
   const offer = (kind: FaultKind, restated: Input, change: string): void => {
-    if (isValid(restated)) list.push({ kind, input: restated, explanation: `It is right once ${change}.` });
+    const sendable = rounded({ ...restated, precision: input.precision });
+    if (sendable) list.push({ kind, input: sendable, explanation: `It is right once ${change}.` });
   };
   const lengths = `the coordinates are multiplied by 2^${stretch}`;
   const weights = `the weights are multiplied by 2^${reweigh}`;

@@ -2,7 +2,18 @@
 import { centroid } from "../../median/cloud.js";
 import { search } from "../../median/search.js";
 import { powerOfTen } from "../../numbers/decimal.js";
-import { dot, minus, type Point, plus, pointOf, squaredNorm, times, toNumbers } from "../../numbers/point.js";
+import {
+  dot,
+  maxNorm,
+  minus,
+  type Point,
+  plus,
+  pointOf,
+  squaredNorm,
+  times,
+  toNumbers,
+} from "../../numbers/point.js";
+import { floorLog2, powerOfTwo } from "../../numbers/portable.js";
 import { refine } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
 import { isCollinear } from "../../weber/affine-hull.js";
@@ -12,6 +23,7 @@ import { certifiedOptimum, collinearOptima, type Optimum } from "../../weber/opt
 import { boundOptimum } from "../../weber/optimum-bound.js";
 import type { Problem } from "../../weber/problem.js";
 import { largestSize } from "../cases/input.js";
+import { type Guess, guessInSpan } from "./span-guess.js";
 
 export interface Truth {
   readonly optimum: Omit<Optimum, "objective">;
@@ -23,6 +35,9 @@ export interface Truth {
 
 /** A guess in doubles gains nothing from more. */
 const GUESS_BITS = 128;
+const SPAN_BITS = 512;
+/** An outlier this many times as far as the middle anchor pulls as it would from any farther. */
+const HORIZON = powerOfTwo(60);
 
 function truthAt(problem: Problem, optimum: Truth["optimum"]): Truth {
   const ends = optimum.anchors.length > 0 ? optimum.anchors.map((j) => problem.anchors[j]) : [optimum.point];
@@ -36,13 +51,18 @@ function atAnchors(problem: Problem, anchors: readonly number[]): Truth {
 }
 
 /** Searches in doubles, with the anchors moved to the origin and brought to a plain scale. It proves nothing. */
-function guess({ anchors, weights, dimension }: Problem): { anchor: number } | { point: Point } | undefined {
+function guess({ anchors, weights, dimension }: Problem): Guess | undefined {
   const [rows, masses] = [anchors.map(toNumbers), toNumbers(weights)];
   const centre = rows[0].map(
     (_, axis) => rows.map((row) => row[axis]).sort((a, b) => a - b)[rows.length >> 1],
   );
-  const offsets = rows.flatMap((row) => row.map((value, axis) => value - centre[axis]));
-  const [unit, heaviest] = [2 ** Math.floor(Math.log2(largestSize(offsets))), largestSize(masses)];
+  const spokes = rows.map((row) => row.map((value, axis) => value - centre[axis]));
+  const lengths = spokes.map(largestSize);
+  const horizon = HORIZON * lengths.toSorted((a, b) => a - b)[rows.length >> 1] || Infinity;
+  const offsets = spokes.flatMap((spoke, j) =>
+    lengths[j] > horizon ? spoke.map((value) => (value / lengths[j]) * horizon) : spoke,
+  );
+  const [unit, heaviest] = [powerOfTwo(floorLog2(largestSize(offsets))), largestSize(masses)];
   const cloud = {
     count: rows.length,
     dimension,
@@ -56,21 +76,30 @@ function guess({ anchors, weights, dimension }: Problem): { anchor: number } | {
 }
 
 /** The fast path: a guess, proved by the same tests that `certifiedOptimum` ends with. */
-function fromGuess(problem: Problem, digits: number): Truth | undefined {
-  const found = guess(problem);
+function fromGuess(
+  problem: Problem,
+  found: Guess | undefined,
+  digits: number,
+  bits: number,
+): Truth | undefined {
   if (!found) return undefined;
   if ("anchor" in found)
     return testAnchor(problem, found.anchor).optimal ? atAnchors(problem, [found.anchor]) : undefined;
   const { point } = found;
   const typical = typicalDistance(problem, point);
-  return refine((arithmetic) => {
-    const bound = boundOptimum(problem, point, arithmetic);
-    if (!bound) return undefined;
-    const radius = bound.radius.upper();
-    if (radius.compare(typical.sub(radius).mul(powerOfTen(-digits))) > 0) return undefined;
-    const optimum = { point, radius, gap: bound.gap.upper(), anchors: [], reached: true };
-    return { optimum, ends: [point], typical };
-  }, GUESS_BITS);
+  // Far from the origin, it takes more bits only to tell the point from its neighbours.
+  const offsetBits = Math.max(maxNorm(point).max(typical).roughLog2() - typical.roughLog2() - 32, 0);
+  return refine(
+    (arithmetic) => {
+      const bound = boundOptimum(problem, point, arithmetic);
+      if (!bound) return undefined;
+      const radius = bound.radius.upper();
+      if (radius.compare(typical.sub(radius).mul(powerOfTen(-digits))) > 0) return undefined;
+      const optimum = { point, radius, gap: bound.gap.upper(), anchors: [], reached: true };
+      return { optimum, ends: [point], typical };
+    },
+    bits + 2 * offsetBits,
+  );
 }
 
 /** To within 10^−digits of the typical distance. */
@@ -79,7 +108,9 @@ export function truthOf(problem: Problem, digits: number): Truth {
   const find = (): Truth =>
     isCollinear(problem)
       ? atAnchors(problem, collinearOptima(problem))
-      : (fromGuess(problem, digits) ?? truthAt(problem, certifiedOptimum(problem, digits)));
+      : (fromGuess(problem, guess(problem), digits, GUESS_BITS) ??
+        fromGuess(problem, guessInSpan(problem, digits, SPAN_BITS), digits, SPAN_BITS) ??
+        truthAt(problem, certifiedOptimum(problem, digits)));
   const truth = known.get(digits) ?? find();
   known.set(digits, truth);
   return truth;

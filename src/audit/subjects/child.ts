@@ -17,10 +17,26 @@ export type Exchange =
 
 const KEPT_CHARACTERS = 4_000;
 
+/**
+ * Nothing of ours runs after `kill -9`, and a busy subject does not notice that its input has closed. So a shell
+ * waits on a pipe from this process, and kills the subject's group when the pipe closes. On Windows, Node's children
+ * end with it anyway.
+ */
+function watchOver(group: number | undefined): ChildProcess | undefined {
+  if (group === undefined || process.platform === "win32") return undefined;
+  return spawn("/bin/sh", ["-c", 'read -r _; kill -s KILL -- "-$0"', String(group)], {
+    stdio: ["pipe", "ignore", "ignore"],
+    detached: true,
+  }).on("error", () => {
+    // A system without a shell can still be audited.
+  });
+}
+
 export class Child {
   /** Lines that were not replies. */
   logs = 0;
   private readonly process: ChildProcess;
+  private readonly watcher: ChildProcess | undefined;
   private errors = "";
   private unfinished = "";
   private lastLog = "";
@@ -35,6 +51,7 @@ export class Child {
       stdio: channel === 1 ? ["pipe", "pipe", "pipe"] : ["pipe", "ignore", "pipe", "pipe"],
       detached: process.platform !== "win32",
     });
+    this.watcher = watchOver(this.process.pid);
     // A broken pipe means a death, which "close" reports.
     this.process.stdin?.on("error", () => {});
     this.process.stderr?.setEncoding("utf8").on("data", (text: string) => {
@@ -105,6 +122,7 @@ export class Child {
       // The group is empty already, or this system has none.
       this.process.kill("SIGKILL");
     }
+    this.watcher?.kill("SIGKILL");
   }
 
   private end(end: "died" | "flooded" | "silent", detail: string): void {

@@ -2,13 +2,18 @@
 import { createContext, Script } from "node:vm";
 import { type Ask, type Reply, replyOfValue, thrownReply } from "./reply.js";
 
+type Answer = ArrayLike<number> | { readonly unsupported: string };
+
 /** A geometric-median implementation. It may change its arguments, which are copies. */
 export type Solver = (
   points: number[][],
   weights: number[],
 ) => ArrayLike<number> | PromiseLike<ArrayLike<number>>;
 
-export function askFunction(solver: Solver, usualTimeout: number): Ask {
+/** A solver that may decline a case, by returning `{ unsupported: "why" }`. */
+export type PartialSolver = (points: number[][], weights: number[]) => Answer | PromiseLike<Answer>;
+
+export function askFunction(solver: PartialSolver, usualTimeout: number): Ask {
   // Only a script's timeout can interrupt a busy loop.
   const script = new Script("call()");
   const context = createContext();

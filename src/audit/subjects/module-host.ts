@@ -3,7 +3,6 @@ import { writeSync } from "node:fs";
 import { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
-import type { Solver } from "./function-subject.js";
 
 function refuse(reason: string): never {
   writeSync(2, `\n${reason}\n`);
@@ -18,16 +17,16 @@ function writable(_: string, value: unknown): unknown {
 }
 
 const loaded = await import(pathToFileURL(process.argv[2]).href).catch((error) => refuse(String(error)));
-const solver: Solver = loaded.default;
+const solver: unknown = loaded.default;
 if (typeof solver !== "function") refuse("its default export must be a function: (points, weights) => point");
 
 const replies = new Socket({ fd: 3, readable: false });
 for await (const line of createInterface({ input: process.stdin })) {
-  const { id, points, weights } = JSON.parse(line);
+  const { id, points, weights, x } = JSON.parse(line);
   let reply: string;
   try {
     // The first request only asks whether the module has loaded.
-    const point = id === 0 ? points[0] : await solver(points, weights);
+    const point = id === 0 ? points[0] : await solver(points, weights, ...(x ? [x] : []));
     reply = JSON.stringify({ id, point: point ?? null }, writable);
   } catch (error) {
     reply = JSON.stringify({ id, error: String(error) });

@@ -44,7 +44,7 @@ export class ProcessSubject {
   }
 
   /** Throws an `InputError` if the subject cannot start. Dying on one case is a crash, so it is offered three. */
-  async start({ minDimension, maxDimension }: Pick<Scope, "minDimension" | "maxDimension">): Promise<void> {
+  async start({ minDimension, maxDimension, step }: Scope): Promise<void> {
     process.on("exit", this.close);
     for (const signal of SIGNALS) process.on(signal, this.passOn);
     let reason = "";
@@ -53,7 +53,8 @@ export class ProcessSubject {
       [3, 4],
       [1, 1],
     ]) {
-      const greeting = easyInput(Math.min(Math.max(wanted, minDimension), maxDimension), rows);
+      const easy = easyInput(Math.min(Math.max(wanted, minDimension), maxDimension), rows);
+      const greeting = step ? { ...easy, x: easy.points[0].map(() => 0) } : easy;
       const exchange = await this.greet(greeting);
       if ("reply" in exchange) this.greeting = greeting;
       // A command that stays silent may be running and hanging, which the cases will show.

@@ -5,6 +5,7 @@ import type { Input } from "../cases/input.js";
 
 export type Reply =
   | { readonly point: readonly number[] }
+  | { readonly unsupported: string }
   | {
       readonly fault: "crash" | "hang" | "misshapen";
       readonly explanation: string;
@@ -25,11 +26,13 @@ export function excerpt(text: string, keep: "start" | "end" = "start"): string {
   return keep === "start" ? `${line.slice(0, most)}...` : `...${line.slice(-most)}`;
 }
 
+const LARGEST_INT32 = 0x7fff_ffff;
+
 /** One line of the protocol. Large whole numbers get an exponent, or Python would read them as other integers. */
-export function requestLine(id: number, { points, weights }: Input): string {
+export function requestLine(id: number, { points, weights, x }: Input): string {
   const list = (values: readonly number[]): string =>
-    `[${values.map((x) => (Math.abs(x) < 2 ** 31 ? x : x.toExponential())).join(",")}]`;
-  return `{"id":${id},"points":[${points.map(list).join(",")}],"weights":${list(weights)}}\n`;
+    `[${values.map((value) => (Math.abs(value) <= LARGEST_INT32 ? value : value.toExponential())).join(",")}]`;
+  return `{"id":${id},"points":[${points.map(list).join(",")}],"weights":${list(weights)}${x ? `,"x":${list(x)}` : ""}}\n`;
 }
 
 /** How Python, R and C spell what JSON cannot. */
@@ -49,12 +52,14 @@ function describe(value: unknown): string {
   return typeof value === "function" ? "a function" : `the ${typeof value} ${excerpt(String(value))}`;
 }
 
-/** Takes an array or a typed array of the right length. */
+/** Takes an array or a typed array of the right length, or `{ unsupported: "why" }`. */
 export function replyOfValue(value: unknown, dimension: number): Reply {
   const misshapen = (found: string): Reply => ({
     fault: "misshapen",
     explanation: `The answer should be a list of ${dimension} number${dimension === 1 ? "" : "s"}, but ${found}.`,
   });
+  const unsupported = (value as JsonObject | null | undefined)?.unsupported;
+  if (typeof unsupported === "string") return { unsupported: excerpt(unsupported) };
   if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return misshapen(`is ${describe(value)}`);
   const list = value as ArrayLike<unknown>;
   if (list.length !== dimension) return misshapen(`has length ${list.length}`);
@@ -91,6 +96,12 @@ export function parseReply(line: string, id: number, dimension: number): Reply |
     const json = objectIn(line.slice(start));
     if (json?.id !== id) continue;
     if (json.error != null) return thrownReply(json.error);
+    if (json.unsupported != null && json.unsupported !== false) {
+      const { unsupported } = json;
+      return {
+        unsupported: excerpt(typeof unsupported === "string" ? unsupported : JSON.stringify(unsupported)),
+      };
+    }
     if ("point" in json) return replyOfValue(json.point, dimension);
   }
   return undefined;

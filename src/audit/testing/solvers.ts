@@ -1,3 +1,5 @@
+import { hullContainment } from "../../../properties/hull-containment.js";
+import { monotoneDecrease } from "../../../properties/monotone-decrease.js";
 import { geometricMedian } from "../../median/geometric-median.js";
 import { minus, plus, times, toNumbers } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
@@ -18,10 +20,17 @@ export function auditOf(
     seed: "audit",
     runs: 150,
     tolerances: { gap: q(1e-6) },
+    stepClaims: { "monotone-decrease": monotoneDecrease, "hull-containment": hullContainment },
     reproduce: () => "again",
     scope: { ...EVERYTHING, ...scope },
     ...plan,
   });
+}
+
+/** Audits `(points, weights, x) => point` as one step. */
+export function auditOfStep(step, { scope, ...plan } = {}) {
+  const ask = async ({ points, weights, x }) => ({ point: step(points, weights, x) });
+  return auditOf(undefined, { ask, scope: { step: true, ...scope }, ...plan });
 }
 
 export const sound = (points, weights) => geometricMedian(points, weights).point;

@@ -1,0 +1,141 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { InputError } from "../../input-error.js";
+import { scratchFolder } from "../../testing/cli.js";
+import { auditCases } from "../cases/audit-cases.js";
+import { conclusionOf } from "../conclusion.js";
+import { auditOf, EVERYTHING, FAULTY, sound } from "../testing/solvers.js";
+import { readBaseline, writeBaseline } from "./baseline-file.js";
+import { Comparison } from "./comparison.js";
+import { isMended, isRegression, steadied } from "./entry.js";
+
+test.each([
+  ["right", "inaccuracy stopped-early 0.0000011", "regression"],
+  ["right", "unsupported", "regression"],
+  ["right", "undecided", "same"],
+  ["unsupported", "defect crash", "regression"],
+  ["inaccuracy stopped-early 0.00001", "inaccuracy scale-dependent 0.00009", "same"],
+  ["inaccuracy stopped-early 0.00001", "inaccuracy stopped-early 0.00011", "regression"],
+  ["inaccuracy stopped-early 0.019", "defect stopped-early 0.021", "same"],
+  ["defect weights-ignored 0.2", "defect outside-hull 0.5", "regression"],
+  ["defect weights-ignored 0.2", "defect non-finite", "regression"],
+  ["inaccuracy far-from-optimum 0.5", "inaccuracy stopped-early 0.00001", "regression"],
+  ["defect non-finite", "defect crash", "same"],
+  ["defect non-finite", "defect hang", "regression"],
+  ["defect non-finite", "inaccuracy stopped-early 0.001", "same"],
+  ["defect crash", "defect outside-hull 4", "regression"],
+  ["skipped", "defect hang", "same"],
+  ["defect hang", "skipped", "same"],
+  ["defect crash", "unsupported", "mended"],
+  ["inaccuracy stopped-early 0.001", "right", "mended"],
+])("%s, and then %s: %s", (was, now, change) => {
+  expect([isRegression(was, now), isMended(was, now)]).toEqual([
+    change === "regression",
+    change === "mended",
+  ]);
+});
+
+test("a line changes only when its error halves or doubles", () => {
+  const line = (size) => `inaccuracy stopped-early ${size}`;
+  expect([0.004, 0.006, 0.019, 0.03].map((size) => steadied(line(0.01), line(size)))).toEqual(
+    [0.004, 0.01, 0.01, 0.03].map(line),
+  );
+});
+
+describe("against a baseline", () => {
+  const PLAN = { runs: 50, scope: { extremes: false, maxDimension: 2 } };
+  const cases = [...auditCases("audit", PLAN.runs, { ...EVERYTHING, ...PLAN.scope })];
+  const numbersWhere = (holds) => cases.flatMap((input, index) => (holds(input) ? [index + 1] : []));
+  async function baselineOf(solver) {
+    const known = new Map();
+    await auditOf(solver, { ...PLAN, record: (number, entry) => known.set(number, entry) });
+    return (later) => auditOf(later, { ...PLAN, comparison: new Comparison(known) });
+  }
+
+  test("a new bug cannot hide behind an old one of its kind, and mending is reported", async () => {
+    const isOld = ({ points }) => points.length < 3;
+    const isNew = ({ points }) => points.length === 5;
+    const crashing =
+      (...whens) =>
+      (points, weights) => {
+        if (whens.some((when) => when({ points }))) throw new Error("no");
+        return sound(points, weights);
+      };
+    const against = await baselineOf(crashing(isOld));
+    const same = await against(crashing(isOld));
+    expect(same).toMatchObject({ regressions: [], mended: [], newFaults: [], faults: [{ kind: "crash" }] });
+    expect(conclusionOf(same, "inaccuracy")).toBe("passed");
+
+    const worse = await against(crashing(isOld, isNew));
+    expect(worse.regressions.map((change) => change.case)).toEqual(numbersWhere(isNew));
+    expect(worse.newFaults[0].smallest.points).toHaveLength(5);
+    expect(conclusionOf(worse, "defect")).toBe("failed");
+
+    const better = await against(sound);
+    expect(better.mended.map((change) => change.case)).toEqual(numbersWhere(isOld));
+    expect(conclusionOf(better, "inaccuracy")).toBe("passed");
+  });
+
+  test("a case that used to be answered is never stepped around", async () => {
+    const hanging = (when) => ({
+      ask: async (input) =>
+        when(input)
+          ? { fault: "hang", explanation: "", lost: 0 }
+          : { point: sound(input.points, input.weights) },
+    });
+    const isEven = ({ points }) => points.length % 2 === 0;
+    const spared = String(cases.findLast(isEven).points);
+    const known = new Map(
+      numbersWhere((input) => isEven(input) && String(input.points) !== spared).map((n) => [
+        n,
+        "defect hang",
+      ]),
+    );
+    const audit = await auditOf(undefined, {
+      ...PLAN,
+      ...hanging(isEven),
+      comparison: new Comparison(known),
+    });
+    expect(audit.skipped).toBeGreaterThan(0);
+    expect(audit.regressions).toMatchObject([{ case: numbersWhere(isEven).at(-1), now: "defect hang" }]);
+  });
+
+  test("a fault of a new kind is shrunk", async () => {
+    const against = await baselineOf(sound);
+    const [{ smallest }] = (await against(FAULTY["weights-ignored"])).newFaults;
+    expect(smallest.points.flat().sort()).toEqual(["0", "1"]);
+  });
+});
+
+describe("the file", () => {
+  /** Version 1, never to be rewritten. */
+  const VERSION_1 = fileURLToPath(new URL("../testing/baseline-1.json", import.meta.url));
+  const text = readFileSync(VERSION_1, "utf8");
+
+  test("of version 1 opens whole", () => {
+    const file = join(scratchFolder(), "again.json");
+    writeBaseline(file, readBaseline(VERSION_1));
+    expect(readFileSync(file, "utf8")).toBe(text);
+  });
+
+  test("fuzz: a damaged one opens, or is refused with its path", () => {
+    const file = join(scratchFolder(), "damaged.json");
+    const edits = fc.tuple(fc.nat(text.length), fc.nat(6), fc.stringMatching(/^[-"e0-9 .,]{0,4}$/));
+    let refused = 0;
+    const property = fc.property(edits, ([at, cut, piece]) => {
+      writeFileSync(file, text.slice(0, at) + piece + text.slice(at + cut));
+      try {
+        for (const entry of readBaseline(file).known.values()) expect(isRegression(entry, entry)).toBe(false);
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+        expect(error.message).toContain(file);
+        refused++;
+      }
+    });
+    fc.assert(property, { numRuns: 200 });
+    expect(refused).toBeGreaterThan(50);
+  });
+});

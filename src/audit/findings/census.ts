@@ -1,0 +1,79 @@
+/** Counts cases by their features, and finds the features that go with a fault. */
+
+/** Cases that have exactly the same features. */
+export interface Class {
+  readonly features: readonly string[];
+  readonly count: number;
+}
+
+/** The failures that have one feature, and none of an earlier group's. */
+export interface Group {
+  /** Undefined for the failures that are left over. */
+  readonly shared: string | undefined;
+  readonly excluded: readonly string[];
+  readonly count: number;
+  /** How many cases of the run fit the group, whether they failed or not. */
+  readonly among: number;
+}
+
+/** A feature stands out when failures are this many times as common with it, and χ² makes chance unlikely. */
+const STANDS_OUT = { ratio: 3, chiSquared: 16, count: 3 };
+
+export function fits(
+  features: readonly string[],
+  { shared, excluded }: Pick<Group, "shared" | "excluded">,
+): boolean {
+  return (!shared || features.includes(shared)) && !excluded.some((feature) => features.includes(feature));
+}
+
+export function countOf(classes: Iterable<Class>, shared?: string, excluded: readonly string[] = []): number {
+  let total = 0;
+  for (const { features, count } of classes) if (fits(features, { shared, excluded })) total += count;
+  return total;
+}
+
+/** χ² of the two-by-two table, or 0 if the part does not stand out from the whole. */
+function strength(part: Group, whole: Group): number {
+  const [elsewhere, others] = [whole.count - part.count, whole.among - part.among];
+  if (part.count < STANDS_OUT.count || others === 0) return 0;
+  if (part.count * others < STANDS_OUT.ratio * elsewhere * part.among) return 0;
+  const cross = part.count * others - elsewhere * part.among;
+  const chiSquared =
+    (whole.among * cross * cross) / (part.among * others * whole.count * (whole.among - whole.count));
+  return chiSquared >= STANDS_OUT.chiSquared ? chiSquared : 0;
+}
+
+/** Splits failures greedily: the feature that tells most, then the one that tells most of the rest, and so on. */
+export function groupsOf(failures: readonly Class[], cases: readonly Class[], most: number): Group[] {
+  const features = [...new Set(failures.flatMap(({ features }) => features))];
+  const groups: Group[] = [];
+  for (let excluded: string[] = []; groups.length < most; ) {
+    const groupWith = (shared?: string): Group => ({
+      shared,
+      excluded,
+      count: countOf(failures, shared, excluded),
+      among: countOf(cases, shared, excluded),
+    });
+    const rest = groupWith();
+    const best = features
+      .map(groupWith)
+      .reduce((most, next) => (strength(next, rest) > strength(most, rest) ? next : most), rest);
+    if (!best.shared) return groups.length > 0 && rest.count > 0 ? [...groups, rest] : groups;
+    groups.push(best);
+    excluded = [...excluded, best.shared];
+  }
+  return groups;
+}
+
+export class Census {
+  private readonly byFeatures = new Map<string, Class>();
+
+  note(features: readonly string[]): void {
+    const key = features.join();
+    this.byFeatures.set(key, { features, count: (this.byFeatures.get(key)?.count ?? 0) + 1 });
+  }
+
+  get classes(): Class[] {
+    return [...this.byFeatures.values()];
+  }
+}

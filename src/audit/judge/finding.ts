@@ -1,0 +1,26 @@
+/** What came of putting one case to a subject. */
+import type { Rational } from "../../numbers/rational.js";
+import type { FaultKind, Severity } from "../audit-format.js";
+import type { Input } from "../cases/input.js";
+import type { Mistake } from "./judge.js";
+
+export interface Diagnosis {
+  readonly kind: FaultKind;
+  readonly severity: Severity;
+  readonly explanation: string;
+}
+
+export interface Finding extends Diagnosis {
+  readonly input: Input;
+  readonly answer?: readonly number[];
+  /** For a solver's finite answer. */
+  readonly mistake?: Mistake;
+  /** How far off a finite answer is, relative to the size of the problem. */
+  readonly size?: Rational;
+  /** Whether a wrong answer came at an everyday scale and offset. */
+  readonly isEveryday?: boolean;
+  /** A hang that was not given the whole timeout. */
+  readonly hurried?: boolean;
+}
+
+export type Outcome = Finding | "right" | "undecided" | "unsupported";

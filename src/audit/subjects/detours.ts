@@ -1,0 +1,35 @@
+/**
+ * Steps around the shapes of input on which a subject hangs or dies. Each such case costs a wait and a restart, and
+ * after a few it says nothing new. The choice rests on counts, not on the clock, so a rerun skips the same cases.
+ */
+
+/** A shape is avoided once it has lost this many cases, if they are a large enough share of those tried. */
+const LEAST_LOSSES = 6;
+/** That share starts at nearly all, and falls with each loss, since the true cause may be no shape that we name. */
+const SHARE = { first: 0.95, fallPerLoss: 0.01, least: 0.3 };
+
+export class Detours {
+  /** Cases skipped, by the shape that they had. */
+  readonly skipped: Record<string, number> = {};
+  private readonly tried = new Map<string, { count: number; lost: number }>();
+  private losses = 0;
+
+  note(shapes: readonly string[], wasLost: boolean): void {
+    this.losses += Number(wasLost);
+    for (const shape of shapes) {
+      const { count, lost } = this.tried.get(shape) ?? { count: 0, lost: 0 };
+      this.tried.set(shape, { count: count + 1, lost: lost + Number(wasLost) });
+    }
+  }
+
+  /** Whether to skip a case that has these shapes. If so, it is counted. */
+  skips(shapes: readonly string[]): boolean {
+    const share = Math.max(SHARE.first - SHARE.fallPerLoss * this.losses, SHARE.least);
+    const avoided = shapes.find((shape) => {
+      const { count = 0, lost = 0 } = this.tried.get(shape) ?? {};
+      return lost >= LEAST_LOSSES && lost >= share * count;
+    });
+    if (avoided) this.skipped[avoided] = (this.skipped[avoided] ?? 0) + 1;
+    return avoided !== undefined;
+  }
+}
