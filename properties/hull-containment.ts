@@ -13,5 +13,5 @@ export const hullContainment = claim({
   check: ({ x, T, inConvexHull, hullPosition }) =>
     inConvexHull(T(x))
       .label(`image in the hull's ${hullPosition(T(x))}`)
-      .otherwise("outside the hull", "The step leaves the convex hull:"),
+      .otherwise("outside the hull", "T(x) ="),
 });

@@ -1,4 +1,4 @@
-import { claim, distance, generators, real } from "weiszfeld-check/claim";
+import { all, claim, distance, generators, real } from "weiszfeld-check/claim";
 import { decreaseWhenRounded } from "./shared/rounding.js";
 
 export const monotoneDecrease = claim({
@@ -20,9 +20,10 @@ export const monotoneDecrease = claim({
       : S(x)
           .mul(distance(T(x), x).pow(2))
           .mul(descent);
-    const fall = f(x).sub(f(T(x)));
-    return fall.sign() < 0
-      ? f(T(x)).atMost(f(x)).otherwise("f rises", "The step raises f.")
-      : due.below(fall).otherwise("f falls too little", "The fall that is due is not below the step's.");
+    const [before, after] = [f(x), f(T(x))];
+    return all([
+      after.atMost(before).otherwise("f rises", "The step raises f."),
+      after.below(before.sub(due)).otherwise("f falls too little", "The step lowers f by less than is due."),
+    ]);
   },
 });
