@@ -12,24 +12,12 @@ export const katzFinitePreimages = claim({
 
   // One solution off the affine hull proves a continuum of them (docs/mathematics.md).
   check({ x, optimum, weiszfeld, inAffineHull, preimages, nameOf }) {
-    if (
-      inAffineHull(x)
-        .not()
-        .and(() => weiszfeld(x).equals(optimum))
-        .isTrue()
-    ) {
-      return truth(false).otherwise(
-        "continuum of preimages",
-        `One step sends the start exactly to ${nameOf(optimum)}, which is optimal. ` +
-          "The start is off the anchors' affine hull, so that anchor has a whole continuum of preimages.",
-      );
-    }
-    const { complete, offHull } = preimages(optimum);
-    return truth(offHull.length === 0)
-      .otherwise(
-        "continuum of preimages elsewhere",
-        () => `The optimal ${nameOf(optimum)} has a continuum of preimages, such as ${offHull[0]}.`,
-      )
-      .and(complete || INCOMPLETE);
+    const lands = !inAffineHull(x).isTrue() && weiszfeld(x).equals(optimum).isTrue();
+    const { complete, offHull } = lands ? { complete: false, offHull: [x] } : preimages(optimum);
+    if (offHull.length === 0) return complete || INCOMPLETE;
+    return truth(false).otherwise(
+      lands ? "continuum of preimages" : "continuum of preimages elsewhere",
+      `One step sends ${lands ? "the start" : offHull[0]} exactly to ${nameOf(optimum)}, which is optimal. It is off the anchors' affine hull, so that anchor has a whole continuum of preimages.`,
+    );
   },
 });

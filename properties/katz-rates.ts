@@ -1,4 +1,4 @@
-import { all, claim, distance, generators, real, type Terms, type Vector } from "weiszfeld-check/claim";
+import { all, claim, distance, generators, min, real, type Terms, type Vector } from "weiszfeld-check/claim";
 import { departureFromPullRatio } from "./shared/near-anchor.js";
 
 /**
@@ -9,9 +9,9 @@ function stepsNearOptimum(
   { T, L, anchors, weights, optimum, indexOf }: Terms,
   direction: Vector,
 ): Vector[][] {
-  const unit = anchors
-    .map((a, j) => (j === indexOf(optimum) ? weights[j].div(L(a)) : distance(a, optimum)))
-    .reduce((least, next) => least.min(next));
+  const unit = min(
+    anchors.map((a, j) => (j === indexOf(optimum) ? weights[j].div(L(a)) : distance(a, optimum))),
+  );
   const offset = unit.mul(real(2).pow(-43));
   const start = optimum.add(direction.unit().scale(offset)).rounded(offset.mul(real(2).pow(-40)));
   const hasLanded = indexOf(optimum) >= 0 && T(start).equals(optimum).isTrue();
@@ -26,10 +26,7 @@ export const katzRates = claim({
   expected: "holds",
   runs: 100,
   starts: ["start in the convex hull", "start outside the convex hull"],
-  assuming: ({ x, anchors, isAnchor }) =>
-    isAnchor(x)
-      .not()
-      .and(anchors.length > 1),
+  assuming: ({ x, anchors, isAnchor }) => anchors.length > 1 && isAnchor(x).not(),
   needs: [
     ...generators.kinds,
     "linear off the anchors",

@@ -14,13 +14,7 @@ export const kuhnConvergence = claim({
   // One trap off the affine hull proves a continuum of them (docs/mathematics.md).
   check({ x, weiszfeld, inAffineHull, isAnchor, isOptimal, traps, nameOf, rank, dimension }) {
     const y = weiszfeld(x);
-    if (
-      inAffineHull(x)
-        .not()
-        .and(() => isAnchor(y))
-        .and(() => isOptimal(y).not())
-        .isTrue()
-    ) {
+    if (!inAffineHull(x).isTrue() && isAnchor(y).isTrue() && !isOptimal(y).isTrue()) {
       return truth(false).otherwise(
         "continuum of traps",
         `One step sends the start exactly to ${nameOf(y)}, which is not optimal and is never left. ` +
@@ -29,18 +23,13 @@ export const kuhnConvergence = claim({
     }
     // Where the hull fills the space, the sentence is the theorem in docs/proofs, and a case can add nothing.
     return truth(rank() < dimension).implies(() => {
-      const {
-        offHull: [trap],
-        exhausted,
-      } = traps(DEPTH);
-      return truth(!trap)
-        .otherwise(
-          "continuum of traps elsewhere",
-          () =>
-            `A continuum of starts, such as ${trap.point}, ends on ${nameOf(trap.anchor)}, which is not optimal.`,
-        )
-        .and(exhausted || undecided(`there may be traps that take more than ${DEPTH} steps`))
-        .label("finitely many traps");
+      const { offHull, exhausted } = traps(DEPTH);
+      if (offHull.length === 0) return exhausted || undecided(`some trap may take more than ${DEPTH} steps`);
+      const [{ point, anchor }] = offHull;
+      return truth(false).otherwise(
+        "continuum of traps elsewhere",
+        `A continuum of starts, such as ${point}, ends on ${nameOf(anchor)}, which is not optimal.`,
+      );
     });
   },
 });

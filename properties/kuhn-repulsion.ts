@@ -1,25 +1,19 @@
-import { claim, distance, generators } from "weiszfeld-check/claim";
+import { argmin, claim, distance, generators } from "weiszfeld-check/claim";
 import { departureFromPullRatio } from "./shared/near-anchor.js";
 
 export const kuhnRepulsion = claim({
   id: "kuhn-repulsion",
-  statement:
-    "As x nears a_i, ‖T(x) − a_i‖/‖x − a_i‖ nears ρ = ‖R_i‖/w_i: it is within (1 + ρ)‖x − a_i‖L_i(x)/w_i.",
+  statement: "‖T(x) − a_i‖/‖x − a_i‖ is within (1 + ρ)‖x − a_i‖L_i(x)/w_i of ρ = ‖R_i‖/w_i.",
   source: "Kuhn 1973; the bound is in docs/mathematics.md",
   expected: "holds",
   runs: 400,
   starts: ["start next to an anchor"],
-  assuming: ({ x, anchors, isAnchor }) =>
-    isAnchor(x)
-      .not()
-      .and(anchors.length > 1),
+  assuming: ({ x, anchors, isAnchor }) => anchors.length > 1 && isAnchor(x).not(),
   needs: [...generators.kinds, "anchor attracts", "anchor repels"],
 
   check(terms) {
     const { x, T, anchors, indexOf, isOptimal, nameOf } = terms;
-    const a = anchors.reduce((near, next) =>
-      distance(x, next).below(distance(x, near)).isTrue() ? next : near,
-    );
+    const a = argmin(anchors, (anchor) => distance(x, anchor));
     const { departure, bound } = departureFromPullRatio(terms, indexOf(a), [x, T(x)]);
     return departure
       .atMost(bound)

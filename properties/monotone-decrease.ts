@@ -1,4 +1,4 @@
-import { all, claim, distance, generators, real } from "weiszfeld-check/claim";
+import { all, claim, distance, generators } from "weiszfeld-check/claim";
 import { decreaseWhenRounded } from "./shared/rounding.js";
 
 export const monotoneDecrease = claim({
@@ -11,15 +11,10 @@ export const monotoneDecrease = claim({
   whenRounded: decreaseWhenRounded,
 
   check({ x, T, f, S, descent, isAnchor, isOptimal }) {
-    if (T(x).equals(x).isTrue()) {
-      const mayRest = isAnchor(x).or(() => isOptimal(x));
-      return mayRest.label("fixed point").otherwise("stalls", "The step does not move, yet ∇f is not zero.");
-    }
-    const due = isAnchor(x).isTrue()
-      ? real(0)
-      : S(x)
-          .mul(distance(T(x), x).pow(2))
-          .mul(descent);
+    const mayRest = () => isAnchor(x).or(isOptimal(x)).otherwise("stalls", "x stays put, and is no optimum.");
+    if (T(x).equals(x).isTrue()) return mayRest().label("fixed point");
+    const length = distance(T(x), x);
+    const due = isAnchor(x).isTrue() ? 0 : descent.mul(S(x)).mul(length.pow(2));
     const [before, after] = [f(x), f(T(x))];
     return all([
       after.atMost(before).otherwise("f rises", "The step raises f."),

@@ -1,4 +1,4 @@
-import { all, claim, distance, generators, sum } from "weiszfeld-check/claim";
+import { all, claim, distance, generators, min, sum } from "weiszfeld-check/claim";
 
 export const safeStartIsSafe = claim({
   id: "safe-start",
@@ -12,10 +12,7 @@ export const safeStartIsSafe = claim({
     const safe = routines.safeStart();
     const levels = anchors.flatMap((a, i) => {
       if (isOptimal(a).isTrue()) return [];
-      const δ = anchors
-        .toSpliced(i, 1)
-        .map((other) => distance(a, other))
-        .reduce((least, next) => least.min(next));
+      const δ = min(anchors.toSpliced(i, 1).map((other) => distance(a, other)));
       const level = f(a).add(δ.mul(weights[i].pow(2)).div(sum(weights).mul(2)));
       const lands = isAnchor(x)
         .not()

@@ -6,10 +6,7 @@ export const smallStepStop = claim({
     "It is safe to stop when the step is small: if it is under 1e-9 of the mean distance f(x)/W, then f(x) < 1.001 f*.",
   source: "the usual stopping rule",
   expected: "refuted",
-  assuming: ({ x, anchors, isAnchor }) =>
-    isAnchor(x)
-      .not()
-      .and(anchors.length > 1),
+  assuming: ({ x, anchors, isAnchor }) => anchors.length > 1 && isAnchor(x).not(),
 
   check: ({ x, T, f, weights, optimum }) =>
     distance(T(x), x)

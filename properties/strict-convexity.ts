@@ -11,18 +11,12 @@ export const strictConvexity = claim({
   needs: [...generators.kinds.filter((kind) => kind !== "collinear"), "start on an anchor"],
 
   // Lines through anchors are where convexity is weakest, because those anchors' terms are linear along them.
-  check({ x, f, anchors, nameOf, routines }) {
+  check({ x, f, anchors, routines }) {
     const { length } = [...anchors.keys()].filter(routines.anchorTest);
-    const chords = anchors.slice(0, 3).map((a) =>
-      x
-        .equals(a)
-        .not()
-        .implies(() => f(x.add(a).scale("1/2")).below(f(x).add(f(a)).div(2)))
-        .otherwise("not convex", () => `Halfway from the start to ${nameOf(a)}, f is not below the chord.`),
-    );
-    return all([
-      truth(length <= 1).otherwise("two optima", `${length} anchors pass the anchor test.`),
-      ...chords,
-    ]);
+    const ends = anchors.slice(0, 3).filter((a) => !a.equals(x).isTrue());
+    const chords = ends.map((a) => f(x.add(a).scale("1/2")).below(f(x).add(f(a)).div(2)));
+    return truth(length <= 1)
+      .otherwise("two optima", `${length} anchors pass the anchor test.`)
+      .and(all(chords).otherwise("not convex", "Halfway to an anchor, f is not below the chord."));
   },
 });

@@ -1,4 +1,8 @@
-/** The whole public library. A name here is a promise, so there are few. */
+/**
+ * Running claims and audits from a test, and the solver. A name here is a promise, so there are few.
+ *
+ * @module weiszfeld-check
+ */
 export { claims } from "../properties/index.js";
 export { assertClaim, type CheckOptions, checkClaim } from "./assert/assert-claim.js";
 export { type AuditOptions, assertSolver } from "./assert/assert-solver.js";

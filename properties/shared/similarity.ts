@@ -2,6 +2,7 @@ import {
   type CaseTerms,
   type Family,
   generators,
+  max,
   real,
   type Terms,
   type Vector,
@@ -31,9 +32,7 @@ export function similarityOf(terms: CaseTerms): { move(point: Vector): Vector; m
   const [first, second, offset] = [0, 2, 4].map((skip) =>
     vector(x.coordinates.map((_, axis) => pattern[(axis + skip) % PATTERN])),
   );
-  const spread = anchors
-    .flatMap((anchor) => anchor.sub(anchors[0]).coordinates)
-    .reduce((most, next) => most.max(next.abs()), real(0));
+  const spread = max(anchors.flatMap((a) => a.sub(anchors[0]).coordinates.map((side) => side.abs())));
   const shift = offset.scale(spread.exact() ?? spread);
   const mirrors = [first, second]
     .filter((normal) => !normal.isZero().isTrue())

@@ -3,7 +3,7 @@
  *
  * @module weiszfeld-check/claim
  */
-export { type Real, type RealLike, real } from "../numbers/real/real.js";
+export { argmin, max, min, type Real, type RealLike, real } from "../numbers/real/real.js";
 export { all, any, type Condition, type Truth, truth, undecided } from "../numbers/real/truth.js";
 export { distance, sum, type Vector, vector } from "../numbers/real/vector.js";
 export { type CaseTerms, type ClaimOptions, claim } from "./claim.js";

@@ -17,7 +17,8 @@ export interface MapOptions {
 }
 
 /** An iteration to put on trial. Make it a file's default export, and run `weiszfeld check --map FILE`. */
-export function map({ name, step, stretch = 1 }: MapOptions): StepMap {
+export function map(options: MapOptions): StepMap {
+  const { name, step, stretch = 1 } = options;
   if (typeof name !== "string" || name === "") throw new InputError('a map needs a "name"');
   if (typeof step !== "function") throw new InputError(`map ${quoted(name)}: "step" must be a function`);
   const factor = real(stretch).exact();

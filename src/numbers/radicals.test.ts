@@ -1,12 +1,6 @@
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import {
-  collectRadicals,
-  compareRadicals,
-  radicalsCancel,
-  rationalSqrt,
-  signOfRadicals,
-} from "./radicals.js";
+import { collectRadicals, radicalsCancel, rationalSqrt } from "./radicals.js";
 import { Rational } from "./rational.js";
 import { rationals, smallRationals } from "./testing/arbitraries.js";
 
@@ -38,7 +32,7 @@ test("a sum cancels exactly when each square-free part does, however its roots a
         disguised(extra.mul(of(1, 10n ** 50n)), extraCore, [9, 7]),
         ...list.map(([size, core, , second]) => disguised(size.neg(), core, second)),
       ];
-      expect([radicalsCancel(terms), signOfRadicals(terms)]).toEqual([extra.isZero(), extra.sign()]);
+      expect(radicalsCancel(terms)).toBe(extra.isZero());
     }),
     { numRuns: 60 },
   );
@@ -56,17 +50,6 @@ test("a vector cancels only if every coordinate does", () => {
   expect(radicalsCancel([vector(2, 4, 2), vector(-1, 2, 8)])).toBe(false);
 });
 
-test("the r-th difference of √N has the sign of the r-th derivative, down to 1e-270", () => {
-  for (const order of [1, 2, 5, 10]) {
-    let binomial = 1;
-    const terms = Array.from({ length: order + 1 }, (_, i) => {
-      if (i > 0) binomial = (binomial * (order - i + 1)) / i;
-      return term((-1) ** (order - i) * binomial, 10n ** 29n + BigInt(i));
-    });
-    expect(signOfRadicals(terms)).toBe(order % 2 === 1 ? 1 : -1);
-  }
-});
-
 test("roots of different classes are seldom compared", () => {
   const divide = vi.spyOn(Rational.prototype, "div");
   onTestFinished(() => divide.mockRestore());
@@ -74,11 +57,4 @@ test("roots of different classes are seldom compared", () => {
   const terms = Array.from({ length: 300 }, (_, index) => term(1, (1000 + index) ** 2 + 1));
   expect(collectRadicals(terms)).toHaveLength(300);
   expect(divide.mock.calls.length).toBeLessThan(30);
-});
-
-test("two sums are compared exactly: 2√2 lies between √7 and √9, and equals √8", () => {
-  const root = (factor, radicand) => [
-    { coefficient: [Rational.of(factor)], radicand: Rational.of(radicand) },
-  ];
-  expect([7, 8, 9].map((radicand) => compareRadicals(root(2, 2), root(1, radicand)))).toEqual([1, 0, -1]);
 });

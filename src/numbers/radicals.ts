@@ -4,11 +4,9 @@
  * cancels, and any other sum shows its sign at some precision. Coefficients are vectors, because the
  * coordinates of one vector share their radicands; a number is a vector of length one.
  */
-import { total } from "./box.js";
 import { floorSqrt } from "./integers.js";
 import { isOrigin, type Point, plus, times } from "./point.js";
-import { exactSign } from "./precision.js";
-import { Rational, type Sign } from "./rational.js";
+import { Rational } from "./rational.js";
 
 /** coefficient × √radicand, with radicand ≥ 0. */
 export interface Radical {
@@ -66,21 +64,4 @@ function addToClass(classes: Radical[], term: Radical): void {
 
 export function radicalsCancel(terms: readonly Radical[]): boolean {
   return collectRadicals(terms).length === 0;
-}
-
-/** The exact sign of a sum whose coefficients have length one. */
-export function signOfRadicals(terms: readonly Radical[]): Sign {
-  return exactSign(
-    ({ of, zero }) =>
-      total([zero, ...terms.map(({ coefficient, radicand }) => of(coefficient[0]).mul(of(radicand).sqrt()))]),
-    () => radicalsCancel(terms),
-  ).sign;
-}
-
-/** The exact sign of a − b, for sums whose coefficients have length one. */
-export function compareRadicals(a: readonly Radical[], b: readonly Radical[]): Sign {
-  return signOfRadicals([
-    ...a,
-    ...b.map(({ coefficient, radicand }) => ({ coefficient: [coefficient[0].neg()], radicand })),
-  ]);
 }

@@ -5,10 +5,10 @@ import { doubles } from "../numbers/double-interval.js";
 import { isOrigin, times } from "../numbers/point.js";
 import { precisionOf } from "../numbers/precision.js";
 import { radicalsCancel } from "../numbers/radicals.js";
+import { Vector } from "../numbers/real/vector.js";
 import { expectAtMost, expectEncloses } from "../numbers/testing/assertions.js";
 import { point, problemOf, q } from "../testing/cases.js";
 import {
-  exactObjective,
   exactPull,
   hasZeroPull,
   objective,
@@ -16,6 +16,7 @@ import {
   stiffness,
   typicalDistance,
 } from "./objective.js";
+import { seenFrom } from "./seen-from.js";
 import { balancedStars, stars } from "./testing/stars.js";
 
 const at = (...coordinates) => enclosePoint(point(...coordinates), doubles);
@@ -31,7 +32,7 @@ test("f, S and the pull have their exact values", () => {
         expectEncloses(objective(problem, x, arithmetic), star.value, arithmetic.bits - 12);
         expectEncloses(stiffness(problem, x, arithmetic), star.stiffness, arithmetic.bits - 12);
       }
-      expect(sumsTo(exactObjective(problem, centre), [star.value])).toBe(true);
+      expect(seenFrom(problem, Vector.of(centre)).objective().exact()).toEqual(star.value);
       expect(sumsTo(exactPull(problem, centre), star.pull)).toBe(true);
       expect(hasZeroPull(problem, centre)).toBe(isOrigin(star.pull));
     }),

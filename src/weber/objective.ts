@@ -16,11 +16,6 @@ export function objective(problem: Problem, x: Box, arithmetic: Arithmetic): Int
   return inner(problem.enclosed(arithmetic).weights, distances(problem, x, arithmetic));
 }
 
-/** f(x) as an exact sum of square roots. */
-export function exactObjective({ anchors, weights }: Problem, x: Point): Radical[] {
-  return anchors.map((anchor, j) => ({ coefficient: [weights[j]], radicand: squaredDistance(x, anchor) }));
-}
-
 /** f(to) − f(from), as differences of squares, so that a far anchor's large distance does not cancel. */
 export function objectiveChange(problem: Problem, from: Box, to: Box, arithmetic: Arithmetic): Interval {
   const { anchors, weights } = problem.enclosed(arithmetic);

@@ -185,6 +185,14 @@ test("a sum of sixty roots cancels against products of them", () => {
   expect(roots.mul(real(7).sqrt()).equals(sum(products)).status).toBe("holds");
 });
 
+test("the r-th difference of √N has the sign of the r-th derivative, down to 1e-270", () => {
+  for (const order of [1, 2, 5, 10]) {
+    let terms = Array.from({ length: order + 1 }, (_, i) => real(10n ** 29n + BigInt(i)).sqrt());
+    while (terms.length > 1) terms = terms.slice(1).map((next, i) => next.sub(terms[i]));
+    expect(terms[0].sign()).toBe(order % 2 === 1 ? 1 : -1);
+  }
+});
+
 test("rationals are recognised", () => {
   expect(`${real(8).sqrt().div(real(18).sqrt()).exact()}`).toBe("2/3");
   expect(real(2).sqrt().exact()).toBeUndefined();

@@ -237,3 +237,21 @@ export function real(value: RealLike): Real {
 export function enclosedReal(enclose: (arithmetic: Arithmetic) => Interval): Real {
   return new Real(enclose, (field) => field.unknown(enclose));
 }
+
+/** The least of one or more reals. */
+export function min(terms: readonly RealLike[]): Real {
+  return terms.map(real).reduce((least, next) => least.min(next));
+}
+
+/** The greatest of one or more reals. */
+export function max(terms: readonly RealLike[]): Real {
+  return terms.map(real).reduce((most, next) => most.max(next));
+}
+
+/** The first of one or more items at which `size` is least. */
+export function argmin<Item>(items: readonly Item[], size: (item: Item) => Real): Item {
+  const sizes = items.map((item) => size(item));
+  return items[
+    [...items.keys()].reduce((best, next) => (sizes[next].below(sizes[best]).isTrue() ? next : best))
+  ];
+}
