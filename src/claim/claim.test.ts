@@ -145,6 +145,29 @@ describe("a map in the vocabulary", () => {
     expect([byHand, overshoot].map((stepMap) => run(id, stepMap).outcome)).toEqual(["held", "refuted"]);
   });
 
+  test("that has no value on an anchor is not asked for one", () => {
+    const downhill = map({
+      name: "downhill",
+      step: ({ x, S, gradient }) => x.sub(gradient(x).scale(S(x).pow(-1))),
+    });
+    const claimed = { ...claimNamed(claims, "monotone-decrease"), runs: 110 };
+    const { outcome, skipped, labels } = checkOn({ ...shipped, map: downhill }, claimed, {
+      seed,
+      maxAnchors: 6,
+    });
+    expect([outcome, skipped > 0, labels["start on an anchor"]]).toEqual(["held", true, 0]);
+  });
+
+  test("is the T of a hypothesis", () => {
+    const moves = guess(() => false, { assuming: ({ x, T }) => T(x).equals(x).not() });
+    const drift = map({ name: "drift", step: ({ x }) => x.add(vector([1, 0, 0])) });
+    const onAnchor = exampleTwo([0, 0, 0]);
+    expect([moves.assuming(onAnchor), judge(moves, onAnchor, { ...shipped, map: drift }).status]).toEqual([
+      true,
+      "fails",
+    ]);
+  });
+
   test("must return a point", () => {
     expect(run("monotone-decrease", map({ name: "slip", step: ({ x, f }) => f(x) })).explanation).toMatch(
       /map "slip" must return a Vector of dimension \d, but returned a Real/,

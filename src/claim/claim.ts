@@ -79,6 +79,12 @@ function validate<Given extends Variables>(options: ClaimOptions<Given>): void {
   }
 }
 
+const NOT_YET = new Proxy(shipped, {
+  get() {
+    throw new Error("the code on trial is not known yet");
+  },
+});
+
 function verdictOf(answer: Truth, values: Record<string, unknown>): Verdict {
   const { status, kind = "false", labels = [], margin, vacuous } = answer.finding;
   if (status === "undecided") return undecided(answer.explanation);
@@ -98,11 +104,24 @@ export function claim<Given extends Variables = Record<never, never>>(options: C
   const { id, statement, source, expected, runs, rare, kinds, starts, given = {} } = options;
   const family: Family = options.cases ?? ((size) => cases({ ...size, kinds, starts }));
 
+  function termsFor(value: Case, subject: Subject): CaseTerms<Given> {
+    const extras = { parameters: value.parameters.map(Real.of), ...valuesOf(given, value) };
+    return Object.assign(termsOf(value.problem, Vector.of(value.start), subject), extras) as CaseTerms<Given>;
+  }
+
+  /** What can be told of the hypothesis without the code on trial. The rest, and any error, is left to `check`. */
+  function mayAssume(value: Case): boolean {
+    if (family.admits?.(value) === false) return false;
+    try {
+      return !options.assuming || truth(options.assuming(termsFor(value, NOT_YET))).status !== "fails";
+    } catch {
+      return true;
+    }
+  }
+
   function check(value: Case, subject: Subject): Verdict {
     const { problem, start } = value;
-    const values = valuesOf(given, value);
-    const extras = { parameters: value.parameters.map(Real.of), ...values };
-    const terms = Object.assign(termsOf(problem, Vector.of(start), subject), extras) as CaseTerms<Given>;
+    const terms = termsFor(value, subject);
     if (options.assuming && !truth(options.assuming(terms)).isTrue())
       return skipped("the case is outside the hypothesis");
     const image = options.whenRounded && !subject.map.step ? subject.map.apply(problem, start) : undefined;
@@ -110,14 +129,14 @@ export function claim<Given extends Variables = Record<never, never>>(options: C
     const answer = rounded
       ? options.whenRounded?.(terms, Vector.of(rounded), Real.of(image.roundingBound))
       : options.check(terms);
-    return verdictOf(truth(answer as Truth | boolean), values);
+    return verdictOf(truth(answer as Truth | boolean), valuesOf(given, value));
   }
 
   return defineClaim({
     ...{ id, statement, source, expected, runs, rare },
     needs: [...(family.needs ?? []), ...(options.needs ?? [])],
     cases: (size) => withVariables(family(size), given),
-    assuming: family.admits,
+    assuming: mayAssume,
     check(value, subject) {
       try {
         return check(value, subject);

@@ -1,16 +1,16 @@
 import { lazily } from "../numbers/location.js";
 import { precisionOf } from "../numbers/precision.js";
-import { Rational } from "../numbers/rational.js";
-import { Real } from "../numbers/real/real.js";
+import type { Real } from "../numbers/real/real.js";
 import { type Truth, truth } from "../numbers/real/truth.js";
 import { Vector } from "../numbers/real/vector.js";
 import { simplestBetween } from "../numbers/simplest.js";
+import type { Subject } from "../suite/subject.js";
 import { testAnchor } from "../weber/anchor-test.js";
 import { hasZeroPull } from "../weber/objective.js";
 import { extremeOptima } from "../weber/optimum-location.js";
 import type { Problem } from "../weber/problem.js";
 import { anchorVectors, LIKELY_EQUAL_BITS, seenFrom, weightReals } from "../weber/seen-from.js";
-import { type StepMap, stepWith } from "../weiszfeld/step-map.js";
+import { stepWith } from "../weiszfeld/step-map.js";
 import { weiszfeldStep } from "../weiszfeld/weiszfeld-map.js";
 import { knownInHull } from "./hull-terms.js";
 
@@ -26,8 +26,6 @@ export interface FunctionTerms {
   T(x: Vector): Vector;
   /** One step of Weiszfeld's own map, whichever is on trial. It stays on an anchor. */
   weiszfeld(x: Vector): Vector;
-  /** The c in the fall c·S(x)‖T(x) − x‖² that the map on trial promises. It is 1/2 for Weiszfeld's. */
-  readonly descent: Real;
   /** The objective f(x) = Σ w_j‖x − a_j‖. */
   f(x: Vector): Real;
   /** S(x) = Σ w_j/‖x − a_j‖. It is undefined on an anchor. */
@@ -48,7 +46,7 @@ export interface FunctionTerms {
   nameOf(x: Vector): string;
 }
 
-export function functionTerms(problem: Problem, map: StepMap): FunctionTerms {
+export function functionTerms(problem: Problem, subject: Subject): FunctionTerms {
   const indexOf = (x: Vector): number => seenFrom(problem, x).anchor();
   const steps = new WeakMap<Vector, Vector>();
   return {
@@ -58,12 +56,10 @@ export function functionTerms(problem: Problem, map: StepMap): FunctionTerms {
     // T(x) written twice is one term, and so cancels at once.
     T(x) {
       seenFrom(problem, x);
-      if (!steps.has(x)) steps.set(x, stepWith(map, problem, x));
+      if (!steps.has(x)) steps.set(x, stepWith(subject.map, problem, x));
       return steps.get(x) as Vector;
     },
     weiszfeld: (x) => weiszfeldStep(problem, x),
-    // (2 − λ)/2λ for a step stretched by λ.
-    descent: Real.of(map.stretch.inverse().sub(Rational.of(1, 2)).max(Rational.ZERO)),
     f: (x) => seenFrom(problem, x).objective(),
     S: (x) => seenFrom(problem, x).requireOffAnchors("S").stiffness(),
     gradient: (x) => seenFrom(problem, x).requireOffAnchors("∇f").pull().scale(-1),

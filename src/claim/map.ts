@@ -1,4 +1,5 @@
 import { InputError, quoted } from "../input-error.js";
+import { UndefinedStep, UndefinedTerm } from "../numbers/real/outcomes.js";
 import { type RealLike, real } from "../numbers/real/real.js";
 import { kindOf } from "../numbers/real/truth.js";
 import { Vector } from "../numbers/real/vector.js";
@@ -24,8 +25,15 @@ export function map(options: MapOptions): StepMap {
   const factor = real(stretch).exact();
   if (factor?.sign() !== 1)
     throw new InputError(`map ${quoted(name)}: "stretch" must be a positive fraction`);
+  const stepFrom = (terms: Terms): unknown => {
+    try {
+      return step(terms);
+    } catch (error) {
+      throw error instanceof UndefinedTerm ? new UndefinedStep(`in the map's step, ${error.message}`) : error;
+    }
+  };
   return realMap(name, factor, (problem, x) => {
-    const y: unknown = step(termsOf(problem, x, shipped));
+    const y = stepFrom(termsOf(problem, x, shipped));
     if (y instanceof Vector && y.dimension === x.dimension) return y;
     const got = y instanceof Vector ? `one of dimension ${y.dimension}` : kindOf(y);
     throw new TypeError(

@@ -1,5 +1,6 @@
 import { lazily } from "../numbers/location.js";
-import type { RealLike } from "../numbers/real/real.js";
+import { Rational } from "../numbers/rational.js";
+import { type Real, type RealLike, real } from "../numbers/real/real.js";
 import { type Vector, vector } from "../numbers/real/vector.js";
 import type { Subject } from "../suite/subject.js";
 import { Problem } from "../weber/problem.js";
@@ -17,6 +18,8 @@ export interface Terms extends FunctionTerms, HullTerms, OrbitTerms, PreimageTer
   readonly optimum: Vector;
   /** The one optimum, or the two ends of a segment of optima. */
   readonly optima: readonly Vector[];
+  /** The c in the fall c·S(x)‖T(x) − x‖² that the map on trial promises. It is 1/2 for Weiszfeld's. */
+  readonly descent: Real;
   /** The package's other routines, for claims about them. */
   readonly routines: Routines;
   /** The same terms for another problem, whose anchors and weights are rational. */
@@ -33,13 +36,17 @@ export function termsOf(problem: Problem, x: Vector, subject: Subject): Terms {
     get optima() {
       return optima();
     },
+    // (2 − λ)/2λ for a step stretched by λ.
+    get descent() {
+      return real(subject.map.stretch.inverse().sub(Rational.of(1, 2)).max(Rational.ZERO));
+    },
     routines: routinesOf(problem, subject),
     withAnchors: (anchors, weights) =>
       termsOf(Problem.of(anchors.map(rationalPoint), rationalPoint(vector(weights))), x, subject),
   };
   // A spread would run the getters.
   return Object.assign(
-    Object.assign(own, functionTerms(problem, subject.map), hullTerms(problem)),
+    Object.assign(own, functionTerms(problem, subject), hullTerms(problem)),
     orbitTerms(problem),
     preimageTerms(problem, subject),
   );

@@ -169,6 +169,7 @@ function tallyOf(claim: Claim, subject: Subject, { seed, batch, runs, size }: Ba
     if (verdict.status === "undecided" && verdict.skipped) {
       skipped++;
       whySkipped ??= verdict.reason;
+      if (verdict.beyondMap) for (const label of value.labels) count(labels, label, 0);
       fc.pre(false);
     }
     seen++;

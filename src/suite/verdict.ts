@@ -1,6 +1,6 @@
 import type { Arithmetic, Interval } from "../numbers/interval.js";
 import { refine } from "../numbers/precision.js";
-import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
+import { OpenQuestion, UndefinedStep, UndefinedTerm } from "../numbers/real/outcomes.js";
 
 /** "holds" and "fails" are proved for the one case. "undecided" never passes for either. */
 export type Verdict =
@@ -22,6 +22,8 @@ export type Verdict =
       readonly reason: string;
       /** The case is outside the hypothesis, or bears no evidence. It counts neither as run nor as undecided. */
       readonly skipped?: true;
+      /** It is skipped because the map on trial has no value there, so a run cannot be asked to see its kind. */
+      readonly beyondMap?: true;
     };
 
 export function holds(...labels: string[]): Verdict {
@@ -42,6 +44,8 @@ export function skipped(reason: string): Verdict {
 
 /** The verdict that an error stands for, if it comes from a term with no value to give. */
 export function verdictOfError(error: unknown): Verdict | undefined {
+  if (error instanceof UndefinedStep)
+    return { status: "undecided", reason: error.message, skipped: true, beyondMap: true };
   if (error instanceof UndefinedTerm) return skipped(error.message);
   return error instanceof OpenQuestion ? undecided(error.message) : undefined;
 }

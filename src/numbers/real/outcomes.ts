@@ -1,7 +1,10 @@
-/** The two ways in which a term can have no value to give. A claim turns them into verdicts. */
+/** The ways in which a term can have no value to give. A claim turns them into verdicts. */
 
 /** A term such as 1/0 or S on an anchor. The case is then outside the hypothesis. */
 export class UndefinedTerm extends Error {}
+
+/** The same, in the step of a map on trial. */
+export class UndefinedStep extends UndefinedTerm {}
 
 /** A question that had to be answered to go on, and that no precision or exact test within the limits answered. */
 export class OpenQuestion extends Error {}
