@@ -6,13 +6,19 @@ import { Rational } from "../numbers/rational.js";
 import { integers, moved, type Sketch } from "./case.js";
 import type { Draw } from "./draw.js";
 
+/** Householder's reflection in the hyperplane through the origin with this non-zero normal. */
+export function reflection(normal: Point): (point: Point) => Point {
+  const factor = Rational.of(2).div(squaredNorm(normal));
+  return (point) => minus(point, times(normal, dot(point, normal).mul(factor)));
+}
+
 /** Pads with zeros up to `dimension`, and often turns the result so that it no longer follows the axes. */
 export function embed(draw: Draw, sketch: Sketch, dimension: number): Sketch {
   const order = draw.shuffle(draw.list(dimension, (axis) => axis));
   const padded = moved(sketch, (point) => order.map((axis) => point[axis] ?? Rational.ZERO));
   if (draw.oneIn(2)) return padded;
   const normal = integers(draw.nonZeroVector(dimension, 2));
-  // Householder's reflection times ‖normal‖², which keeps integers whole.
+  // The reflection times ‖normal‖², which keeps integers whole.
   const [stretch, twice] = [squaredNorm(normal), times(normal, Rational.of(2))];
   return moved(padded, (point) => minus(times(point, stretch), times(normal, dot(point, twice))));
 }
