@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { plus } from "../numbers/point.js";
-import { Vector } from "../numbers/real/vector.js";
+import { Vector, vector } from "../numbers/real/vector.js";
 import { point, problemOf, q } from "../testing/cases.js";
-import { isAt, knownExactly, realMap } from "./step-map.js";
+import { isAt, knownExactly, realMap, stepWith } from "./step-map.js";
 import { weiszfeldMap } from "./weiszfeld-map.js";
 
 test("an exact point lies on planes only if it lies on each", () => {
@@ -44,4 +44,17 @@ test("an image known only by enclosures is never said to be at a point, nor off 
   );
   const x = point("1/5", 7);
   expect(isAtEach(blurred.apply(problemOf([[0, 0]], [1]), x), x)).toEqual([undefined, false, false, false]);
+});
+
+test("a map with no step goes on from rational points and from its own images, and from nothing else", () => {
+  const problem = problemOf([
+    [0, 0],
+    [1, 0],
+    [0, 2],
+  ]);
+  const plain = { name: "plain", stretch: q(1), apply: weiszfeldMap.apply };
+  const twice = (map) => stepWith(map, problem, stepWith(map, problem, vector([1, 1])));
+  expect(twice(plain).agreesWith(twice(weiszfeldMap), "1e-30").status).toBe("holds");
+  const foreign = stepWith({ ...plain }, problem, vector([1, 1]));
+  expect(() => stepWith(plain, problem, foreign)).toThrow('the map "plain" takes only rational points');
 });

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import "../../testing/seeded.js";
 import { doubles } from "../double-interval.js";
 import { precisionOf } from "../precision.js";
+import { exactly } from "./decide.js";
 import { OpenQuestion, UndefinedTerm } from "./outcomes.js";
 import { enclosedReal, real } from "./real.js";
 import { all, any, truth, undecided } from "./truth.js";
@@ -89,6 +90,31 @@ describe("against decimal.js", () => {
         }
       }),
       { numRuns: 300 },
+    );
+  });
+
+  test("every exact form has the value, to 80 digits", () => {
+    const lengths = fc.tuple(terms(1), terms(1), terms(1), fc.boolean()).map(([a, b, c, isOnLine]) => {
+      const sides = [0, 1].map((i) =>
+        (isOnLine ? [a[i], a[i].mul(-3)] : [a[i], b[i]]).map((side) => side.div(c[i].abs().neg().sub(1))),
+      );
+      const length = Wide.hypot(...sides[1]);
+      if (length.lt("1e-90")) return [vector(sides[0]).norm(), length];
+      return [
+        vector(sides[0]).norm().add(vector(sides[0]).unit().coordinates[1]),
+        length.add(sides[1][1].div(length)),
+      ];
+    });
+    const cubeRoots = terms(2).map(([a, wide]) => [
+      a.abs().add(1).pow(-1).pow("2/3"),
+      wide.abs().add(1).cbrt().pow(-2),
+    ]);
+    fc.assert(
+      fc.property(fc.oneof(terms(3), lengths, cubeRoots), ([term, value]) => {
+        const sides = ["-1e-80", "1e-80"].map((slack) => term.sub(value.add(slack).toFixed(100)));
+        expect(exactly((field) => sides.map((side) => field.sign(side.form(field))))).toEqual([1, -1]);
+      }),
+      { numRuns: 200 },
     );
   });
 
