@@ -1,4 +1,5 @@
 import { absolute, bitLength, ceilDivide, floorDivide, gcd, roughBitLength } from "./integers.js";
+import { powerOfTwo } from "./portable.js";
 
 export type Sign = -1 | 0 | 1;
 
@@ -159,7 +160,7 @@ export class Rational {
       return Number(this.numerator) / Number(this.denominator);
     }
     const exponent = Math.max(this.binade() - 52, -1074);
-    return Number(this.unitsOf(exponent)) * 2 ** exponent;
+    return Number(this.unitsOf(exponent)) * powerOfTwo(exponent);
   }
 
   toString(): string {

@@ -1,4 +1,5 @@
 /** h(t) = ‖u(t)‖² − t in plain doubles, for pictures and for search. `preimagesOf` is the one that proves. */
+import { exp2, hypot } from "../../numbers/portable.js";
 import { type CurvePoint, dot, HeightCurve } from "./height-curve.js";
 
 type Vector = readonly number[];
@@ -51,7 +52,8 @@ export function heightProfile(
   const sampleOf = ({ t, u, level }: CurvePoint): HeightSample => ({
     t: t * unit * unit,
     h: (dot(u, u) - t) * unit * unit,
-    relative: Math.tanh(level / 2),
+    // tanh(level / 2).
+    relative: 1 - 2 / (exp2(level * Math.LOG2E) + 1),
     point: target.map((value, i) => axes.reduce((sum, axis, l) => sum + unit * u[l] * axis[i], value)),
   });
   return {
@@ -67,12 +69,11 @@ function largest(values: Vector): number {
 /** Gram–Schmidt, always on the vector that stands out most, so that rounding makes no false direction. */
 function orthonormalSpan(vectors: readonly Vector[]): Vector[] {
   const axes: Vector[] = [];
-  const length = (vector: Vector): number => Math.hypot(...vector);
-  const normalised = (vector: Vector, size = length(vector)): Vector => vector.map((value) => value / size);
+  const normalised = (vector: Vector, size = hypot(vector)): Vector => vector.map((value) => value / size);
   let rests = vectors.map((vector) => normalised(vector));
   while (rests.length > 0 && axes.length < rests[0].length) {
-    const longest = rests.reduce((best, rest) => (length(rest) > length(best) ? rest : best));
-    if (!(length(longest) > FLAT)) break;
+    const longest = rests.reduce((best, rest) => (hypot(rest) > hypot(best) ? rest : best));
+    if (!(hypot(longest) > FLAT)) break;
     const axis = normalised(longest);
     axes.push(axis);
     rests = rests.map((rest) => {
