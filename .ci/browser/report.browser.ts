@@ -233,7 +233,7 @@ test("with no arguments, the store and every shipped fixture are shown, and each
   const { status, stderr } = weiszfeld(["report", "--out", "shipped.html", "--seconds", "600"], {
     cwd: FOLDER,
   });
-  expect([status, stderr]).toEqual([0, ""]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: .*"mine" with --claims\.\n$/)]);
   const page = await open("shipped", PHONE);
   const shipped = findJsonFiles([shippedStore()]).length;
   expect(await page.locator("article", { hasText: "proved again from its values" }).count()).toBe(shipped);
