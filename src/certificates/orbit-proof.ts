@@ -8,6 +8,7 @@ import type { Point } from "../numbers/point.js";
 import type { Fate } from "../weiszfeld/fate.js";
 import { preimagesOf } from "../weiszfeld/preimages/preimages.js";
 import { vectorOf } from "./numerals.js";
+import { OutOfReach } from "./precision.js";
 import { type Known, type PreimageProof, provePreimages, type Setting } from "./preimage-proof.js";
 
 /** A start that is safe only because every trap is shallow is looked into this far. */
@@ -34,7 +35,11 @@ export function proveTree(setting: Setting, roots: readonly number[], depth: num
 }
 
 export function proveFate(setting: Setting, start: Point, fate: Fate): object {
-  if (fate.verdict === "trapped") return { path: fate.path.slice(1).map(pointToJson) };
+  if (fate.verdict === "trapped") {
+    const path = fate.path.slice(1).map((x) => x.exact());
+    if (!path.every((x) => x !== undefined)) throw new OutOfReach("an iterate on the way is irrational");
+    return { path: path.map(pointToJson) };
+  }
   const open = stillInReach(setting.stated, vectorOf(start), fate.steps);
   demand(open.length === 0 || fate.steps > 0, "the start is not shown to be below every level");
   return { searches: proveTree(setting, open, Math.min(fate.steps, SHALLOW)) };

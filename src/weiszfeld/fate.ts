@@ -3,20 +3,22 @@
  *
  * The orbit is followed in a ball, until the ball is clear of every non-optimal anchor and below the level from
  * which any of them can be reached (safe-level.ts). Kuhn's argument then gives convergence. If the ball meets
- * such an anchor, the orbit is retraced in rationals to prove a landing; failing that, the precision grows.
+ * such an anchor, the orbit is retraced exactly to prove a landing; failing that, the precision grows.
  */
-import { type Box, inner, middle, norm, subtract, total } from "../numbers/box.js";
-import type { Arithmetic, Interval } from "../numbers/interval.js";
+import { inner, total } from "../numbers/box.js";
+import type { Arithmetic } from "../numbers/interval.js";
 import type { Location } from "../numbers/location.js";
-import type { Point } from "../numbers/point.js";
 import { refine } from "../numbers/precision.js";
+import { OpenQuestion } from "../numbers/real/outcomes.js";
+import { Vector } from "../numbers/real/vector.js";
 import { testAnchor } from "../weber/anchor-test.js";
 import { convexHull } from "../weber/convex-hull.js";
-import { distances } from "../weber/objective.js";
 import type { Problem } from "../weber/problem.js";
+import { anchorVectors, seenFrom } from "../weber/seen-from.js";
+import { advance, ballAround } from "./orbit-ball.js";
 import { landingLevel } from "./safe-level.js";
 import { nonOptimalAnchors, trapsOf } from "./traps.js";
-import { encloseStep, weiszfeldMap } from "./weiszfeld-map.js";
+import { weiszfeldMap, weiszfeldStep } from "./weiszfeld-map.js";
 
 export type Fate =
   | { readonly verdict: "converges"; readonly steps: number }
@@ -25,7 +27,7 @@ export type Fate =
       readonly steps: number;
       readonly anchor: number;
       /** The exact orbit, from the start to the anchor. */
-      readonly path: readonly Point[];
+      readonly path: readonly Vector[];
     }
   | { readonly verdict: "undecided"; readonly steps: number; readonly reason: string };
 
@@ -35,12 +37,13 @@ const SLOW = 48;
 const VERY_SLOW = { steps: 1_000, depth: 3 };
 /** Rational iterates lengthen geometrically. Retracing stops at the working precision, and always at this many bits. */
 const LONGEST_RATIONAL = 6_000;
+/** Irrational ones nest their roots. They are retraced only from this precision on, and only this many. */
+const IRRATIONAL = { bits: 512, most: 12 };
 
 export function fateOf(problem: Problem, start: Location, maxSteps = 100_000): Fate {
   const hazards = nonOptimalAnchors(problem);
   if (hazards.length === 0) return { verdict: "converges", steps: 0 };
-  const first = start.exact();
-  const path = first ? [first] : [];
+  const path = [Vector.at(start, problem.dimension)];
   let reached = 0;
   const shallow = new Map<number, boolean>();
   const hasOnlyShallowTraps = (anchor: number): boolean => {
@@ -85,48 +88,34 @@ function canBeReached(problem: Problem, anchor: number): boolean {
   return convexHull(problem).locate(problem.anchors[anchor]) === "interior";
 }
 
-/** Extends the exact orbit to `steps` steps while it is rational, and reports a landing. */
-function retrace(problem: Problem, path: Point[], steps: number, bits: number): Fate | undefined {
+/** Extends the exact orbit to `steps` steps, as far as is worth it at this precision, and reports a landing. */
+function retrace(problem: Problem, path: Vector[], steps: number, bits: number): Fate | undefined {
   const longest = 1n << BigInt(Math.min(bits, LONGEST_RATIONAL));
-  for (let x = path.at(-1); x; ) {
-    const anchor = problem.indexOf(x);
-    if (anchor >= 0) {
-      const landed = { steps: path.length - 1, anchor, path };
-      return testAnchor(problem, anchor).optimal
-        ? { verdict: "converges", steps: landed.steps }
-        : { verdict: "trapped", ...landed };
-    }
-    if (path.length > steps || (path.length > 1 && x.some(({ denominator }) => denominator > longest))) break;
-    x = weiszfeldMap.apply(problem, x).exact();
-    if (x) path.push(x);
+  for (let step = path.length - 1; ; step++) {
+    const x = path[step];
+    const point = step === 0 ? x.exact() : x.known;
+    const irrational = path.filter(({ known }) => !known).length;
+    if (!point && (bits < IRRATIONAL.bits || irrational > IRRATIONAL.most)) return undefined;
+    const landing = landingAt(problem, path);
+    if (landing) return landing;
+    if (step >= steps || (step > 0 && point?.some(({ denominator }) => denominator > longest)))
+      return undefined;
+    const image = point && weiszfeldMap.apply(problem, point).exact();
+    path.push(image ? Vector.of(image) : weiszfeldStep(problem, x));
   }
-  return undefined;
 }
 
-interface Ball {
-  readonly centre: Box;
-  readonly radius: Interval;
-  /** From the centre to each anchor. */
-  readonly lengths: Box;
-}
-
-function ballAround(problem: Problem, box: Box, arithmetic: Arithmetic): Ball {
-  const centre = middle(box);
-  const radius = norm(subtract(box, centre)).upperEnd();
-  return { centre, radius, lengths: distances(problem, centre, arithmetic) };
-}
-
-/**
- * With c_j = w_j/d_j, T(x′) − T(x) = Σ (c′_j − c_j)(a_j − T(x))/S(x′). Bounding that lets the radius grow about
- * as fast as true orbits part, where boxes would gain bits at every step.
- */
-function advance(problem: Problem, { centre, radius, lengths }: Ball, arithmetic: Arithmetic): Ball {
-  const { weights } = problem.enclosed(arithmetic);
-  const image = ballAround(problem, encloseStep(problem, centre, arithmetic), arithmetic);
-  const levers = lengths.map((length, j) =>
-    image.lengths[j].add(image.radius).div(length.mul(length.sub(radius).max(arithmetic.zero))),
-  );
-  const leastStiffness = total(lengths.map((length, j) => weights[j].div(length.add(radius))));
-  const carried = radius.mul(inner(weights, levers)).div(leastStiffness);
-  return { ...image, radius: image.radius.add(carried).upperEnd() };
+/** The fate of an exact orbit whose last point is an anchor, or cannot be told from one. */
+function landingAt(problem: Problem, path: readonly Vector[]): Fate | undefined {
+  const steps = path.length - 1;
+  try {
+    const anchor = seenFrom(problem, path[steps]).anchor();
+    if (anchor < 0) return undefined;
+    return testAnchor(problem, anchor).optimal
+      ? { verdict: "converges", steps }
+      : { verdict: "trapped", steps, anchor, path: path.with(steps, anchorVectors(problem)[anchor]) };
+  } catch (error) {
+    if (!(error instanceof OpenQuestion)) throw error;
+    return { verdict: "undecided", steps, reason: `it may have landed on an anchor, but ${error.message}` };
+  }
 }

@@ -1,8 +1,7 @@
 import { type Box, combine, enclosePoint, inner, norm, subtract } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
 import { solveLinear } from "../numbers/interval-matrix.js";
-import { locationOf } from "../numbers/location.js";
-import type { Point } from "../numbers/point.js";
+import type { Location } from "../numbers/location.js";
 import { refine } from "../numbers/precision.js";
 import { affineHull } from "../weber/affine-hull.js";
 import type { Problem } from "../weber/problem.js";
@@ -35,10 +34,10 @@ export function derivativeInHull(problem: Problem, x: Box, y: Box, arithmetic: A
  * Whether x, where T(x) = y, is proved to be the only preimage of y near it in the affine hull: by a regular
  * derivative, or else by a complete list, as at a double solution that the exact count settles.
  */
-export function isIsolatedPreimage(problem: Problem, x: Point, y: Point): boolean {
+export function isIsolatedPreimage(problem: Problem, x: Location, y: Location): boolean {
   const regular = refine((arithmetic) => {
-    const [from, to] = [x, y].map((point) => enclosePoint(point, arithmetic));
+    const [from, to] = [x, y].map((point) => point.enclose(arithmetic));
     return solveLinear(derivativeInHull(problem, from, to, arithmetic), []);
   }, MOST_BITS);
-  return regular !== undefined || preimagesOf(problem, locationOf(y)).complete;
+  return regular !== undefined || preimagesOf(problem, y).complete;
 }

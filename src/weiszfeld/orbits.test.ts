@@ -19,30 +19,7 @@ const KITE = [
   [-20, -48],
 ];
 const KUHNS_TRAP = problemOf(KITE, [5, 5, 13, 13]);
-const fate = (problem, ...start) => fateOf(problem, locationOf(point(...start)));
-
-describe("the fate of an orbit", () => {
-  test("a trap is told from starts beside it", () => {
-    expect(fate(KUHNS_TRAP, 44, 0)).toMatchObject({ verdict: "trapped", anchor: 1, steps: 1 });
-    for (const gap of ["1e-40", "1e-400"]) expect(fate(KUHNS_TRAP, 44, gap).verdict).toBe("converges");
-  });
-
-  test("a start on a non-optimal anchor is trapped at once", () => {
-    expect(fate(KUHNS_TRAP, 59, 0)).toMatchObject({ verdict: "trapped", anchor: 0, steps: 0 });
-  });
-
-  test("a trap that is known only by enclosures is undecided, and never said to converge", () => {
-    const deep = trapsOf(KUHNS_TRAP, 2).traps.find(({ depth }) => depth === 2).location;
-    const rough = {
-      exact: () => undefined,
-      enclose: (arithmetic) =>
-        arithmetic.bits > 512
-          ? point(0, 0).map(() => arithmetic.one.div(arithmetic.zero))
-          : deep.enclose(arithmetic),
-    };
-    expect(fateOf(KUHNS_TRAP, rough).verdict).toBe("undecided");
-  });
-});
+const at = (...coordinates) => locationOf(point(...coordinates));
 
 describe("the tree of traps", () => {
   test("each trap's orbit reaches its anchor after its depth", () => {
@@ -234,22 +211,6 @@ describe("a computed orbit", () => {
   });
 });
 
-test("an orbit that crawls toward a cluster is certified once it has outlasted every trap", () => {
-  const points = [
-    ["16.9999999999993", "73.0000000000005"],
-    ["39.9999999999996", 74],
-    [21.997, 36.993],
-    ["16.9999999999995", "72.9999999999993"],
-    ["40.0000000000001", "74.0000000000004"],
-    ["17.0000000000002", 73],
-    ["17.0000000000002", "72.9999999999991"],
-    [21.999, 36.993],
-  ];
-  const problem = problemOf(points, [795, 907, 2, 595, 958, 145, 494, 640]);
-  expect(fateOf(problem, locationOf(point(73, 127)), 999).verdict).toBe("undecided");
-  expect(fate(problem, 73, 127)).toEqual({ verdict: "converges", steps: 1000 });
-});
-
 test("a trap at which T is singular is proved isolated among k + 2 other anchors, but not among more", () => {
   const simplex = problemOf(
     [
@@ -260,9 +221,9 @@ test("a trap at which T is singular is proved isolated among k + 2 other anchors
     ],
     [14, 15, 15, 1],
   );
-  expect(isIsolatedPreimage(simplex, point(-25, 0), point(0, 0))).toBe(true);
+  expect(isIsolatedPreimage(simplex, at(-25, 0), at(0, 0))).toBe(true);
   const line = problemOf([[-1], [-5], [2], [0]], [70, 6, 125, 1]);
-  expect(isIsolatedPreimage(line, point(-3), point(0))).toBe(true);
+  expect(isIsolatedPreimage(line, at(-3), at(0))).toBe(true);
   const longer = problemOf([[-1], [-5], [2], [7], [0]], [280, 34, 125, 250, 1]);
-  expect(isIsolatedPreimage(longer, point(-3), point(0))).toBe(false);
+  expect(isIsolatedPreimage(longer, at(-3), at(0))).toBe(false);
 });

@@ -3,8 +3,10 @@ import { LIMITS } from "../../limits.js";
 import { roundedSolution } from "../../median/rounded.js";
 import { type Solution, solveExactly } from "../../median/solution.js";
 import type { TimeLimit } from "../../median/solve-rows.js";
-import { locationOf } from "../../numbers/location.js";
+import { centre } from "../../numbers/box.js";
+import { type Location, locationOf } from "../../numbers/location.js";
 import type { Point } from "../../numbers/point.js";
+import { precisionOf } from "../../numbers/precision.js";
 import { type AffineHull, affineHull } from "../../weber/affine-hull.js";
 import { testAnchor } from "../../weber/anchor-test.js";
 import type { Problem } from "../../weber/problem.js";
@@ -59,6 +61,7 @@ export interface Study extends Specimen {
 
 export const OPTIMUM_DIGITS = 12;
 const SOLUTION_DIGITS = 6;
+const DRAWING_BITS = 512;
 /** Anchors times dimension, up to which the fate is proved, and up to which traps are looked for. */
 const MOST_FOR_ORBIT = 1_000;
 const MOST_FOR_TRAPS = 150;
@@ -110,11 +113,14 @@ function exactOptimum(problem: Problem): Optimum {
 
 function orbitOf(problem: Problem, start: Point): Pick<Study, "fate" | "exactOrbit"> {
   const fate = fateOf(problem, locationOf(start));
-  if (fate.verdict === "trapped") return { fate, exactOrbit: fate.path };
+  if (fate.verdict === "trapped") return { fate, exactOrbit: fate.path.map(drawable) };
   if (problem.indexOf(start) >= 0) return { fate, exactOrbit: [start] };
   const landing = landingAnchor(problem, start);
   return { fate, exactOrbit: landing < 0 ? undefined : [start, problem.anchors[landing]] };
 }
+
+/** An irrational iterate is only drawn. */
+const drawable = (x: Location): Point => x.exact() ?? centre(x.enclose(precisionOf(DRAWING_BITS)));
 
 function equationAt(problem: Problem, y: Point): Equation {
   const anchor = problem.indexOf(y);
