@@ -1,6 +1,12 @@
 import { all, claim, distance, generators, type Terms, type Truth, truth } from "weiszfeld-check/claim";
 
 const STEPS = 8;
+const STARTS = [...generators.startsInHull, ...generators.deepTraps];
+const DEPTHS = [
+  "stays on a non-optimal anchor",
+  "isolated trap",
+  ...["2", "3", "4 or more"].map((depth) => `isolated trap of depth ${depth}`),
+];
 
 /**
  * Computed iterates approach a point z at the optimum at the pace that the theory promises:
@@ -29,9 +35,9 @@ export const affineStartConvergence = claim({
   source: "Chandrasekaran and Tamir 1989, the conjecture's consequence",
   expected: "holds",
   runs: 250,
-  starts: generators.startsInHull,
+  starts: STARTS,
   assuming: ({ x, inAffineHull }) => inAffineHull(x),
-  needs: [...generators.kinds, ...generators.startsInHull, "converges", "isolated trap"],
+  needs: [...generators.kinds, ...STARTS, "converges", ...DEPTHS.slice(1)],
 
   check(terms) {
     const fate = terms.fate(terms.x);
@@ -39,6 +45,6 @@ export const affineStartConvergence = claim({
       return truth(true)
         .label("converges")
         .and(all(approach(terms)));
-    return fate.isIsolated().label(fate.steps === 0 ? "stays on a non-optimal anchor" : "isolated trap");
+    return fate.isIsolated().label(DEPTHS[Math.min(fate.steps, 4)]);
   },
 });

@@ -2,6 +2,7 @@ import { withWeightSplitInHalf } from "../generators/balanced.js";
 import { type Case, integers, isInDoubles } from "../generators/case.js";
 import { CaseArbitrary, cases } from "../generators/case-arbitrary.js";
 import { CURVE_KINDS, curveCases } from "../generators/curves.js";
+import { DEEP_TRAPS } from "../generators/deep-traps.js";
 import { type Draw, reduced, type Size } from "../generators/draw.js";
 import { fewAnchorCases } from "../generators/few-anchors.js";
 import { innerAnchorCases, targetCases } from "../generators/inner-anchors.js";
@@ -50,6 +51,8 @@ export const generators = {
   starts: START_KINDS,
   /** The kinds of start that lie in the affine hull. */
   startsInHull: START_KINDS.filter((start) => !start.includes(" off the ")),
+  /** Further kinds of start in the affine hull: traps of two or more steps. A claim gets them only by naming them. */
+  deepTraps: DEEP_TRAPS,
   /** Problems and starts of every kind, or of those named. */
   cases,
   /** Takes from each of some sources in turn. */

@@ -4,6 +4,7 @@ import type { Point } from "../numbers/point.js";
 import { Problem } from "../weber/problem.js";
 import { type Case, isInDoubles, roundToDoubles } from "./case.js";
 import { compareSizes, sizeOf } from "./case-size.js";
+import { DEEP_TRAPS } from "./deep-traps.js";
 import { DEFAULT_SIZE, Draw, type Size } from "./draw.js";
 import {
   PROBLEM_KINDS,
@@ -13,10 +14,11 @@ import {
   START_KINDS,
   type StartKind,
 } from "./recipes.js";
+import { shrinkDeepTrap } from "./shrink-deep-traps.js";
 import { GENERAL_PASSES, type ShrinkPass } from "./shrink-passes.js";
 import { shrinkLanding } from "./shrink-traps.js";
 
-const ALL_PASSES = [shrinkLanding, ...GENERAL_PASSES];
+const ALL_PASSES = [shrinkDeepTrap, shrinkLanding, ...GENERAL_PASSES];
 
 /** Generates by recipes, and shrinks by values alone, so that a case from a file shrinks as well as a fresh one. */
 export class CaseArbitrary extends fc.Arbitrary<Case> {
@@ -102,7 +104,7 @@ function* candidates(pass: ShrinkPass, value: Case): IterableIterator<Case> {
 export interface CaseOptions extends Partial<Size> {
   /** Default: all of them. */
   readonly kinds?: readonly ProblemKind[];
-  /** Default: all of them. Traps, landings and the start at the optimum bring their own problems. */
+  /** Default: all but the deep traps. Traps, landings and the start at the optimum bring their own problems. */
   readonly starts?: readonly StartKind[];
 }
 
@@ -132,7 +134,7 @@ export function sizeFrom(options: Partial<Size>): Size {
 export function cases(options: CaseOptions = {}): CaseArbitrary {
   const { kinds = PROBLEM_KINDS, starts = START_KINDS } = options;
   checkNames("kinds", kinds, PROBLEM_KINDS);
-  checkNames("starts", starts, START_KINDS);
+  checkNames("starts", starts, [...START_KINDS, ...DEEP_TRAPS]);
   const size = sizeFrom(options);
   return new CaseArbitrary(recipesFor(kinds, starts, size), size);
 }

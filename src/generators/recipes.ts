@@ -4,6 +4,7 @@ import { affineHullOf } from "../weber/affine-hull.js";
 import { Problem } from "../weber/problem.js";
 import { anchorWithRatio, PULL_RATIOS, prescribedOptimum } from "./balanced.js";
 import { type Case, caseOf, type Sketch } from "./case.js";
+import { DEEP_TRAPS, type DeepTrapKind, deepTrap } from "./deep-traps.js";
 import { DEFAULT_SIZE, type Draw, type Size } from "./draw.js";
 import {
   clusters,
@@ -75,7 +76,8 @@ const LANDINGS = {
 } as const;
 
 export type ProblemKind = keyof typeof LAYOUTS;
-export type StartKind = keyof typeof PLACES | keyof typeof LANDINGS | "start at the optimum";
+type BuiltStart = keyof typeof LANDINGS | DeepTrapKind | "start at the optimum";
+export type StartKind = keyof typeof PLACES | BuiltStart;
 
 export const PROBLEM_KINDS = Object.keys(LAYOUTS) as readonly ProblemKind[];
 const PLACED_STARTS = Object.keys(PLACES) as readonly StartKind[];
@@ -104,6 +106,10 @@ const ROOM: Partial<Record<ProblemKind | StartKind, readonly [dimension: number,
   "start next to a trap": [1, 3],
   "start that lands on the optimum in the hull": [1, 3],
   "start that lands on the optimum off the hull": [2, 3],
+  "start on a trap of depth 2, anchors not on a line": [2, 5],
+  "start on a trap of depth 3, anchors not on a line": [2, 6],
+  "start on a trap of depth 4 or more, anchors on a line": [1, 5],
+  "start on a trap with an irrational orbit": [2, 6],
 };
 
 function fits(kind: ProblemKind | StartKind, { maxDimension, maxAnchors }: Size): boolean {
@@ -131,10 +137,13 @@ function placed(kind: ProblemKind, place: keyof typeof PLACES): Recipe {
     });
 }
 
+const isDeep = (start: StartKind): start is DeepTrapKind => DEEP_TRAPS.some((kind) => kind === start);
+
 /** A problem that is built around its start, and now and then distorted in a way that was asked for. */
-function built(start: keyof typeof LANDINGS | "start at the optimum", kinds: readonly ProblemKind[]): Recipe {
+function built(start: BuiltStart, kinds: readonly ProblemKind[]): Recipe {
   const sketchFor = (draw: Draw): Sketch => {
     if (start === "start at the optimum") return prescribedOptimum(draw, draw.dimension());
+    if (isDeep(start)) return deepTrap(draw, draw.dimension(ROOM[start]?.[0]), start);
     const plan = LANDINGS[start];
     const sketch = landing(draw, draw.dimension(plan.offHull ? 3 : 1), plan);
     if (start !== "start next to a trap") return sketch;

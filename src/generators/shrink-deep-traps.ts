@@ -1,0 +1,134 @@
+/** Shrinks a trap of two or more steps. Each move changes the anchors or the orbit, and new weights are found to suit. */
+import { locationOf } from "../numbers/location.js";
+import {
+  integerScale,
+  isOrigin,
+  minus,
+  type Point,
+  squaredNorm,
+  times,
+  unitVector,
+} from "../numbers/point.js";
+import { square } from "../numbers/portable.js";
+import { rationalSqrt } from "../numbers/radicals.js";
+import { Rational } from "../numbers/rational.js";
+import { Vector } from "../numbers/real/vector.js";
+import { fateOf } from "../weiszfeld/fate.js";
+import { type Case, caseOf, integers, moved, type Sketch, sketchOf } from "./case.js";
+import { compareSizes, sizeOf } from "./case-size.js";
+import { type Course, trapAlong } from "./deep-traps.js";
+import { reflection } from "./motions.js";
+
+const DEEPEST = 12;
+const BEST_FEW = 4;
+
+export function* shrinkDeepTrap(value: Case): Generator<Case> {
+  const first = courseOf(value);
+  if (!first) return;
+  const smallest = (sketches: Iterable<Sketch | undefined>): Case[] =>
+    [...sketches]
+      .flatMap((sketch) => (sketch ? caseOf(sketch, [], value.parameters) : []))
+      .sort((a, b) => compareSizes(sizeOf(a), sizeOf(b)))
+      .slice(0, BEST_FEW);
+  for (let depth = 1; depth <= first.orbit.length; depth++) {
+    for (const dimension of [1, 2]) yield* smallest(laidAfresh(depth, dimension));
+  }
+  const upright = caseOf(aligned(sketchOf(value), first), [], value.parameters);
+  yield upright;
+  const course = courseOf(upright);
+  if (!course) return;
+  for (const moves of [shortened, nudged])
+    yield* smallest(
+      [...moves(course)].map((other) =>
+        trapAlong(
+          other,
+          other.points.map(() => 1),
+        ),
+      ),
+    );
+}
+
+function courseOf({ problem, start }: Case): Course | undefined {
+  const fate = fateOf(problem, locationOf(start), DEEPEST);
+  if (fate.verdict !== "trapped" || fate.steps < 2) return undefined;
+  const { anchors } = problem;
+  return {
+    orbit: fate.path.slice(0, -1),
+    points: [anchors[fate.anchor], ...anchors.toSpliced(fate.anchor, 1)],
+  };
+}
+
+/** With the target at the origin, the first step along the first axis if it can be, and no axis that is not used. */
+function aligned(sketch: Sketch, { orbit, points: [target] }: Course): Sketch {
+  let view = moved({ ...sketch, points: [orbit[1].exact() ?? target, ...sketch.points] }, (x) =>
+    minus(x, target),
+  );
+  for (const axis of target.keys()) {
+    const tails = [minus(view.start, view.points[0]), ...view.points].map((x) =>
+      x.map((entry, other) => (other < axis ? Rational.ZERO : entry)),
+    );
+    const [normal] = tails.flatMap((tail) => {
+      const length = !isOrigin(tail) && rationalSqrt(squaredNorm(tail));
+      return length ? [minus(tail, times(unitVector(tail.length, axis), length))] : [];
+    });
+    if (normal && !isOrigin(normal)) view = moved(view, reflection(normal));
+  }
+  const all = [view.start, ...view.points];
+  const factor = integerScale(all.flat());
+  const isUsed = (_: Rational, axis: number): boolean => all.some((x) => !x[axis].isZero());
+  return moved({ ...view, points: view.points.slice(1) }, (x) => times(x.filter(isUsed), factor));
+}
+
+/**
+ * Small traps of some depth, with even steps down the first axis. Weights grow with every coordinate, so moving
+ * one anchor at a time seldom gets here. In the plane, a pair of anchors stands on either side of the target.
+ */
+function* laidAfresh(depth: number, dimension: number): Generator<Sketch | undefined> {
+  const at = (place: number, height = 0): Point => integers([place, height].slice(0, dimension));
+  for (const last of [1, 2, 3]) {
+    for (const gap of depth === 1 ? [0] : [2, 3, 4]) {
+      const stops = Array.from({ length: depth }, (_, step) => last + gap * (depth - 1 - step));
+      const suits = (height: number): boolean =>
+        stops.slice(0, -1).every((stop) => Number.isInteger(Math.sqrt(square(stop) + square(height))));
+      const height = [1, 3, 4, 12].find(suits);
+      if (dimension > 1 && !height) continue;
+      const needed = dimension > 1 ? [at(0), at(0, height), at(0, -Number(height))] : [at(0)];
+      const orbit = stops.map((stop) => Vector.of(at(stop)));
+      // A heavy anchor beyond the target keeps that from being optimal.
+      const least = [...needed.map(() => 1), needed.length + 2];
+      for (const side of [-1, 1]) {
+        const brakes = stops.slice(0, Math.max(depth - 1, 1)).map((stop) => at(stop + side));
+        for (const far of [1, 2, 4, 8])
+          yield trapAlong({ orbit, points: [...needed, at(-far * stops[0]), ...brakes] }, least);
+      }
+    }
+  }
+}
+
+/** An irrational point of the orbit stays where it is. */
+function changed({ orbit, points }: Course, change: (x: Point) => Point): Course {
+  const onOrbit = (x: Vector, point = x.exact()): Vector => (point ? Vector.of(change(point)) : x);
+  return { orbit: orbit.map((x) => onOrbit(x)), points: points.map(change) };
+}
+
+/** With a step less or not, and without an anchor. */
+function* shortened({ orbit, points }: Course): Generator<Course> {
+  for (const stops of [orbit.slice(1), orbit.slice(0, -1), orbit]) {
+    for (let j = 1; j < points.length; j++) yield { orbit: stops, points: points.toSpliced(j, 1) };
+  }
+}
+
+/** One size of coordinate changes wherever it stands on its axis, so that mirror images move together. */
+function* nudged(course: Course): Generator<Course> {
+  const all = [...course.points, ...course.orbit.flatMap((x) => (x.known ? [x.known] : []))];
+  for (const axis of all[0].keys()) {
+    for (const size of new Set(all.map((x) => x[axis].abs().round()))) {
+      for (const other of new Set([0n, size / 2n, (3n * size) / 4n, size - 2n, size - 1n, size + 1n])) {
+        if (size === 0n || other === size) continue;
+        const resized = (entry: Rational): Rational =>
+          entry.abs().equals(Rational.of(size)) ? Rational.of(BigInt(entry.sign()) * other) : entry;
+        yield changed(course, (x) => x.with(axis, resized(x[axis])));
+      }
+    }
+  }
+}
