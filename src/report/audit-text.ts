@@ -62,12 +62,10 @@ export function evidenceLines(evidence: Evidence): string[] {
 
 const number = (count: number): string => count.toLocaleString("en");
 
-export function frequency(
-  { count, extremeCount }: Pick<Fault, "count" | "extremeCount">,
-  runs: number,
-): string {
+export function frequency({ count, extremeCount, defectCount }: Fault, runs: number): string {
   const extreme = extremeCount === 0 ? "" : `, ${extremeCount === count ? "all" : extremeCount} extreme`;
-  return `${number(count)} of ${plural(runs, "case")}${extreme}`;
+  const mild = defectCount && defectCount < count ? `, ${number(count - defectCount)} only inaccurate` : "";
+  return `${number(count)} of ${plural(runs, "case")}${extreme}${mild}`;
 }
 
 function isSameCase(a: Evidence, b: Evidence): boolean {
@@ -119,10 +117,7 @@ function faultTable(faults: readonly Fault[], runs: number): string[] {
     faults.map((fault) => [
       fault.severity,
       fault.kind,
-      frequency(fault, runs) +
-        (fault.defectCount && fault.defectCount < fault.count
-          ? `, ${number(fault.count - fault.defectCount)} only inaccurate`
-          : ""),
+      frequency(fault, runs),
       fault.worst.relativeGap === null ? "" : `worst relative gap ${fault.worst.relativeGap}`,
     ]),
   );

@@ -47,18 +47,18 @@ function isCollinear([first, ...others]: readonly Vector[]): boolean {
   return units.every((unit) => Math.min(apart(unit, along), apart(unit, back)) < NEGLIGIBLE);
 }
 
-/** Kuhn's test: the others' pull on an optimal point is no more than its own weight. */
-function hasOptimalPoint(points: readonly Vector[], masses: Vector): boolean {
-  return points.some((here, i) => {
-    const pull = here.map(() => 0);
-    for (const [j, point] of points.entries()) {
-      if (j === i) continue;
-      const length = apart(point, here);
-      for (let axis = 0; axis < pull.length; axis++)
-        pull[axis] += masses[j] * ((point[axis] - here[axis]) / length);
-    }
-    return hypot(pull) <= masses[i] * (1 + NEGLIGIBLE);
-  });
+/** Kuhn's test: at an optimum the pull of the other points is no more than the weight there. */
+function isOptimal(x: Vector, points: readonly Vector[], masses: Vector): boolean {
+  const pull = x.map(() => 0);
+  let own = 0;
+  for (const [j, point] of points.entries()) {
+    const length = apart(point, x);
+    if (length === 0) own = masses[j];
+    else
+      for (let axis = 0; axis < x.length; axis++)
+        pull[axis] += masses[j] * ((point[axis] - x[axis]) / length);
+  }
+  return hypot(pull) <= own + NEGLIGIBLE * sum(masses);
 }
 
 function shapeFacts(input: Input, points: readonly Vector[], masses: Vector): Record<string, boolean> {
@@ -66,11 +66,14 @@ function shapeFacts(input: Input, points: readonly Vector[], masses: Vector): Re
   const median = centroid.map((_, axis) => middleOf(input.points.map((point) => point[axis])));
   const lengths = points.map((point) => apart(point, median)).filter((length) => length > 0);
   const spread = middleOf(lengths);
-  const isAtPoint = hasOptimalPoint(points, masses);
+  const isAtPoint = !input.x && points.some((point) => isOptimal(point, points, masses));
   const shares = points.map((point, j) => masses[j] / apart(point, centroid));
   const isCentred = isOnAPoint(centroid, points);
   const starts: Record<string, boolean> = input.x
-    ? { "x is one of the points, or all but": isOnAPoint(input.x, points) }
+    ? {
+        "x is one of the points, or all but": isOnAPoint(input.x, points),
+        "x is optimal": isOptimal(input.x, points, masses),
+      }
     : {
         "the centroid is one of the points": isCentred,
         "a step from the centroid lands on a point": !isCentred && isOnAPoint(mean(points, shares), points),

@@ -1,0 +1,6 @@
+// Lets a test in Python or R call a module: it reads the arguments as one JSON list, and prints a coordinate a line.
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
+const solve = (await import(pathToFileURL(process.argv[2]))).default;
+console.log(solve(...JSON.parse(readFileSync(0, "utf8"))).join("\n"));
