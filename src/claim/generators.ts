@@ -9,6 +9,7 @@ import { innerAnchorCases, targetCases } from "../generators/inner-anchors.js";
 import { PROBLEM_KINDS, START_KINDS, type StartKind } from "../generators/recipes.js";
 import { ROOT_SUM_KINDS, rootSumCase, rootSumCases, rootSumOf } from "../generators/root-sums.js";
 import type { ShrinkPass } from "../generators/shrink-passes.js";
+import { thinHullCases } from "../generators/thin-hulls.js";
 import { Real, type RealLike } from "../numbers/real/real.js";
 import { type Vector, vector } from "../numbers/real/vector.js";
 import { affineHull, inAffineHull } from "../weber/affine-hull.js";
@@ -80,6 +81,8 @@ export const generators = {
   targets: targetCases as Family,
   /** At most k + 2 anchors in a hull of dimension k, with x as a target inside. Some have a double solution. */
   fewAnchors: fewAnchorCases as Family,
+  /** k + 2 anchors very close to a hyperplane in R^k, with x as a target that has up to 2k + 2 preimages. */
+  thinHulls: thinHullCases as Family,
   /** Anchors on a line. In a third of the cases the weight splits exactly in half. */
   lines: ((size) => {
     const lines = cases({ ...size, kinds: ["collinear"], starts: ["start on an anchor"] });

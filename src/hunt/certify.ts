@@ -33,10 +33,10 @@ export function certifiedCount(value: Case): Count {
   return { ...shapeOf(value), count: solutions.length, complete };
 }
 
-/** The guess that the records refute. */
+/** A count above this refutes the claim `preimage-count-bound`. */
 export const naturalBound = ({ m, k }: Shape): number => 2 * (m - k);
 
-/** A count above the natural bound, as the claim `preimage-count-bound` and its fixtures put it. */
+/** In that claim's own words, since a fixture replays only if its kind is the claim's. */
 export function describeExcess({ count, m, k }: Shape & { readonly count: number }): {
   kind: string;
   explanation: string;
