@@ -1,7 +1,8 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { Findings } from "../hunt/findings.js";
@@ -24,7 +25,7 @@ async function interrupt(cwd, signal, workers) {
   });
   onTestFinished(() => child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"]) child[name].on("data", (text) => (output[name] += text));
+  for (const name of ["stdout", "stderr"]) child[name].on("data", (chunk) => (output[name] += chunk));
   const closed = once(child, "close");
   while (endedLines(cwd).length < 3 && child.exitCode === null) await pause(5);
   child.kill(signal);
@@ -63,6 +64,21 @@ test("a hunt resumes after kill -9, with batches in flight on two workers", asyn
   const folder = scratchFolder();
   expect(await interrupt(folder, "SIGKILL", "2")).toMatchObject({ status: null, stdout: "" });
   expectResume(folder);
+});
+
+test("a hunt goes on when its standard error is closed, and prints its result when its store is not writable", async () => {
+  const cwd = scratchFolder({ file: "" });
+  const words = "hunt preimages --out h --anchors 4 --dim 2 --runs 500 --seed s --workers 1 --json".split(
+    " ",
+  );
+  weiszfeld([...words, "--batches", "1"], { cwd });
+  // The warning about this line is written before any batch is run.
+  appendFileSync(join(cwd, "h", "shard-1-of-1.jsonl"), "damaged\n");
+  const child = spawn(process.execPath, [mainScript, ...words, "--batches", "2", "--store", "file"], { cwd });
+  child.stderr.destroy();
+  const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);
+  expect(JSON.parse(stdout)).toMatchObject({ batches: 2, records: [{ count: 6, fixture: null }] });
+  expect(status).toBe(2);
 });
 
 test("a full disk ends the hunt with one message, and it resumes from the torn log", () => {

@@ -1,9 +1,11 @@
-import { type BatchResult, type HuntSettings, PREIMAGES } from "../hunt/hunt-format.js";
+import type { BatchResult, HuntSettings } from "../hunt/hunt-format.js";
 import { preimageBatch } from "../hunt/preimage-batch.js";
-import { claimNamed } from "../suite/claim.js";
+import type { TrialSource } from "./trial.js";
 
 export interface HuntTask {
   readonly settings: HuntSettings;
+  /** Missing for `preimages`. */
+  readonly source?: TrialSource;
   readonly batch: number;
   /** As `Date.now()`. A task that has waited in the queue until then is not begun. */
   readonly deadline: number;
@@ -11,13 +13,16 @@ export interface HuntTask {
 
 export default async function work({
   settings,
+  source,
   batch,
   deadline,
 }: HuntTask): Promise<BatchResult | undefined> {
   if (Date.now() >= deadline) return undefined;
-  if (settings.target === PREIMAGES) return preimageBatch(settings, batch);
+  if (!source) return preimageBatch(settings, batch);
   // The claims are slow to load, and only a soak needs them.
-  const { claims } = await import("../../properties/index.js");
+  const { openTrial } = await import("./trial.js");
+  const { claimNamed } = await import("../suite/claim.js");
   const { soakBatch } = await import("../hunt/soak-batch.js");
-  return soakBatch(claimNamed(claims, settings.target), settings, batch);
+  const { claims, subject } = await openTrial(source);
+  return soakBatch(claimNamed(claims, settings.target), subject, settings, batch);
 }

@@ -1,44 +1,38 @@
 import { constants } from "node:os";
-import { join } from "node:path";
 import { type Command, Option } from "commander";
-import { claims } from "../../properties/index.js";
 import { DEFAULT_SIZE } from "../generators/draw.js";
 import { COUNT_CLAIM } from "../hunt/certify.js";
 import { HuntFolder } from "../hunt/hunt-folder.js";
 import { type BatchResult, PREIMAGES } from "../hunt/hunt-format.js";
-import { keepRecords, soakResults } from "../hunt/outcome.js";
-import { SUMMARY_FORMAT } from "../hunt/saved-summary.js";
-import { InputError, messageOf, quoted } from "../input-error.js";
+import { agreedManifest } from "../hunt/manifests.js";
+import { InputError, messageOf } from "../input-error.js";
 import { LIMITS } from "../limits.js";
-import { markOf } from "../report/check-text.js";
-import { huntText, progressText } from "../report/hunt-text.js";
+import { progressText } from "../report/hunt-text.js";
 import { plain } from "../report/text.js";
-import type { Claim } from "../suite/claim.js";
 import { storedFixtures } from "../suite/fixture.js";
 import { runJob } from "../suite/pool.js";
-import { EXIT } from "./exit.js";
+import { conclude, type ResultOptions, storeOf } from "./hunt-result.js";
 import {
+  loadSoak,
   manifestFrom,
   parseMinutes,
   parseShard,
   SEARCH_RUNS,
-  type SettingOptions,
+  SEARCHES,
   SHARED_SEED,
+  type Soak,
 } from "./hunt-settings.js";
 import type { HuntTask } from "./hunt-worker.js";
 import { example, integerFrom, jsonOption, rangeFrom, runsOption, workersOption } from "./options.js";
-import { print, printJson, showProgress, warn } from "./output.js";
+import { print, remark, showProgress, warn } from "./output.js";
+import { claimsOption, mapOption } from "./trial.js";
 
-interface Options extends SettingOptions {
+interface Options extends ResultOptions {
   readonly minutes?: number;
   readonly workers?: number;
-  readonly store?: string;
-  readonly json?: boolean;
 }
 
 const MINUTE = 60_000;
-
-const storeOf = ({ store, out }: Options): string => store ?? join(out, "counterexamples");
 
 export function define(command: Command): void {
   command
@@ -74,40 +68,46 @@ export function define(command: Command): void {
       rangeFrom(2, LIMITS.huntAnchors),
     )
     .option("--dim <K>", "k, or a range (default: 2..3)", rangeFrom(1, LIMITS.huntDimension))
+    .addOption(
+      new Option(
+        "--search <WAY>",
+        "among very thin problems, by a climb, or both in turn (default: both, or what suits --from)",
+      ).choices(SEARCHES),
+    )
     .option("--from <FIXTURE>", "start each search from this record, to extend or shrink it")
     .optionsGroup("For a claim:")
-    .option("--map <MAP>", "the map on trial, as for check")
+    .addOption(claimsOption())
+    .addOption(mapOption())
     .option(
       "--max-dim <N>",
       `as for check (default: ${DEFAULT_SIZE.maxDimension})`,
-      integerFrom(3, LIMITS.instrumentDimension),
+      integerFrom(1, LIMITS.instrumentDimension),
     )
     .option(
       "--max-anchors <N>",
       `as for check (default: ${DEFAULT_SIZE.maxAnchors})`,
-      integerFrom(6, LIMITS.instrumentAnchors),
+      integerFrom(2, LIMITS.instrumentAnchors),
     )
     .addHelpText(
       "after",
       example(
         "weiszfeld hunt preimages --out hunts/plane --dim 2 --minutes 5",
         "weiszfeld hunt conjecture --out hunts/soak --seed night --batches 1000 --shard 2/8",
+        "weiszfeld hunt steps-shorten --claims my-claims.ts --out hunts/mine --minutes 10",
       ),
     )
     .action(hunt);
 }
 
 async function hunt(target: string, options: Options): Promise<void> {
-  const claim = claims.find(({ id }) => id === target);
-  if (!claim && target !== PREIMAGES) {
-    throw new InputError(
-      `there is no target ${quoted(target)}; give "${PREIMAGES}", or a claim from "weiszfeld check --list"`,
-    );
-  }
   if (options.out === "") throw new InputError("--out is empty; name a folder");
+  const soak = target === PREIMAGES ? undefined : await loadSoak(target, options);
   // A damaged store should be reported before the night's work, not after it.
-  storedFixtures(storeOf(options), claim?.id ?? COUNT_CLAIM);
-  const folder = new HuntFolder(options.out, manifestFrom(claim, options));
+  storedFixtures(storeOf(options), soak?.claim.id ?? COUNT_CLAIM);
+  const folder = new HuntFolder(
+    options.out,
+    agreedManifest(options.out, () => manifestFrom(soak, options)),
+  );
   for (const warning of folder.warnings) warn(plain(warning));
   const resumed = folder.findings.summary().batches;
   const resuming = resumed > 0 ? `, resuming with ${resumed} of its batches done` : "";
@@ -118,7 +118,7 @@ async function hunt(target: string, options: Options): Promise<void> {
     showProgress("");
     warn("interrupted; the batches that ended are stored, and the same command resumes");
     try {
-      conclude(folder, claim, options);
+      conclude(folder, soak, options);
     } catch (error) {
       warn(messageOf(error));
     }
@@ -126,16 +126,17 @@ async function hunt(target: string, options: Options): Promise<void> {
   };
   for (const signal of signals) process.once(signal, stop);
   try {
-    await runBatches(folder, options);
+    await runBatches(folder, soak, options);
   } finally {
     showProgress("");
     for (const signal of signals) process.off(signal, stop);
   }
-  conclude(folder, claim, options);
+  conclude(folder, soak, options);
 }
 
 async function runBatches(
   folder: HuntFolder,
+  soak: Soak | undefined,
   { batches, minutes = batches ? Infinity : 1, workers }: Options,
 ): Promise<void> {
   const { settings } = folder.manifest;
@@ -150,7 +151,7 @@ async function runBatches(
     showProgress(text);
     // A scheduler's log gets a plain line now and then.
     if (process.stderr.isTTY || elapsed < logged + MINUTE) return;
-    process.stderr.write(`${text}\n`);
+    remark(text);
     logged = elapsed;
   };
   report();
@@ -163,42 +164,16 @@ async function runBatches(
       const deadline = started++ === 0 ? Infinity : end;
       if (Date.now() >= deadline) return undefined;
       const { value: batch } = pending.next();
-      return batch === undefined ? undefined : { settings, batch, deadline };
+      return batch === undefined ? undefined : { settings, source: soak?.trial.source, batch, deadline };
     },
     done(_task, result) {
+      const wasShared = folder.isShared;
       if (result) folder.store(result);
+      if (folder.isShared && !wasShared) {
+        showProgress("");
+        warn("another hunt is running the same batches here, and each counts once; divide them with --shard");
+      }
       report();
     },
-  });
-}
-
-function conclude(folder: HuntFolder, claim: Claim | undefined, options: Options): void {
-  const { settings, shard } = folder.manifest;
-  const store = storeOf(options);
-  const summary = folder.findings.summary();
-  const records = keepRecords(summary, settings, store);
-  // A shard that had no batch to run has nothing to say about the claim.
-  const results = claim && summary.batches > 0 ? soakResults(claim, summary, settings, store) : [];
-  const mark = results.length > 0 ? markOf(results[0]) : "ok";
-  process.exitCode = { ok: EXIT.asExpected, FAIL: EXIT.surprise, open: EXIT.unproved }[mark];
-  if (!options.json) {
-    print(huntText(summary, records, results));
-    return;
-  }
-  printJson({
-    ...SUMMARY_FORMAT,
-    ...settings,
-    shard: `${shard.index}/${shard.of}`,
-    ...summary,
-    records,
-    ...(claim && {
-      expected: claim.expected,
-      outcome: results[0]?.outcome ?? "undecided",
-      surprise: results[0]?.surprise ?? null,
-      failures: summary.failures.map((failure) => ({
-        ...failure,
-        fixture: results.find(({ kind }) => kind === failure.kind)?.fixture ?? null,
-      })),
-    }),
   });
 }

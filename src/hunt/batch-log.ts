@@ -1,6 +1,6 @@
 /** A shard's results: one JSON line for each batch, with a checksum, so that damage costs only the lines it hits. */
 import { createHash } from "node:crypto";
-import { closeSync, existsSync, fsyncSync, openSync, readSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, fsyncSync, openSync, readSync, writeFileSync } from "node:fs";
 import { onDisk } from "../files/disk.js";
 import { type BatchResult, batchResult, type HuntSettings, identityOf } from "./hunt-format.js";
 
@@ -10,10 +10,18 @@ function checksum(settings: HuntSettings, result: unknown): string {
   return hash.digest("hex").slice(0, 12);
 }
 
-export function appendBatch(path: string, settings: HuntSettings, result: BatchResult): void {
-  withFile("write", path, "a", (descriptor) => {
-    writeFileSync(descriptor, `${JSON.stringify({ ...result, checksum: checksum(settings, result) })}\n`);
+/** Returns where in the file the line begins and ends. */
+export function appendBatch(
+  path: string,
+  settings: HuntSettings,
+  result: BatchResult,
+): { from: number; to: number } {
+  const line = `${JSON.stringify({ ...result, checksum: checksum(settings, result) })}\n`;
+  return withFile("write", path, "a", (descriptor) => {
+    writeFileSync(descriptor, line);
     fsyncSync(descriptor);
+    const to = fstatSync(descriptor).size;
+    return { from: to - Buffer.byteLength(line), to };
   });
 }
 

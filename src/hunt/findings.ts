@@ -8,6 +8,9 @@ export interface Summary {
   readonly batches: number;
   readonly cases: number;
   readonly undecided: number;
+  /** Cases that were outside the hypothesis or bore no evidence, and the first reason given. Not among the `cases`. */
+  readonly skipped: number;
+  readonly whySkipped: string | null;
   readonly labels: Readonly<Record<string, number>>;
   /** The best for each m and k, in order of k and then m. */
   readonly records: readonly PreimageRecord[];
@@ -54,12 +57,13 @@ export function bestRecords(records: readonly PreimageRecord[]): PreimageRecord[
 export class Findings {
   /** One bit a batch, 30 to an entry. */
   private readonly done = new Map<number, number>();
-  private readonly totals = { batches: 0, cases: 0, undecided: 0 };
+  private readonly totals = { batches: 0, cases: 0, undecided: 0, skipped: 0 };
   private readonly labels = new Map<string, number>();
   private readonly records = new Best(byMerit);
   private readonly failures = new Best<Failure>((a, b) => bySize(a.counterexample, b.counterexample));
   private readonly closest = new Best<CloseCall>((a, b) => Number(isCloser(b, a)) - Number(isCloser(a, b)));
   private readonly undecided = new Best<NonNullable<Tally["firstUndecided"]>>(() => 0);
+  private readonly skipped = new Best<string>(() => 0);
 
   has(batch: number): boolean {
     return ((this.done.get(Math.floor(batch / 30)) ?? 0) & (1 << (batch % 30))) !== 0;
@@ -67,7 +71,7 @@ export class Findings {
 
   /** Returns the batch without the examples that were no improvement, which is all that is worth storing. */
   add(result: BatchResult): BatchResult {
-    const { batch, closest, firstUndecided } = result;
+    const { batch, closest, firstUndecided, whySkipped } = result;
     if (!this.has(batch)) this.count(result);
     return {
       ...result,
@@ -76,12 +80,14 @@ export class Findings {
       closest: closest && this.closest.offer("", closest, batch) ? closest : undefined,
       firstUndecided:
         firstUndecided && this.undecided.offer("", firstUndecided, batch) ? firstUndecided : undefined,
+      whySkipped: whySkipped && this.skipped.offer("", whySkipped, batch) ? whySkipped : undefined,
     };
   }
 
   summary(): Summary {
     return {
       ...this.totals,
+      whySkipped: this.skipped.values()[0] ?? null,
       labels: Object.fromEntries([...this.labels].sort(([a], [b]) => (a < b ? -1 : 1))),
       records: this.records.values().sort(byShape),
       failures: this.failures.values(),
@@ -90,12 +96,13 @@ export class Findings {
     };
   }
 
-  private count({ batch, cases, undecided, labels }: BatchResult): void {
+  private count({ batch, cases, undecided, skipped = 0, labels }: BatchResult): void {
     const entry = Math.floor(batch / 30);
     this.done.set(entry, (this.done.get(entry) ?? 0) | (1 << (batch % 30)));
     this.totals.batches++;
     this.totals.cases += cases;
     this.totals.undecided += undecided;
+    this.totals.skipped += skipped;
     for (const [label, amount] of Object.entries(labels)) {
       this.labels.set(label, (this.labels.get(label) ?? 0) + amount);
     }

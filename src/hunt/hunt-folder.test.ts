@@ -57,6 +57,18 @@ test("a log whose settings file is lost is taken up only by the same settings", 
   expect([...openShard(folder).pending(13)]).toEqual([12]);
 });
 
+test("two hunts on one shard notice each other, and their batches count once", () => {
+  const path = scratchFolder();
+  const [first, second] = [openShard(path), openShard(path)];
+  first.store(inventedBatch(0));
+  first.store(inventedBatch(1));
+  expect(first.isShared).toBe(false);
+  second.store(inventedBatch(0));
+  first.store(inventedBatch(2));
+  expect(first.isShared).toBe(true);
+  expect(openShard(path).findings.summary()).toEqual(first.findings.summary());
+});
+
 test("after a write has failed, no other is tried and nothing more is counted", () => {
   const path = scratchFolder();
   const folder = openShard(path);

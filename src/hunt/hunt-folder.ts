@@ -1,44 +1,23 @@
 /** One shard's view of a hunt's folder: what is done already, and where to add to it. */
-import { appendFileSync, existsSync, readdirSync, truncateSync } from "node:fs";
-import { join } from "node:path";
+import { appendFileSync, existsSync, truncateSync } from "node:fs";
 import { onDisk, writeAtomically } from "../files/disk.js";
 import { InputError, messageOf } from "../input-error.js";
-import { readableJson, readStored } from "../suite/stored-file.js";
 import { appendBatch, type LogState, readBatches } from "./batch-log.js";
 import { Findings } from "./findings.js";
-import {
-  type BatchResult,
-  HUNT_FORMAT,
-  logBeside,
-  type Manifest,
-  parseManifest,
-  SHARD_FILE,
-} from "./hunt-format.js";
+import { type BatchResult, logBeside, type Manifest, manifestText } from "./hunt-format.js";
+import { manifestPath, shardFiles } from "./manifests.js";
 import { damageWarning } from "./merge.js";
-
-function shardFiles(folder: string, pattern: RegExp): string[] {
-  const names = existsSync(folder) ? onDisk("read", folder, () => readdirSync(folder)) : [];
-  return names
-    .filter((name) => pattern.test(name))
-    .sort()
-    .map((name) => join(folder, name));
-}
-
-/** What the shards that have used a folder were hunting. */
-export function manifestsIn(folder: string): (Manifest & { readonly path: string })[] {
-  return shardFiles(folder, SHARD_FILE).map((path) => ({
-    ...parseManifest(readStored(path)),
-    path,
-  }));
-}
 
 export class HuntFolder {
   /** A shard has only its own batches here. A hunt that is not sharded takes up those of every shard. */
   readonly findings = new Findings();
   readonly warnings: string[] = [];
+  /** Whether another process has been seen to write to this shard's log. */
+  isShared = false;
   /** Decides which examples are worth a place in the log, whatever becomes of the other files. */
   private readonly written = new Findings();
   private readonly log: string;
+  private logEnd: number | undefined;
   private failure: InputError | undefined;
 
   /** The manifest's settings must be those of the folder, if it has any. */
@@ -46,13 +25,12 @@ export class HuntFolder {
     folder: string,
     readonly manifest: Manifest,
   ) {
-    const { index, of } = manifest.shard;
-    const path = join(folder, `shard-${index}-of-${of}.json`);
+    const path = manifestPath(folder, manifest.shard);
     this.log = logBeside(path);
-    const others = of === 1 ? shardFiles(folder, /^shard-\d+-of-\d+\.jsonl$/) : [];
+    const others = manifest.shard.of === 1 ? shardFiles(folder, /^shard-\d+-of-\d+\.jsonl$/) : [];
     for (const log of others) if (log !== this.log) this.read(log);
     this.mendEnd(this.read(this.log));
-    writeAtomically(path, readableJson({ ...HUNT_FORMAT, ...manifest }));
+    writeAtomically(path, manifestText(manifest));
   }
 
   /** The shard's batches that are still to do, in order. */
@@ -66,7 +44,9 @@ export class HuntFolder {
     if (this.failure) throw this.failure;
     const line = this.written.add(result);
     try {
-      appendBatch(this.log, this.manifest.settings, line);
+      const { from, to } = appendBatch(this.log, this.manifest.settings, line);
+      this.isShared ||= from !== (this.logEnd ?? from);
+      this.logEnd = to;
     } catch (error) {
       this.failure = new InputError(
         `${messageOf(error)}; earlier batches are safe, and the same command resumes`,

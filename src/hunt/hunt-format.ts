@@ -5,9 +5,12 @@
 import { z } from "zod";
 import { LIMITS } from "../limits.js";
 import { CLAIM_ID } from "../suite/claim.js";
-import { parseStored, type StoredFile } from "../suite/stored-file.js";
+import { parseStored, readableJson, type StoredFile } from "../suite/stored-file.js";
 
-export const HUNT_FORMAT = { format: "weiszfeld-check/hunt", version: 1 } as const;
+export const HUNT_FORMAT = { format: "weiszfeld-check/hunt", version: 2 } as const;
+
+/** Version 1 lacks the settings `search` and `code`, and is otherwise the same. */
+const FIRST_FORMAT = { ...HUNT_FORMAT, version: 1 } as const;
 
 export const SHARD_FILE = /^shard-\d+-of-\d+\.json$/;
 
@@ -30,6 +33,10 @@ export const settings = z.object({
   dimension: range,
   /** The map on trial, if it is not Weiszfeld's. */
   map: z.string().optional(),
+  /** A digest of the user's files, if the claim or the map is theirs. Their paths are never stored. */
+  code: z.string().optional(),
+  /** How `preimages` is searched, unless by climbing alone. */
+  search: z.enum(["thin", "both"]).optional(),
   /** The configuration that each search starts from, as seen from its target. */
   from: z
     .object({ spokes: z.array(doubles).min(2).readonly(), weights: doubles })
@@ -60,7 +67,14 @@ export type Manifest = z.infer<typeof manifest>;
 export type Shard = Manifest["shard"];
 
 export function parseManifest(file: StoredFile): Manifest {
-  return parseStored(file, HUNT_FORMAT, manifest);
+  const isFirst = (file.plain as { version?: unknown } | null)?.version === FIRST_FORMAT.version;
+  return parseStored(file, isFirst ? FIRST_FORMAT : HUNT_FORMAT, manifest);
+}
+
+/** In the oldest version that holds it, so that shards on an older release can share the folder. */
+export function manifestText(content: Manifest): string {
+  const { search, code } = content.settings;
+  return readableJson({ ...((search ?? code) === undefined ? FIRST_FORMAT : HUNT_FORMAT), ...content });
 }
 
 const numbers = z.array(z.string()).readonly();
@@ -78,6 +92,8 @@ export const batchResult = z.object({
   batch: count,
   cases: count,
   undecided: count,
+  skipped: count.optional(),
+  whySkipped: z.string().optional(),
   labels: z.record(z.string(), count),
   records: z.array(record).default([]),
   failures: z
@@ -95,7 +111,8 @@ export function logBeside(manifestPath: string): string {
 }
 
 /** Equal for two shards exactly when their batches belong to one hunt. */
-export function identityOf({ target, seed, runs, anchors, dimension, map, from }: HuntSettings): string {
+export function identityOf(hunt: HuntSettings): string {
+  const { target, seed, runs, anchors, dimension, map, from, search, code } = hunt;
   return JSON.stringify([
     target,
     seed,
@@ -104,5 +121,6 @@ export function identityOf({ target, seed, runs, anchors, dimension, map, from }
     dimension,
     map,
     ...(from ? [from.spokes, from.weights] : []),
+    ...((search ?? code) === undefined ? [] : [{ search, code }]),
   ]);
 }

@@ -34,7 +34,14 @@ describe("Findings", () => {
 
   test("keep the most solutions, then the smallest numbers, then the earliest batch", () => {
     const { records, failures, closest, firstUndecided, ...counts } = sum([11, 3, 7, 8, 5, 10, 2]);
-    expect(counts).toEqual({ batches: 7, cases: 70, undecided: 4, labels: { even: 3, odd: 4 } });
+    expect(counts).toEqual({
+      batches: 7,
+      cases: 70,
+      undecided: 4,
+      skipped: 7,
+      whySkipped: "batch 2",
+      labels: { even: 3, odd: 4 },
+    });
     // Batches 2, 5, 8 and 11 have the most, 5 has the smallest numbers, and 3, 7 and 11 tie for the closest call.
     expect(records).toEqual(inventedBatch(5).records);
     expect(failures).toEqual(inventedBatch(5).failures);
@@ -98,7 +105,7 @@ describe("mergeHunts", () => {
   });
 
   test.each([
-    ['"version": 1', '"version": 2', /shard-1-of-1\.json: it has format version 2/],
+    ['"version": 1', '"version": 3', /shard-1-of-1\.json: it has format version 3/],
     ['"runs": 10', '"runs": -1', /shard-1-of-1\.json: "settings\.runs" is damaged/],
     ['"index": 1', '"index": 2', /"shard" is damaged/],
   ])("refuses settings with %s changed to %s", (sound, damaged, message) => {

@@ -1,17 +1,26 @@
 /** The random changes that the search tries. */
 import type { Draw } from "../generators/draw.js";
+import { exp2, log2 } from "../numbers/portable.js";
 import { dot, type Star } from "../weiszfeld/preimages/height-curve.js";
 
 type Vector = readonly number[];
 
-const uniform = (draw: Draw): number => draw.integer(1, 2 ** 30) / 2 ** 30;
-const bell = (draw: Draw): number => 2 * (uniform(draw) + uniform(draw) + uniform(draw)) - 3;
-const lengthOf = (vector: Vector): number => Math.sqrt(dot(vector, vector));
+const GRAINS = 1 << 30;
+
+const uniform = (draw: Draw): number => draw.integer(1, GRAINS) / GRAINS;
+/** Roughly normal, with mean 0 and variance 1. */
+export const bell = (draw: Draw): number => 2 * (uniform(draw) + uniform(draw) + uniform(draw)) - 3;
+export const lengthOf = (vector: Vector): number => Math.sqrt(dot(vector, vector));
 const scaled = (vector: Vector, factor: number): Vector => vector.map((value) => value * factor);
 
 /** Even in the logarithm. */
 export function between(draw: Draw, least: number, most: number): number {
-  return least * (most / least) ** uniform(draw);
+  return least * exp2(log2(most / least) * uniform(draw));
+}
+
+/** A factor around 1, whose natural logarithm has the standard deviation `size`. */
+export function wobble(draw: Draw, size: number): number {
+  return exp2(size * bell(draw) * Math.LOG2E);
 }
 
 /** The last spoke opposes a positive mix of the others, which puts the origin inside. */
@@ -23,7 +32,7 @@ export function randomStar(draw: Draw, m: number, k: number): Star {
   return { spokes, weights: draw.list(m, () => between(draw, 0.1, 1)) };
 }
 
-/** Scales everything across the direction of one spoke. The best stars known are nearly collinear. */
+/** Scales everything across the direction of one spoke. Good stars are often nearly collinear. */
 function squeezed(draw: Draw, { spokes, weights }: Star, factor: number): Star {
   const axis = draw.pick(spokes);
   const squeeze = (spoke: Vector): Vector => {
@@ -35,7 +44,7 @@ function squeezed(draw: Draw, { spokes, weights }: Star, factor: number): Star {
 
 /** Changes one anchor or several, each by about `size` of its length and of its weight. */
 export function nudged(draw: Draw, star: Star, size: number): Star {
-  if (draw.oneIn(10)) return squeezed(draw, star, Math.exp(size * bell(draw)));
+  if (draw.oneIn(10)) return squeezed(draw, star, wobble(draw, size));
   const { spokes, weights } = star;
   const chosen = draw.integer(0, spokes.length - 1);
   const isAlone = draw.oneIn(2);
@@ -51,7 +60,7 @@ export function nudged(draw: Draw, star: Star, size: number): Star {
   };
   return {
     spokes: spokes.map((spoke, j) => (moves[j] ? step(spoke) : spoke)),
-    weights: weights.map((weight, j) => (moves[j] ? weight * Math.exp(size * bell(draw)) : weight)),
+    weights: weights.map((weight, j) => (moves[j] ? weight * wobble(draw, size) : weight)),
   };
 }
 

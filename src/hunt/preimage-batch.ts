@@ -1,13 +1,15 @@
-/** One numbered batch of the hunt for preimages: search, round to small integers, certify. */
+/** One numbered batch of the hunt for preimages: search, round to integers, certify. */
 import seedrandom from "seedrandom";
+import type { Case } from "../generators/case.js";
 import { Draw, deriveSeed } from "../generators/draw.js";
 import { caseToJson } from "../suite/case-json.js";
 import { caseOfStar, certifiedCount, naturalBound } from "./certify.js";
 import { Climber } from "./climber.js";
 import type { BatchResult, HuntSettings, PreimageRecord } from "./hunt-format.js";
-import type { Scored } from "./score.js";
 import { type Shape, search } from "./search.js";
 import { inSmallIntegers } from "./small-integers.js";
+import { ThinSearch } from "./thin/search.js";
+import { thickened } from "./thin/thickened.js";
 
 /** The shapes that the batches take in turn. A simplex has two solutions at most, so it is only a last resort. */
 export function shapesIn({ anchors, dimension }: Pick<HuntSettings, "anchors" | "dimension">): Shape[] {
@@ -19,23 +21,33 @@ export function shapesIn({ anchors, dimension }: Pick<HuntSettings, "anchors" | 
   return open.length > 0 ? open : shapes;
 }
 
+/** A problem, and how many solutions a search believes it to have. */
+export interface Candidate {
+  readonly value: Case;
+  readonly count: number;
+}
+
+interface Searched {
+  /** The one to be preferred comes first. */
+  readonly candidates: readonly Candidate[];
+  readonly cases: number;
+}
+
 export function preimageBatch(settings: HuntSettings, batch: number): BatchResult {
   const shapes = shapesIn(settings);
   const shape = shapes[batch % shapes.length];
   const random = seedrandom(`hunt ${batch} ${deriveSeed(settings.seed, settings.target, batch)};`);
   const nextInt = (least = 0, most = 1): number => least + Math.floor(random.quick() * (most - least + 1));
-  const climber = new Climber(new Draw({ nextInt }));
 
-  // The rest of the batch shrinks what the search found.
-  const searchShare = settings.from ? 0.3 : 0.7;
-  const found = search(climber, shape, searchShare * settings.runs, settings.from);
-  // What does not beat the natural bound will soon be beaten itself, and is not worth much shrinking.
-  const effort = found.count > naturalBound(shape) ? 1 : 0.2;
-  const candidates = inSmallIntegers(climber, found, effort * (1 - searchShare) * settings.runs);
+  const round = Math.floor(batch / shapes.length);
+  const isThin = settings.search === "thin" || (settings.search === "both" && round % 2 === 0);
+  // A line cannot be made thinner.
+  const searchBy = isThin && shape.k > 1 ? amongThinStars : byClimbing;
+  const { candidates, cases } = searchBy(new Draw({ nextInt }), shape, settings);
   const { record, undecided } = firstProved(candidates, shape);
   return {
     batch,
-    cases: climber.cases,
+    cases,
     undecided,
     labels: record ? { [`m = ${shape.m}, k = ${shape.k}: ${record.count} solutions`]: 1 } : {},
     records: record ? [record] : [],
@@ -43,16 +55,36 @@ export function preimageBatch(settings: HuntSettings, batch: number): BatchResul
   };
 }
 
-/** Doubles can miscount, and rounding can merge anchors or flatten the hull. A larger candidate may be sound. */
+function amongThinStars(draw: Draw, shape: Shape, { runs, from }: HuntSettings): Searched {
+  const thin = new ThinSearch(draw, runs);
+  const found = thin.best(shape, from);
+  const candidates = found ? thickened(found).map((value) => ({ value, count: 2 * found.zeros.length })) : [];
+  return { candidates, cases: thin.cases };
+}
+
+function byClimbing(draw: Draw, shape: Shape, { runs, from }: HuntSettings): Searched {
+  const climber = new Climber(draw);
+  // The rest of the batch shrinks what the search found.
+  const searchShare = from ? 0.3 : 0.7;
+  const found = search(climber, shape, searchShare * runs, from);
+  // What does not beat the natural bound will soon be beaten itself, and is not worth much shrinking.
+  const effort = found.count > naturalBound(shape) ? 1 : 0.2;
+  const rounded = inSmallIntegers(climber, found, effort * (1 - searchShare) * runs);
+  return {
+    candidates: rounded.map(({ star, count }) => ({ value: caseOfStar(star), count })),
+    cases: climber.cases,
+  };
+}
+
+/** Doubles can miscount, and rounding can merge anchors or flatten the hull. A later candidate may be sound. */
 export function firstProved(
-  candidates: readonly Pick<Scored, "star" | "count">[],
+  candidates: readonly Candidate[],
   { m, k }: Shape,
 ): { record?: PreimageRecord; undecided: number } {
   let record: PreimageRecord | undefined;
   let undecided = 0;
-  for (const candidate of candidates) {
-    if (record && record.count >= candidate.count) break;
-    const value = caseOfStar(candidate.star);
+  for (const { value, count: believed } of candidates) {
+    if (record && record.count >= believed) break;
     const { count, complete, ...shape } = certifiedCount(value);
     if (!complete) undecided++;
     else if (shape.m === m && shape.k === k && count > (record?.count ?? -1)) {

@@ -9,12 +9,14 @@ import type { Merged, MergedHunt } from "./merge.js";
 
 export const SUMMARY_FORMAT = { format: "weiszfeld-check/hunt-summary", version: 1 } as const;
 
-const { batch, closest, firstUndecided, ...findings } = batchResult.shape;
+const { batch, closest, firstUndecided, skipped, whySkipped, ...findings } = batchResult.shape;
 const summary = z.object({
   ...settings.shape,
   ...findings,
   shard: z.string().regex(/^\d+\/\d+$/),
   batches: batch,
+  skipped: skipped.default(0),
+  whySkipped: whySkipped.nullable().default(null),
   closest: closest.unwrap().nullable(),
   firstUndecided: firstUndecided.unwrap().nullable(),
 });

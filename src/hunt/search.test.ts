@@ -91,12 +91,12 @@ test("shrinking makes the reference case's integers four times smaller, and keep
 
 describe("a record", () => {
   test("has the proved count, whatever the search believed", () => {
-    expect(firstProved([{ star: SIX, count: 8 }], { m: 4, k: 2 }).record.count).toBe(6);
+    expect(firstProved([{ value: caseOfStar(SIX), count: 8 }], { m: 4, k: 2 }).record.count).toBe(6);
   });
 
   test("is not made of anchors that rounding has merged", () => {
     const merged = { spokes: [...SIX.spokes, SIX.spokes[0]], weights: [767, 666, 288, 144, 1] };
-    expect(firstProved([{ star: merged, count: 6 }], { m: 5, k: 2 }).record).toBeUndefined();
+    expect(firstProved([{ value: caseOfStar(merged), count: 6 }], { m: 5, k: 2 }).record).toBeUndefined();
   });
 });
 

@@ -6,6 +6,7 @@ import { readStored } from "../suite/stored-file.js";
 import type { Star } from "../weiszfeld/preimages/height-curve.js";
 import { shapeOf } from "./certify.js";
 import { scored } from "./score.js";
+import { flattened, isThin } from "./thin/stars.js";
 
 /** A fixture's anchors as seen from its start, for a search to build on. */
 export function starInFixture(path: string): Star {
@@ -23,7 +24,7 @@ export function starInFixture(path: string): Star {
       spokes: problem.anchors.filter((_, j) => j !== own).map((anchor) => toNumbers(minus(anchor, start))),
       weights: toNumbers(problem.weights.filter((_, j) => j !== own)),
     };
-    if (scored(star).count < 0)
+    if (scored(star).count < 0 && !(isThin(star) && flattened(star).zeros.length > 0))
       throw new InputError("its start must lie well inside the hull of the other anchors");
     return star;
   });

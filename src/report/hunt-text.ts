@@ -4,9 +4,10 @@ import type { ClaimResult } from "../suite/claim-run.js";
 import { markOf } from "./check-text.js";
 import { indent, plain, plural, problemLines, shellWord, table, wrap } from "./text.js";
 
-function totals({ batches, cases, undecided }: Summary): string {
+function totals({ batches, cases, undecided, skipped }: Summary): string {
   const count = `${batches.toLocaleString("en")} ${batches === 1 ? "batch" : "batches"}`;
-  return `${count}, ${plural(cases, "case")}, ${undecided.toLocaleString("en")} undecided`;
+  const rest = skipped > 0 ? `, ${skipped.toLocaleString("en")} more skipped` : "";
+  return `${count}, ${plural(cases, "case")}, ${undecided.toLocaleString("en")} undecided${rest}`;
 }
 
 function closeness({ margin, bits }: NonNullable<Summary["closest"]>): string {
@@ -29,10 +30,10 @@ export function progressText(summary: Summary, milliseconds: number): string {
 
 function recordLines(records: readonly KeptRecord[]): string[] {
   const rows = records.map(({ m, k, count, problem, fixture }) => {
-    const largest = Math.max(
-      ...[...problem.points.flat(), ...problem.weights].map((text) => Math.abs(Number(text))),
-    );
-    return [`${m}`, `${k}`, `${count}`, `${largest}`, plain(fixture ?? "")];
+    const sizes = [...problem.points.flat(), ...problem.weights].map((text) => Math.abs(Number(text)));
+    const largest = Math.max(...sizes);
+    const shown = largest < 1e9 ? `${largest}` : largest.toExponential(1).replace("+", "");
+    return [`${m}`, `${k}`, `${count}`, shown, plain(fixture ?? "")];
   });
   return [
     "The most solutions of T(x) = y found for m anchors in dimension k. Each count is proved.",
@@ -45,12 +46,18 @@ function recordLines(records: readonly KeptRecord[]): string[] {
   ];
 }
 
-function failureLines({ counterexample, explanation, fixture }: ClaimResult): string[] {
+function failureLines(
+  { counterexample, explanation, fixture, fixtureIsAnother }: ClaimResult,
+  flags: readonly string[],
+): string[] {
   if (!counterexample) return [];
   return [
     ...wrap(plain(explanation ?? "")),
     ...indent(problemLines(counterexample)),
-    ...(fixture ? [`reproduce: npx weiszfeld replay ${shellWord(fixture)}`] : []),
+    ...(fixture ? [["reproduce: npx weiszfeld replay", shellWord(fixture), ...flags].join(" ")] : []),
+    ...(fixtureIsAnother
+      ? ["That file holds another case, stored earlier, that fails in the same way."]
+      : []),
   ];
 }
 
@@ -64,11 +71,16 @@ function verdictText(result: ClaimResult): string {
   return plain(`${markOf(result)}  ${id}  ${said}${remark}`);
 }
 
-function soakSections({ closest, firstUndecided }: Summary, results: readonly ClaimResult[]): string[][] {
+function soakSections(
+  { closest, firstUndecided, cases, whySkipped }: Summary,
+  results: readonly ClaimResult[],
+  flags: readonly string[],
+): string[][] {
   const isRefuted = results[0].counterexample !== null;
   return [
     wrap(plain(`${results[0].id}: ${results[0].statement}`)),
-    ...results.map(failureLines),
+    ...results.map((result) => failureLines(result, flags)),
+    cases === 0 && whySkipped ? wrap(plain(`Every case was skipped: ${whySkipped}.`)) : [],
     closest && !isRefuted
       ? [`The closest call: ${closeness(closest)}.`, ...indent(problemLines(closest.case))]
       : [],
@@ -81,14 +93,16 @@ function soakSections({ closest, firstUndecided }: Summary, results: readonly Cl
   ];
 }
 
+/** `flags` load the user's code for `replay`. */
 export function huntText(
   summary: Summary,
   records: readonly KeptRecord[],
   results: readonly ClaimResult[],
+  flags: readonly string[],
 ): string {
   const sections = [
     records.length > 0 ? recordLines(records) : [],
-    ...(results.length > 0 ? soakSections(summary, results) : []),
+    ...(results.length > 0 ? soakSections(summary, results, flags) : []),
     [totals(summary), ...results.slice(0, 1).map(verdictText)],
   ];
   return sections

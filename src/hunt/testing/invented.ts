@@ -7,6 +7,8 @@ export function inventedBatch(batch) {
     batch,
     cases: 10,
     undecided: batch % 2,
+    skipped: 1,
+    whySkipped: `batch ${batch}`,
     labels: { [batch % 2 ? "odd" : "even"]: 1 },
     records: [{ m: 2, k: 1, count: batch % 3, problem }],
     failures: [{ kind: "wrong", explanation: `batch ${batch}`, counterexample: problem, path: `${batch}:0` }],

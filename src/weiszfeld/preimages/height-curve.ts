@@ -1,7 +1,8 @@
 /**
- * Follows the curve u(t) of curve.ts in plain doubles, with the target at the origin. Nothing here is proved.
+ * Follows the curve u(t) of docs/conjecture.md in plain doubles, with the target at the origin. Nothing here is proved.
  * u(t) maximises Σ w_j √q_j, where q_j = t − 2 b_j·u + ‖b_j‖², and T(u) = 0 where ‖u‖² = t.
  */
+import { log2 } from "../../numbers/portable.js";
 
 /** Anchors as seen from the target. They span their space, and have the origin strictly inside their hull. */
 export interface Star {
@@ -24,6 +25,8 @@ export interface CurvePoint {
 
 const NEWTON_STEPS = 80;
 const SETTLED = 1e-5;
+/** Newton's method squares the error, so one more step from here leaves only rounding. */
+const NEARLY_EXACT = 1e-8;
 const MOST_POINTS = 5_000;
 /** How far t may lie below the shortest spoke's square, or above the longest's. */
 const RANGE = 1e10;
@@ -39,12 +42,15 @@ export class HeightCurve {
   private readonly squares: number[];
   private readonly q: number[];
   private readonly hessian: number[];
+  /** How the gradient of the sum changes with t. */
+  private readonly drift: number[];
 
   constructor(private readonly star: Star) {
     this.k = star.spokes[0].length;
     this.squares = star.spokes.map((spoke) => dot(spoke, spoke));
     this.q = this.squares.slice();
     this.hessian = new Array(this.k * this.k).fill(0.5);
+    this.drift = new Array(this.k).fill(0.5);
   }
 
   /** Points in order of t, among them every turning point of the level. `stride` in (0, 1) sets their spacing. */
@@ -81,43 +87,58 @@ export class HeightCurve {
     return newer;
   }
 
+  /** u(t) as exactly as doubles allow, and the q_j there. */
+  polished(t: number, guess: readonly number[]): { u: number[]; q: number[] } | undefined {
+    const u = guess.slice();
+    const isFound = this.converge(t, u, NEARLY_EXACT) && this.converge(t, u, NEARLY_EXACT);
+    return isFound ? { u, q: this.q.slice() } : undefined;
+  }
+
+  /** Solves Σ w_j q_j^(−3/2) b_j b_jᵀ x = force, at the point that was found last. */
+  response(force: readonly number[]): number[] {
+    const x = force.slice();
+    solve(this.hessian, x);
+    return x;
+  }
+
   private from({ t, u, velocity }: CurvePoint, to: number): CurvePoint | undefined {
     const guess = u.slice();
     for (let i = 0; i < this.k; i++) guess[i] += (to - t) * velocity[i];
     return this.settle(to, guess);
   }
 
-  /** Newton's method, damped so that every q_j stays positive. */
   private settle(t: number, u: number[]): CurvePoint | undefined {
-    const { k, q, hessian, squares } = this;
+    return this.converge(t, u, SETTLED) ? this.pointAt(t, u, this.response(this.drift)) : undefined;
+  }
+
+  /** Newton's method, in place, damped so that every q_j stays positive. */
+  private converge(t: number, u: number[], tolerance: number): boolean {
+    const { k, q, hessian, squares, drift } = this;
     const { spokes, weights } = this.star;
-    const [step, velocity] = [u.slice(), u.slice()];
+    const step = u.slice();
     for (let round = 0; round < NEWTON_STEPS; round++) {
-      for (let i = 0; i < k; i++) step[i] = velocity[i] = 0;
+      for (let i = 0; i < k; i++) step[i] = drift[i] = 0;
       for (let i = 0; i < k * k; i++) hessian[i] = 0;
       for (let j = 0; j < q.length; j++) {
         const b = spokes[j];
         q[j] = t - 2 * dot(b, u) + squares[j];
-        if (!(q[j] > 0)) return undefined;
+        if (!(q[j] > 0)) return false;
         const pull = weights[j] / Math.sqrt(q[j]);
         const stiffness = pull / q[j];
         for (let i = 0; i < k; i++) {
           step[i] -= pull * b[i];
-          velocity[i] += (stiffness * b[i]) / 2;
+          drift[i] += (stiffness * b[i]) / 2;
           for (let l = 0; l <= i; l++) hessian[i * k + l] += stiffness * b[i] * b[l];
         }
       }
-      if (!factor(hessian, k)) return undefined;
+      if (!factor(hessian, k)) return false;
       solve(hessian, step);
       let change = 0;
       for (let j = 0; j < q.length; j++) change = Math.max(change, Math.abs(2 * dot(spokes[j], step)) / q[j]);
       for (let i = 0; i < k; i++) u[i] += step[i] * Math.min(1, 0.75 / change);
-      if (change < SETTLED) {
-        solve(hessian, velocity);
-        return this.pointAt(t, u, velocity);
-      }
+      if (change < tolerance) return true;
     }
-    return undefined;
+    return false;
   }
 
   private pointAt(t: number, u: number[], velocity: number[]): CurvePoint {
@@ -127,7 +148,7 @@ export class HeightCurve {
     }
     const square = Math.max(dot(u, u), 1e-200);
     const slope = (2 * t * dot(u, velocity)) / square - 1;
-    return { t, u, velocity, level: Math.log(square / t), slope, reach };
+    return { t, u, velocity, level: log2(square / t) * Math.LN2, slope, reach };
   }
 }
 

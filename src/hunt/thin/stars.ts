@@ -1,0 +1,89 @@
+/** Thin stars to start from, and their standard form. */
+import type { Draw } from "../../generators/draw.js";
+import { dot, HeightCurve, type Star } from "../../weiszfeld/preimages/height-curve.js";
+import { bell, between, lengthOf, wobble } from "../moves.js";
+import type { Shape } from "../search.js";
+import { addMultiple, leastNorm } from "./least-norm.js";
+import { Limit, type Probe, type ThinStar } from "./limit.js";
+
+type Place = Pick<Probe, "t" | "u">;
+
+export interface Start {
+  readonly star: ThinStar;
+  readonly zeros: readonly Place[];
+}
+
+/** A star is thin if its last coordinates are below this share of the others. */
+const THIN = 1e-3;
+/** The spacing at which the lift's signs are sampled, as for `trace`. */
+const SAMPLING = 0.003;
+
+/** Random anchors, with weights and heights that make a random place a zero of the lift. */
+export function plantedStar(draw: Draw, { m, k }: Shape): Start {
+  const point = (size: number): number[] => draw.list(k - 1, () => size * bell(draw));
+  const free = draw.list(m - 1, () => point(wobble(draw, 0.5)));
+  const shares = [...free.map(() => between(draw, 0.2, 1)), 1];
+  const last = free[0].map(() => 0);
+  for (const [j, spoke] of free.entries()) addMultiple(last, spoke, -shares[j]);
+  const spokes = [...free, last];
+
+  const [u, off] = [point(1), wobble(draw, 0.5)];
+  const distances = spokes.map((spoke) => lengthOf([off, ...spoke.map((value, i) => value - u[i])]));
+  const heights = spokes.map(() => bell(draw));
+  const mean = dot(heights, shares) / shares.reduce((sum, share) => sum + share);
+  const star = {
+    spokes,
+    weights: shares.map((share, j) => share * distances[j]),
+    heights: heights.map((height) => height - mean),
+  };
+  return { star, zeros: [{ t: dot(u, u) + off * off, u }] };
+}
+
+export function isThin({ spokes }: Star): boolean {
+  return spokes.every((spoke) => Math.abs(spoke[spoke.length - 1]) < THIN * lengthOf(spoke));
+}
+
+/** The limit of a star that is thin along its last axis, with the zeros that sampling finds. */
+export function flattened({ spokes, weights }: Star): Start {
+  const star = {
+    spokes: spokes.map((spoke) => spoke.slice(0, -1)),
+    weights,
+    heights: spokes.map((spoke) => spoke[spoke.length - 1]),
+  };
+  const limit = new Limit(star);
+  const samples = new HeightCurve(star).trace(SAMPLING)?.flatMap(({ t, u }) => limit.probe(t, u) ?? []) ?? [];
+  const zeros = samples.slice(1).flatMap((sample, i) => {
+    let [low, high] = [samples[i], sample];
+    if (!(low.lift * high.lift < 0)) return [];
+    for (let halvings = 0; halvings < 30; halvings++) {
+      const middle = limit.probe((low.t + high.t) / 2, low.u) ?? low;
+      [low, high] = middle.lift * low.lift > 0 ? [middle, high] : [low, middle];
+    }
+    return low.h < 0 ? [low] : [];
+  });
+  return { star, zeros };
+}
+
+/** One more anchor and the same lift: an anchor is split in two, one above the other, for later steps to part. */
+export function withTwin(draw: Draw, { star, zeros }: Start): Start {
+  const { spokes, weights, heights } = star;
+  const j = draw.integer(0, spokes.length - 1);
+  const share = between(draw, 0.01, 0.5);
+  const apart = heights[j] * bell(draw);
+  const twinned = {
+    spokes: [...spokes, spokes[j]],
+    weights: [...weights.with(j, (1 - share) * weights[j]), share * weights[j]],
+    heights: [...heights.with(j, heights[j] - share * apart), heights[j] + (1 - share) * apart],
+  };
+  return { star: twinned, zeros };
+}
+
+/** Tilting the hull, or scaling the heights, moves no zero. This takes the least tilt, which has the least noise. */
+export function levelled(star: ThinStar): ThinStar {
+  const scales = star.spokes.map((spoke, j) => star.weights[j] / lengthOf(spoke));
+  const axes = star.spokes[0].map((_, i) => star.spokes.map((spoke, j) => spoke[i] * scales[j]));
+  const heights = star.heights.map((height, j) => height * scales[j]);
+  const level = leastNorm([...axes.map((row) => ({ row, value: 0 })), { row: heights, value: 1 }]);
+  const size = lengthOf(level);
+  return { ...star, heights: level.map((height, j) => height / (size * scales[j])) };
+}
