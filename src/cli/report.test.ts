@@ -98,6 +98,31 @@ test("the first release's hunt --json is shown once, picture first, with the orb
   expect(x1).toBeCloseTo(-2 * x0, 1);
 });
 
+test("a user's claim is judged, and the user's map drawn, only when their files are named", () => {
+  const cwd = scratchFolder({
+    "claim.ts": `import { claim } from "weiszfeld-check/claim";
+      export const falls = claim({ id: "falls", statement: "It falls.", expected: "holds", check: ({ x, T, f }) => f(T(x)).atMost(f(x)) });`,
+    "map.ts": `import { map } from "weiszfeld-check/claim";
+      export default map({ name: "doubling", step: ({ x, S }) => x.scale(x.norm().below(5).isTrue() ? -2 : S(x).div(0)) });`,
+    "a.json": fixture({
+      claim: "falls",
+      kind: "above",
+      map: "doubling",
+      points: [[0]],
+      weights: [1],
+      start: [1],
+    }),
+  });
+  const given = report(cwd, ["a.json", "--claims", "claim.ts", "--map", "map.ts"]);
+  expect(given.section("case-1")).toMatch(/It falls.*proved again.*ends after 3 steps: .*a divisor is zero/);
+  const orbit = marksIn(given.page.querySelector("figure"), "orbit");
+  expect(orbit.slice(0, 3).map(([x]) => Math.round(x))).toEqual([1, -2, 4]);
+
+  const bare = report(cwd, ["a.json"]);
+  expect(bare.stderr).toMatch(/claim "falls" with --claims, and the file of the map "doubling" with --map/);
+  expect(bare.page.querySelector("figure .orbit")).toBeNull();
+});
+
 test("names and messages stay text", () => {
   const files = hostileFiles();
   const { page, section } = report(scratchFolder(files), Object.keys(files));

@@ -73,14 +73,9 @@ function surprises({ checks }: Contents): Content {
 function counterexample(exhibit: StudiedExhibit, number: number, contents: Contents): Content {
   if (!exhibit.fixture) return false;
   const { claim, kind, source } = exhibit.fixture;
-  // A word takes a capital, but the f of "f rises" does not.
-  const name = kind.replace(/^[a-z](?=[a-z])/, (letter) => letter.toUpperCase());
-  const title = html`${number}.&ensp;${name}${source && html` <small>${source}</small>`}`;
-  return exhibitArticle(
-    exhibit,
-    title,
-    html`<div class="against"><span>Against ${code(claim)}</span>${statementOf(claim, contents)}</div>`,
-  );
+  const title = html`${number}.&ensp;Against ${code(claim)}: ${kind}${source && html` <small>${source}</small>`}`;
+  const statement = statementOf(claim, contents);
+  return exhibitArticle(exhibit, title, statement && html`<div class="against">${statement}</div>`);
 }
 
 /** "12 claims, 3 counterexamples and 1 audit". */

@@ -7,7 +7,7 @@ import { parseStored, type StoredFile } from "../../suite/stored-file.js";
 
 export function parseSavedAudit(file: StoredFile): Audit {
   const audit = parseStored(file, AUDIT_FORMAT, auditSchema);
-  for (const { kind, smallest, worst } of audit.faults) {
+  for (const { kind, smallest, worst } of [...audit.faults, ...(audit.newFaults ?? [])]) {
     at(`${file.path}: fault ${kind}`, () => [smallest, worst].forEach(checkEvidence));
   }
   return audit;
@@ -16,10 +16,17 @@ export function parseSavedAudit(file: StoredFile): Audit {
 export function checkEvidence(evidence: Evidence): void {
   const { length: dimension } = inputOfEvidence(evidence).points[0];
   const { point, segmentEnd } = evidence.optimum;
-  for (const end of [point, segmentEnd ?? point]) {
-    const coordinates = at('"optimum"', () => exactNumbers(end, "coordinate"));
+  const drawn = [
+    ["optimum", point],
+    ["optimum", segmentEnd],
+    ["start", evidence.start],
+    ["image", evidence.image],
+  ] as const;
+  for (const [name, numbers] of drawn) {
+    if (!numbers) continue;
+    const coordinates = at(`"${name}"`, () => exactNumbers(numbers, "coordinate"));
     if (coordinates.length !== dimension || !coordinates.every((x) => Number.isFinite(x.toNumber()))) {
-      throw new InputError(`"optimum" must have ${dimension} coordinates within the range of doubles`);
+      throw new InputError(`"${name}" must have ${dimension} coordinates within the range of doubles`);
     }
   }
 }

@@ -14,9 +14,9 @@ import { type Fate, fateOf } from "../../weiszfeld/fate.js";
 import { type Preimages, preimagesOf } from "../../weiszfeld/preimages/preimages.js";
 import { predictRate, type Rate } from "../../weiszfeld/rate.js";
 import type { StepMap } from "../../weiszfeld/step-map.js";
-import { landingAnchor } from "../../weiszfeld/weiszfeld-map.js";
+import { landingAnchor, weiszfeldMap } from "../../weiszfeld/weiszfeld-map.js";
 import { type Ball, ballsAround } from "../balls.js";
-import { type OtherOrbit, orbitUnder } from "./other-orbit.js";
+import { orbitUnder, type RoundedOrbit } from "./rounded-orbit.js";
 
 export type Optimum = Omit<Solution, "gap">;
 
@@ -53,8 +53,8 @@ export interface Study extends Specimen {
   readonly fate?: Fate;
   /** The whole orbit, if it ends on an anchor. */
   readonly exactOrbit?: readonly Point[];
-  /** Under another map, if that was loaded. */
-  readonly otherOrbit?: OtherOrbit;
+  /** Under another map that was loaded, or for a specimen that is about its orbit. */
+  readonly roundedOrbit?: RoundedOrbit;
   /** T(x) = y for the target, or for each anchor that there was time for. */
   readonly equations: readonly Equation[];
 }
@@ -79,8 +79,8 @@ export function studyOf(specimen: Specimen, inTime: TimeLimit, loaded?: StepMap)
     return { ...specimen, hull, optimum, equations: equation ? [equation] : [] };
   }
   if (!start || map) {
-    const otherOrbit = start && loaded && orbitUnder(loaded, problem, start, inTime);
-    return { ...specimen, hull, optimum, otherOrbit, equations: [] };
+    const roundedOrbit = start && loaded && orbitUnder(loaded, problem, start, inTime);
+    return { ...specimen, hull, optimum, roundedOrbit, equations: [] };
   }
 
   const orbit = size <= MOST_FOR_ORBIT ? inTime(() => orbitOf(problem, start)) : undefined;
@@ -89,7 +89,8 @@ export function studyOf(specimen: Specimen, inTime: TimeLimit, loaded?: StepMap)
   const targets =
     problem.anchors.length === 1 ? [] : isAboutOrbit || size > MOST_FOR_TRAPS ? landing : problem.anchors;
   const equations = targets.flatMap((y) => inTime(() => equationAt(problem, y)) ?? []);
-  return { ...specimen, hull, optimum, ...orbit, rate, equations };
+  const roundedOrbit = isAboutOrbit ? orbitUnder(weiszfeldMap, problem, start, inTime) : undefined;
+  return { ...specimen, hull, optimum, ...orbit, roundedOrbit, rate, equations };
 }
 
 export function hullOf(problem: Problem, inTime: TimeLimit): AffineHull | undefined {

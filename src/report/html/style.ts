@@ -56,7 +56,6 @@ cite { color: var(--muted); font-size: 0.88rem; font-style: normal; }
 cite::before { content: "("; }
 cite::after { content: ")"; }
 .against { margin: 0.8rem 0; padding-left: 1rem; border-left: 2px solid var(--rule); }
-.against > span { color: var(--muted); font-size: 0.9rem; }
 .against p { margin: 0; max-width: none; }
 .warnings li { margin: 0.4rem 0; }
 summary { width: fit-content; color: var(--muted); font-size: 0.92rem; cursor: pointer; break-after: avoid; }
@@ -78,7 +77,7 @@ tr { break-inside: avoid; }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 0.3rem 1.1rem; align-content: start; margin: 0.8rem 0; font-size: 0.95rem; }
 dt { color: var(--muted); }
 dd { margin: 0; }
-.solutions { columns: 22rem; }
+.solutions:has(li:nth-child(4)) { columns: 22rem; }
 .solutions li { padding-left: 1.5rem; font-size: 0.88rem; text-indent: -1.5rem; break-inside: avoid; }
 
 .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.6rem 2.2rem; align-items: start; margin-top: 0.8rem; }

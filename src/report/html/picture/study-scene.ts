@@ -54,7 +54,7 @@ export function sceneOf(study: Study): Scene {
       ...(orbit ? [{ symbol: "orbit" as const, through: orbit }] : []),
     ],
     canDrag: !study.map,
-    map: study.otherOrbit && study.map,
+    map: study.roundedOrbit && study.map,
   };
 }
 
@@ -62,7 +62,7 @@ export function profileOf(scale: Scale, { y }: Equation): HeightProfile | undefi
   return heightProfile(scale.anchors, scale.weights, scale.place(y));
 }
 
-function orbitOf({ start, exactOrbit, otherOrbit, map }: Study, scale: Scale): Vector[] | undefined {
-  if (map || exactOrbit) return (exactOrbit ?? otherOrbit?.points)?.map(scale.place);
+function orbitOf({ start, exactOrbit, roundedOrbit, map }: Study, scale: Scale): Vector[] | undefined {
+  if (map || exactOrbit) return (exactOrbit ?? roundedOrbit?.points)?.map(scale.place);
   return start && floatOrbit(scale.anchors, scale.weights, scale.place(start));
 }

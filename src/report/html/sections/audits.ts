@@ -1,11 +1,12 @@
 /** An audit's faults, each with the subject's answer beside the right one. */
 import { type AuditFixture, type Evidence, FAULT_TITLES, type Fault } from "../../../audit/audit-format.js";
+import { doubtAbout } from "../../../audit/conclusion.js";
 import { inputOfEvidence } from "../../../audit/findings/evidence.js";
 import { exactNumbers } from "../../../files/exact-json.js";
 import type { TimeLimit } from "../../../median/solve-rows.js";
 import { pointOf } from "../../../numbers/point.js";
 import { Problem } from "../../../weber/problem.js";
-import { asDoubles, frequency, optimumText } from "../../audit-text.js";
+import { asDoubles, countsLine, frequency, optimumText, unjudgedLines } from "../../audit-text.js";
 import { plural } from "../../text.js";
 import type { Contents } from "../contents.js";
 import { badge, type Content, code, facts, type Html, html, sentences, table } from "../markup.js";
@@ -26,25 +27,31 @@ export function auditsSection({ audits, auditFixtures }: Contents, inTime: TimeL
 }
 
 function auditPart(audit: Contents["audits"][number], id: string, inTime: TimeLimit): Html {
-  const { subject, seed, runs, undecided, faults, tolerance, cutShort } = audit;
-  const right = runs - undecided - faults.reduce((sum, { count }) => sum + count, 0);
+  const { subject, seed, runs, newFaults, mended } = audit;
+  const faults = newFaults ?? audit.faults;
+  const doubt = doubtAbout(audit);
+  const noun = newFaults ? "new fault" : "fault";
   const verdict =
     faults.length > 0
-      ? badge("bad", `${plural(faults.length, "kind")} of fault`)
-      : badge(cutShort || undecided > 0 ? "open" : "good", "no fault found");
+      ? badge("bad", `${plural(faults.length, "kind")} of ${noun}`)
+      : badge(doubt ? "open" : "good", `no ${noun} found`);
   const summary = sentences(
-    html`${right} of ${plural(runs, "answer")} were proved right at tolerance ${tolerance}, with seed ${code(seed)}.`,
-    undecided > 0 && html`Undecided: ${undecided}.`,
-    cutShort && `The audit was cut short: ${cutShort}.`,
+    countsLine(audit),
+    html`The seed was ${code(seed)}.`,
+    mended &&
+      `Against the baseline, ${plural(mended.length, "case")} got better, and only what got worse is shown.`,
+    ...unjudgedLines(audit),
+    doubt,
   );
   const rows = faults.map((fault, index) => [
     html`<a href="#${id}-${index + 1}">${FAULT_TITLES[fault.kind]}</a>`,
+    fault.severity,
     frequency(fault, runs),
     fault.worst.relativeGap,
   ]);
   return html`<article class="brief"><div class="claim"><h3>${code(subject)}</h3>${verdict}</div>
 <p>${summary}</p>
-${faults.length > 0 && table(["fault", "seen in", "worst relative gap"], rows, [2])}
+${faults.length > 0 && html`<details><summary>How often each fault was seen</summary>${table(["fault", "severity", "seen in", "worst relative gap"], rows, [3])}</details>`}
 ${kindsOfCase(audit.labels, runs)}
 <p class="quiet source">From ${code(audit.file)}. To repeat it: ${code(audit.reproduce)}</p></article>
 ${faults.map((fault, index) => faultArticle({ ...fault, subject }, `${id}-${index + 1}`, html`To see it again: ${code(fault.reproduce)}`, inTime))}`;
@@ -67,7 +74,8 @@ function faultArticle(
   inTime: TimeLimit,
 ): Html {
   const isSame =
-    JSON.stringify([smallest.points, smallest.weights]) === JSON.stringify([worst.points, worst.weights]);
+    JSON.stringify([smallest.points, smallest.weights, smallest.start]) ===
+    JSON.stringify([worst.points, worst.weights, worst.start]);
   const cases = isSame
     ? { "The smallest case": smallest }
     : { "The smallest case": smallest, [worst.gap === null ? "As first seen" : "The worst case"]: worst };
@@ -84,6 +92,8 @@ ${parts.map(({ title, evidence, scene }) => html`<div class="opening"><h4>${titl
 function comparison({
   points,
   weights,
+  start,
+  image,
   answer,
   optimum,
   gap,
@@ -94,14 +104,14 @@ function comparison({
   return html`<p>${explanation}</p>
 ${facts([
   ["Its answer", answer ? pointText(answer) : "None."],
-  ["Right answer", optimumText(optimum)],
+  ["Right answer", image ? pointText(image) : optimumText(optimum)],
   [
     "Off by",
     gap !== null &&
       html`At least ${gap} in f${relativeGap !== null && ` (relative: ${relativeGap})`}, and ${distance} in distance.`,
   ],
 ])}
-${valuesTable({ points: points.map(asDoubles), weights: asDoubles(weights) }, { heading: "as sent, in doubles" })}`;
+${valuesTable({ points: points.map(asDoubles), weights: asDoubles(weights), start: start && asDoubles(start) }, { heading: "as sent, in doubles" })}`;
 }
 
 function sceneOfEvidence(evidence: Evidence, inTime: TimeLimit): Scene {
@@ -115,15 +125,22 @@ function sceneOfEvidence(evidence: Evidence, inTime: TimeLimit): Scene {
   const ends = [point, ...(segmentEnd ? [segmentEnd] : [])].map((end) =>
     scale.place(exactNumbers(end, "coordinate")),
   );
+  const step = [evidence.start, evidence.image].flatMap((x) =>
+    x ? [scale.place(exactNumbers(x, "coordinate"))] : [],
+  );
   return {
     scale,
     views: viewsOf(problem, scale, hullOf(problem, inTime), answer),
     names: problem.anchors.map((_, anchor) => anchorName({ problem }, anchor)),
     dots: [
       { symbol: "optimum", at: ends[0] },
+      ...step.slice(0, 1).map((at) => ({ symbol: "start" as const, at, label: "x₀" })),
       ...(answer ? [{ symbol: "answer" as const, at: scale.place(answer) }] : []),
     ],
-    lines: segmentEnd ? [{ symbol: "optima", through: ends }] : [],
+    lines: [
+      ...(segmentEnd ? [{ symbol: "optima" as const, through: ends }] : []),
+      ...(step.length === 2 ? [{ symbol: "orbit" as const, through: step }] : []),
+    ],
     canDrag: false,
   };
 }

@@ -5,6 +5,7 @@ import { formatDigits, formatExact } from "../../../numbers/decimal.js";
 import { plural } from "../../text.js";
 import { type Content, code, html, sentences } from "../markup.js";
 import { anchorName, indexed } from "../notation.js";
+import type { RoundedOrbit } from "../rounded-orbit.js";
 import { type Equation, focusOf, type Study } from "../study.js";
 import { pointText } from "./values.js";
 
@@ -19,7 +20,8 @@ export function findingsOf(study: Study): [name: string, value: Content][] {
   return [
     ["Hull", hullText(study)],
     ["Optimum", optimumText(study)],
-    ["Orbit", study.map ? otherOrbitText(study) : isOrbit && fateText(study)],
+    ["Orbit", study.map ? otherMapText(study) : isOrbit && fateText(study)],
+    ["First steps", study.roundedOrbit && iteratesText(study.roundedOrbit)],
     ["Traps", isOrbit && !study.isAboutOrbit && trapsText(study)],
     focus
       ? [`T(x) = ${targetName(study, focus)}`, solutionsText(focus)]
@@ -55,14 +57,18 @@ function optimumText(study: Study): Content {
   return first ? html`The anchor ${first} = ${point}` : point;
 }
 
-function otherOrbitText({ map, otherOrbit }: Study): Content {
-  if (!otherOrbit) return html`Not drawn, because the map ${code(map)} was not loaded.`;
-  const { points, trouble } = otherOrbit;
+function otherMapText({ map, roundedOrbit }: Study): Content {
+  return roundedOrbit
+    ? html`That of the map ${code(map)}, with each iterate rounded.`
+    : html`Not drawn, because the map ${code(map)} was not loaded.`;
+}
+
+function iteratesText({ points, trouble }: RoundedOrbit): Content {
   const first = points.slice(1, ITERATES_LISTED + 1).map((x, index) => {
     const digits = x.map((entry) => formatDigits(entry, 6));
     return html`<li>${indexed("x", index + 1)} ≈ ${pointText(digits)}</li>`;
   });
-  return html`That of the map ${code(map)}, with each iterate rounded.${trouble && ` It ends after ${plural(points.length - 1, "step")}: ${trouble}.`}<ul class="solutions">${first}</ul>`;
+  return html`<ul class="solutions">${first}</ul>${trouble && `It ends after ${plural(points.length - 1, "step")}: ${trouble}.`}`;
 }
 
 function fateText(study: Study): Content {

@@ -1,4 +1,4 @@
-/** The orbit of a map that is not Weiszfeld's, for a picture. Each iterate is rounded, so it proves nothing. */
+/** The orbit of any map, for a picture. Each iterate is rounded, so it proves nothing. */
 import { messageOf } from "../../input-error.js";
 import type { TimeLimit } from "../../median/solve-rows.js";
 import { centre, isBounded } from "../../numbers/box.js";
@@ -7,7 +7,7 @@ import { precisionOf } from "../../numbers/precision.js";
 import type { Problem } from "../../weber/problem.js";
 import type { StepMap } from "../../weiszfeld/step-map.js";
 
-export interface OtherOrbit {
+export interface RoundedOrbit {
   /** From the start. */
   readonly points: readonly Point[];
   /** Why it ends early, if it does. */
@@ -18,7 +18,7 @@ const STEPS = 24;
 const BITS = [192, 2048];
 
 /** `inTime` gives nothing once time is up: a user's map may never return. */
-export function orbitUnder(map: StepMap, problem: Problem, start: Point, inTime: TimeLimit): OtherOrbit {
+export function orbitUnder(map: StepMap, problem: Problem, start: Point, inTime: TimeLimit): RoundedOrbit {
   const points = [start];
   try {
     while (points.length <= STEPS) {
