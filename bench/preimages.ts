@@ -1,16 +1,36 @@
-/** Certified enumerations on one core, beside the uncertified trace of h in doubles that the hunt climbs on. */
+/**
+ * Complete enumerations on one core, by CPU time. To compare with another build in the same run, set BASELINE to
+ * the folder that holds its dist/.
+ */
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import seedrandom from "seedrandom";
-import { locationOf, Problem } from "../dist/src/index.js";
-import { pointOf } from "../dist/src/numbers/point.js";
-import { heightProfile } from "../dist/src/weiszfeld/preimages/height-profile.js";
-import { preimagesOf } from "../dist/src/weiszfeld/preimages/preimages.js";
+import { referenceCases } from "../src/testing/cases.js";
 import { printTable } from "./support/markdown.js";
+
+const ROUNDS = 5;
+
+async function load(folder) {
+  const at = (module) => import(pathToFileURL(resolve(folder, `dist/src/${module}.js`)).href);
+  const { locationOf } = await at("numbers/location");
+  const { Rational } = await at("numbers/rational");
+  const { Problem } = await at("weber/problem");
+  const { preimagesOf } = await at("weiszfeld/preimages/preimages");
+  const exact = (values) => values.map((value) => Rational.of(value));
+  return ({ points, weights, target }) => {
+    const { complete, pieces } = preimagesOf(
+      Problem.of(points.map(exact), exact(weights)),
+      locationOf(exact(target)),
+    );
+    return { complete, pieces };
+  };
+}
 
 const random = seedrandom("preimages bench;");
 const integer = (least, most) => least + Math.floor(random() * (most - least + 1));
 
 /** The target is an anchor strictly inside the hull of the others, so no case is answered without a sweep. */
-function sample(anchors, dimension) {
+function sample(anchors, dimension, weight = () => integer(1, 10)) {
   const points = Array.from({ length: anchors - 1 }, () =>
     Array.from({ length: dimension }, () => integer(-1000, 1000)),
   );
@@ -18,43 +38,47 @@ function sample(anchors, dimension) {
   const total = shares.reduce((a, b) => a + b);
   const target = points[0].map((_, i) => points.reduce((sum, point, j) => sum + shares[j] * point[i], 0));
   return {
-    points: points.map((point) => point.map((x) => x * total)),
-    weights: points.map(() => integer(1, 10)),
+    points: [...points.map((point) => point.map((x) => x * total)), target],
+    weights: [...points.map(weight), 1],
     target,
   };
 }
 
-function certify({ points, weights, target }) {
-  const problem = Problem.ofDoubles([...points, target], [...weights, 1]);
-  return preimagesOf(problem, locationOf(pointOf(target)));
+const samples = (count, ...shape) => Array.from({ length: count }, () => sample(...shape));
+const WORK = [
+  ["5 in R^2", samples(1000, 5, 2), ROUNDS],
+  ["8 in R^3", samples(1000, 8, 3), ROUNDS],
+  ["40 in R^10", samples(20, 40, 10), ROUNDS],
+  ["200 in R^10", samples(4, 200, 10), ROUNDS],
+  ["8 in R^3, weights up to 1e40 apart", samples(10, 8, 3, () => 10n ** BigInt(integer(0, 40))), 1],
+  ["the six thin hulls", referenceCases("thin-hulls"), 1],
+];
+
+function timed(cases, enumerate) {
+  const began = process.cpuUsage();
+  const results = cases.map(enumerate);
+  const { user, system } = process.cpuUsage(began);
+  return { results, milliseconds: (user + system) / 1000 / cases.length };
 }
 
-function timed(cases, work) {
-  cases.slice(0, cases.length >> 2).forEach(work);
-  const began = performance.now();
-  const results = cases.map(work);
-  return { results, milliseconds: (performance.now() - began) / cases.length };
-}
-
-const rows = [
-  [5, 2, 1000],
-  [8, 3, 1000],
-  [40, 10, 20],
-  [200, 10, 4],
-].map(([anchors, dimension, count]) => {
-  const cases = Array.from({ length: count }, () => sample(anchors, dimension));
-  const { results, milliseconds } = timed(cases, certify);
-  const trace = timed(cases, ({ points, weights, target }) => heightProfile(points, weights, target));
+const builds = await Promise.all([".", process.env.BASELINE].filter(Boolean).map(load));
+const only = process.argv[2];
+const rows = WORK.filter(([name]) => !only || name === only).map(([name, cases, rounds]) => {
+  // The builds take turns, and each keeps its quickest round.
+  const runs = Array.from({ length: rounds }, () => builds.map((enumerate) => timed(cases, enumerate)));
+  const [ours, theirs] = builds.map(
+    (_, i) => runs.map((run) => run[i]).sort((a, b) => a.milliseconds - b.milliseconds)[0],
+  );
+  const undecided = ({ results }) =>
+    `${results.filter(({ complete }) => !complete).length} of ${cases.length}`;
   return [
-    `${anchors} in R^${dimension}`,
-    `${milliseconds.toPrecision(3)} ms`,
-    (1000 / milliseconds).toPrecision(3),
-    (milliseconds / trace.milliseconds).toFixed(0),
-    `${results.map(({ pieces }) => pieces).sort((a, b) => a - b)[count >> 1]}`,
-    `${results.filter(({ complete }) => !complete).length} of ${count}`,
+    name,
+    `${Number(ours.milliseconds.toPrecision(3))} ms`,
+    `${Number((1000 / ours.milliseconds).toPrecision(3))}`,
+    `${ours.results.map(({ pieces }) => pieces).sort((a, b) => a - b)[cases.length >> 1]}`,
+    undecided(ours),
+    ...(theirs ? [`${(theirs.milliseconds / ours.milliseconds).toFixed(1)}×`, undecided(theirs)] : []),
   ];
 });
-printTable(
-  ["anchors", "one enumeration", "a second", "× the uncertified trace", "median pieces", "undecided"],
-  rows,
-);
+const compared = builds.length > 1 ? ["speed ÷ the baseline's", "baseline undecided"] : [];
+printTable(["anchors", "one enumeration", "a second", "median pieces", "undecided", ...compared], rows);

@@ -52,9 +52,9 @@ export class BallMatrix {
     const matrix = new BallMatrix(rows.length, rows[0].length);
     for (let i = 0; i < matrix.rows; i++) {
       for (let j = 0; j < matrix.columns; j++) {
-        const [low, high] = rows[i][j].bounds();
-        const middle = (low + high) / 2;
-        matrix.set(i, j, middle, above(Math.max(high - middle, middle - low)));
+        const ends = rows[i][j].bounds();
+        const middle = (ends[0] + ends[1]) / 2;
+        matrix.set(i, j, middle, above(Math.max(ends[1] - middle, middle - ends[0])));
       }
     }
     return matrix;

@@ -50,6 +50,8 @@ class DoubleInterval implements Interval {
   mul({ low: c, high: d }: DoubleInterval): DoubleInterval {
     const { low: a, high: b } = this;
     if ((a === 0 && b === 0) || (c === 0 && d === 0)) return ZERO;
+    // Most factors are positive, and then two products will do.
+    if (c > 0 && d < Infinity) return new DoubleInterval(down(a * (a < 0 ? d : c)), up(b * (b < 0 ? c : d)));
     return spanning(a * c, a * d, b * c, b * d);
   }
 

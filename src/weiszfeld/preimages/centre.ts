@@ -48,7 +48,9 @@ export function findCentre(chart: Chart, guess: readonly number[], tolerance: nu
     const jacobian = new Jacobian(chart, powers);
     const move = jacobian.solve(residual, 2);
 
-    let [change, deepest, noise] = [0, 0, 0];
+    let change = 0;
+    let deepest = 0;
+    let noise = 0;
     for (let j = 0; j < lengths.rows; j++) {
       let rise = 0;
       for (let i = 2; i < move.length; i++) rise += lengths.middle(j, i) * move[i];

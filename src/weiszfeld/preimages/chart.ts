@@ -45,7 +45,7 @@ interface Axis {
   readonly q: Box;
 }
 
-/** `undefined` if some q_j is not proved positive at the place. With `graded`, the axes follow the anchors. */
+/** `undefined` if some q_j is not proved positive at the place. With `graded`, the axes follow the anchors and are scaled. */
 export function chartAt(frame: EnclosedFrame, place: Place, graded: boolean): Chart | undefined {
   const { arithmetic, spokes, squares, weights } = frame;
   const { zero, one } = arithmetic;
@@ -65,16 +65,18 @@ export function chartAt(frame: EnclosedFrame, place: Place, graded: boolean): Ch
       q: slopes.map((slope, j) => slope[i].mul(inverses[j])),
     })),
   ];
-  const axes = (graded ? followAnchors(plain, masses) : plain).map((axis, index) => {
-    const factor = one.div(largest(axis.q)).middle();
-    return { t: index === 0 ? factor : zero, u: scale(axis.u, factor), q: scale(axis.q, factor) };
-  });
+  const axes = graded
+    ? followAnchors(plain, masses).map((axis, index) => {
+        const factor = one.div(largest(axis.q)).middle();
+        return { t: index === 0 ? factor : zero, u: scale(axis.u, factor), q: scale(axis.q, factor) };
+      })
+    : plain;
   const balance = axes.slice(1).map((axis) => {
     const row = axis.q.map((rate, j) => rate.mul(masses[j]));
-    return scale(row, one.div(inner(row, axis.q)).middle());
+    return graded ? scale(row, one.div(inner(row, axis.q)).middle()) : row;
   });
 
-  const size = largest([t.add(axes[0].t).sqrt(), ...u, ...axes.flatMap((axis) => axis.u)]);
+  const size = graded ? largest([t.add(axes[0].t).sqrt(), ...u, ...axes.flatMap((axis) => axis.u)]) : one;
   const shrink = one.div(size);
   const exactAxes = lazily(() => [
     [Rational.ONE, place.t, ...centre(u)],

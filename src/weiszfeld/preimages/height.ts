@@ -3,6 +3,7 @@ import { above, BallMatrix } from "../../numbers/ball-matrix.js";
 import type { Box } from "../../numbers/box.js";
 import { around, doubles } from "../../numbers/double-interval.js";
 import type { Interval } from "../../numbers/interval.js";
+import { dot } from "./height-curve.js";
 import type { Deviation, Tube } from "./tube.js";
 
 const [TWO, THREE, FOUR] = [2, 3, 4].map(doubles.ofDouble);
@@ -43,7 +44,8 @@ export class Height {
   /** What z can add to the quartic: twice its product with the parabola, and its own square. */
   error({ width, z }: Deviation): Interval {
     const half = sumOfPowers(this.cross.bound(z), width);
-    const square = this.across.bound(z).reduce((sum, size) => sum + size * size, 0);
+    const sizes = this.across.bound(z);
+    const square = dot(sizes, sizes);
     return around(0, 2 * half).add(doubles.zero.hull(doubles.ofDouble(above(square))));
   }
 
@@ -54,13 +56,14 @@ export class Height {
 
   /** H over the whole tube. */
   value(deviation: Deviation): Interval {
-    const [constant, linear, ...higher] = this.terms;
+    const { terms } = this;
     const delta = around(0, deviation.width);
-    const bend = higher[0].add(higher[1].mul(delta)).add(higher[2].mul(delta.square()));
-    const change = linear.mul(delta).add(bend.mul(delta.square()));
+    const square = delta.square();
+    const bend = terms[2].add(terms[3].mul(delta)).add(terms[4].mul(square));
+    const change = terms[1].mul(delta).add(bend.mul(square));
     // A parabola that opens upward falls no lower than its vertex.
-    const least = bend.isPositive() ? change.max(linear.square().div(bend.mul(FOUR)).neg()) : change;
-    return constant.add(least).add(this.error(deviation));
+    const least = bend.isPositive() ? change.max(terms[1].square().div(bend.mul(FOUR)).neg()) : change;
+    return terms[0].add(least).add(this.error(deviation));
   }
 
   /** dH/dΔ over the whole tube, if that can be bounded. */
@@ -72,7 +75,7 @@ export class Height {
     const delta = around(0, width);
     const [, onTangent, onBend] = this.cross.bound(z);
     const rates = this.across.bound(rate.z);
-    const own = this.across.bound(z).reduce((sum, size, i) => sum + size * rates[i], 0);
+    const own = dot(this.across.bound(z), rates);
     const half = above(onTangent + 2 * width * onBend + sumOfPowers(this.cross.bound(rate.z), width) + own);
     return linear
       .add(second.mul(TWO).add(fourth.mul(FOUR).mul(delta.square())).mul(delta))
@@ -98,5 +101,7 @@ export class Height {
 
 /** A bound on Σ sizes_i·width^i. */
 function sumOfPowers(sizes: readonly number[], width: number): number {
-  return sizes.reduceRight((sum, size) => above(sum * width + size));
+  let sum = 0;
+  for (let i = sizes.length - 1; i >= 0; i--) sum = above(sum * width + sizes[i]);
+  return sum;
 }

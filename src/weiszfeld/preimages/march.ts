@@ -7,7 +7,7 @@ import { Height } from "./height.js";
 import { type Deviation, Tube } from "./tube.js";
 
 /** A piece's reach is about the largest relative change of a q_j from its centre to its end. */
-const REACH = { first: 0.5, most: 0.85, crawling: 1 / 64, least: 1e-7 };
+const REACH = { first: 0.4, most: 0.8, crawling: 1 / 64, least: 1e-7 };
 /** Tries at crawling pace after which doubles are taken to be the wrong tool. */
 const MOST_CRAWLING = 120;
 /** Where a piece may end, as shares of its width, should H be too near zero at the first. */
@@ -36,15 +36,19 @@ export interface Piece {
 }
 
 export interface March {
-  readonly pieces: readonly Piece[];
   readonly tries: number;
   /** Unless it reached infinity: a point near the curve where the pieces end, and whether H was what stopped them. */
   readonly halt?: { readonly point: readonly number[]; readonly isDelicate: boolean };
 }
 
 /** From τ = 0, where `guess` is near the curve. */
-export function march(chart: Chart, guess: readonly number[], budget: number, examine: Examine): March {
-  const pieces: Piece[] = [];
+export function march(
+  chart: Chart,
+  guess: readonly number[],
+  budget: number,
+  examine: Examine,
+  accept: (piece: Piece) => void,
+): March {
   let point = guess;
   /** The last piece's tube, unless the next is to be centred on `point`. */
   let last: Piece | undefined;
@@ -53,8 +57,8 @@ export function march(chart: Chart, guess: readonly number[], budget: number, ex
   while (tries++ < budget && crawling < MOST_CRAWLING && reach > REACH.least) {
     if (reach < REACH.crawling) crawling++;
     const start = last ? last.height.tube.pointAt(last.end + stride(last, reach)) : point;
-    const search = findCentre(chart, start, (reach * reach * reach) / 64);
-    if (!search.centre && !last) return { pieces, tries, halt: { point: search.last ?? point, isDelicate } };
+    const search = findCentre(chart, start, (reach * reach * reach) / 8);
+    if (!search.centre && !last) return { tries, halt: { point: search.last ?? point, isDelicate } };
     if (!search.centre) {
       // A point that was feasible and still failed says that the chart is worn out.
       if (search.last && reach < REACH.crawling) break;
@@ -63,25 +67,25 @@ export function march(chart: Chart, guess: readonly number[], budget: number, ex
     }
     const tube = new Tube(chart, search.centre);
     const found = widestPiece(new Height(tube), point[1], reach, examine);
-    if (found.piece?.to === Infinity) return { pieces: [...pieces, found.piece], tries };
+
     isDelicate = found.isDelicate;
     if (found.piece) {
       last = found.piece;
-      pieces.push(last);
+      accept(last);
+      if (last.to === Infinity) return { tries };
       point = tube.pointAt(last.end);
       reach = Math.min(last.deviation.width * tube.speed, REACH.most);
     } else {
       if (!last) point = search.centre.point;
-      reach /= last ? 2 : 4;
+      reach /= last ? 3 : 4;
     }
   }
-  return { pieces, tries, halt: { point, isDelicate } };
+  return { tries, halt: { point, isDelicate } };
 }
 
 /** How far past the end of a piece to centre the next, so that it reaches back with a little to spare. */
 function stride({ height: { tube }, end }: Piece, reach: number): number {
-  const { rates, path } = tube;
-  const [, [fall]] = path;
+  const { rates, fall } = tube;
   let step = fall < 0 ? Math.min((-1 / fall - end) * 0.9, (-4 * reach) / fall) : Infinity;
   for (let j = 0; j < rates.rows; j++) {
     const v = rates.middle(j, 1);
@@ -101,13 +105,13 @@ function widestPiece(
   examine: Examine,
 ): { piece?: Piece; isDelicate: boolean } {
   const { tube } = height;
-  const [[, centre], [fall]] = tube.path;
+  const { fall } = tube;
   // Rounding could turn the tube's line round, so that τ fell as Δ grew.
-  if (!deltaAt(tube, centre).isBounded()) return { isDelicate: false };
+  if (!deltaAt(tube, tube.path[0][1]).isBounded()) return { isDelicate: false };
   const least = deltaAt(tube, from).abs().bounds()[1];
   const enough = fall < 0 ? -1.01 / fall : Infinity;
   let isDelicate = false;
-  let width = Math.max(Math.min(Math.min(1.4 * reach, REACH.most) / tube.speed, enough), least);
+  let width = Math.max(Math.min(Math.min(1.35 * reach, REACH.most) / tube.speed, enough), least);
   for (let tries = 0; tries < 3 && width < Infinity; tries++) {
     const deviation = tube.deviation(width);
     const shape = deviation && examine(height, deviation);
@@ -123,17 +127,17 @@ function widestPiece(
 /** Ends a piece where the sign of H is proved, so that no zero falls on a cut. */
 function pieceWithin(height: Height, deviation: Deviation, shape: Shape, from: number): Piece | undefined {
   const { tube } = height;
-  const [, [fall]] = tube.path;
+  const { fall } = tube;
   const error = height.error(deviation);
   const limit = doubles.ofDouble(deviation.width);
   const signAt = (delta: Interval): -1 | 1 | undefined =>
     provedSign(height.quarticAt(delta).add(error)) ?? provedSign(height.value(deviation));
-  const infinity = doubles.one.div(doubles.ofDouble(-fall));
-  if (fall < 0 && infinity.isBelow(limit))
+  const infinity = fall < 0 ? doubles.one.div(doubles.ofDouble(-fall)) : undefined;
+  if (infinity?.isBelow(limit))
     return { height, deviation, shape, from, to: Infinity, end: -1 / fall, sign: signAt(infinity) };
   for (const share of ENDS) {
     const end = share * deviation.width;
-    const [, to] = tube.pointAt(end);
+    const to = tube.pointAt(end)[1];
     const delta = deltaAt(tube, to);
     const sign = to > from && delta.abs().isBelow(limit) ? signAt(delta) : undefined;
     if (sign) return { height, deviation, shape, from, to, end, sign };
@@ -142,8 +146,8 @@ function pieceWithin(height: Height, deviation: Deviation, shape: Shape, from: n
 }
 
 /** The Δ at which a tube passes a τ. It is unbounded if the tube's line never does with λ > 0. */
-export function deltaAt({ path: [[, centre], [fall, rise]] }: Tube, tau: number): Interval {
+export function deltaAt({ path }: Pick<Tube, "path">, tau: number): Interval {
   const { ofDouble } = doubles;
-  const rate = ofDouble(rise).sub(ofDouble(tau).mul(ofDouble(fall)));
-  return rate.isPositive() ? ofDouble(tau).sub(ofDouble(centre)).div(rate) : around(0, Infinity);
+  const rate = ofDouble(path[1][1]).sub(ofDouble(tau).mul(ofDouble(path[1][0])));
+  return rate.isPositive() ? ofDouble(tau).sub(ofDouble(path[0][1])).div(rate) : around(0, Infinity);
 }

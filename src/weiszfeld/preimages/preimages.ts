@@ -21,9 +21,9 @@ import { signAtEnd, signAtStart } from "./end-signs.js";
 import { exactCount, type Solution } from "./exact-count.js";
 import { type Frame, frameAt, TARGET_BITS } from "./frame.js";
 import { type Examine, examine } from "./march.js";
-import { type Hole, type Reason, Sweeper, squaredRadiusAt, type Task, type Zero } from "./sweep.js";
+import { type Hole, type Reason, Sweeper, squaredRadiusAt, type Task } from "./sweep.js";
 import { Tube } from "./tube.js";
-import { anywhere, pointOffHull } from "./zeros.js";
+import { anywhere, type Crossing, pointOffHull, zeroAt } from "./zeros.js";
 
 /** Why a list is not complete, and where the missing solutions would be. */
 export interface Gap {
@@ -192,10 +192,9 @@ function precisionLimit({ anchors, weights }: Problem, y: Point | undefined): nu
   return Math.min(Math.max(512, 16 * length), LIMITS.bits);
 }
 
-function solutionAt(problem: Problem, frame: Frame, zero: Zero, y: Point | undefined): Solution {
-  const enclose = perPrecision(
-    (arithmetic) => zero.enclose(arithmetic) ?? anywhere(problem.dimension, arithmetic),
-  );
+function solutionAt(problem: Problem, frame: Frame, zero: Crossing, y: Point | undefined): Solution {
+  const find = zeroAt(frame, zero);
+  const enclose = perPrecision((arithmetic) => find(arithmetic) ?? anywhere(problem.dimension, arithmetic));
   const isOurs = (x: Point): boolean => {
     const stretch = zero.stretch();
     const [from, to] = [stretch.from, stretch.to].map((delta) => squaredRadiusAt(stretch, delta));

@@ -6,7 +6,7 @@
 import { LIMITS } from "../../limits.js";
 import type { Box } from "../../numbers/box.js";
 import { doubles } from "../../numbers/double-interval.js";
-import type { Arithmetic } from "../../numbers/interval.js";
+
 import { lazily } from "../../numbers/location.js";
 import { origin, type Point, times } from "../../numbers/point.js";
 import { precisionOf } from "../../numbers/precision.js";
@@ -19,7 +19,7 @@ import type { Frame } from "./frame.js";
 import { Height } from "./height.js";
 import { deltaAt, type Examine, march, type Piece } from "./march.js";
 import { Tube } from "./tube.js";
-import { curveOver, type Stretch, zeroIn, zeroInDoubles } from "./zeros.js";
+import { type Crossing, curveOver, type Stretch } from "./zeros.js";
 
 /** In tubes tried. The curve can bend sharply at each anchor, and at each scale. */
 const BUDGET = { base: 40_000, perAnchor: 4_000, chart: 20, series: 40 };
@@ -38,14 +38,8 @@ export interface Hole {
   readonly box?: Box;
 }
 
-/** A simple zero of h: the only one with t in its range. */
-export interface Zero {
-  enclose(arithmetic: Arithmetic): Box | undefined;
-  stretch(): Stretch;
-}
-
 export interface Sweep {
-  readonly zeros: readonly Zero[];
+  readonly zeros: readonly Crossing[];
   /** Stretches at whose ends h is negative. */
   readonly dips: readonly (() => Stretch)[];
   readonly holes: readonly Hole[];
@@ -66,7 +60,7 @@ export interface Task {
 }
 
 export class Sweeper implements Sweep {
-  readonly zeros: Zero[] = [];
+  readonly zeros: Crossing[] = [];
   readonly dips: (() => Stretch)[] = [];
   readonly holes: Hole[] = [];
   pieces = 0;
@@ -116,45 +110,29 @@ export class Sweeper implements Sweep {
 
   /** Says whether it was h that stopped the march. */
   private marchOn(chart: Chart, guess: readonly number[]): boolean {
-    const { pieces, tries, halt } = march(chart, guess, this.budget, this.task.examine);
+    const { tries, halt } = march(chart, guess, this.budget, this.task.examine, (piece) =>
+      this.record(piece),
+    );
     this.budget -= tries;
-    for (const piece of pieces) this.record(piece);
+
     this.place = halt && placeOf(chart.lift(halt.point));
     return halt?.isDelicate ?? false;
   }
 
   private record(piece: Piece): void {
-    const { tube } = piece.height;
-    const isLast = piece.to === Infinity;
-    const stretch = lazily((): Stretch => {
-      const arc = tube.path.map(tube.chart.lift);
-      const to = isLast ? arc[1][0].inverse().neg() : deltaAt(tube, piece.to).upper();
-      return { arc, from: deltaAt(tube, piece.from).lower(), to };
-    });
     this.pieces++;
     if (piece.shape === "no zero") this.sign = piece.sign;
-    this.reach(stretch, piece.sign, isLast, () => zeroInDoubles(this.task.frame, piece));
+    this.reach(stretchOf(piece), piece.sign, piece.to === Infinity, piece);
   }
 
   /** Extends the cover by a stretch with at most one zero, to a point where h has this sign, or to infinity. */
-  private reach(
-    stretch: () => Stretch,
-    sign: Sign | undefined,
-    isLast: boolean,
-    quickly?: () => Box | undefined,
-  ): void {
+  private reach(stretch: () => Stretch, sign: Sign | undefined, isLast: boolean, piece?: Piece): void {
     const before = this.sign ?? this.task.signAtStart();
     const after = sign ?? this.task.signAtEnd();
     this.sign = after;
     if (after === -1 && !isLast) this.dips.push(stretch);
     if (!before || !after) this.holes.push(holeOver(stretch(), before ? "unknown end" : "unknown start"));
-    else if (before !== after) {
-      const precisely = lazily(() => zeroIn(this.task.frame, stretch(), before));
-      this.zeros.push({
-        stretch,
-        enclose: (arithmetic) => (arithmetic === doubles ? quickly?.() : precisely()(arithmetic)),
-      });
-    }
+    else if (before !== after) this.zeros.push({ stretch, before, bits: this.bits, piece });
   }
 
   /** Says whether the cover grew. */
@@ -173,6 +151,7 @@ export class Sweeper implements Sweep {
     let [from, isResolved] = [Rational.ZERO, true];
     for (const span of closeUp(frame, disc, infinity?.min(half) ?? half, effort, maxBits)) {
       this.pieces++;
+      this.bits = Math.max(this.bits, effort.bits);
       isResolved &&= span.isResolved;
       const isLast = infinity?.equals(span.to) ?? false;
       if (span.sign || isLast) {
@@ -193,6 +172,21 @@ export class Sweeper implements Sweep {
     this.place = infinity?.equals(from) ? undefined : placeOf(pointOn(arc, from));
     return !from.isZero();
   }
+}
+
+/** It is seldom asked for, and must not keep the whole tube alive. */
+function stretchOf({
+  height: {
+    tube: { path, chart },
+  },
+  from,
+  to,
+}: Piece): () => Stretch {
+  return lazily(() => {
+    const arc = path.map(chart.lift);
+    const end = to === Infinity ? arc[1][0].inverse().neg() : deltaAt({ path }, to).upper();
+    return { arc, from: deltaAt({ path }, from).lower(), to: end };
+  });
 }
 
 function placeOf([lambda, ...scaled]: Point): Place {

@@ -32,6 +32,8 @@ export interface Deviation {
 export class Tube {
   /** ξ₀, ξ₁ and ξ₂. */
   readonly path: readonly (readonly number[])[];
+  /** dλ/dΔ. */
+  readonly fall: number;
   /** Z. */
   readonly across: BallMatrix;
   /** v and a, in columns 1 and 2. */
@@ -52,7 +54,8 @@ export class Tube {
     { point, powers, residual, jacobian }: Centre,
   ) {
     const { lengths, balance } = chart;
-    const [lower, upper]: number[][][] = [[], []];
+    const lower: number[][] = [];
+    const upper: number[][] = [];
     for (let i = 0; i < jacobian.rank; i++) {
       const unit = blank(jacobian.rank);
       for (let l = 0; l < unit.length; l++) unit[l] = l === i ? 1 : 0;
@@ -90,6 +93,7 @@ export class Tube {
         curvature[i] += 0.75 * this.forces.middle(i, j) * v * v;
       }
     }
+    this.fall = tangent[0];
     this.path = [point, tangent, jacobian.backward(curvature)];
     this.rates = lengths.times(BallMatrix.ofColumns(this.path)).scale("row", powers, INVERSE);
 
@@ -113,11 +117,11 @@ export class Tube {
 
   /** The parabola's point, scaled to λ = 1. */
   pointAt(delta: number): number[] {
-    const [first, second, third] = this.path;
-    const lambda = 1 + delta * second[0];
-    const point = blank(first.length);
+    const { path } = this;
+    const lambda = 1 + delta * this.fall;
+    const point = blank(path[0].length);
     for (let i = 0; i < point.length; i++)
-      point[i] = (first[i] + delta * (second[i] + delta * third[i])) / lambda;
+      point[i] = (path[0][i] + delta * (path[1][i] + delta * path[2][i])) / lambda;
     return point;
   }
 
@@ -125,26 +129,30 @@ export class Tube {
   deviation(width: number): Deviation | undefined {
     const known = this.drift.bound([width, above(width * width)]);
     for (let i = 0; i < known.length; i++) known[i] += 2 * this.residual.size(i, 0);
-    return this.settle(width, known, (j, feedback) => {
-      const first = Math.abs(this.rates.middle(j, 1)) * width;
-      const rest = this.rest(j, width, feedback);
-      const x = above(first + rest);
-      // Past its square term, the series of (1 − x)^(−1/2) sums to (1 − r)³(3r² + 9r + 8)/8r, where r = √(1 − x).
-      const r = Math.sqrt(1 - x);
-      const fall = x / (1 + r);
-      return 0.375 * rest * (first + x) + (fall * fall * fall * (r * (3 * r + 9) + 8)) / (8 * r);
+    return this.settle(width, known, (feedback, remainders) => {
+      for (let j = 0; j < feedback.length; j++) {
+        const first = Math.abs(this.rates.middle(j, 1)) * width;
+        const rest = this.rest(j, width, feedback[j]);
+        const x = above(first + rest);
+        // Past its square term, the series of (1 − x)^(−1/2) sums to (1 − r)³(3r² + 9r + 8)/8r, where r = √(1 − x).
+        const r = Math.sqrt(1 - x);
+        const fall = x / (1 + r);
+        remainders[j] = 0.375 * rest * (first + x) + (fall * fall * fall * (r * (3 * r + 9) + 8)) / (8 * r);
+      }
     });
   }
 
   /** Bounds on dz/dΔ, which is a fixed point of the derivative of the same map. */
   derivative({ width, q }: Deviation): Deviation | undefined {
-    return this.settle(width, this.drift.bound([1, 2 * width]), (j, feedback) => {
-      const v = Math.abs(this.rates.middle(j, 1));
-      const rest = this.rest(j, width, q[j]);
-      const x = above(v * width + rest);
-      const restRate = above(this.rates.radius(j, 1) + 2 * width * this.rates.size(j, 2) + feedback);
-      const tail = above(((15 / 16) * x * x) / ((1 - x) * Math.sqrt(1 - x)));
-      return (0.75 * rest + tail) * (v + restRate) + 0.75 * above(v * width) * restRate;
+    return this.settle(width, this.drift.bound([1, 2 * width]), (feedback, remainders) => {
+      for (let j = 0; j < feedback.length; j++) {
+        const v = Math.abs(this.rates.middle(j, 1));
+        const rest = this.rest(j, width, q[j]);
+        const x = above(v * width + rest);
+        const restRate = above(this.rates.radius(j, 1) + 2 * width * this.rates.size(j, 2) + feedback[j]);
+        const tail = above(((15 / 16) * x * x) / ((1 - x) * Math.sqrt(1 - x)));
+        remainders[j] = (0.75 * rest + tail) * (v + restRate) + 0.75 * above(v * width) * restRate;
+      }
     });
   }
 
@@ -153,19 +161,21 @@ export class Tube {
     return above(width * above(this.rates.radius(j, 1) + width * this.rates.size(j, 2)) + feedback);
   }
 
-  /** Looks for bounds that the map takes to smaller ones. `remainder` bounds R_j, given a bound on (A·z)_j. */
+  /** Looks for bounds that the map takes to smaller ones. `boundRemainders` sets bounds on R, given those on A·z. */
   private settle(
     width: number,
     known: readonly number[],
-    remainder: (j: number, feedback: number) => number,
+    boundRemainders: (feedback: readonly number[], remainders: number[]) => void,
   ): Deviation | undefined {
     const { sensitivity, forces, influence, leak } = this;
-    const z = known.map((size) => 2 * size);
+    const z = blank(known.length);
+    for (let i = 0; i < z.length; i++) z[i] = 2 * known[i];
     const q = sensitivity.bound(z);
     const remainders = blank(q.length);
     for (let attempt = 0; attempt < INFLATIONS; attempt++) {
+      boundRemainders(q, remainders);
       for (let j = 0; j < q.length; j++) {
-        remainders[j] = 2 * above(remainder(j, q[j]));
+        remainders[j] = 2 * above(remainders[j]);
         if (!(remainders[j] < Infinity)) return undefined;
       }
       const small = leak.bound(z);
@@ -186,11 +196,12 @@ export class Tube {
   /** The mean of the speeds, weighted by how much each anchor moves the others. Any value would be sound. */
   private commonGrowth(speeds: readonly number[]): number {
     const { sensitivity, forces, influence } = this;
-    const [left, right] = influence ? [undefined, influence] : [sensitivity, forces];
-    let [sum, weight] = [0, 0];
+    const right = influence ?? forces;
+    let sum = 0;
+    let weight = 0;
     for (let i = 0; i < right.rows; i++) {
-      let felt = left ? 0 : 1;
-      for (let j = 0; left && j < left.rows; j++) felt += left.size(j, i);
+      let felt = influence ? 1 : 0;
+      for (let j = 0; !influence && j < speeds.length; j++) felt += sensitivity.size(j, i);
       for (let j = 0; j < speeds.length; j++) {
         sum += felt * right.size(i, j) * speeds[j];
         weight += felt * right.size(i, j);
