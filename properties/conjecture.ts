@@ -6,9 +6,9 @@ export const conjecture = claim({
   statement: "For every anchor a_i, T(x) = a_i has finitely many solutions in the affine hull.",
   source: "Chandrasekaran and Tamir 1989",
   expected: "holds",
-  runs: 32,
-  cases: generators.innerAnchors,
-  needs: ["most anchors inside the hull", "0 solutions", "2 solutions", "4 or more solutions"],
+  runs: 500,
+  cases: generators.innerAnchorsOfAllSizes,
+  needs: ["most anchors inside the hull", "0 solutions", "2 solutions", "4 or more solutions", "full size"],
 
   // A list that is proved complete is the proof of finiteness. Each entry is then put back into T.
   check(terms) {

@@ -5,7 +5,7 @@ import { CURVE_KINDS, curveCases } from "../generators/curves.js";
 import { DEEP_TRAPS } from "../generators/deep-traps.js";
 import { type Draw, reduced, type Size } from "../generators/draw.js";
 import { fewAnchorCases } from "../generators/few-anchors.js";
-import { innerAnchorCases, targetCases } from "../generators/inner-anchors.js";
+import { innerAnchorCases, innerAnchorsOfAllSizes, targetCases } from "../generators/inner-anchors.js";
 import { PROBLEM_KINDS, START_KINDS, type StartKind } from "../generators/recipes.js";
 import { ROOT_SUM_KINDS, rootSumCase, rootSumCases, rootSumOf } from "../generators/root-sums.js";
 import type { ShrinkPass } from "../generators/shrink-passes.js";
@@ -77,6 +77,8 @@ export const generators = {
       ),
   /** Problems with most of their anchors inside the convex hull, where alone an anchor has preimages. */
   innerAnchors: innerAnchorCases as Family,
+  /** The same, mostly of reduced size, and now and then with as many anchors as the size allows. */
+  innerAnchorsOfAllSizes: innerAnchorsOfAllSizes as Family,
   /** The same problems, with x as a target: an anchor, the centroid, or another point of the hull. */
   targets: targetCases as Family,
   /** At most k + 2 anchors in a hull of dimension k, with x as a target inside. Some have a double solution. */

@@ -14,17 +14,25 @@ import { PROBLEM_KINDS, type Recipe, recipesFor, type StartKind } from "./recipe
 function filledIn(recipe: Recipe): Recipe {
   return (draw) => {
     const frame = recipe(draw.within(reduced(draw.size)));
-    const { points, weights, start } = sketchOf(frame);
-    const count = Math.min(points.length + draw.integer(1, 3), draw.size.maxAnchors - points.length);
-    const inside = draw.list(count, () =>
-      weightedMean(
-        points,
-        points.map(() => Rational.of(draw.smallish(1, 9))),
-      ),
+    const { length } = frame.problem.anchors;
+    return withInnerAnchors(
+      draw,
+      frame,
+      Math.min(length + draw.integer(1, 3), draw.size.maxAnchors - length),
     );
-    const added = inside.map(() => draw.pick(weights).mul(draw.fraction()));
-    return caseOf({ points: [...points, ...inside], weights: [...weights, ...added], start }, frame.labels);
   };
+}
+
+function withInnerAnchors(draw: Draw, frame: Case, count: number): Case {
+  const { points, weights, start } = sketchOf(frame);
+  const inside = draw.list(count, () =>
+    weightedMean(
+      points,
+      points.map(() => Rational.of(draw.smallish(1, 9))),
+    ),
+  );
+  const added = inside.map(() => draw.pick(weights).mul(draw.fraction()));
+  return caseOf({ points: [...points, ...inside], weights: [...weights, ...added], start }, frame.labels);
 }
 
 /** A large simplex around a scatter of lattice points. */
@@ -73,10 +81,14 @@ function unevenWeights(draw: Draw): Case {
   return caseOf({ ...sketch, weights }, ["uneven weights"]);
 }
 
-/** Weights 60 orders apart put corners in the curve that take seconds for each target. `planted-preimage` has those. */
+/** Weights 60 orders apart put corners in the curve that take thousands of pieces for each target. `planted-preimage` has those. */
 const ENUMERABLE_KINDS = PROBLEM_KINDS.filter((kind) => kind !== "extreme weights");
 
 export function innerAnchorCases(size: Size): CaseArbitrary {
+  return new CaseArbitrary(innerRecipes(size), size);
+}
+
+function innerRecipes(size: Size): Recipe[] {
   const filled = [...recipesFor(ENUMERABLE_KINDS, ["start in the convex hull"], size), unevenWeights].map(
     filledIn,
   );
@@ -87,13 +99,39 @@ export function innerAnchorCases(size: Size): CaseArbitrary {
   );
   const simplex = size.maxAnchors < 5 ? undefined : withinSimplex;
   const beads = size.maxAnchors < 6 ? undefined : beadsOnAnAxis;
-  return new CaseArbitrary(
-    filled.flatMap((recipe, index) => [
-      recipe,
-      [simplex, beads, simplex, traps[(index >> 2) % traps.length]][index % 4] ?? recipe,
-    ]),
-    size,
+  return filled.flatMap((recipe, index) => [
+    recipe,
+    [simplex, beads, simplex, traps[(index >> 2) % traps.length]][index % 4] ?? recipe,
+  ]);
+}
+
+/** Frames of any kind, filled in until they have as many anchors as the size allows. */
+function fullSizeRecipes(size: Size): Recipe[] {
+  const half = { ...size, maxAnchors: Math.max(size.maxAnchors >> 1, reduced(size).maxAnchors) };
+  return recipesFor(ENUMERABLE_KINDS, ["start in the convex hull"], half).map(
+    (recipe): Recipe =>
+      (draw) => {
+        const frame = recipe(draw.within(half));
+        const value = withInnerAnchors(draw, frame, size.maxAnchors - frame.problem.anchors.length);
+        return { ...value, labels: [...value.labels, "full size"] };
+      },
   );
+}
+
+/** Every inner anchor costs an enumeration, so of 32 cases 27 are of reduced size, 4 of any size and 1 of full size. */
+export function innerAnchorsOfAllSizes(size: Size): CaseArbitrary {
+  const small = innerRecipes(reduced(size)).map(
+    (recipe): Recipe =>
+      (draw) =>
+        recipe(draw.within(reduced(size))),
+  );
+  const usual = innerRecipes(size);
+  const rounds = fullSizeRecipes(size).flatMap((full, round) => {
+    const take = (recipes: readonly Recipe[], count: number): Recipe[] =>
+      Array.from({ length: count }, (_, turn) => recipes[(round * count + turn) % recipes.length]);
+    return [...take(usual, 4), ...take(small, 27), full];
+  });
+  return new CaseArbitrary(rounds, size);
 }
 
 /** The same problems, with the start as a target y for T(x) = y: an anchor, the centroid, or any point of the hull. */
