@@ -81,3 +81,14 @@ test.each([
   const { status, stderr } = run(EXAMPLE_2, ...words);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
+
+test("orbit follows another map, and decides only what holds of it", () => {
+  const under = (map, ...words) => run(KUHNS_TRAP, "orbit", "--map", map, "--json", ...words).json;
+  expect(under("vardi-zhang")).toMatchObject({ verdict: "converges", doubles: { end: "arrived" } });
+  expect(under("ostresh=3/2")).toMatchObject({
+    map: "ostresh=3/2",
+    verdict: "undecided",
+    doubles: { end: "arrived" },
+  });
+  expect(under("ostresh=3/2", "--start=20,0")).toMatchObject({ verdict: "trapped", anchor: 2, steps: 0 });
+});

@@ -1,9 +1,12 @@
 import type { Command } from "commander";
+import { InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { locationOf } from "../numbers/location.js";
 import { type Point, weightedMean } from "../numbers/point.js";
 import { withPrecisionUsed } from "../numbers/precision.js";
 import { type OrbitFindings, orbitDocument, orbitText } from "../report/orbit-text.js";
+import { plain } from "../report/text.js";
+import { threw } from "../suite/claim.js";
 import type { Problem } from "../weber/problem.js";
 import {
   type ComputedOrbit,
@@ -13,7 +16,11 @@ import {
   type Stepper,
 } from "../weiszfeld/computed-orbit.js";
 import { fateOf } from "../weiszfeld/fate.js";
+import { fateAtRest, fateWithEscapes, roundedStep, stepOf } from "../weiszfeld/other-maps.js";
 import { predictRate } from "../weiszfeld/rate.js";
+import { vardiZhangMap } from "../weiszfeld/repairs.js";
+import type { StepMap } from "../weiszfeld/step-map.js";
+import { weiszfeldMap } from "../weiszfeld/weiszfeld-map.js";
 import {
   type CertificateOptions,
   certificateOption,
@@ -22,9 +29,12 @@ import {
 } from "./certificate-option.js";
 import { EXIT } from "./exit.js";
 import { digitsOption, example, integerFrom, jsonOption, parsePoint } from "./options.js";
+import { warn } from "./output.js";
 import { loadProblem, type ProblemOptions, printAbout, takeProblemFile } from "./problem-argument.js";
+import { loadMap, mapOption } from "./trial.js";
 
 interface Options extends ProblemOptions, CertificateOptions {
+  readonly map?: string;
   readonly start?: string;
   readonly bits?: number;
   readonly steps?: number;
@@ -50,20 +60,30 @@ export function define(command: Command): void {
       `the most steps to take (default: up to ${EFFORT.mostSteps}, and more for the proof)`,
       integerFrom(1, LIMITS.steps),
     )
+    .addOption(mapOption())
     .addOption(digits)
     .addOption(certificateOption())
     .addOption(jsonOption())
     .addHelpText("after", example("weiszfeld orbit example.json --start=0,-1,1e-40 --bits 200"))
     .action(async (file: string, options: Options) => {
       checkCertificatePath(options, file);
+      const map = await loadMap(options.map);
+      const isOther = map !== weiszfeldMap;
+      if (isOther && options.certificate !== undefined)
+        throw new InputError("--certificate speaks only of Weiszfeld's map, so it cannot go with --map");
       const loaded = await loadProblem(file, options);
       const { problem } = loaded;
       const given =
         options.start === undefined ? loaded.start : parsePoint("--start", options.start, problem.dimension);
       const start = given ?? weightedMean(problem.anchors, problem.weights);
-      const findings = investigate(problem, start, options);
+      const findings = investigate(problem, map, start, options);
       const document = orbitDocument(problem, findings);
-      printAbout(loaded, document, options.json ? undefined : orbitText);
+      const heading = isOther ? `Under the map ${plain(map.name)}:\n` : "";
+      printAbout(
+        loaded,
+        { map: map.name, ...document },
+        options.json ? undefined : (found) => heading + orbitText(found),
+      );
       if (document.verdict === "undecided") process.exitCode = EXIT.unproved;
       await writeCertificate(options, (make) =>
         make.orbitCertificate(loaded, document, start, findings.fate),
@@ -71,12 +91,38 @@ export function define(command: Command): void {
     });
 }
 
-function investigate(problem: Problem, start: Point, { bits, steps, digits }: Options): OrbitFindings {
+function investigate(
+  problem: Problem,
+  map: StepMap,
+  start: Point,
+  { bits, steps, digits }: Options,
+): OrbitFindings {
   const affordable = Math.round(EFFORT.coordinates / (problem.anchors.length * problem.dimension));
   const maxSteps = steps ?? Math.min(Math.max(affordable, EFFORT.fewestSteps), EFFORT.mostSteps);
+  const proofSteps = steps ?? 50 * maxSteps;
   const follow = (stepper: Stepper): ComputedOrbit =>
     followOrbit(problem, stepper, start, { digits, maxSteps });
-  const proof = withPrecisionUsed(() => fateOf(problem, locationOf(start), steps ?? 50 * maxSteps));
+  if (map !== weiszfeldMap) {
+    const gaps = new Set<string>();
+    const step = stepOf(problem, map, (reason) => gaps.add(reason));
+    try {
+      return {
+        start,
+        digits,
+        fate:
+          map === vardiZhangMap
+            ? fateWithEscapes(problem, start, proofSteps)
+            : fateAtRest(problem, step, start, proofSteps),
+        doubles: follow(roundedStep(step, 53, 1022)),
+        rounded: bits === undefined ? undefined : { bits, ...follow(roundedStep(step, bits)) },
+      };
+    } catch (error) {
+      throw new InputError(`the map ${quoted(map.name)} ${threw(error)}`);
+    } finally {
+      for (const gap of gaps) warn(`an orbit stops where the map has no value: ${plain(gap)}`);
+    }
+  }
+  const proof = withPrecisionUsed(() => fateOf(problem, locationOf(start), proofSteps));
   const rate = proof.result.verdict === "converges" ? predictRate(problem) : undefined;
   const doubles = inDoubles(problem, start);
   return {
