@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { verify } from "../checker/verify.js";
 import { referenceCases } from "../testing/cases.js";
+import { OutOfReach } from "./precision.js";
 import { enumerated, followed, solved, trapped } from "./testing/made.js";
 import { DOUBLE, EXAMPLE_1, EXAMPLE_2, KUHNS_TRAP, records } from "./testing/problems.js";
 
@@ -70,6 +71,23 @@ test.each([
 ])("preimages: %s", (_, problem, target, words) =>
   expect(verify(enumerated(problem, target))).toContain(words),
 );
+
+test("a thin hull, whose curve no tangent line follows closely enough", () => {
+  const thin = referenceCases("thin-hulls").find(({ points }) => points.length === 5);
+  expect(verify(enumerated(thin, thin.target, 6))).toContain(
+    `Exactly ${thin.count} of them lie in the affine hull.`,
+  );
+});
+
+test("a double solution outside a simplex is beyond the checker", () => {
+  const touching = { points: [[-1], [-5], [2]], weights: [70, 6, 125] };
+  expect(() => enumerated(touching, [0])).toThrow(OutOfReach);
+});
+
+test("an incomplete list is certified as no more than that", () => {
+  const touching = { points: [[-1], [-5], [2], [7]], weights: [280, 34, 125, 250] };
+  expect(verify(enumerated(touching, [0]))[2]).toMatch(/^At least /);
+});
 
 test.each(referenceCases("optima"))("solve: $name", (reference) => {
   const [, place, kind] = verify(solved(reference));

@@ -13,7 +13,7 @@ import type { Preimages } from "../weiszfeld/preimages/preimages.js";
 import type { Traps } from "../weiszfeld/traps.js";
 import { vectorOf } from "./numerals.js";
 import { proveOptimum } from "./optimum-proof.js";
-import { proveFate, proveTree } from "./orbit-proof.js";
+import { proveFate, proveTree, searchTree } from "./orbit-proof.js";
 import { OutOfReach, withEnoughBits } from "./precision.js";
 import { provePreimages, type Setting } from "./preimage-proof.js";
 
@@ -94,7 +94,6 @@ export function preimagesCertificate(posed: Posed, document: object, y: Point, f
 }
 
 export function trapsCertificate(posed: Posed, document: { readonly depth: number }, found: Traps): object {
-  return certificateOf("traps", posed, document, (setting) => ({
-    searches: proveTree(setting, found.nonOptimal, document.depth),
-  }));
+  const tree = searchTree(posed.problem, found.nonOptimal, document.depth);
+  return certificateOf("traps", posed, document, (setting) => proveTree(setting, tree));
 }

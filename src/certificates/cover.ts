@@ -5,7 +5,7 @@ import { Field } from "../checker/field.js";
 import type { Vector } from "../checker/real.js";
 import { demand } from "../checker/refusal.js";
 import { Rational } from "../numbers/rational.js";
-import { type CurvePoint, curveAt, curveSeries, logSize } from "./curve-series.js";
+import { type CurvePoint, curveAt, curveSeries, logSize, zeroNear } from "./curve-series.js";
 import { decimalNear, realOf } from "./numerals.js";
 import { attempt } from "./precision.js";
 
@@ -21,7 +21,7 @@ const HALF = Rational.of(1, 2);
 /** Beyond this many, a sharper guess on half the piece is cheaper. */
 const MOST_CUTS = 100;
 /** log₂ of the factor by which the piece around a solution grows from one try to the next. */
-const GROWTH = 8;
+const GROWTH = 16;
 
 function pieceAbout(
   star: Star,
@@ -70,10 +70,10 @@ export function coverOf(star: Star, bits: number): Piece[] {
   return cover(Rational.ZERO, Rational.ONE);
 }
 
-/** About the shortest piece around s on which the checker finds a solution, with the box that it finds. */
-export function pieceAround(star: Star, s: Rational, bits: number): { piece: Piece; box: Vector } {
-  const middle = Rational.dyadic(s.mul(Rational.dyadic(1n, bits)).round(), -bits);
-  const point = curveAt(star, realOf(middle).blur(), bits);
+/** About the shortest piece on which the checker finds the solution near some s, with the box that it finds. */
+export function pieceAround(star: Star, near: Rational, bits: number): { piece: Piece; box: Vector } {
+  const { s, point } = zeroNear(star, realOf(near), bits);
+  const middle = Rational.of(s.low, s.over);
   const noise = logSize(star.shadows.flat().map((entry) => entry.sub(entry)));
   for (let logWidth = Math.max(noise, -bits) + GROWTH; ; logWidth += GROWTH) {
     demand(logWidth < Math.min(noise / 4, -GROWTH), "H is not shown to change sign at a solution");

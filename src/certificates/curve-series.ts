@@ -90,3 +90,18 @@ export function curveSeries(star: Star, point: CurvePoint, halfWidth: Real, degr
   }
   return transpose(orders);
 }
+
+/** Newton's method for a zero of H, from an s that is already close. */
+export function zeroNear(star: Star, start: Real, bits: number): { s: Real; point: CurvePoint } {
+  let [s, previous] = [start.blur(), Infinity];
+  for (let point = curveAt(star, s, bits); ; point = curveAt(star, s, bits, point.v)) {
+    const [v, velocity] = transpose(curveSeries(star, point, ONE, 1)).map((order) =>
+      combine(star.basis, order),
+    );
+    const height = dot(v, v).sub(s.mul(ONE.sub(s)));
+    const slope = TWO.mul(dot(v, velocity).add(s)).sub(ONE);
+    const step = guessAt(height.mul(slope).div(slope.mul(slope)));
+    if (logSize([step]) >= previous) return { s, point };
+    [s, previous] = [guessAt(s.sub(step)), logSize([step])];
+  }
+}

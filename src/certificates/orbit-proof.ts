@@ -3,35 +3,49 @@ import { stillInReach } from "../checker/orbits.js";
 import { demand } from "../checker/refusal.js";
 import { pointToJson } from "../files/problem-json.js";
 import { LIMITS } from "../limits.js";
-import { locationOf } from "../numbers/location.js";
+import { type Location, locationOf } from "../numbers/location.js";
 import type { Point } from "../numbers/point.js";
+import type { Problem } from "../weber/problem.js";
 import type { Fate } from "../weiszfeld/fate.js";
-import { preimagesOf } from "../weiszfeld/preimages/preimages.js";
+import { type Preimages, preimagesOf } from "../weiszfeld/preimages/preimages.js";
 import { vectorOf } from "./numerals.js";
 import { OutOfReach } from "./precision.js";
-import { type Known, type PreimageProof, provePreimages, type Setting } from "./preimage-proof.js";
+import { type PreimageProof, provePreimages, type Setting } from "./preimage-proof.js";
 
 /** A start that is safe only because every trap is shallow is looked into this far. */
 const SHALLOW = 4;
 
-/** A proof for each anchor, then for each of their preimages, and so on: the order in which `trapsOf` lists them. */
-export function proveTree(setting: Setting, roots: readonly number[], depth: number): PreimageProof[] {
-  const { problem } = setting;
-  let level = roots.map(
-    (j): Known => ({ location: locationOf(problem.anchors[j]), box: vectorOf(problem.anchors[j]) }),
-  );
-  const searches: PreimageProof[] = [];
-  let traps = 0;
-  for (let steps = 0; steps < depth; steps++) {
-    level = level.flatMap((target) => {
-      if (traps >= LIMITS.traps) return [];
-      const { proof, solutions } = provePreimages(setting, target, preimagesOf(problem, target.location));
-      searches.push(proof);
-      traps += solutions.length;
-      return solutions;
-    });
+/** The preimages of a point, and the searches from those in turn. */
+interface Search {
+  readonly location: Location;
+  readonly found: Preimages;
+  readonly before: Search[];
+}
+
+/** It goes breadth first, and stops where `trapsOf` does. */
+export function searchTree(problem: Problem, roots: readonly number[], depth: number): Search[] {
+  const top: Search[] = [];
+  const queue = roots.map((j) => ({ location: locationOf(problem.anchors[j]), steps: 0, siblings: top }));
+  for (const { location, steps, siblings } of queue) {
+    if (steps === depth || queue.length - roots.length >= LIMITS.traps) break;
+    const search: Search = { location, found: preimagesOf(problem, location), before: [] };
+    siblings.push(search);
+    for (const solution of search.found.solutions)
+      queue.push({ location: solution, steps: steps + 1, siblings: search.before });
   }
-  return searches;
+  return top;
+}
+
+/** A proof for each root, then for each of their preimages, and so on. */
+export function proveTree(setting: Setting, roots: readonly Search[]): { searches: PreimageProof[] } {
+  const queue = roots.map((search) => ({ search, box: vectorOf(search.location.exact() as Point) }));
+  const searches: PreimageProof[] = [];
+  for (const { search, box } of queue) {
+    const { proof, boxes } = provePreimages(setting, { location: search.location, box }, search.found);
+    searches.push(proof);
+    queue.push(...search.before.map((earlier, i) => ({ search: earlier, box: boxes[i] })));
+  }
+  return { searches };
 }
 
 export function proveFate(setting: Setting, start: Point, fate: Fate): object {
@@ -42,5 +56,5 @@ export function proveFate(setting: Setting, start: Point, fate: Fate): object {
   }
   const open = stillInReach(setting.stated, vectorOf(start), fate.steps);
   demand(open.length === 0 || fate.steps > 0, "the start is not shown to be below every level");
-  return { searches: proveTree(setting, open, Math.min(fate.steps, SHALLOW)) };
+  return proveTree(setting, searchTree(setting.problem, open, Math.min(fate.steps, SHALLOW)));
 }

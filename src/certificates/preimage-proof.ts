@@ -40,7 +40,7 @@ export interface Setting {
 }
 
 /** A point, and what the checker knows of it. */
-export interface Known {
+interface Known {
   readonly location: Location;
   readonly box: Vector;
 }
@@ -62,16 +62,16 @@ export function provePreimages(
   { problem, stated, bits }: Setting,
   target: Known,
   found: Pick<Preimages, "position" | "solutions" | "complete">,
-): { proof: PreimageProof; solutions: Known[] } {
+): { proof: PreimageProof; boxes: Vector[] } {
   const hull = affineHull(problem);
   const unit = Rational.dyadic(1n, sizeOf(problem));
   const y = pointNear(target.location, unit, bits);
-  if (found.position === undefined) return { proof: {}, solutions: [] };
+  if (found.position === undefined) return { proof: {}, boxes: [] };
   if (found.position !== "interior") {
     const direction = directionAway(problem, y, target.location.exact() !== undefined);
-    return { proof: { direction: pointToJson(direction) }, solutions: [] };
+    return { proof: { direction: pointToJson(direction) }, boxes: [] };
   }
-  if (hull.dimension === 0) return { proof: {}, solutions: [] };
+  if (hull.dimension === 0) return { proof: {}, boxes: [] };
 
   const multiple = found.solutions.find(({ multiplicity }) => multiplicity > 1);
   if (multiple) {
@@ -79,7 +79,7 @@ export function provePreimages(
     if (!x || corners.length > hull.dimension + 1)
       throw new OutOfReach("the checker knows a multiple solution only in a simplex");
     const proof = { double: pointToJson(x), centre: pointToJson(circumcentre(corners)) };
-    return { proof, solutions: [{ location: multiple, box: vectorOf(x) }] };
+    return { proof, boxes: [vectorOf(x)] };
   }
 
   const basis = plainBasis(hull.directions);
@@ -90,7 +90,6 @@ export function provePreimages(
     const { piece, box } = pieceAround(star, s, bits);
     const exact = target.location.exact() && location.exact();
     return {
-      location,
       box: exact ? vectorOf(exact) : box,
       piece: { ...piece, exact: exact && pointToJson(exact) },
     };
@@ -101,7 +100,7 @@ export function provePreimages(
     solutions: solved.map(({ piece }) => piece),
     cover: found.complete ? coverOf(star, bits) : undefined,
   };
-  return { proof, solutions: solved };
+  return { proof, boxes: solved.map(({ box }) => box) };
 }
 
 /** About log₂ of the anchors' extent. */
@@ -111,8 +110,9 @@ function sizeOf({ anchors }: Problem): number {
     : maxNorm(anchors.flatMap((anchor) => minus(anchor, anchors[0]))).roughLog2();
 }
 
-/** A point within about 2^−bits units of a location. */
-function pointNear(location: Location, unit: Rational, bits: number): Point {
+/** A point close enough to a location for Newton's method to go on at this precision. */
+function pointNear(location: Location, unit: Rational, precision: number): Point {
+  const bits = Math.min(precision / 4, 512);
   const point =
     location.exact() ??
     refine((arithmetic) => {
@@ -120,7 +120,7 @@ function pointNear(location: Location, unit: Rational, bits: number): Point {
       const box = location.enclose(arithmetic);
       const isSharp = isBounded(box) && box.every((side) => widthOf(side).log2() < unit.roughLog2() - bits);
       return isSharp ? centre(box) : undefined;
-    }, 4 * bits);
+    }, precision);
   demand(point !== undefined, "a solution could not be located precisely enough");
   return point;
 }

@@ -316,7 +316,7 @@ describe("a malformed file", () => {
 
   test.each([
     [{ version: 2 }, /^version must be 1/],
-    [{ rate: "0.5" }, /and no others/],
+    [{ rate: "0.5" }, /made of format, .* alone/],
     [{ proof: undefined }, /^proof must be given/],
     [{ bits: 1e9 }, /^bits must be a whole number up to/],
     [{ steps: 1e12 }, /^steps must be a whole number up to/],

@@ -1,11 +1,12 @@
-import { integer, isZero, ONE, type Real, type Vector, ZERO } from "./real.js";
+import { integer, isZero, ONE, type Real, type Vector, ZERO, zoom } from "./real.js";
 
 export const sum = (terms: Vector): Real => terms.reduce((total, term) => total.add(term), ZERO);
-/** Entry by entry. */
-export const times = (a: Vector, b: Vector): Vector => a.map((entry, i) => entry.mul(b[i]));
-export const dot = (a: Vector, b: Vector): Real => sum(times(a, b));
+export const entrywise = (a: Vector, b: Vector): Vector => a.map((entry, i) => entry.mul(b[i]));
+export const dot = (a: Vector, b: Vector): Real => sum(entrywise(a, b));
 export const square = (a: Vector): Real => dot(a, a);
 export const norm = (a: Vector): Real => square(a).sqrt();
+/** For a vector so short that its square would fall through the grid. */
+export const tinyNorm = (a: Vector): Real => norm(scale(a, zoom())).div(zoom());
 export const scale = (a: Vector, factor: Real): Vector => a.map((entry) => entry.mul(factor));
 /** The shorter is padded with zeros, so that this adds polynomials too. */
 export const plus = (a: Vector, b: Vector): Vector =>
@@ -17,7 +18,7 @@ export const combine = (vectors: Vector[], factors: Vector): Vector =>
   vectors.map((vector, j) => scale(vector, factors[j])).reduce(plus, []);
 /** The matrix Σ factor_j v_j v_jᵀ. */
 export const outerSum = (vectors: Vector[], factors: Vector): Vector[] =>
-  transpose(vectors).map((column) => combine(vectors, times(column, factors)));
+  transpose(vectors).map((column) => combine(vectors, entrywise(column, factors)));
 
 /** The rank of exact vectors, by Gaussian elimination. */
 export function rankOf(vectors: Vector[]): number {

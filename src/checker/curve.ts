@@ -9,7 +9,7 @@
  */
 import { combine, dot, frameFor, minus, norm, outerSum, plus, scale, square, transpose } from "./algebra.js";
 import { type Field, MOST } from "./field.js";
-import { derivative, line, nextOfInverseRoot, product, range, rangeOn, widen } from "./polynomial.js";
+import { anySum, derivative, line, nextOfInverseRoot, product, range, rangeOn, widen } from "./polynomial.js";
 import type { Problem } from "./problem.js";
 import { below, integer, ONE, PLUS_MINUS, type Real, signOf, TWO, upperEnd, type Vector } from "./real.js";
 import { demand } from "./refusal.js";
@@ -49,8 +49,8 @@ export function readArc(star: Star, piece: Field): Arc {
   const frame = frameFor(outerSum(shadows, bends));
   const spokes = shadows.map((shadow) => frame.map((axis) => dot(axis, shadow)));
   const forces = transpose(spokes.map((b, j) => scale(b, weights[j])));
-  /** ±‖Σ w_j b_j p_j‖ in that frame. */
-  const size = (p: Vector[]): Real => norm(forces.map((force) => range(combine(p, force)))).mul(PLUS_MINUS);
+  /** Holds ±‖Σ w_j b_j p_j‖ in that frame. */
+  const size = (p: Vector[]): Real => anySum(forces.map((force) => range(combine(p, force))));
 
   // If c²q = 1 + e with |e| < 1/8, then q^(−1/2) = c(1 ± e) and q^(−3/2) = c³(1 ± 2e). At η = 0, e is the defect.
   // So G points outward on the sphere ‖η‖ = offset, and has its zero within, provided e stays that small there.

@@ -1,5 +1,5 @@
 /** What `solve` says: where f(x) = Σ w_j ‖x − a_j‖ is least. */
-import { dot, frameFor, norm, outerSum, scale, sum } from "./algebra.js";
+import { dot, frameFor, outerSum, scale, sum, tinyNorm } from "./algebra.js";
 import { type Field, MOST } from "./field.js";
 import { cancels, checkBall, type Problem, total } from "./problem.js";
 import { atMost, below, ONE, type Real, TWO, type Vector, ZERO } from "./real.js";
@@ -24,17 +24,17 @@ function atAnchor(problem: Problem, number: number): Located {
 function offAnchors(problem: Problem, file: Field): Located {
   const proof = file.get("proof");
   demand(proof.has("point"), "nothing shows that no anchor is optimal");
-  const [x, reach] = [proof.get("point").vector(problem.dimension), proof.get("radius").real()];
+  const [given, reach] = [proof.get("point").vector(problem.dimension), proof.get("radius").real()];
+  const mustBeExact = file.get("radius").value === "0";
+  const x = mustBeExact ? given : given.map((entry) => entry.blur());
   const [lengths, pull] = [problem.distances(x).map((length) => length.blur()), problem.pull(x)];
-  const isClear = lengths.every((length) => below(reach, length));
-  demand(isClear, "proof.radius may reach an anchor");
+  for (const length of lengths) demand(below(reach, length), "proof.radius may reach an anchor");
   const units = problem.offsets(x).map((offset, j) => scale(offset, ONE.div(lengths[j])));
   const shares = lengths.map((length, j) => problem.weights[j].div(length.add(reach)));
-  const slope = norm(total(pull));
+  const slope = tinyNorm(total(pull));
   const diagonal = sum(shares).sub(TWO.mul(slope).div(reach));
-  const along = outerSum(units, shares);
-  frameFor(along.map((row, i) => row.map((entry, k) => (i === k ? diagonal : ZERO).sub(entry))));
-  const error = cancels(pull) ? ZERO : reach;
+  frameFor(outerSum(units, shares).map((row, i) => row.map((a, k) => (i === k ? diagonal : ZERO).sub(a))));
+  const error = mustBeExact && cancels(pull) ? ZERO : reach;
   return { x, error, gap: slope.mul(error), unique: true };
 }
 

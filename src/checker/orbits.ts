@@ -1,5 +1,5 @@
 /** What `orbit` and `traps` say. An orbit converges to an optimum unless it lands on an anchor that is not optimal. */
-import { combine, dot, minus, norm, scale, square, sum } from "./algebra.js";
+import { combine, dot, minus, scale, square, sum, tinyNorm } from "./algebra.js";
 import { Field, MOST, written } from "./field.js";
 import { checkList, type Found, readPreimages } from "./preimages.js";
 import type { Problem } from "./problem.js";
@@ -10,18 +10,15 @@ import { demand } from "./refusal.js";
 type Trap = { anchor: number; depth: number; next: number | null };
 type Tree = Found & { traps: Trap[]; exhausted: boolean };
 
-export const notOptimal = (problem: Problem): number[] =>
-  [...problem.anchors.keys()].filter((j) => problem.optimality(j) === "not optimal");
-
 /** Takes preimages of the roots, then of those, and so on. `searches` has a proof for each point in that order. */
 function readTree(problem: Problem, roots: number[], depth: number, proof: Field): Tree {
   const nodes = roots.map((j): Trap => ({ anchor: problem.numbers[j], depth: 0, next: null }));
   const points = roots.map((j) => problem.anchors[j]);
   const searches = proof.get("searches").map((item) => item);
-  const results: Found[] = [];
+  const [results, first]: [Found[], number] = [[], roots.length];
   for (let i = 0; i < nodes.length && nodes[i].depth < depth; i++) {
     results.push(readPreimages(problem, points[i], searches[i] ?? new Field({})));
-    const trap = { ...nodes[i], depth: nodes[i].depth + 1, next: i < roots.length ? null : i - roots.length };
+    const trap = { ...nodes[i], depth: nodes[i].depth + 1, next: i < first ? null : i - first };
     points.push(...results[i].points);
     nodes.push(...results[i].points.map(() => trap));
   }
@@ -29,7 +26,6 @@ function readTree(problem: Problem, roots: number[], depth: number, proof: Field
   const isClear = complete || problem.rank() === problem.dimension;
   const continuum = results.some((found) => found.continuum) || (isClear ? false : null);
   const exhausted = complete && results.length === nodes.length;
-  const first = roots.length;
   return { points: points.slice(first), traps: nodes.slice(first), complete, continuum, exhausted };
 }
 
@@ -46,17 +42,19 @@ export function stillInReach(problem: Problem, start: Vector, steps: number): nu
     const shares = lengths.map((length, j) => weights[j].div(length.blur()));
     const image = combine(anchors, scale(shares, ONE.div(sum(shares))));
     const centre = image.map((entry) => upperEnd(entry).blur());
-    const [rounding, onward] = [norm(minus(centre, image)), problem.distances(centre)];
+    const [rounding, onward] = [tinyNorm(minus(centre, image)), problem.distances(centre)];
     const levers = lengths.map((length, j) => onward[j].add(rounding).div(length.sub(radius)));
     const stiffness = sum(lengths.map((length, j) => weights[j].div(length.blur().add(radius))));
     [radius, lengths] = [rounding.add(radius.mul(dot(shares, levers)).div(stiffness)), onward];
   }
   const value = dot(weights, lengths).add(problem.whole.mul(radius));
-  return notOptimal(problem).filter((i) => {
-    demand(below(radius, lengths[i]), `step ${steps} may be on anchor ${numbers[i]}, which is not optimal`);
-    const spokes = problem.distances(anchors[i]);
+  return [...anchors.keys()].filter((i) => {
+    const [isClear, spokes] = [below(radius, lengths[i]), problem.distances(anchors[i])];
     const excess = value.sub(dot(weights, spokes)).mul(TWO.mul(problem.whole));
-    return !spokes.every((length, j) => j === i || atMost(excess, length.mul(square([weights[i]]))));
+    const isLow = spokes.every((length, j) => j === i || atMost(excess, length.mul(square([weights[i]]))));
+    if ((isClear && isLow) || problem.optimality(i) !== "not optimal") return false;
+    demand(isClear, `step ${steps} may be on anchor ${numbers[i]}, which is not optimal`);
+    return true;
   });
 }
 
@@ -74,19 +72,21 @@ export function checkOrbit(problem: Problem, file: Field): string[] {
     demand(problem.optimality(end) === "not optimal", `anchor ${named} is optimal`);
     return [`${orbit} stays from step ${steps} on anchor ${named}, which is not optimal.`];
   }
-  const limit = problem.numbers.find((_, j) => problem.optimality(j) === "the only optimum") ?? null;
-  demand(named === limit, `anchor should be ${limit}`);
+  const limit = problem.numbers.indexOf(named as number);
+  const isLimit = limit >= 0 && problem.optimality(limit) === "the only optimum";
+  demand(named === null || isLimit, "anchor is not the only optimum");
   // To land later, the first iterate, which is in the hull, would have to be a trap of depth `steps` or more.
   const tree = readTree(problem, stillInReach(problem, start, steps), steps, proof);
   demand(tree.exhausted, `the orbit may be trapped after step ${steps}`);
-  return [`${orbit} converges to ${limit === null ? "an optimum" : `anchor ${limit}, the only optimum`}.`];
+  return [`${orbit} converges to ${named === null ? "an optimum" : `anchor ${named}, the only optimum`}.`];
 }
 
 export function checkTraps(problem: Problem, file: Field): string[] {
   const [depth, exhausted] = [file.get("depth").count(MOST.steps), file.get("exhausted").oneOf(true, false)];
   const safeStart = file.get("safeStart").vector(problem.dimension);
   demand(stillInReach(problem, safeStart, 0).length === 0, "safeStart is not shown to be safe");
-  const tree = readTree(problem, notOptimal(problem), depth, file.get("proof"));
+  const roots = [...problem.anchors.keys()].filter((j) => problem.optimality(j) === "not optimal");
+  const tree = readTree(problem, roots, depth, file.get("proof"));
   demand(!exhausted || tree.exhausted, "deeper traps are not ruled out");
   const lines = checkList(file, "traps", tree, (item, i) => {
     for (const [key, value] of Object.entries(tree.traps[i]))

@@ -7,8 +7,10 @@ export const product = (p: Vector, q: Vector): Vector =>
 export const derivative = (p: Vector): Vector => p.slice(1).map((entry, i) => entry.mul(integer(i + 1)));
 /** It runs from one number to the other as σ runs from −1 to 1. */
 export const line = (from: Real, to: Real): Vector => [from.add(to).div(TWO), to.sub(from).div(TWO)];
+/** Holds ±a_1 ± a_2 ± …, and so ±‖a‖. */
+export const anySum = (a: Vector): Real => sum(scale(a, PLUS_MINUS));
 /** Holds p(σ) for every σ. */
-export const range = (p: Vector): Real => p[0].add(sum(scale(p.slice(1), PLUS_MINUS)));
+export const range = (p: Vector): Real => p[0].add(anySum(p.slice(1)));
 /** Holds p(σ) for every σ between two numbers. */
 export const rangeOn = (p: Vector, from: Real, to: Real): Real =>
   range(p.reduceRight((higher: Vector, entry) => plus(product(line(from, to), higher), [entry]), []));

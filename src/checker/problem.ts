@@ -1,11 +1,10 @@
-import { combine, dot, minus, norm, plus, rankOf, same, scale, square, sum } from "./algebra.js";
+import { combine, dot, minus, norm, plus, rankOf, same, scale, square, sum, tinyNorm } from "./algebra.js";
 import { type Field, written } from "./field.js";
 import { atMost, isExact, isZero, ONE, type Real, signOf, type Vector, ZERO } from "./real.js";
 import { demand } from "./refusal.js";
 
 /** The sum of vector_j × √radicand_j. */
 type Roots = { vectors: Vector[]; radicands: Real[] };
-
 const roots = (radicands: Vector): Vector => radicands.map((radicand) => radicand.sqrt());
 export const total = ({ vectors, radicands }: Roots): Vector => combine(vectors, roots(radicands));
 
@@ -89,7 +88,7 @@ export class Problem {
 /** Demands that a stated point and radius hold everything within `slack` of x, and puts them in words. */
 export function checkBall(ball: Field, x: Vector, slack = ZERO): string {
   const [point, radius] = [ball.get("point"), ball.get("radius")];
-  const away = norm(minus(x, point.vector(x.length))).add(slack);
+  const away = tinyNorm(minus(x, point.vector(x.length))).add(slack);
   demand(atMost(away, radius.real()), `${radius.place} is not shown to reach the true point`);
   return `${written(point)} ${radius.value === "0" ? "exactly" : `± ${radius.value}`}`;
 }

@@ -12,9 +12,10 @@ const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 const most = (a: bigint, b: bigint): bigint => (a < b ? b : a);
 const floorDivide = (a: bigint, b: bigint): bigint => (a < 0n ? (a - b + 1n) / b : a / b);
 
-/** Newton's method, from above. */
+/** Newton's method, from above. The root of the leading half of the digits gives it a start. */
 function floorRoot(n: bigint): bigint {
-  let root = 1n << (2n * BigInt(n.toString(16).length));
+  const shift = BigInt(n.toString(16).length);
+  let root = shift < 4n ? 64n : (floorRoot(n >> (2n * shift)) + 1n) << shift;
   while (root * root > n) root = (root + n / root) >> 1n;
   return root;
 }
@@ -55,7 +56,7 @@ export class Real {
 
   /** Only by a number that is proved positive. */
   div({ low, high, over }: Real): Real {
-    demand(low > 0n, "a quantity that must be positive is not shown to be");
+    demand(low > 0n, "the proof does not fit the problem, or is too coarse: a divisor may not be positive");
     return this.mul(new Real(low * over, high * over, low * high));
   }
 
@@ -78,6 +79,7 @@ export const integer = (value: number): Real => new Real(BigInt(value), BigInt(v
 export const [ZERO, ONE, TWO] = [0, 1, 2].map(integer);
 /** Any number from −1 to 1. */
 export const PLUS_MINUS = new Real(-1n, 1n, 1n);
+export const zoom = (): Real => new Real(grid, grid, 1n);
 export const upperEnd = ({ high, over }: Real): Real => new Real(high, high, over);
 
 // These are true only of what is proved. So `!below(a, b)` proves nothing.

@@ -26,8 +26,7 @@ export function verify(json: unknown): string[] {
   for (const [key, value] of Object.entries(FORMAT)) file.get(key).oneOf(value);
   const { check, fields } = COMMANDS[file.get("command").oneOf("solve", "orbit", "preimages", "traps")];
   const known = [...SHARED, ...fields];
-  const isKnown = Object.keys(json as object).every((key) => known.includes(key));
-  file.expect(isKnown, `made of the fields ${known.join(", ")}, and no others`);
+  for (const key in json as object) file.expect(known.includes(key), `made of ${known.join(", ")} alone`);
   for (const key of known) file.get(key).expect(file.has(key), "given");
   setPrecision(file.get("bits").count(MOST.bits));
   const problem = new Problem(file);
