@@ -7,6 +7,7 @@ const BENCHMARKS = [
   "monotone",
   "vocabulary",
   "preimages",
+  "certificates",
   "safe-start",
   "precision",
   "median",
