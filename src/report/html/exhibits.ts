@@ -17,6 +17,9 @@ import { describeColumns } from "../solve-text.js";
 import type { Exhibit } from "./contents.js";
 import { OPTIMUM_DIGITS, type Specimen } from "./study.js";
 
+/** The claims about counts of solutions. In their cases, `start` is the target y. */
+const TARGET_CLAIMS = [COUNT_CLAIM, "preimage-count-guess"];
+
 /** The map whose orbit shows the failure: the one on trial, or the one that the claim is about. */
 function mapOf({ claim, map, value: { parameters } }: Fixture): string | undefined {
   if (map !== undefined) return map;
@@ -29,8 +32,7 @@ export function exhibitOfFixture(file: string, fixture: Fixture): Exhibit {
   const { claim, value } = fixture;
   const map = mapOf(fixture);
   const { problem, start } = value;
-  // In the cases of the claim about counts, `start` is the target y.
-  const specimen = claim === COUNT_CLAIM ? { problem, target: start } : { problem, start, map };
+  const specimen = TARGET_CLAIMS.includes(claim) ? { problem, target: start } : { problem, start, map };
   return { specimen, files: [file], fixture };
 }
 
@@ -114,7 +116,7 @@ export function distinct(exhibits: readonly Exhibit[]): Exhibit[] {
 }
 
 function identityOf({ fixture, specimen: { problem, target = [] } }: Exhibit): string {
-  const isRecord = target.length > 0 || !fixture;
+  const isRecord = !fixture || fixture.claim === COUNT_CLAIM;
   const value = { problem, start: target, parameters: [], labels: [] };
   return fixtureName(isRecord ? { claim: COUNT_CLAIM, kind: "", explanation: "", value } : fixture);
 }

@@ -4,7 +4,7 @@ import type { Scale } from "./scale.js";
 import { type DotName, key, type LineName, meaningOf, type SymbolName } from "./symbols.js";
 import { extent, length, separation, spread, type Vector } from "./vectors.js";
 import { drawView } from "./view-plot.js";
-import { type Axis, coordinateOf, sideView, type View, type Views } from "./views.js";
+import { type Axis, coordinateOf, sideView, type View, type Views, viewOfSolutions } from "./views.js";
 
 export interface Scene {
   readonly scale: Scale;
@@ -38,12 +38,22 @@ export function viewsIn(scene: Scene): View[] {
       return sum + (symbol === "orbit" ? span / 100 : span);
     }, 0);
   const side = sideView(views, width(up) > 1.01 * width(across) ? up : across);
-  return [views.main, ...(side ? [side] : closeUps(scene))];
+  if (side) return [views.main, side];
+  const solutions = placesOf(scene, "preimage");
+  const isProjected = views.main.up && !views.main.holdsAnchors && solutions.length > 1;
+  const [target] = placesOf(scene, "target");
+  const other = isProjected && target ? viewOfSolutions(scene.scale, [target, ...solutions]) : undefined;
+  return [views.main, ...(other ? [other] : []), ...closeUps(scene, other ?? views.main)];
+}
+
+function placesOf({ dots }: Scene, name: DotName): Vector[] {
+  return dots.filter(({ symbol }) => symbol === name).map(({ at }) => at);
 }
 
 /** For when solutions crowd together, or outliers leave most of the anchors in one speck. */
-function closeUps({ views: { main }, scale: { anchors }, dots }: Scene): View[] {
-  const find = (name: DotName): Vector[] => dots.filter(({ symbol }) => symbol === name).map(({ at }) => at);
+function closeUps(scene: Scene, main: View): View[] {
+  const { anchors } = scene.scale;
+  const find = (name: DotName): Vector[] => placesOf(scene, name);
   const isRecord = find("target").length > 0;
   const [crowd, centres] = isRecord ? [find("preimage"), find("preimage")] : [anchors, find("optimum")];
   if (crowd.length < 4 || centres.length === 0) return [];

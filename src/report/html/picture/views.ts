@@ -88,6 +88,15 @@ export function sideView({ main, height }: Views, across: Axis): View | undefine
   return { title: "Seen from the side", note, across, up: height, holdsAnchors: false };
 }
 
+/** Anchors near a flat can have their solutions far above and below it, where the anchors' own axes show nothing. */
+export function viewOfSolutions(scale: Scale, points: readonly Vector[]): View | undefined {
+  const principal = principalAxes(points);
+  if (!principal) return undefined;
+  const [up, across] = principal.directions.map((direction, i) => axisAlong(scale, direction, "qp"[i]));
+  const title = "A projection on the solutions' principal axes";
+  return { title, note: describeAxes([across, up]), across, up, holdsAnchors: false };
+}
+
 export function coordinateOf({ direction, zero }: Axis, point: Vector): number {
   return dot(point, direction) - zero;
 }

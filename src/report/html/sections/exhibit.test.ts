@@ -241,6 +241,16 @@ test("each of 22 solutions stands clear of the others in some view", () => {
   expect(distinct).toHaveLength(22);
 });
 
+test("solutions above and below a thin hull are seen from the side, and no false curve is drawn", () => {
+  const { fixture } = storedFixtures(shippedStore(), "preimage-count-guess").find((stored) =>
+    stored.fixture.kind.startsWith("8 solutions for m = 5"),
+  );
+  const article = articleOf({ problem: fixture.value.problem, target: fixture.value.start });
+  const heights = column(marksIn(article.querySelectorAll("figure")[1], "preimage"), 1);
+  expect(new Set(heights.map((height) => height.toFixed(1))).size).toBeGreaterThan(6);
+  expect(textOf(article)).toContain("beyond the reach of floating point");
+});
+
 test("with no time, the picture is drawn and nothing is called proved", () => {
   const article = articleOf(
     { problem: problemOf(EXAMPLE_2, WEIGHTS_2), start: point(0, -2.5, 1.5) },

@@ -21,7 +21,7 @@ export function exhibitArticle(exhibit: StudiedExhibit, title: Content, lead?: C
   const findings = facts(findingsOf(study));
   const charts = [heightFigure(study, scene), errorFigure(study, scene)].filter(Boolean);
   // A chart fills the gap that a third view leaves.
-  if (figures.length === 3) figures.push(...charts.splice(0, 1));
+  if (figures.length > 1 && figures.length % 2 === 1) figures.push(...charts.splice(0, 1));
   const pair = (...parts: Content[]): Html => html`<div class="pair">${parts}</div>`;
   // A lone chart stands beside the findings, so that no row is half empty.
   const [belowOne, belowTwo] =
