@@ -3,7 +3,9 @@ import { provedSign } from "../../src/numbers/interval.js";
 import { examine } from "../../src/weiszfeld/preimages/march.js";
 import { sweptPreimages } from "../../src/weiszfeld/preimages/preimages.js";
 
-const sweeping = (makeTest) => ({ preimages: (problem, y) => sweptPreimages(problem, y, makeTest()) });
+const sweeping = (makeTest) => ({
+  preimages: (problem, y) => sweptPreimages(problem, y, { examine: makeTest() }),
+});
 
 /** A piece on which h may vanish is taken to be monotone. */
 const unseparated = () => (height, deviation) =>

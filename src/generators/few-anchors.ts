@@ -8,6 +8,7 @@ import { CaseArbitrary } from "./case-arbitrary.js";
 import type { Draw, Size } from "./draw.js";
 import { weighted } from "./layouts.js";
 import { embed, reflection } from "./motions.js";
+import { thinHull } from "./thin-hulls.js";
 
 /** Past this the exact count takes seconds. */
 const MOST_DIMENSIONS = 4;
@@ -88,8 +89,13 @@ export function fewAnchorCases(size: Size): CaseArbitrary {
   if (size.maxDimension < 2 || size.maxAnchors < 4) return new CaseArbitrary(anywhere, size);
   const close = recipe("next to a double solution", nearlyDouble, 2);
   const round = [...anywhere, close];
+  // Each of these takes a tenth of a second, and the others a few milliseconds.
+  const rare = [
+    recipe("anchors on a sphere", doubleOnSphere, 2),
+    recipe("many solutions", (draw, rank) => thinHull(draw, Math.min(rank, 3), draw.integer(2, 3)), 2),
+  ];
   return new CaseArbitrary(
-    [...round, ...round, ...round, recipe("anchors on a sphere", doubleOnSphere, 2)],
+    rare.flatMap((last) => [...round, ...round, last]),
     size,
   );
 }

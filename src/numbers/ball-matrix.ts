@@ -10,8 +10,8 @@ import { powerOfTwo } from "./portable.js";
 /** Twice the largest relative error of one operation. */
 export const ROUNDING = Number.EPSILON;
 const SLACK = 1 + powerOfTwo(-32);
-/** Far above what underflow can lose, and high enough that the product of two bounds is not subnormal, and slow. */
-const TINY = powerOfTwo(-510);
+/** Far above what underflow can lose, and high enough that its product with a rounding error is not subnormal, and slow. */
+const TINY = powerOfTwo(-960);
 
 /** A bound on the true value of a computed sum of up to 2²⁰ products of numbers that are not negative. */
 export function above(computed: number): number {

@@ -109,6 +109,7 @@ function gapLines({ reason, bits, nearest, farthest }: GapJson, ball: BallJson |
     "unknown end": "y is too near the centroid to tell whether a solution lies far out",
     "unknown position": "y is too near the boundary of the convex hull to tell whether it is inside",
     precision: `following the curve of solutions further takes more than the limit of ${bits} bits`,
+    scales: "the weights or lengths that matter there are hundreds of orders of magnitude apart",
     budget: "the curve of solutions took more pieces than the limit allows",
   };
   const range = farthest === null ? `${nearest} or more` : `${nearest} to ${farthest}`;

@@ -37,6 +37,7 @@ export interface Chart {
 }
 
 const SHARP = powerOfTwo(-48);
+const HEAVIEST = powerOfTwo(900);
 
 /** A direction in which to leave the place: how it changes t, u and each q_j. */
 interface Axis {
@@ -99,15 +100,25 @@ export function chartAt(frame: EnclosedFrame, place: Place, graded: boolean): Ch
 
 /** Whether more precision would leave the chart's doubles much as they are. */
 export function isSharp({ lengths, balance, pull }: Chart): boolean {
-  const entries = (matrix: BallMatrix): [number, number][] =>
-    Array.from({ length: matrix.rows * matrix.columns }, (_, index) => {
-      const [i, j] = [Math.floor(index / matrix.columns), index % matrix.columns];
-      return [matrix.size(i, j), matrix.radius(i, j)];
-    });
-  const heaviest = entries(balance).reduce((most, [size]) => Math.max(most, size), 1);
   const holds = (matrix: BallMatrix, floor: number): boolean =>
-    entries(matrix).every(([size, radius]) => radius < SHARP * (size + floor));
-  return holds(lengths, 1 / heaviest) && holds(balance, 1) && holds(pull, 1);
+    entriesOf(matrix).every(({ size, radius }) => radius < SHARP * (size + floor));
+  return holds(lengths, 1 / heaviestIn(balance)) && holds(balance, 1) && holds(pull, 1);
+}
+
+/** A chart needs small numbers to match its large ones, and doubles run out of them. */
+export function fitsDoubles({ balance }: Chart): boolean {
+  return heaviestIn(balance) < HEAVIEST;
+}
+
+function heaviestIn(matrix: BallMatrix): number {
+  return entriesOf(matrix).reduce((most, { size }) => Math.max(most, size), 1);
+}
+
+function entriesOf(matrix: BallMatrix): { size: number; radius: number }[] {
+  return Array.from({ length: matrix.rows * matrix.columns }, (_, index) => {
+    const [i, j] = [Math.floor(index / matrix.columns), index % matrix.columns];
+    return { size: matrix.size(i, j), radius: matrix.radius(i, j) };
+  });
 }
 
 function largest(values: Box): Interval {

@@ -7,8 +7,12 @@ import { type Box, enclosePoint, total } from "../../numbers/box.js";
 import { type Arithmetic, type Interval, provedSign, widen, widthOf } from "../../numbers/interval.js";
 import { precisionOf } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
+import { findCentre } from "./centre.js";
+import type { Chart } from "./chart.js";
 import { type Arc, pointOn, seriesAt } from "./curve.js";
 import type { Frame } from "./frame.js";
+import { Height } from "./height.js";
+import { Tube } from "./tube.js";
 
 const HALF = Rational.of(1, 2);
 const FIRST_ORDER = 8;
@@ -16,14 +20,34 @@ const FIRST_ORDER = 8;
 const MARGIN = 4;
 
 /** H is analytic for complex |Δ| ≤ radius, and no larger than `largest` there. */
-export interface Disc {
+interface Disc {
   readonly arc: Arc;
   readonly radius: Rational;
   readonly largest: Rational;
 }
 
+/** The widest tube that can be proved about the curve at τ = 0. */
+export function discAt(chart: Chart, guess: readonly number[]): Disc | undefined {
+  const { centre } = findCentre(chart, guess, 1e-6);
+  if (!centre) return undefined;
+  const tube = new Tube(chart, centre);
+  // Near a simplex the disc can be far wider than the curve is long, which makes the series converge quickly.
+  for (let reach = 1e8; reach > 1e-6; reach *= reach > 1 ? 0.1 : 0.7) {
+    const deviation = tube.deviation(reach / tube.speed);
+    const largest = deviation ? new Height(tube).largest(deviation) : Infinity;
+    if (deviation && largest < Infinity) {
+      return {
+        arc: tube.path.map(chart.lift),
+        radius: Rational.fromDouble(deviation.width),
+        largest: Rational.fromDouble(largest).mul(chart.size.upper().pow(2)),
+      };
+    }
+  }
+  return undefined;
+}
+
 /** What has proved necessary so far. It only grows. */
-export interface Effort {
+interface Effort {
   bits: number;
   order: number;
   /** Series worked out. */
@@ -35,7 +59,7 @@ export function leastEffort(): Effort {
 }
 
 /** A piece on which H has no zero or is monotone, unless it is not `isResolved`. */
-export interface Span {
+interface Span {
   readonly to: Rational;
   readonly isResolved: boolean;
   /** Of H at `to`, if it is proved. */

@@ -1,29 +1,24 @@
 /** Every solution of T(x) = y, with proof. docs/conjecture.md explains the method. */
 import { LIMITS } from "../../limits.js";
-import { BallMatrix } from "../../numbers/ball-matrix.js";
-import { type Box, distance, enclosePoint, isBounded } from "../../numbers/box.js";
+import type { Box } from "../../numbers/box.js";
 import { doubles } from "../../numbers/double-interval.js";
 import { roughBitLength } from "../../numbers/integers.js";
-import { type Arithmetic, widen } from "../../numbers/interval.js";
-import { type Location, lazily, locationOf, perPrecision } from "../../numbers/location.js";
-import { origin, type Point, plus, samePoint, squaredDistance, times } from "../../numbers/point.js";
+import { widen } from "../../numbers/interval.js";
+import { type Location, locationOf } from "../../numbers/location.js";
+import { type Point, plus, times } from "../../numbers/point.js";
 import { precisionOf, refine } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
-import { simplestBetween } from "../../numbers/simplest.js";
 import { affineHull, inAffineHull } from "../../weber/affine-hull.js";
 import { convexHull, type Position } from "../../weber/convex-hull.js";
 import type { Problem } from "../../weber/problem.js";
-import { isAt } from "../step-map.js";
-import { weiszfeldMap } from "../weiszfeld-map.js";
-import { findCentre, isRunaway } from "./centre.js";
-import { chartAt } from "./chart.js";
 import { signAtEnd, signAtStart } from "./end-signs.js";
 import { exactCount, type Solution } from "./exact-count.js";
-import { type Frame, frameAt, TARGET_BITS } from "./frame.js";
-import { type Examine, examine } from "./march.js";
-import { type Hole, type Reason, Sweeper, squaredRadiusAt, type Task } from "./sweep.js";
-import { Tube } from "./tube.js";
-import { anywhere, type Crossing, pointOffHull, zeroAt } from "./zeros.js";
+import { frameAt, TARGET_BITS } from "./frame.js";
+import { examine } from "./march.js";
+import { openCurve } from "./opening.js";
+import { solutionAt, withShortPoints } from "./solutions.js";
+import { anywhere, pointOffHull } from "./stretch.js";
+import { type Hole, type Reason, Sweeper, type Task } from "./sweep.js";
 
 /** Why a list is not complete, and where the missing solutions would be. */
 export interface Gap {
@@ -67,6 +62,8 @@ const NONE = {
   pieces: 0,
 } as const;
 const SAMPLES = 4;
+/** In tubes tried. The curve can bend sharply at each anchor, and at each scale. */
+const BUDGET = { base: 40_000, perAnchor: 4_000 };
 
 /** A target that is not known to be rational must lie in the affine hull, as every image and every trap does. */
 export function preimagesOf(problem: Problem, target: Location): Preimages {
@@ -74,17 +71,13 @@ export function preimagesOf(problem: Problem, target: Location): Preimages {
   const y = swept.complete ? undefined : target.exact();
   const counted = y && exactCount(problem, y);
   if (!counted) return swept;
-  const solutions = counted.solutions.map((x) => {
-    const others = counted.solutions.filter((other) => other !== x);
-    const isOurs = (guess: Point): boolean => others.every((other) => isApart(other, guess));
-    return { ...x, exact: lazily(() => x.exact() ?? shortSolution(problem, y, x.enclose, isOurs)) };
-  });
+  const solutions = withShortPoints(problem, y, counted.solutions);
   const continuum = counted.reachesOffHull && affineHull(problem).equations.length > 0;
   return { ...swept, solutions, complete: true, continuum, gaps: [], unresolved: [], method: "exact count" };
 }
 
-/** By the sweep alone. Tests put faults into it through `test`, which judges each piece. */
-export function sweptPreimages(problem: Problem, target: Location, test: Examine = examine): Preimages {
+/** By the sweep alone. Tests use `changes` to plant faults in it, or to lower its limits. */
+export function sweptPreimages(problem: Problem, target: Location, changes?: Partial<Task>): Preimages {
   const y = target.exact();
   const hull = affineHull(problem);
   if (y && !inAffineHull(hull, y)) return { position: "outside", ...NONE };
@@ -114,9 +107,11 @@ export function sweptPreimages(problem: Problem, target: Location, test: Examine
     frame,
     opening,
     maxBits: () => precisionLimit(problem, y),
-    examine: test,
+    examine,
+    budget: BUDGET.base + BUDGET.perAnchor * others.length,
     signAtStart: () => signAtStart(problem, target),
     signAtEnd: () => signAtEnd(problem, target),
+    ...changes,
   }).run();
   const complete = holes.length === 0;
   const isFlat = hull.equations.length > 0;
@@ -142,22 +137,6 @@ export function sweptPreimages(problem: Problem, target: Location, test: Examine
     method: "sweep",
     pieces,
   };
-}
-
-/**
- * Looks for the curve at t = 0 in doubles. That mostly shows where y is, and spares a linear program: a point of the
- * curve makes y a mean of all the other anchors, and a search that runs away separates y from them.
- */
-function openCurve(frame: Frame): { opening?: Task["opening"]; side?: "interior" | "apart" } {
-  const enclosed = frame.at(doubles);
-  const u = origin(enclosed.spokes[0].length);
-  const chart = chartAt(enclosed, { t: Rational.ZERO, u }, false);
-  const search = chart && findCentre(chart, [1, 0, ...u.map(() => 0)], 1e-3);
-  if (!chart || !search?.last) return {};
-  const opening = { chart, guess: search.last };
-  if (search.centre) return { opening, side: new Tube(chart, search.centre).deviation(0) && "interior" };
-  const rises = chart.lengths.times(BallMatrix.ofColumns([search.last.with(0, 0)]));
-  return isRunaway(rises) ? { side: "apart" } : {};
 }
 
 function positionOf(problem: Problem, target: Location): Position | undefined {
@@ -190,39 +169,4 @@ function precisionLimit({ anchors, weights }: Problem, y: Point | undefined): nu
     0,
   );
   return Math.min(Math.max(512, 16 * length), LIMITS.bits);
-}
-
-function solutionAt(problem: Problem, frame: Frame, zero: Crossing, y: Point | undefined): Solution {
-  const find = zeroAt(frame, zero);
-  const enclose = perPrecision((arithmetic) => find(arithmetic) ?? anywhere(problem.dimension, arithmetic));
-  const isOurs = (x: Point): boolean => {
-    const stretch = zero.stretch();
-    const [from, to] = [stretch.from, stretch.to].map((delta) => squaredRadiusAt(stretch, delta));
-    const t = squaredDistance(x, y ?? x).div(frame.unit.pow(2));
-    return t.compare(from ?? Rational.ZERO) > 0 && (!to || t.compare(to) < 0);
-  };
-  return { enclose, exact: lazily(() => y && shortSolution(problem, y, enclose, isOurs)), multiplicity: 1 };
-}
-
-function isApart(location: Location, point: Point): boolean {
-  const gap = (arithmetic: Arithmetic): true | undefined =>
-    distance(location.enclose(arithmetic), enclosePoint(point, arithmetic)).isPositive() || undefined;
-  return refine(gap, 1024) ?? false;
-}
-
-/** A solution with short coordinates that a narrow enclosure cannot tell from the true one, and that `isOurs`. */
-function shortSolution(
-  problem: Problem,
-  y: Point,
-  enclose: Location["enclose"],
-  isOurs: (solution: Point) => boolean,
-): Point | undefined {
-  const box = refine((arithmetic) => {
-    const found = arithmetic === doubles ? undefined : enclose(arithmetic);
-    return found && isBounded(found) ? found : undefined;
-  }, 256);
-  const x = box?.map((side) => simplestBetween(side.lower(), side.upper(), 1n << 48n));
-  if (!x?.every((guess) => guess !== undefined) || samePoint(x, y)) return undefined;
-  const solves = inAffineHull(affineHull(problem), x) && isAt(weiszfeldMap.apply(problem, x), y) === true;
-  return solves && isOurs(x) ? x : undefined;
 }

@@ -6,27 +6,23 @@
 import { LIMITS } from "../../limits.js";
 import type { Box } from "../../numbers/box.js";
 import { doubles } from "../../numbers/double-interval.js";
-
-import { lazily } from "../../numbers/location.js";
 import { origin, type Point, times } from "../../numbers/point.js";
 import { precisionOf } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
-import { findCentre } from "./centre.js";
-import { type Chart, chartAt, isSharp, type Place } from "./chart.js";
-import { closeUp, type Disc, leastEffort } from "./close-up.js";
+import { type Chart, chartAt, fitsDoubles, isSharp, type Place } from "./chart.js";
+import { closeUp, discAt, leastEffort } from "./close-up.js";
 import { pointOn } from "./curve.js";
 import type { Frame } from "./frame.js";
-import { Height } from "./height.js";
-import { deltaAt, type Examine, march, type Piece } from "./march.js";
-import { Tube } from "./tube.js";
-import { type Crossing, curveOver, type Stretch } from "./zeros.js";
+import { type Examine, march, type Piece } from "./march.js";
+import { curveOver, type Stretch, squaredRadiusAt, stretchOf } from "./stretch.js";
+import type { Crossing } from "./zeros.js";
 
-/** In tubes tried. The curve can bend sharply at each anchor, and at each scale. */
-const BUDGET = { base: 40_000, perAnchor: 4_000, chart: 20, series: 40 };
+/** What other work takes from the budget, which is counted in tubes tried. */
+const COST = { chart: 20, series: 40 };
 
 type Sign = -1 | 1;
 
-export type Reason = "close zeros" | "unknown start" | "unknown end" | "precision" | "budget";
+export type Reason = "close zeros" | "unknown start" | "unknown end" | "precision" | "scales" | "budget";
 
 /** A range of t that may hold zeros which are not listed. */
 export interface Hole {
@@ -55,6 +51,7 @@ export interface Task {
   /** The precision up to which two close zeros are worth separating. */
   maxBits(): number;
   readonly examine: Examine;
+  readonly budget: number;
   signAtStart(): Sign | undefined;
   signAtEnd(): Sign | undefined;
 }
@@ -76,20 +73,16 @@ export class Sweeper implements Sweep {
   constructor(private readonly task: Task) {
     const { spokes } = task.frame.at(doubles);
     this.place = { t: Rational.ZERO, u: origin(spokes[0].length) };
-    this.budget = BUDGET.base + BUDGET.perAnchor * spokes.length;
+    this.budget = task.budget;
   }
 
   run(): Sweep {
     const { opening } = this.task;
     let isDelicate = opening ? this.marchOn(opening.chart, opening.guess) : false;
     while (this.place) {
-      const chart = this.budget > 0 ? this.sharpChart(this.place) : undefined;
-      if (!chart) {
-        this.holes.push({
-          reason: this.budget > 0 ? "precision" : "budget",
-          from: this.place.t,
-          to: undefined,
-        });
+      const chart = this.budget > 0 ? this.sharpChart(this.place) : "budget";
+      if (typeof chart === "string") {
+        this.holes.push({ reason: chart, from: this.place.t, to: undefined });
         break;
       }
       const start = [1, 0, ...this.place.u.map(() => 0)];
@@ -98,14 +91,15 @@ export class Sweeper implements Sweep {
     return this;
   }
 
-  private sharpChart(place: Place): Chart | undefined {
+  private sharpChart(place: Place): Chart | "precision" | "scales" {
+    let chart: Chart | undefined;
     for (; this.chartBits <= LIMITS.bits; this.chartBits *= 2) {
-      this.budget -= BUDGET.chart;
+      this.budget -= COST.chart;
       this.bits = Math.max(this.bits, this.chartBits);
-      const chart = chartAt(this.task.frame.at(precisionOf(this.chartBits)), place, true);
+      chart = chartAt(this.task.frame.at(precisionOf(this.chartBits)), place, true);
       if (chart && isSharp(chart)) return chart;
     }
-    return undefined;
+    return chart && !fitsDoubles(chart) ? "scales" : "precision";
   }
 
   /** Says whether it was h that stopped the march. */
@@ -114,7 +108,6 @@ export class Sweeper implements Sweep {
       this.record(piece),
     );
     this.budget -= tries;
-
     this.place = halt && placeOf(chart.lift(halt.point));
     return halt?.isDelicate ?? false;
   }
@@ -164,29 +157,13 @@ export class Sweeper implements Sweep {
         this.reach(() => stretch, span.sign, isLast);
         [from, isResolved] = [span.to, true];
       }
-      if (BUDGET.series * effort.series > this.budget) break;
+      if (COST.series * effort.series > this.budget) break;
     }
-    this.budget -= BUDGET.series * effort.series;
+    this.budget -= COST.series * effort.series;
     effort.series = 0;
-    this.bits = Math.max(this.bits, effort.bits);
     this.place = infinity?.equals(from) ? undefined : placeOf(pointOn(arc, from));
     return !from.isZero();
   }
-}
-
-/** It is seldom asked for, and must not keep the whole tube alive. */
-function stretchOf({
-  height: {
-    tube: { path, chart },
-  },
-  from,
-  to,
-}: Piece): () => Stretch {
-  return lazily(() => {
-    const arc = path.map(chart.lift);
-    const end = to === Infinity ? arc[1][0].inverse().neg() : deltaAt({ path }, to).upper();
-    return { arc, from: deltaAt({ path }, from).lower(), to: end };
-  });
 }
 
 function placeOf([lambda, ...scaled]: Point): Place {
@@ -194,33 +171,7 @@ function placeOf([lambda, ...scaled]: Point): Place {
   return { t, u };
 }
 
-/** The t at a Δ, or `undefined` for infinity. */
-export function squaredRadiusAt({ arc }: Stretch, delta: Rational): Rational | undefined {
-  const [lambda, t] = pointOn(arc, delta);
-  return lambda.sign() > 0 ? t.div(lambda).max(Rational.ZERO) : undefined;
-}
-
 function holeOver(stretch: Stretch, reason: Reason): Hole {
   const from = squaredRadiusAt(stretch, stretch.from) ?? Rational.ZERO;
   return { reason, from, to: squaredRadiusAt(stretch, stretch.to) };
-}
-
-/** The widest tube that can be proved about the curve at τ = 0. */
-function discAt(chart: Chart, guess: readonly number[]): Disc | undefined {
-  const { centre } = findCentre(chart, guess, 1e-6);
-  if (!centre) return undefined;
-  const tube = new Tube(chart, centre);
-  // Near a simplex the disc can be far wider than the curve is long, which makes the series converge quickly.
-  for (let reach = 1e8; reach > 1e-6; reach *= reach > 1 ? 0.1 : 0.7) {
-    const deviation = tube.deviation(reach / tube.speed);
-    const largest = deviation ? new Height(tube).largest(deviation) : Infinity;
-    if (deviation && largest < Infinity) {
-      return {
-        arc: tube.path.map(chart.lift),
-        radius: Rational.fromDouble(deviation.width),
-        largest: Rational.fromDouble(largest).mul(chart.size.upper().pow(2)),
-      };
-    }
-  }
-  return undefined;
 }

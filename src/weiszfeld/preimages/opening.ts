@@ -1,0 +1,25 @@
+import { BallMatrix } from "../../numbers/ball-matrix.js";
+import { doubles } from "../../numbers/double-interval.js";
+import { origin } from "../../numbers/point.js";
+import { Rational } from "../../numbers/rational.js";
+import { findCentre, isRunaway } from "./centre.js";
+import { chartAt } from "./chart.js";
+import type { Frame } from "./frame.js";
+import type { Task } from "./sweep.js";
+import { Tube } from "./tube.js";
+
+/**
+ * Looks for the curve at t = 0 in doubles. That mostly shows where y is, and spares a linear program: a point of the
+ * curve makes y a mean of all the other anchors, and a search that runs away separates y from them.
+ */
+export function openCurve(frame: Frame): { opening?: Task["opening"]; side?: "interior" | "apart" } {
+  const enclosed = frame.at(doubles);
+  const u = origin(enclosed.spokes[0].length);
+  const chart = chartAt(enclosed, { t: Rational.ZERO, u }, false);
+  const search = chart && findCentre(chart, [1, 0, ...u.map(() => 0)], 1e-3);
+  if (!chart || !search?.last) return {};
+  const opening = { chart, guess: search.last };
+  if (search.centre) return { opening, side: new Tube(chart, search.centre).deviation(0) && "interior" };
+  const rises = chart.lengths.times(BallMatrix.ofColumns([search.last.with(0, 0)]));
+  return isRunaway(rises) ? { side: "apart" } : {};
+}

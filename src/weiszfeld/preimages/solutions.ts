@@ -1,0 +1,60 @@
+import { distance, enclosePoint, isBounded } from "../../numbers/box.js";
+import { doubles } from "../../numbers/double-interval.js";
+import type { Arithmetic } from "../../numbers/interval.js";
+import { type Location, lazily, perPrecision } from "../../numbers/location.js";
+import { type Point, samePoint, squaredDistance } from "../../numbers/point.js";
+import { refine } from "../../numbers/precision.js";
+import { Rational } from "../../numbers/rational.js";
+import { simplestBetween } from "../../numbers/simplest.js";
+import { affineHull, inAffineHull } from "../../weber/affine-hull.js";
+import type { Problem } from "../../weber/problem.js";
+import { isAt } from "../step-map.js";
+import { weiszfeldMap } from "../weiszfeld-map.js";
+import type { Solution } from "./exact-count.js";
+import type { Frame } from "./frame.js";
+import { anywhere, squaredRadiusAt } from "./stretch.js";
+import { type Crossing, zeroAt } from "./zeros.js";
+
+export function solutionAt(problem: Problem, frame: Frame, zero: Crossing, y: Point | undefined): Solution {
+  const find = zeroAt(frame, zero);
+  const enclose = perPrecision((arithmetic) => find(arithmetic) ?? anywhere(problem.dimension, arithmetic));
+  const isOurs = (x: Point): boolean => {
+    const stretch = zero.stretch();
+    const [from, to] = [stretch.from, stretch.to].map((delta) => squaredRadiusAt(stretch, delta));
+    const t = squaredDistance(x, y ?? x).div(frame.unit.pow(2));
+    return t.compare(from ?? Rational.ZERO) > 0 && (!to || t.compare(to) < 0);
+  };
+  return { enclose, exact: lazily(() => y && shortSolution(problem, y, enclose, isOurs)), multiplicity: 1 };
+}
+
+/** Lets the solutions of a complete list be recognised as rational. */
+export function withShortPoints(problem: Problem, y: Point, all: readonly Solution[]): Solution[] {
+  return all.map((x) => {
+    const others = all.filter((other) => other !== x);
+    const isOurs = (guess: Point): boolean => others.every((other) => isApart(other, guess));
+    return { ...x, exact: lazily(() => x.exact() ?? shortSolution(problem, y, x.enclose, isOurs)) };
+  });
+}
+
+function isApart(location: Location, point: Point): boolean {
+  const gap = (arithmetic: Arithmetic): true | undefined =>
+    distance(location.enclose(arithmetic), enclosePoint(point, arithmetic)).isPositive() || undefined;
+  return refine(gap, 1024) ?? false;
+}
+
+/** A solution with short coordinates that a narrow enclosure cannot tell from the true one, and that `isOurs`. */
+function shortSolution(
+  problem: Problem,
+  y: Point,
+  enclose: Location["enclose"],
+  isOurs: (solution: Point) => boolean,
+): Point | undefined {
+  const box = refine((arithmetic) => {
+    const found = arithmetic === doubles ? undefined : enclose(arithmetic);
+    return found && isBounded(found) ? found : undefined;
+  }, 256);
+  const x = box?.map((side) => simplestBetween(side.lower(), side.upper(), 1n << 48n));
+  if (!x?.every((guess) => guess !== undefined) || samePoint(x, y)) return undefined;
+  const solves = inAffineHull(affineHull(problem), x) && isAt(weiszfeldMap.apply(problem, x), y) === true;
+  return solves && isOurs(x) ? x : undefined;
+}
