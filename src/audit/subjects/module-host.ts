@@ -1,6 +1,5 @@
 /** The process that serves a `--module` subject. It replies on descriptor 3, so the module may print what it likes. */
-import { writeSync } from "node:fs";
-import { Socket } from "node:net";
+import { createWriteStream, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 
@@ -20,7 +19,8 @@ const loaded = await import(pathToFileURL(process.argv[2]).href).catch((error) =
 const solver: unknown = loaded.default;
 if (typeof solver !== "function") refuse("its default export must be a function: (points, weights) => point");
 
-const replies = new Socket({ fd: 3, readable: false });
+// Bun cannot open a socket on a descriptor, but it can write to one as to a file.
+const replies = createWriteStream("", { fd: 3 });
 for await (const line of createInterface({ input: process.stdin })) {
   const { id, points, weights, x } = JSON.parse(line);
   let reply: string;
