@@ -73,6 +73,9 @@ function forStep(claim: Claim, options: StepOptions): Claim {
 /**
  * Runs one step of Weiszfeld's iteration, written in doubles, against `monotone-decrease` and `hull-containment`.
  * Rounding is allowed for. Throws a readable error, with a shrunk case for each claim that fails.
+ *
+ * A step that does not move passes `monotone-decrease`: it is `assertSolver` that finds a solver that is stuck. Give
+ * a step's `store` a folder of its own, since `weiszfeld replay` would judge its fixtures on Weiszfeld's exact map.
  */
 export function assertStep(step: DoubleStep, options: StepOptions = {}): ClaimResult[] {
   if (typeof step !== "function")
