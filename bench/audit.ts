@@ -15,16 +15,21 @@ import { parseTolerance } from "../dist/src/audit/judge/judge.js";
 import { AUDIT_DEFAULTS } from "../dist/src/audit/run-audit.js";
 import { printTable } from "./support/markdown.js";
 
-const CASES = 6_000;
 const SUBJECTS = [
   { name: "`geometricMedian`", file: "../docs/adapters/geometric-median.mjs", dimensions: [1, 20] },
   { name: "100 textbook steps", file: "support/textbook-median.mjs", dimensions: [1, 20] },
+  {
+    name: "100 textbook steps, in 64 dimensions",
+    file: "support/textbook-median.mjs",
+    dimensions: [64, 64],
+    cases: 1_000,
+  },
   { name: "Turf", file: "../docs/adapters/turf.mjs", dimensions: [2, 2] },
 ];
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
 /** Milliseconds a case, for each side. */
-async function timeSides(file: string, [minDimension, maxDimension]: number[]) {
+async function timeSides(file: string, [minDimension, maxDimension]: number[], cases: number) {
   const solve = (await import(new URL(file, import.meta.url).href)).default;
   let [subject, wrong] = [0, 0];
   const ask = async ({ points, weights }: Input): Promise<{ point: number[] }> => {
@@ -35,7 +40,7 @@ async function timeSides(file: string, [minDimension, maxDimension]: number[]) {
   };
   const examiner = new Examiner(ask, { gap: parseTolerance("tolerance", AUDIT_DEFAULTS.tolerance.float64) });
   const began = performance.now();
-  for (const input of auditCases("bench", CASES, {
+  for (const input of auditCases("bench", cases, {
     unweighted: false,
     extremes: true,
     minDimension,
@@ -43,7 +48,7 @@ async function timeSides(file: string, [minDimension, maxDimension]: number[]) {
   })) {
     if ((await examiner.examine(input)) !== "right") wrong++;
   }
-  return { ours: (performance.now() - began - subject) / CASES, subject: subject / CASES, wrong };
+  return { ours: (performance.now() - began - subject) / cases, subject: subject / cases, wrong };
 }
 
 function timeCommand(file: string, dimensions: number[]): { milliseconds: number; kinds: number } {
@@ -59,12 +64,12 @@ function timeCommand(file: string, dimensions: number[]): { milliseconds: number
 }
 
 const rows: string[][] = [];
-for (const { name, file, dimensions } of SUBJECTS) {
-  const { ours, subject, wrong } = await timeSides(file, dimensions);
+for (const { name, file, dimensions, cases = 6_000 } of SUBJECTS) {
+  const { ours, subject, wrong } = await timeSides(file, dimensions, cases);
   const { milliseconds, kinds } = timeCommand(file, dimensions);
   rows.push([
     name,
-    `${Math.round((100 * wrong) / CASES)}%`,
+    `${Math.round((100 * wrong) / cases)}%`,
     `${Math.round(1000 / ours).toLocaleString("en")} cases/s`,
     `${(ours / subject).toFixed(1)}×`,
     `${(milliseconds / 1000).toFixed(1)} s`,

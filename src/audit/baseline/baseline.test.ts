@@ -8,7 +8,7 @@ import { scratchFolder } from "../../testing/cli.js";
 import { auditCases } from "../cases/audit-cases.js";
 import { conclusionOf } from "../conclusion.js";
 import { auditOf, EVERYTHING, FAULTY, sound } from "../testing/solvers.js";
-import { readBaseline, writeBaseline } from "./baseline-file.js";
+import { digestOfCases, readBaseline, writeBaseline } from "./baseline-file.js";
 import { Comparison } from "./comparison.js";
 import { isMended, isRegression, steadied } from "./entry.js";
 
@@ -119,6 +119,14 @@ describe("the file", () => {
     const file = join(scratchFolder(), "again.json");
     writeBaseline(file, readBaseline(VERSION_1));
     expect(readFileSync(file, "utf8")).toBe(text);
+  });
+
+  // If this fails, every user's baseline must be renewed. Change the cases only when that is worth it.
+  test("of version 1 still names today's cases", () => {
+    const { seed, options, casesDigest } = readBaseline(VERSION_1);
+    const [minDimension, maxDimension] = options.dim;
+    expect(digestOfCases(seed, options.runs, { ...options, minDimension, maxDimension })).toBe(casesDigest);
+    expect(digestOfCases("demo", 240, EVERYTHING)).toBe("b866b097f4c94fa3");
   });
 
   test("fuzz: a damaged one opens, or is refused with its path", () => {

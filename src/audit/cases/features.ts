@@ -7,8 +7,6 @@ import { type Input, isExtreme, isUnweighted, largestSize } from "./input.js";
 
 type Vector = readonly number[];
 
-export const WEIGHTED = "the weights are not all 1";
-
 /** Relative to the distances around it, a difference this small counts as none. */
 const NEGLIGIBLE = 1e-9;
 
@@ -118,7 +116,7 @@ export function featuresOf(input: Input): string[] {
     "there are no more rows than dimensions": rows.length <= dimension,
     "the number of rows is even": rows.length % 2 === 0,
     "the number of rows is odd": rows.length % 2 === 1,
-    [WEIGHTED]: !isUnweighted(input),
+    "the weights are not all 1": !isUnweighted(input),
     "every weight is below 0.1": largestSize(weights) < 0.1,
     "a weight is above 1,000": largestSize(weights) > 1e3,
     "the input is extreme": isExtreme(input),

@@ -16,7 +16,7 @@ export class Detours {
 
   note(shapes: readonly string[], wasLost: boolean): void {
     this.losses += Number(wasLost);
-    for (const shape of shapes) {
+    for (const shape of this.withPairs(shapes)) {
       const { count, lost } = this.tried.get(shape) ?? { count: 0, lost: 0 };
       this.tried.set(shape, { count: count + 1, lost: lost + Number(wasLost) });
     }
@@ -25,11 +25,20 @@ export class Detours {
   /** Whether to skip a case that has these shapes. If so, it is counted. */
   skips(shapes: readonly string[]): boolean {
     const share = Math.max(SHARE.first - SHARE.fallPerLoss * this.losses, SHARE.least);
-    const avoided = shapes.find((shape) => {
+    const avoided = this.withPairs(shapes).find((shape) => {
       const { count = 0, lost = 0 } = this.tried.get(shape) ?? {};
       return lost >= LEAST_LOSSES && lost >= share * count;
     });
     if (avoided) this.skipped[avoided] = (this.skipped[avoided] ?? 0) + 1;
     return avoided !== undefined;
+  }
+
+  /** A hang may need two things at once. Pairs are many, so a subject that has lost nothing is spared them. */
+  private withPairs(shapes: readonly string[]): readonly string[] {
+    if (this.losses === 0) return shapes;
+    return [
+      ...shapes,
+      ...shapes.flatMap((first, i) => shapes.slice(i + 1).map((second) => `${first} and ${second}`)),
+    ];
   }
 }
