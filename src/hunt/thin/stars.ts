@@ -15,8 +15,8 @@ export interface Start {
 
 /** A star is thin if its last coordinates are below this share of the others. */
 const THIN = 1e-3;
-/** The spacing at which the lift's signs are sampled, as for `trace`. */
-const SAMPLING = 0.003;
+/** How often the lift's sign is sampled between two points of the curve. Zeros can be much closer than its bends. */
+const SAMPLES = 200;
 
 /** Random anchors, with weights and heights that make a random place a zero of the lift. */
 export function plantedStar(draw: Draw, { m, k }: Shape): Start {
@@ -51,7 +51,11 @@ export function flattened({ spokes, weights }: Star): Start {
     heights: spokes.map((spoke) => spoke[spoke.length - 1]),
   };
   const limit = new Limit(star);
-  const samples = new HeightCurve(star).trace(SAMPLING)?.flatMap(({ t, u }) => limit.probe(t, u) ?? []) ?? [];
+  const points = new HeightCurve(star).trace(0.1) ?? [];
+  const samples = points.slice(1).flatMap((next, i) => {
+    const { t, u } = points[i];
+    return Array.from({ length: SAMPLES }, (_, n) => limit.probe(t + ((next.t - t) * n) / SAMPLES, u) ?? []).flat();
+  });
   const zeros = samples.slice(1).flatMap((sample, i) => {
     let [low, high] = [samples[i], sample];
     if (!(low.lift * high.lift < 0)) return [];
