@@ -1,5 +1,7 @@
 /** The random changes that the search tries. */
+
 import type { Draw } from "../generators/draw.js";
+import { mapDoubles, mapRows, perRow } from "../numbers/packed.js";
 import { exp2, log2 } from "../numbers/portable.js";
 import { dot, type Star } from "../weiszfeld/preimages/height-curve.js";
 
@@ -11,7 +13,7 @@ const uniform = (draw: Draw): number => draw.integer(1, GRAINS) / GRAINS;
 /** Roughly normal, with mean 0 and variance 1. */
 export const bell = (draw: Draw): number => 2 * (uniform(draw) + uniform(draw) + uniform(draw)) - 3;
 export const lengthOf = (vector: Vector): number => Math.sqrt(dot(vector, vector));
-const scaled = (vector: Vector, factor: number): Vector => vector.map((value) => value * factor);
+const scaled = (vector: Vector, factor: number): Vector => mapDoubles(vector, (value) => value * factor);
 
 /** Even in the logarithm. */
 export function between(draw: Draw, least: number, most: number): number {
@@ -27,8 +29,8 @@ export function wobble(draw: Draw, size: number): number {
 export function randomStar(draw: Draw, m: number, k: number): Star {
   const free = draw.list(m - 1, () => draw.list(k, () => bell(draw)));
   const shares = free.map(() => between(draw, 0.05, 1));
-  const last = free[0].map((_, i) => -free.reduce((sum, spoke, j) => sum + shares[j] * spoke[i], 0));
-  const spokes = [...free, last].map((spoke) => scaled(spoke, between(draw, 0.2, 1)));
+  const last = mapDoubles(free[0], (_, i) => -free.reduce((sum, spoke, j) => sum + shares[j] * spoke[i], 0));
+  const spokes = mapRows([...free, last], (spoke) => scaled(spoke, between(draw, 0.2, 1)));
   return { spokes, weights: draw.list(m, () => between(draw, 0.1, 1)) };
 }
 
@@ -37,9 +39,9 @@ function squeezed(draw: Draw, { spokes, weights }: Star, factor: number): Star {
   const axis = draw.pick(spokes);
   const squeeze = (spoke: Vector): Vector => {
     const along = ((1 - factor) * dot(spoke, axis)) / dot(axis, axis);
-    return spoke.map((value, i) => factor * value + along * axis[i]);
+    return mapDoubles(spoke, (value, i) => factor * value + along * axis[i]);
   };
-  return { spokes: spokes.map(squeeze), weights };
+  return { spokes: mapRows(spokes, squeeze), weights };
 }
 
 /** Changes one anchor or several, each by about `size` of its length and of its weight. */
@@ -48,30 +50,30 @@ export function nudged(draw: Draw, star: Star, size: number): Star {
   const { spokes, weights } = star;
   const chosen = draw.integer(0, spokes.length - 1);
   const isAlone = draw.oneIn(2);
-  const moves = spokes.map((_, j) => j === chosen || (!isAlone && draw.oneIn(2)));
+  const moves = draw.list(spokes.length, (j) => j === chosen || (!isAlone && draw.oneIn(2)));
   // Steps along the spokes are thin where the star is, so they do not wreck a nearly collinear one.
   const isFree = draw.oneIn(4);
   const step = (spoke: Vector): Vector => {
     const reach = size * lengthOf(spoke);
-    if (isFree) return spoke.map((value) => value + reach * bell(draw));
+    if (isFree) return mapDoubles(spoke, (value) => value + reach * bell(draw));
     const direction = draw.pick(spokes);
     const factor = (reach * bell(draw)) / lengthOf(direction);
-    return spoke.map((value, i) => value + factor * direction[i]);
+    return mapDoubles(spoke, (value, i) => value + factor * direction[i]);
   };
   return {
-    spokes: spokes.map((spoke, j) => (moves[j] ? step(spoke) : spoke)),
-    weights: weights.map((weight, j) => (moves[j] ? weight * wobble(draw, size) : weight)),
+    spokes: mapRows(spokes, (spoke, j) => (moves[j] ? step(spoke) : spoke)),
+    weights: mapDoubles(weights, (weight, j) => (moves[j] ? weight * wobble(draw, size) : weight)),
   };
 }
 
 /** A reflection keeps every distance, and so every solution, but rounds differently. */
 export function reflected(draw: Draw, { spokes, weights }: Star): Star {
-  const normal = spokes[0].map(() => bell(draw));
+  const normal = mapDoubles(spokes[0], () => bell(draw));
   const mirror = (spoke: Vector): Vector => {
     const along = (2 * dot(spoke, normal)) / dot(normal, normal);
-    return spoke.map((value, i) => value - along * normal[i]);
+    return mapDoubles(spoke, (value, i) => value - along * normal[i]);
   };
-  return { spokes: spokes.map(mirror), weights };
+  return { spokes: mapRows(spokes, mirror), weights };
 }
 
 export function withoutAnchor(draw: Draw, { spokes, weights }: Star): Star {
@@ -83,8 +85,7 @@ export function withoutAnchor(draw: Draw, { spokes, weights }: Star): Star {
  * One more anchor and one more dimension: an anchor is split into mirror images across the old hull. By symmetry
  * the curve stays in that hull, and if the two are close the solutions hardly move.
  */
-export function lifted(draw: Draw, { spokes, weights }: Star): Star {
-  const j = draw.integer(0, spokes.length - 1);
+export function lifted(draw: Draw, { spokes, weights }: Star, j = draw.integer(0, spokes.length - 1)): Star {
   const height = between(draw, 0.002, 0.5) * lengthOf(spokes[j]);
   return {
     spokes: [...spokes.map((spoke, l) => [...spoke, l === j ? height : 0]), [...spokes[j], -height]],
@@ -100,11 +101,11 @@ export function lifted(draw: Draw, { spokes, weights }: Star): Star {
 export function withLightAnchor(draw: Draw, star: Star, t: number, closeness: number): Star {
   const radius = Math.sqrt(t);
   const onSphere = (x: Vector): Vector => scaled(x, radius / lengthOf(x));
-  let here = fieldAt(star, onSphere(star.spokes[0].map(() => bell(draw))));
+  let here = fieldAt(star, onSphere(mapDoubles(star.spokes[0], () => bell(draw))));
   for (let round = 0, stride = 1; round < 60; round++) {
     const factor = (stride * radius) / lengthOf(here.pull);
     const { pull } = here;
-    const next = fieldAt(star, onSphere(here.x.map((value, i) => value - factor * pull[i])));
+    const next = fieldAt(star, onSphere(mapDoubles(here.x, (value, i) => value - factor * pull[i])));
     stride *= next.f > here.f ? 1.5 : 0.3;
     if (next.f > here.f) here = next;
   }
@@ -113,7 +114,9 @@ export function withLightAnchor(draw: Draw, star: Star, t: number, closeness: nu
 
 /** f(x), and Σ w_j b_j/d_j, which points at T(x). */
 function fieldAt({ spokes, weights }: Star, x: Vector): { x: Vector; f: number; pull: Vector } {
-  const distances = spokes.map((spoke) => lengthOf(spoke.map((value, i) => value - x[i])));
-  const pull = x.map((_, i) => spokes.reduce((sum, b, j) => sum + (weights[j] * b[i]) / distances[j], 0));
+  const distances = perRow(spokes, (spoke) => lengthOf(mapDoubles(spoke, (value, i) => value - x[i])));
+  const pull = mapDoubles(x, (_, i) =>
+    spokes.reduce((sum, b, j) => sum + (weights[j] * b[i]) / distances[j], 0),
+  );
   return { x, f: dot(weights, distances), pull };
 }

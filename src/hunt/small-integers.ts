@@ -1,4 +1,5 @@
 /** Rounds a configuration to integers, under a ceiling that is lowered for as long as a climb can repair the loss. */
+import { mapDoubles, mapRows } from "../numbers/packed.js";
 import type { Star } from "../weiszfeld/preimages/height-curve.js";
 import type { Climber } from "./climber.js";
 import { between, nudged, reflected } from "./moves.js";
@@ -14,8 +15,8 @@ function rounded({ spokes, weights }: Star, ceiling: number, fill: boolean): Sta
     Math.min(fill ? Infinity : 1, ceiling / heightOf(values));
   const [across, heavy] = [factor(spokes.flat()), factor(weights)];
   return {
-    spokes: spokes.map((spoke) => spoke.map((value) => Math.round(value * across) + 0)),
-    weights: weights.map((weight) => Math.max(1, Math.round(weight * heavy))),
+    spokes: mapRows(spokes, (spoke) => mapDoubles(spoke, (value) => Math.round(value * across) + 0)),
+    weights: mapDoubles(weights, (weight) => Math.max(1, Math.round(weight * heavy))),
   };
 }
 

@@ -5,6 +5,7 @@
  * The last coordinate of T(x) = 0 adds one equation, Σ e_j w_j/d_j = 0. That sum is the *lift*. So each simple zero
  * of the lift at which h < 0 gives the thin problem two solutions, one on each side.
  */
+import { mapDoubles, perRow } from "../../numbers/packed.js";
 import { dot, HeightCurve, type Star } from "../../weiszfeld/preimages/height-curve.js";
 
 /** The spokes are the b_j. */
@@ -49,7 +50,7 @@ export class Limit {
       curve.polished(t, near) ??
       curve.polished(
         t,
-        near.map(() => 0),
+        mapDoubles(near, () => 0),
       );
     if (!found) return undefined;
     const { u, q } = found;
@@ -68,7 +69,7 @@ export class Limit {
 
   /** Units in which a step of length 1 changes much at some probe, and no more than that at any. */
   unitsAt(probes: readonly Probe[]): Units {
-    const places = this.star.spokes.map((spoke) => dot(spoke, spoke));
+    const places = perRow(this.star.spokes, (spoke) => dot(spoke, spoke));
     const heights = places.slice().fill(Infinity);
     for (const { q, shares } of probes) {
       let size = 0;
@@ -78,7 +79,7 @@ export class Limit {
         heights[j] = Math.min(heights[j], size / shares[j]);
       }
     }
-    return { places: places.map(Math.sqrt), heights };
+    return { places: mapDoubles(places, Math.sqrt), heights };
   }
 
   /**

@@ -4,7 +4,7 @@ import { dot, type Star } from "../../weiszfeld/preimages/height-curve.js";
 import { bell, between, lengthOf, wobble } from "../moves.js";
 import type { Shape } from "../search.js";
 import { Limit, type Probe } from "./limit.js";
-import { flattened, levelled, plantedStar, type Start, withTwin } from "./stars.js";
+import { flattened, levelled, plantedStar, type Start, withMirror, withTwin } from "./stars.js";
 import { gapFrom, type Held, Step, Walker } from "./steps.js";
 import { FAINTEST, firmer, firmnessOf, strengthOf, towardsMark, withZeroAtMark } from "./zeros.js";
 
@@ -32,12 +32,13 @@ export class ThinSearch extends Walker {
     super();
   }
 
-  /** The star with the most zeros, and of those the firmest. k is at least 2. `from` has that k, and no larger m. */
+  /** The star with the most zeros, and of those the firmest. k is at least 2. `from` has no larger k or m − k. */
   best(shape: Shape, from?: Star): Found | undefined {
     const given = from && flattened(from);
     let best: Found | undefined;
     for (; this.cases < this.budget; this.cases++) {
       let start = given?.zeros.length ? given : plantedStar(this.draw, shape);
+      while (start.zeros[0].u.length < shape.k - 1) start = withMirror(this.draw, start);
       while (start.star.spokes.length < shape.m) start = withTwin(this.draw, start);
       const first = this.believed(start);
       const found = first && this.improved(first);

@@ -1,7 +1,9 @@
 /** Thin stars to start from, and their standard form. */
+
 import type { Draw } from "../../generators/draw.js";
+import { mapDoubles, perRow } from "../../numbers/packed.js";
 import { dot, HeightCurve, type Star } from "../../weiszfeld/preimages/height-curve.js";
-import { bell, between, lengthOf, wobble } from "../moves.js";
+import { bell, between, lengthOf, lifted, wobble } from "../moves.js";
 import type { Shape } from "../search.js";
 import { addMultiple, leastNorm } from "./least-norm.js";
 import { Limit, type Probe, type ThinStar } from "./limit.js";
@@ -23,18 +25,18 @@ export function plantedStar(draw: Draw, { m, k }: Shape): Start {
   const point = (size: number): number[] => draw.list(k - 1, () => size * bell(draw));
   const free = draw.list(m - 1, () => point(wobble(draw, 0.5)));
   const shares = [...free.map(() => between(draw, 0.2, 1)), 1];
-  const last = free[0].map(() => 0);
+  const last = mapDoubles(free[0], () => 0);
   for (const [j, spoke] of free.entries()) addMultiple(last, spoke, -shares[j]);
   const spokes = [...free, last];
 
   const [u, off] = [point(1), wobble(draw, 0.5)];
   const distances = spokes.map((spoke) => lengthOf([off, ...spoke.map((value, i) => value - u[i])]));
-  const heights = spokes.map(() => bell(draw));
+  const heights = perRow(spokes, () => bell(draw));
   const mean = dot(heights, shares) / shares.reduce((sum, share) => sum + share);
   const star = {
     spokes,
-    weights: shares.map((share, j) => share * distances[j]),
-    heights: heights.map((height) => height - mean),
+    weights: mapDoubles(shares, (share, j) => share * distances[j]),
+    heights: mapDoubles(heights, (height) => height - mean),
   };
   return { star, zeros: [{ t: dot(u, u) + off * off, u }] };
 }
@@ -48,13 +50,16 @@ export function flattened({ spokes, weights }: Star): Start {
   const star = {
     spokes: spokes.map((spoke) => spoke.slice(0, -1)),
     weights,
-    heights: spokes.map((spoke) => spoke[spoke.length - 1]),
+    heights: perRow(spokes, (spoke) => spoke[spoke.length - 1]),
   };
   const limit = new Limit(star);
   const points = new HeightCurve(star).trace(0.1) ?? [];
   const samples = points.slice(1).flatMap((next, i) => {
     const { t, u } = points[i];
-    return Array.from({ length: SAMPLES }, (_, n) => limit.probe(t + ((next.t - t) * n) / SAMPLES, u) ?? []).flat();
+    return Array.from(
+      { length: SAMPLES },
+      (_, n) => limit.probe(t + ((next.t - t) * n) / SAMPLES, u) ?? [],
+    ).flat();
   });
   const zeros = samples.slice(1).flatMap((sample, i) => {
     let [low, high] = [samples[i], sample];
@@ -82,12 +87,21 @@ export function withTwin(draw: Draw, { star, zeros }: Start): Start {
   return { star: twinned, zeros };
 }
 
+/** One more anchor and one more dimension: an anchor is split into mirror images, which moves the zeros a little. */
+export function withMirror(draw: Draw, { star, zeros }: Start): Start {
+  const j = draw.integer(0, star.spokes.length - 1);
+  return {
+    star: { ...lifted(draw, star, j), heights: [...star.heights, star.heights[j]] },
+    zeros: zeros.map(({ t, u }) => ({ t, u: [...u, 0] })),
+  };
+}
+
 /** Tilting the hull, or scaling the heights, moves no zero. This takes the least tilt, which has the least noise. */
 export function levelled(star: ThinStar): ThinStar {
   const scales = star.spokes.map((spoke, j) => star.weights[j] / lengthOf(spoke));
-  const axes = star.spokes[0].map((_, i) => star.spokes.map((spoke, j) => spoke[i] * scales[j]));
-  const heights = star.heights.map((height, j) => height * scales[j]);
+  const axes = Array.from(star.spokes[0], (_, i) => perRow(star.spokes, (spoke, j) => spoke[i] * scales[j]));
+  const heights = mapDoubles(star.heights, (height, j) => height * scales[j]);
   const level = leastNorm([...axes.map((row) => ({ row, value: 0 })), { row: heights, value: 1 }]);
   const size = lengthOf(level);
-  return { ...star, heights: level.map((height, j) => height / (size * scales[j])) };
+  return { ...star, heights: mapDoubles(level, (height, j) => height / (size * scales[j])) };
 }

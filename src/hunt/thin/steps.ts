@@ -2,6 +2,7 @@
  * Newton's method on a thin star, with some zeros of its lift held. Many zeros lie in a valley so narrow that a
  * random change always loses one, but the shortest step that keeps them all stays in it.
  */
+import { mapDoubles, mapRows, zeroRow } from "../../numbers/packed.js";
 import { exp2, log2 } from "../../numbers/portable.js";
 import { dot } from "../../weiszfeld/preimages/height-curve.js";
 import { type Equation, leastNorm } from "./least-norm.js";
@@ -29,7 +30,7 @@ export const gapFrom = (a: Probe, b: Probe): number => log2(b.t / a.t) * Math.LN
 /** From each zero to the nearest other one, but at most ±1. */
 export function gapsOf(zeros: readonly Probe[]): number[] {
   const places = zeros.map(({ t }) => log2(t) * Math.LN2);
-  return places.map((place, i) =>
+  return mapDoubles(places, (place, i) =>
     places.reduce(
       (gap, other, l) => (l !== i && Math.abs(other - place) < Math.abs(gap) ? other - place : gap),
       1,
@@ -50,12 +51,15 @@ export class Step {
     const { spokes } = limit.star;
     this.probes = [...zeros, ...marks];
     this.units = limit.unitsAt(this.probes);
-    this.slides = { from: spokes.length * (spokes[0].length + 2), units: gapsOf(zeros).map(Math.abs) };
+    this.slides = {
+      from: spokes.length * (spokes[0].length + 2),
+      units: mapDoubles(gapsOf(zeros), Math.abs),
+    };
     this.equations = zeros.map((zero, i) => ({ row: this.gradient("lift", i), value: -zero.lift }));
   }
 
   emptyRow(): number[] {
-    return new Array(this.slides.from + this.held.zeros.length + this.probes.length).fill(0.5).fill(0);
+    return zeroRow(this.slides.from + this.held.zeros.length + this.probes.length);
   }
 
   /** The shortest step that keeps the zeros and meets `goal`, where it costs to bring a probe nearer to h = 0. */
@@ -77,9 +81,11 @@ export class Step {
     const n = spokes[0].length;
     const change = (j: number, i: number): number => share * step[j * (n + 2) + i];
     const limit = new Limit({
-      spokes: spokes.map((spoke, j) => spoke.map((value, i) => value + units.places[j] * change(j, i))),
-      weights: weights.map((weight, j) => grown(weight, change(j, n))),
-      heights: heights.map((height, j) => height + units.heights[j] * change(j, n + 1)),
+      spokes: mapRows(spokes, (spoke, j) =>
+        mapDoubles(spoke, (value, i) => value + units.places[j] * change(j, i)),
+      ),
+      weights: mapDoubles(weights, (weight, j) => grown(weight, change(j, n))),
+      heights: mapDoubles(heights, (height, j) => height + units.heights[j] * change(j, n + 1)),
     });
     const moved: Probe[] = [];
     for (const [i, { t, u }] of this.probes.entries()) {

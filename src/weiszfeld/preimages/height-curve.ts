@@ -2,6 +2,7 @@
  * Follows the curve u(t) of docs/conjecture.md in plain doubles, with the target at the origin. Nothing here is proved.
  * u(t) maximises Σ w_j √q_j, where q_j = t − 2 b_j·u + ‖b_j‖², and T(u) = 0 where ‖u‖² = t.
  */
+import { perRow, zeroRow } from "../../numbers/packed.js";
 import { log2 } from "../../numbers/portable.js";
 
 /** Anchors as seen from the target. They span their space, and have the origin strictly inside their hull. */
@@ -47,16 +48,16 @@ export class HeightCurve {
 
   constructor(private readonly star: Star) {
     this.k = star.spokes[0].length;
-    this.squares = star.spokes.map((spoke) => dot(spoke, spoke));
+    this.squares = perRow(star.spokes, (spoke) => dot(spoke, spoke));
     this.q = this.squares.slice();
-    this.hessian = new Array(this.k * this.k).fill(0.5);
-    this.drift = new Array(this.k).fill(0.5);
+    this.hessian = zeroRow(this.k * this.k);
+    this.drift = zeroRow(this.k);
   }
 
   /** Points in order of t, among them every turning point of the level. `stride` in (0, 1) sets their spacing. */
   trace(stride: number): CurvePoint[] | undefined {
     const [shortest, longest] = [Math.min(...this.squares), Math.max(...this.squares)];
-    const origin = this.settle(0, new Array(this.k).fill(0));
+    const origin = this.settle(0, zeroRow(this.k));
     if (!origin) return undefined;
     // Before this t the curve has hardly moved, and is further than √t from the origin.
     const quiet = Math.min(dot(origin.u, origin.u), origin.reach, shortest) / 8;
