@@ -3,7 +3,7 @@ import { locationOf } from "../numbers/location.js";
 import { withPrecisionUsed } from "../numbers/precision.js";
 import { real } from "../numbers/real/real.js";
 import { vector } from "../numbers/real/vector.js";
-import { point, problemOf } from "../testing/cases.js";
+import { point, problemOf, q } from "../testing/cases.js";
 import { fateOf } from "./fate.js";
 import { trapsOf } from "./traps.js";
 import { weiszfeldStep } from "./weiszfeld-map.js";
@@ -79,6 +79,15 @@ describe("a trap", () => {
     });
   });
 
+  test("cannot be told from a start that is nearer than the limit of precision", () => {
+    const start = locationOf([q(1).add(q("1e-1000").pow(6))]);
+    expect(fateOf(LINE, start)).toEqual({
+      verdict: "undecided",
+      steps: 4,
+      reason: "no precision within the limit told it apart from a non-optimal anchor",
+    });
+  });
+
   test("is found in exactly as many steps as it takes, and is undecided in fewer", () => {
     expect(fate(LINE, [1], 4).verdict).toBe("trapped");
     expect(fate(LINE, [1], 3)).toEqual({
@@ -110,6 +119,34 @@ describe("convergence", () => {
       bits: 53,
     });
   });
+
+  test("takes more precision, and not more steps, when far anchors drown the level", () => {
+    const problem = problemOf([[0], [1], ["-1e20"], ["1e20"]], [1, 3, 1, 1]);
+    expect(withPrecisionUsed(() => fate(problem, ["-1/2"]))).toEqual({
+      result: { verdict: "converges", steps: 1 },
+      bits: 128,
+    });
+  });
+
+  // The orbit crawls from near 0 to 10, past a very light anchor.
+  const crawl = (light, weight) =>
+    fate(problemOf([[0, 0], [10, 0], light], [weight, weight + 1, "1e-6"]), [1, 0]);
+
+  test("of a slow orbit does not wait for an anchor on the boundary, which nothing lands on", () => {
+    expect(crawl([9, "1/100"], 100)).toEqual({ verdict: "converges", steps: 48 });
+  });
+
+  test.each([
+    [100, 400],
+    [300, 1200],
+  ])(
+    "waits until the orbit has passed an inner anchor, which has traps of every depth: %#",
+    (weight, least) => {
+      const { verdict, steps } = crawl([9, 0], weight);
+      expect(verdict).toBe("converges");
+      expect(steps).toBeGreaterThan(least);
+    },
+  );
 
   test("of an orbit that crawls toward a cluster is proved once it has outlasted every trap", () => {
     const points = [

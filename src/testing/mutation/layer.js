@@ -3,7 +3,7 @@ const LAYERS = {
   numbers: { modules: "src/numbers/*" },
   weber: { modules: "src/weber/*" },
   weiszfeld: { modules: "src/weiszfeld/{weiszfeld-map,step-map,double-step,safe-level}" },
-  fate: { modules: "src/weiszfeld/{fate,orbit-ball}" },
+  fate: { modules: "src/weiszfeld/{fate,orbit-ball,retrace}" },
   // The two files that begin with "height-" draw pictures and guide searches, and prove nothing.
   preimages: { modules: "src/weiszfeld/preimages/!(height-*)" },
 };

@@ -110,7 +110,7 @@ function residualAt({ balance, pull }: Chart, powers: BallMatrix): BallMatrix {
  * J = balance·q^(−3/2)·lengths, approximately. Its columns for u form a positive definite matrix with scaled rows,
  * which is factored as L·U without pivoting.
  */
-export class Jacobian {
+class Jacobian {
   readonly rank: number;
   /** By rows, which are as long as ξ. Past the first two columns it holds L and U. */
   private readonly entries: number[];

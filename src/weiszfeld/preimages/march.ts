@@ -14,7 +14,7 @@ const MOST_CRAWLING = 120;
 const ENDS = [0.999, 0.7, 0.3];
 
 /** What is proved of H over a whole tube. */
-export type Shape = "no zero" | "monotone";
+type Shape = "no zero" | "monotone";
 export type Examine = (height: Height, deviation: Deviation) => Shape | undefined;
 
 export const examine: Examine = (height, deviation) => {
