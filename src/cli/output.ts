@@ -3,16 +3,16 @@
  * a stream that breaks never stops the work: what was found is still stored, and the exit status still tells.
  */
 import { fstatSync, writeFileSync } from "node:fs";
-import { getSystemErrorMap } from "node:util";
+import { systemCause } from "../files/disk.js";
 import { plain, plainJson, plainLines } from "../report/text.js";
 import { EXIT } from "./exit.js";
 
 /** Why some output was lost. */
 let loss: string | undefined;
 
-function noteLoss({ code, errno = 0, message }: NodeJS.ErrnoException): void {
+function noteLoss(error: NodeJS.ErrnoException): void {
   // A reader such as `head` may leave early.
-  if (code !== "EPIPE") loss ??= getSystemErrorMap().get(errno)?.[1] ?? message;
+  if (error.code !== "EPIPE") loss ??= systemCause(error) ?? error.message;
 }
 
 export function guardOutput(): void {

@@ -1,7 +1,7 @@
 /** One life of a subject's process: a request goes in, and a reply, a death, a flood or silence comes back. */
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Readable } from "node:stream";
-import { getSystemErrorMap } from "node:util";
+import { systemCause } from "../../files/disk.js";
 import { LIMITS } from "../../limits.js";
 import type { Input } from "../cases/input.js";
 import { excerpt, parseReply, type Reply, requestLine } from "./reply.js";
@@ -60,8 +60,8 @@ export class Child {
     (this.process.stdio[channel] as Readable)
       .setEncoding("utf8")
       .on("data", (text: string) => this.read(text));
-    this.process.on("error", ({ errno, message }: NodeJS.ErrnoException) => {
-      this.end("died", `could not be run: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`);
+    this.process.on("error", (error: NodeJS.ErrnoException) => {
+      this.end("died", `could not be run: ${systemCause(error) ?? error.message}`);
     });
     this.process.on("exit", () => this.killGroup());
     this.process.on("close", (status, signal) => {
