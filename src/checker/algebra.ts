@@ -1,7 +1,7 @@
 import { integer, isZero, ONE, type Real, type Vector, ZERO, zoom } from "./real.js";
 
 export const sum = (terms: Vector): Real => terms.reduce((total, term) => total.add(term), ZERO);
-export const entrywise = (a: Vector, b: Vector): Vector => a.map((entry, i) => entry.mul(b[i]));
+const entrywise = (a: Vector, b: Vector): Vector => a.map((entry, i) => entry.mul(b[i]));
 export const dot = (a: Vector, b: Vector): Real => sum(entrywise(a, b));
 export const square = (a: Vector): Real => dot(a, a);
 export const norm = (a: Vector): Real => square(a).sqrt();

@@ -54,12 +54,13 @@ test("a failure prints its case and a command that reproduces it, whatever the s
 
 test("a run that fails to refute a false claim fails, even with a counterexample in the store", () => {
   const cwd = scratchFolder({ "counterexamples/kuhn-convergence/old.json": FIXTURE });
+  // It takes four anchors to refute Kuhn.
   const { status, stdout } = weiszfeld(
-    ["check", "kuhn-convergence", "--runs", "1", "--workers", "1", "--labels"],
+    ["check", "kuhn-convergence", "--runs", "5", "--max-anchors", "3", "--workers", "1", "--labels"],
     { cwd },
   );
   expect(status).toBe(1);
-  expect(stdout).toMatch(/^seed [0-9a-f]{8}\n[\s\S]*no counterexample was found[\s\S]*100.0%/);
+  expect(stdout).toMatch(/^seed [0-9a-f]{8}\n[\s\S]*no counterexample was found[\s\S]*kinds of case\n.*%/);
 });
 
 test("a fixture whose values no longer refute its claim is a surprise", () => {

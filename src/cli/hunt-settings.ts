@@ -116,13 +116,11 @@ function searchSettings(options: SettingOptions, earlier: HuntSettings | undefin
       `a hull of dimension ${dimension[0]} needs more than ${anchors[1]} anchors: raise --anchors or lower --dim`,
     );
   }
-  if (
-    from &&
-    search !== "climb" &&
-    !(isThin(from) && dimension[1] === k && anchors[0] >= from.spokes.length)
-  ) {
+  // Each further dimension takes one more anchor.
+  const hasRoom = m && k && anchors[0] - m >= dimension[1] - k;
+  if (from && search !== "climb" && !(isThin(from) && hasRoom)) {
     throw new InputError(
-      "a thin search builds only on a thin record, in its dimension and with no fewer anchors: give --search climb",
+      "a thin search builds only on a thin record, and with no smaller m − k: give --search climb",
     );
   }
   const runs = options.runs ?? earlier?.runs ?? SEARCH_RUNS;

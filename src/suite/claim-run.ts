@@ -152,7 +152,10 @@ function conclude(
   const outcome = isLacking || undecided * UNDECIDED_ONE_IN >= runs ? "undecided" : "held";
   if (expected === "refuted") {
     const excuse = hadRoom ? "" : ", but this run was shorter or smaller than usual";
-    return { outcome, surprise: `no counterexample was found in ${runs} cases${excuse}` };
+    return {
+      outcome,
+      surprise: `no counterexample was found in ${runs} ${runs === 1 ? "case" : "cases"}${excuse}`,
+    };
   }
   const unseen = `these kinds of case were not seen, so give it more runs: ${missing.join(", ")}`;
   return { outcome, surprise: isLacking ? unseen : null };

@@ -22,7 +22,7 @@ export function shippedStore(): string {
   return join(packageRoot(), "counterexamples");
 }
 
-export function subjectWith(map: string | undefined): Subject {
+function subjectWith(map: string | undefined): Subject {
   return map === undefined ? shipped : { ...shipped, map: mapNamed(map) };
 }
 

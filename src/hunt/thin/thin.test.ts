@@ -69,4 +69,12 @@ describe("the search", () => {
     expect(limit.star.spokes).toHaveLength(6);
     expect(zeros.length).toBeGreaterThanOrEqual(6);
   });
+
+  test("keeps a record's count with one more anchor and one more dimension", () => {
+    const star = { spokes: value.problem.anchors.map(toNumbers), weights: toNumbers(value.problem.weights) };
+    const lifted = thickened(new ThinSearch(drawFrom("up"), 1_000).best({ m: 6, k: 4 }, star)).at(-1);
+    const { count, ...rest } = certifiedCount(lifted);
+    expect(rest).toEqual({ m: 6, k: 4, complete: true });
+    expect(count).toBeGreaterThanOrEqual(8);
+  });
 });
