@@ -26,7 +26,9 @@ export function draw(description: string, options: Plot.PlotOptions): Html {
 }
 
 export function plainAxis(domain: readonly number[]): Plot.ScaleOptions {
-  return { domain, ticks: 6, labelArrow: false, tickFormat: (value) => tickText(value) };
+  // Below this span a tick has three decimals, and the ten that Plot may draw when asked for six would touch.
+  const ticks = domain[1] - domain[0] < 0.05 ? 3 : 6;
+  return { domain, ticks, labelArrow: false, tickFormat: (value) => tickText(value) };
 }
 
 /** Short enough for the margin: a round number far from 1 is written with its power of ten. */
