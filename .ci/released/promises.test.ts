@@ -66,10 +66,12 @@ test("a fixture is still a problem file", () => {
 
 test.each(["check.json", "check-map.json"])("%s is shown with every claim and counterexample", (file) => {
   const page = report(file);
-  for (const { id, explanation } of stored(file).claims) {
-    expect(page).toContain(id);
-    if (explanation) expect(page).toContain(explanation);
-  }
+  const { claims } = stored(file);
+  for (const { id } of claims) expect(page).toContain(id);
+  // A page never trusts a stored explanation: it judges the case again, and words the result afresh.
+  const refuted = claims.filter(({ counterexample }) => counterexample);
+  for (const { id, kind } of refuted) expect(page).toContain(`${id}: ${kind}`);
+  expect(page.match(/proved again from its values/g)).toHaveLength(refuted.length);
 });
 
 test.each(["audit.json", "faults"])("%s is shown with every fault", (input) => {
