@@ -59,11 +59,32 @@ test("there is no series over a long interval, at a low precision, or from a gue
   expect(seriesOf(SIX_SOLUTIONS, 64, 0, 0, 0, point(9, 0))).toBeUndefined();
 });
 
-test("a close-up leaves a double zero unresolved, and every sign that it gives is right", () => {
+function nearDoubleZero() {
   const frame = frameOf(DOUBLE_OF_THREE);
   const t = q(8.99).div(frame.unit.pow(2));
   const chart = chartAt(frame.at(precisionOf(128)), { t, u: [q(-2.99).div(frame.unit)] }, true);
-  const disc = discAt(chart, [1, 0, 0]);
+  return { frame, chart, disc: discAt(chart, [1, 0, 0]) };
+}
+
+test("far from the curve there is no disc, and a close-up tries each precision once and covers nothing", () => {
+  const { frame, chart, disc } = nearDoubleZero();
+  expect(discAt(chart, [1, -1e9, 0])).toBeUndefined();
+  const astray = { ...disc, arc: disc.arc.with(0, disc.arc[0].with(2, q(1e6))) };
+  const effort = leastEffort();
+  expect([...closeUp(frame, astray, disc.radius.div(q(2)), effort, 512)]).toEqual([]);
+  expect(effort).toMatchObject({ bits: 512, series: 3 });
+});
+
+test("a close-up whose series is cut too short takes more terms, up to a quarter of its bits", () => {
+  const { frame, disc } = nearDoubleZero();
+  const effort = leastEffort();
+  const [first] = closeUp(frame, { ...disc, largest: q("1e90") }, disc.radius.div(q(2)), effort, 128);
+  expect(first.isResolved).toBe(true);
+  expect(effort.order).toBe(32);
+});
+
+test("a close-up leaves a double zero unresolved, and every sign that it gives is right", () => {
+  const { frame, disc } = nearDoubleZero();
   const effort = leastEffort();
   const spans = [...closeUp(frame, disc, disc.radius.div(q(2)), effort, 128)];
   const distance = ({ to }) => {

@@ -10,12 +10,20 @@ import { ballsAround } from "../../report/balls.js";
 import { point, problemOf, q, referenceCases } from "../../testing/cases.js";
 import { typicalDistance } from "../../weber/objective.js";
 import { encloseStep, weiszfeldMap } from "../weiszfeld-map.js";
+import { signAtStart } from "./end-signs.js";
 import { exactCount } from "./exact-count.js";
 import { frameAt } from "./frame.js";
 import { examine } from "./march.js";
 import { openCurve } from "./opening.js";
 import { preimagesOf, sweptPreimages } from "./preimages.js";
-import { DOUBLE_OF_FOUR, figures, originOf, SIX_SOLUTIONS, written } from "./testing/problems.js";
+import {
+  DOUBLE_OF_FOUR,
+  DOUBLE_OF_THREE,
+  figures,
+  originOf,
+  SIX_SOLUTIONS,
+  written,
+} from "./testing/problems.js";
 
 const solve = (problem, ...target) => preimagesOf(problem, locationOf(point(...target)));
 const isWithin = (a, b, radius) => squaredDistance(a, b).compare(radius.pow(2)) <= 0;
@@ -53,6 +61,7 @@ describe.each([0, 30])("the reference cases, to %i digits", (digits) => {
 
 test.each([
   ["an extreme anchor", [0, 2, 0], "boundary"],
+  ["the first anchor, which is extreme too,", [1, 0, 0], "boundary"],
   ["a point of an edge", [0.5, 1, 0], "boundary"],
   ["1e-99 beyond that edge", [0.5, `1.${"0".repeat(98)}1`, 0], "outside"],
   ["1e-99 off the plane", [0, 0, "1e-99"], "outside"],
@@ -73,6 +82,7 @@ test("every other point is a preimage of a lone anchor", () => {
     continuum: true,
   });
   expect(solve(problemOf([[1, 2]]), 1, 2).samples.map((x) => x.exact().join())).toEqual(["2,2", "1,3"]);
+  expect(solve(problemOf([[1, 2, 3, 4, 5]]), 1, 2, 3, 4, 5).samples).toHaveLength(4);
 });
 
 const sweep = (problem, changes) => sweptPreimages(problem, originOf(problem), changes);
@@ -85,6 +95,7 @@ describe("a double zero", () => {
   test.each([
     ["of a simplex", written("25 0, -7 24, -7 -24", "14 15 15"), [["-25,0", 2]], false],
     ["of k + 2 anchors", written("-1 0, -5 0, 2 0", "70 6 125"), undefined, true],
+    ["in a hull that fills the space", DOUBLE_OF_THREE, [["-3", 2]], false],
   ])("%s is settled by the exact count", (_, problem, solutions, continuum) => {
     const found = preimagesOf(problem, originOf(problem));
     expect(found).toMatchObject({
@@ -107,6 +118,12 @@ describe("a double zero", () => {
     const [[{ reason, bits, from, to }], [[[side]]]] = [found.gaps, found.unresolved];
     expect([reason, bits, from.compare(q(9)), to.compare(q(9))]).toEqual(["close zeros", 512, -1, 1]);
     expectEncloses(side, q(-3), 200);
+  });
+
+  test("is given more precision when the numbers are longer", () => {
+    const factor = q("1000000000001/1000000000003");
+    const weights = DOUBLE_OF_FOUR.weights.map((weight) => `${weight.mul(factor)}`);
+    expect(solve(written("-1, -5, 2, 7", weights.join(" ")), 0).gaps).toMatchObject([{ bits: 1024 }]);
   });
 
   test.each(["1e-12", "1e-40"])("splits in two or vanishes when the target moves by %s", (shift) => {
@@ -133,6 +150,13 @@ describe("a list that is not complete says why and where", () => {
     expect([some.solutions.length, nearer.length > 0]).toEqual([nearer.length, true]);
   });
 
+  test("when charts and close-ups have used the budget up", () => {
+    const closely = (budget) => sweep(SIX_SOLUTIONS, { ...QUICK, examine: () => undefined, budget });
+    const runs = [20, 80, 200].map(closely);
+    expect(runs.map(({ gaps }) => gaps.map(({ reason }) => reason))).toEqual(runs.map(() => ["budget"]));
+    expect(runs.map(({ pieces }) => pieces)).toMatchSnapshot();
+  });
+
   test("when the scales are beyond doubles", () => {
     expect(ranges(sweep(written("1, -1, 1e600, -1e600", "1 1 1e400 1e400")))).toEqual([
       ["scales", 0, undefined],
@@ -152,6 +176,7 @@ describe("a list that is not complete says why and where", () => {
       [false],
     ]);
     const onAnchor = preimagesOf(written("-1 0, 1/3 0, 2 0", "1 1 1"), enclosed("1/3", 0));
+    expect(signAtStart(written("-1, 1/3, 2", "1 1 1"), enclosed("1/3"))).toBeUndefined();
     expect([ranges(onAnchor), onAnchor.continuum]).toEqual([[["precision", 0, undefined]], undefined]);
   });
 
