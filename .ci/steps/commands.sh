@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The commands on users' own files, in watch mode, on broken streams and in a stale clone. Each test starts
+# The commands on users' files, in watch mode, on broken streams, killed and resumed, and more. Each test starts
 # several processes, which is too slow for `npm test`.
 set -euo pipefail
 npm run --silent build

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratchFolder, weiszfeld } from "../testing/cli.js";
+import { scratchFolder, weiszfeld } from "../../src/testing/cli.js";
 
 /** Right for one or two points on a line, and NaN for more. */
 const solver = (extra = "") => `export default (points, weights) => {

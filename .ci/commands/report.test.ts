@@ -12,8 +12,8 @@ import {
   RECORD,
   textOf,
   writeShard,
-} from "../report/html/testing/pages.js";
-import { scratchFolder, weiszfeld } from "../testing/cli.js";
+} from "../../src/report/html/testing/pages.js";
+import { scratchFolder, weiszfeld } from "../../src/testing/cli.js";
 
 function report(cwd, words, input?) {
   const { status, stdout, stderr } = weiszfeld(["report", ...words, "--out", "page.html"], { cwd, input });

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
-import { Findings } from "../hunt/findings.js";
-import { preimageBatch } from "../hunt/preimage-batch.js";
-import { mainScript, scratchFolder, weiszfeld } from "../testing/cli.js";
+import { Findings } from "../../src/hunt/findings.js";
+import { preimageBatch } from "../../src/hunt/preimage-batch.js";
+import { mainScript, scratchFolder, weiszfeld } from "../../src/testing/cli.js";
 
 // No seed is given, so each resume has to find it in the folder.
 const WORDS = "hunt preimages --out h --anchors 3 --dim 1 --runs 20 --json".split(" ");
