@@ -1,6 +1,7 @@
 /**
- * The soundness soak: ten million cases on fresh seeds, over every claim that should hold. It takes about an hour of
+ * The soundness soak: ten million cases on fresh seeds, over every claim that should hold. It takes hours of
  * CPU. Each row is a hunt in reports/soak, so it resumes when run again; delete that folder for new seeds.
+ * SHARE=0.1 runs a tenth of each row but the conjecture's.
  */
 import { spawnSync } from "node:child_process";
 import { printTable } from "./support/markdown.js";
@@ -39,6 +40,7 @@ const SIZES = { default: [], small: ["--max-dim", "3", "--max-anchors", "6"] };
 function soak(id, size, thousands) {
   if (thousands === 0) return { cases: 0, undecided: 0, failures: [] };
   const runs = thousands < 100 ? 250 : 5000;
+  const share = id === "conjecture" ? 1 : Number(process.env.SHARE ?? 1);
   const words = [
     "hunt",
     id,
@@ -47,7 +49,7 @@ function soak(id, size, thousands) {
     "--runs",
     `${runs}`,
     "--batches",
-    `${(1000 * thousands) / runs}`,
+    `${Math.ceil((1000 * thousands * share) / runs)}`,
   ];
   const { status, stdout } = spawnSync(
     process.execPath,
