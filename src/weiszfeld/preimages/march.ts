@@ -54,10 +54,13 @@ export function march(
   let last: Piece | undefined;
   let reach = REACH.first;
   let [tries, crawling, isDelicate] = [0, 0, false];
+  // Where u is tiny beside the anchors, a centre that is right for every q_j can still be far off for H.
+  let isFussy = false;
   while (tries++ < budget && crawling < MOST_CRAWLING && reach > REACH.least) {
     if (reach < REACH.crawling) crawling++;
     const start = last ? last.height.tube.pointAt(last.end + stride(last, reach)) : point;
-    const search = findCentre(chart, start, (reach * reach * reach) / 8);
+    isFussy ||= isDelicate && reach < REACH.crawling;
+    const search = findCentre(chart, start, isFussy ? Number.MIN_VALUE : (reach * reach * reach) / 8);
     if (!search.centre && !last) return { tries, halt: { point: search.last ?? point, isDelicate } };
     if (!search.centre) {
       // A point that was feasible and still failed says that the chart is worn out.

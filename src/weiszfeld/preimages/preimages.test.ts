@@ -154,6 +154,8 @@ describe("a list that is not complete says why and where", () => {
     const closely = (budget) => sweep(SIX_SOLUTIONS, { ...QUICK, examine: () => undefined, budget });
     const runs = [20, 80, 200].map(closely);
     expect(runs.map(({ gaps }) => gaps.map(({ reason }) => reason))).toEqual(runs.map(() => ["budget"]));
+    // The place that they reach has not grown long on the way.
+    expect(runs[2].gaps[0].from.denominator).toBeLessThan(1n << 64n);
     expect(runs.map(({ pieces }) => pieces)).toMatchSnapshot();
   });
 
@@ -290,6 +292,13 @@ test("a very thin simplex takes few pieces, because the tube factors out the com
   const found = preimagesOf(problem, weiszfeldMap.apply(problem, point(2, 1)));
   expect([found.complete, found.solutions.length]).toEqual([true, 2]);
   expect(found.pieces).toBeLessThan(100);
+});
+
+test("a target 1e-104 from an anchor with no pull on it takes few pieces", () => {
+  const problem = written("0 0, 0 -7, 4 0, -96 -40, 0 96", "3 6 24 26 16");
+  const found = preimagesOf(problem, weiszfeldMap.apply(problem, point("12e-54", "48e-53")));
+  expect([found.complete, found.solutions.length]).toEqual([true, 2]);
+  expect(found.pieces).toBeLessThan(400);
 });
 
 test("an irrational target on a segment of optima is known to have no pull on it", () => {

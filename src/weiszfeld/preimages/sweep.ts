@@ -11,7 +11,7 @@ import { precisionOf } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
 import { type Chart, chartAt, fitsDoubles, isSharp, type Place } from "./chart.js";
 import { closeUp, discAt, leastEffort } from "./close-up.js";
-import { pointOn } from "./curve.js";
+import { type Arc, pointOn } from "./curve.js";
 import type { Frame } from "./frame.js";
 import { type Examine, march, type Piece } from "./march.js";
 import { curveOver, type Stretch, squaredRadiusAt, stretchOf } from "./stretch.js";
@@ -142,7 +142,8 @@ export class Sweeper implements Sweep {
     effort.bits = Math.max(effort.bits, this.chartBits);
     // Neighbouring monotone spans share an end, so they run the same way, and may be joined until a sign is proved.
     let [from, isResolved] = [Rational.ZERO, true];
-    for (const span of closeUp(frame, disc, infinity?.min(half) ?? half, effort, maxBits)) {
+    const end = infinity && infinity.compare(half) <= 0 ? infinity : endWithShortT(arc, half);
+    for (const span of closeUp(frame, disc, end, effort, maxBits)) {
       this.pieces++;
       this.bits = Math.max(this.bits, effort.bits);
       isResolved &&= span.isResolved;
@@ -169,6 +170,16 @@ export class Sweeper implements Sweep {
 function placeOf([lambda, ...scaled]: Point): Place {
   const [t, ...u] = times(scaled, lambda.inverse());
   return { t, u };
+}
+
+/** A Δ just below `most` at which t has few digits. Each close-up would otherwise add hundreds to the last one's. */
+function endWithShortT(arc: Arc, most: Rational): Rational {
+  const [first, last] = [Rational.ZERO, most].map((delta) => placeOf(pointOn(arc, delta)).t);
+  const grain = Rational.dyadic(1n, last.sub(first).roughLog2() - 16);
+  const t = Rational.of(last.div(grain).floor()).mul(grain);
+  const [[lambda, scaled], [fall, rise]] = arc;
+  const [gap, rate] = [t.mul(lambda).sub(scaled), rise.sub(t.mul(fall))];
+  return gap.div(rate);
 }
 
 function holeOver(stretch: Stretch, reason: Reason): Hole {
