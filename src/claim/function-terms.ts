@@ -1,3 +1,5 @@
+import { norm } from "../numbers/box.js";
+import { doubles } from "../numbers/double-interval.js";
 import { lazily } from "../numbers/location.js";
 import { precisionOf } from "../numbers/precision.js";
 import type { Real } from "../numbers/real/real.js";
@@ -6,7 +8,6 @@ import { Vector } from "../numbers/real/vector.js";
 import { simplestBetween } from "../numbers/simplest.js";
 import type { Subject } from "../suite/subject.js";
 import { testAnchor } from "../weber/anchor-test.js";
-import { hasZeroPull } from "../weber/objective.js";
 import { extremeOptima } from "../weber/optimum-location.js";
 import type { Problem } from "../weber/problem.js";
 import { anchorVectors, LIKELY_EQUAL_BITS, seenFrom, weightReals } from "../weber/seen-from.js";
@@ -69,8 +70,10 @@ export function functionTerms(problem: Problem, subject: Subject): FunctionTerms
     isAnchor: (x) => truth(indexOf(x) >= 0),
     isOptimal(x) {
       if (indexOf(x) >= 0) return truth(testAnchor(problem, indexOf(x)).optimal);
-      const pull = seenFrom(problem, x).pull().isZero();
-      return pull.status === "undecided" && x.known ? truth(hasZeroPull(problem, x.known)) : pull;
+      const view = seenFrom(problem, x);
+      const mayRest = !norm(view.pull().enclose(doubles)).isPositive();
+      const isAtRest = mayRest ? view.hasNoRationalPull() : undefined;
+      return isAtRest === undefined ? view.pull().isZero() : truth(isAtRest);
     },
     nameOf: (x) => (indexOf(x) >= 0 ? `anchor ${indexOf(x) + 1} at ${x}` : `${x}`),
   };

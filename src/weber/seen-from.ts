@@ -8,7 +8,7 @@ import type { Field } from "../numbers/real/field.js";
 import { UndefinedTerm } from "../numbers/real/outcomes.js";
 import { Real } from "../numbers/real/real.js";
 import { asVector, Vector } from "../numbers/real/vector.js";
-import { distances } from "./objective.js";
+import { distances, hasZeroPull } from "./objective.js";
 import type { Problem } from "./problem.js";
 
 export function anchorVectors(problem: Problem): readonly Vector[] {
@@ -82,7 +82,8 @@ export class View {
     };
     // A fixed point keeps its form, and with it the roots that were taken there.
     const stays = (field: Field): boolean =>
-      !x.isApartFrom(mean, precisionOf(LIKELY_EQUAL_BITS)) && this.hasNoPull(field);
+      !x.isApartFrom(mean, precisionOf(x.known ? 128 : LIKELY_EQUAL_BITS)) &&
+      (this.hasNoRationalPull() ?? this.hasNoPull(field));
     const mean: Vector = new Vector(x.dimension, enclose, (field) => {
       if (stays(field)) return x.form(field);
       const moment = Vector.sum(anchorVectors(problem).map((anchor, j) => anchor.scale(this.shares()[j])));
@@ -91,6 +92,9 @@ export class View {
     });
     return mean;
   });
+
+  /** At a rational point there is a quicker test, which has no limit. `undefined` at any other. */
+  readonly hasNoRationalPull = lazily(() => this.x.known && hasZeroPull(this.problem, this.x.known));
 
   hasNoPull(field: Field): boolean {
     return this.pull()
