@@ -27,6 +27,11 @@ for (const name of named.length > 0 ? named : BENCHMARKS) {
   console.log(`\n## ${name}\n`);
   const { status } = spawnSync(process.execPath, ["--import", "tsx", `bench/${name}.ts`], {
     stdio: "inherit",
+    // tsconfig.json would send the built claims to the vocabulary's source. Only broken-maps runs from source.
+    env: {
+      ...process.env,
+      ...(name !== "broken-maps" && { TSX_TSCONFIG_PATH: "bench/support/no-paths.json" }),
+    },
   });
   if (status !== 0) process.exitCode = 1;
 }

@@ -1,6 +1,6 @@
 /** What a proof costs: `monotone-decrease` against a check in doubles with an epsilon, on the same cases. */
 import { Bench } from "tinybench";
-import { checkClaim, claims, holds } from "../dist/src/index.js";
+import { assertClaim, checkClaim, claims, holds } from "../dist/src/index.js";
 import { printTable } from "./support/markdown.js";
 import { plainObjective, plainStep } from "./support/plain-suite.js";
 
@@ -21,10 +21,15 @@ const unsound = {
   },
 };
 
-const bench = new Bench({ iterations: 5, time: 0, warmupIterations: 2, warmupTime: 0 });
+const bench = new Bench({ iterations: 1, time: 0, warmup: false, throws: true });
 for (const [name, claim] of Object.entries({ "doubles and an epsilon": unsound, proved }))
-  bench.add(name, () => void checkClaim(claim, { runs: RUNS }));
-const times = bench.runSync().map(({ result }) => result.latency.p50);
+  bench.add(name, () => void assertClaim(claim, { runs: RUNS }));
+// The two take turns, and each keeps its quickest round.
+const rounds = Array.from({ length: 12 }, () => {
+  bench.reset();
+  return bench.runSync().map(({ result }) => result.latency.min);
+});
+const times = bench.tasks.map((_, i) => Math.min(...rounds.map((round) => round[i])));
 const alarms = [unsound, proved].map((claim) => checkClaim(claim, { runs: RUNS }).labels["false alarm"] ?? 0);
 
 printTable(

@@ -7,11 +7,8 @@ import { fileURLToPath } from "node:url";
 import { printTable } from "./support/markdown.js";
 
 const MAIN = fileURLToPath(new URL("../dist/src/cli/main.js", import.meta.url));
-const COMMANDS = [
-  "check",
-  "check monotone-decrease --runs 200000",
-  "hunt preimages --batches 28 --runs 8000 --out hunt",
-];
+const COMMANDS = ["hunt preimages --batches 28 --runs 8000 --out hunt", "check"];
+const ROUNDS = 3;
 
 function measure(command: string, workers: number): { seconds: number; output: string } {
   const cwd = mkdtempSync(join(tmpdir(), "weiszfeld-bench-"));
@@ -27,7 +24,11 @@ function measure(command: string, workers: number): { seconds: number; output: s
 }
 
 const rows = COMMANDS.map((command) => {
-  const [one, two] = [measure(command, 1), measure(command, 2)];
+  // The two take turns, and each keeps its quickest round.
+  const rounds = Array.from({ length: ROUNDS }, () => [measure(command, 1), measure(command, 2)]);
+  const [one, two] = [0, 1].map(
+    (i) => rounds.map((round) => round[i]).sort((a, b) => a.seconds - b.seconds)[0],
+  );
   if (one.output !== two.output) throw new Error(`${command}: the results depend on the number of workers`);
   const times = [one, two].map(({ seconds }) => `${seconds.toFixed(1)} s`);
   return [`\`${command}\``, ...times, (one.seconds / two.seconds).toFixed(2)];
