@@ -4,10 +4,10 @@ import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test, vi } from "vitest";
-import { auditSchema } from "../audit/audit-format.js";
-import { shippedStore } from "../suite/replay.js";
-import { findJsonFiles } from "../suite/stored-file.js";
-import { mainScript, scratchFolder, weiszfeld } from "../testing/cli.js";
+import { auditSchema } from "../../src/audit/audit-format.js";
+import { shippedStore } from "../../src/suite/replay.js";
+import { findJsonFiles } from "../../src/suite/stored-file.js";
+import { mainScript, scratchFolder, weiszfeld } from "../../src/testing/cli.js";
 
 const MEDIAN = `import { geometricMedian } from "${new URL("../median/geometric-median.js", pathToFileURL(mainScript))}";
   const solve = (points, weights) => geometricMedian(points, weights).point;`;
@@ -51,7 +51,7 @@ test("a module's fault is reported, stored, reproduced, and seen to be mended", 
 
 test("replay names every fixture that it skips, and runs no command from a file", () => {
   const stored = JSON.parse(
-    readFileSync(new URL("../audit/testing/audit-fixture-1.json", import.meta.url), "utf8"),
+    readFileSync(new URL("../../src/audit/testing/audit-fixture-1.json", import.meta.url), "utf8"),
   );
   const cwd = scratchFolder({
     "counterexamples/audit/mine.json": JSON.stringify({ ...stored, subject: "--module mine.mjs" }),

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { manifestText } from "../hunt/hunt-format.js";
-import { agreedManifest, manifestsIn } from "../hunt/manifests.js";
-import { scratchFolder, weiszfeld } from "../testing/cli.js";
-import { manifestFrom, parseMinutes, parseShard } from "./hunt-settings.js";
+import { manifestFrom, parseMinutes, parseShard } from "../../src/cli/hunt-settings.js";
+import { manifestText } from "../../src/hunt/hunt-format.js";
+import { agreedManifest, manifestsIn } from "../../src/hunt/manifests.js";
+import { scratchFolder, weiszfeld } from "../../src/testing/cli.js";
 
 const hunt = (cwd, line) => weiszfeld(["hunt", ...line.split(" ")], { cwd });
 
