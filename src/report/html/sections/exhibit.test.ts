@@ -242,8 +242,9 @@ test("each of 22 solutions stands clear of the others in some view", () => {
 });
 
 test("solutions above and below a thin hull are seen from the side, and no false curve is drawn", () => {
-  const { fixture } = storedFixtures(shippedStore(), "preimage-count-guess").find((stored) =>
-    stored.fixture.kind.startsWith("8 solutions for m = 5"),
+  // By its seed, because `npm start` may add others of its kind to the store.
+  const { fixture } = storedFixtures(shippedStore(), "preimage-count-guess").find(
+    (stored) => stored.fixture.seed === "thin",
   );
   const article = articleOf({ problem: fixture.value.problem, target: fixture.value.start });
   const heights = column(marksIn(article.querySelectorAll("figure")[1], "preimage"), 1);
