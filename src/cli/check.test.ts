@@ -61,6 +61,9 @@ test("a run that fails to refute a false claim fails, even with a counterexample
   );
   expect(status).toBe(1);
   expect(stdout).toMatch(/^seed [0-9a-f]{8}\n[\s\S]*no counterexample was found[\s\S]*kinds of case\n.*%/);
+  // A fresh seed may skip every case of so short a run.
+  const one = "check kuhn-convergence --runs 1 --max-anchors 3 --workers 1 --labels --seed 4ba2b1b0";
+  expect(weiszfeld(one.split(" "), { cwd }).stdout).toMatch(/no counterexample was found[\s\S]*100.0%/);
 });
 
 test("a fixture whose values no longer refute its claim is a surprise", () => {
