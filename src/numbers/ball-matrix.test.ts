@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { above, BallMatrix, blank } from "./ball-matrix.js";
+import { above, BallMatrix } from "./ball-matrix.js";
 import { withBits } from "./big-interval.js";
 import { around, doubles } from "./double-interval.js";
+import { zeroRow } from "./packed.js";
 import { dot } from "./point.js";
 import { Rational } from "./rational.js";
 import { doublesBetween, listOf, rationals } from "./testing/arbitraries.js";
@@ -87,5 +88,5 @@ test.each([doubles, withBits(20), withBits(200)])(
 
 test("a ball becomes an interval that holds its ends", () => {
   for (const side of [1, -1]) expectHolds(around(1, 1e-30), exact(1).add(exact(side * 1e-30)));
-  expect(blank(1000)).toHaveLength(1000);
+  expect(zeroRow(1000)).toHaveLength(1000);
 });

@@ -5,6 +5,7 @@
 import type { Box } from "./box.js";
 import { around } from "./double-interval.js";
 import type { Interval } from "./interval.js";
+import { zeroRow } from "./packed.js";
 import { powerOfTwo } from "./portable.js";
 
 /** Twice the largest relative error of one operation. */
@@ -18,14 +19,6 @@ export function above(computed: number): number {
   return computed * SLACK + TINY;
 }
 
-let template = [0.5];
-
-/** An array to be overwritten. Slicing one that already holds doubles is the quickest way to get it. */
-export function blank(length: number): number[] {
-  while (template.length < length) template = template.concat(template);
-  return template.slice(0, length);
-}
-
 export class BallMatrix {
   declare readonly rows: number;
   declare readonly columns: number;
@@ -36,7 +29,7 @@ export class BallMatrix {
   constructor(rows: number, columns: number) {
     this.rows = rows;
     this.columns = columns;
-    this.cells = blank(2 * rows * columns);
+    this.cells = zeroRow(2 * rows * columns);
   }
 
   /** The exact matrix with these columns. */
@@ -123,7 +116,7 @@ export class BallMatrix {
 
   /** Bounds on the sizes of matrix × x, given those of x. */
   bound(sizes: readonly number[]): number[] {
-    const result = blank(this.rows);
+    const result = zeroRow(this.rows);
     for (let i = 0; i < this.rows; i++) {
       let sum = 0;
       for (let j = 0; j < this.columns; j++) sum += this.size(i, j) * sizes[j];

@@ -6,6 +6,7 @@ type Doubles = readonly number[];
 
 const blank = [0.5].fill(0);
 
+/** Slicing an array that already holds doubles is the quickest way to get one. */
 export function zeroRow(length: number): number[] {
   while (blank.length < length) blank.push(0);
   return blank.slice(0, length);

@@ -5,7 +5,7 @@
  * The last coordinate of T(x) = 0 adds one equation, Σ e_j w_j/d_j = 0. That sum is the *lift*. So each simple zero
  * of the lift at which h < 0 gives the thin problem two solutions, one on each side.
  */
-import { mapDoubles, perRow } from "../../numbers/packed.js";
+import { mapDoubles, perRow, zeroRow } from "../../numbers/packed.js";
 import { dot, HeightCurve, type Star } from "../../weiszfeld/preimages/height-curve.js";
 
 /** The spokes are the b_j. */
@@ -46,12 +46,7 @@ export class Limit {
   probe(t: number, near: readonly number[]): Probe | undefined {
     const { spokes, weights, heights } = this.star;
     const { curve } = this;
-    const found =
-      curve.polished(t, near) ??
-      curve.polished(
-        t,
-        mapDoubles(near, () => 0),
-      );
+    const found = curve.polished(t, near) ?? curve.polished(t, zeroRow(near.length));
     if (!found) return undefined;
     const { u, q } = found;
     const shares = q.slice();

@@ -1,7 +1,7 @@
 /** Thin stars to start from, and their standard form. */
 
 import type { Draw } from "../../generators/draw.js";
-import { mapDoubles, perRow } from "../../numbers/packed.js";
+import { mapDoubles, perRow, zeroRow } from "../../numbers/packed.js";
 import { dot, HeightCurve, type Star } from "../../weiszfeld/preimages/height-curve.js";
 import { bell, between, lengthOf, lifted, wobble } from "../moves.js";
 import type { Shape } from "../search.js";
@@ -25,7 +25,7 @@ export function plantedStar(draw: Draw, { m, k }: Shape): Start {
   const point = (size: number): number[] => draw.list(k - 1, () => size * bell(draw));
   const free = draw.list(m - 1, () => point(wobble(draw, 0.5)));
   const shares = [...free.map(() => between(draw, 0.2, 1)), 1];
-  const last = mapDoubles(free[0], () => 0);
+  const last = zeroRow(k - 1);
   for (const [j, spoke] of free.entries()) addMultiple(last, spoke, -shares[j]);
   const spokes = [...free, last];
 

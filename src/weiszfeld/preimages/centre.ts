@@ -2,7 +2,8 @@
  * Finds the curve's point at one τ of a chart, by Newton's method in doubles. The point is only a guess, around
  * which tube.ts proves the curve to lie, but the q_j and the residual there are enclosed.
  */
-import { above, BallMatrix, blank, ROUNDING } from "../../numbers/ball-matrix.js";
+import { above, BallMatrix, ROUNDING } from "../../numbers/ball-matrix.js";
+import { zeroRow } from "../../numbers/packed.js";
 import type { Chart } from "./chart.js";
 
 /** The relative error in some q_j at which a chart is worn out. */
@@ -118,7 +119,7 @@ class Jacobian {
   constructor({ lengths, balance }: Chart, powers: BallMatrix) {
     const rank = balance.rows;
     const width = rank + 2;
-    const entries = blank(rank * width);
+    const entries = zeroRow(rank * width);
     for (let i = 0; i < entries.length; i++) entries[i] = 0;
     for (let j = 0; j < lengths.rows; j++) {
       for (let i = 0; i < rank; i++) {
@@ -139,14 +140,14 @@ class Jacobian {
 
   /** factor × J⁻¹·side, as a ξ. */
   solve(side: BallMatrix, factor: number): number[] {
-    const values = blank(this.rank);
+    const values = zeroRow(this.rank);
     for (let i = 0; i < this.rank; i++) values[i] = factor * side.middle(i, 0);
     return this.backward(this.forward(values));
   }
 
   /** The curve's derivative by τ. */
   tangent(): number[] {
-    const values = blank(this.rank);
+    const values = zeroRow(this.rank);
     for (let i = 0; i < this.rank; i++) values[i] = -this.entries[i * (this.rank + 2) + 1];
     const tangent = this.backward(this.forward(values));
     tangent[1] = 1;
@@ -165,7 +166,7 @@ class Jacobian {
   /** U⁻¹·values, as a ξ. */
   backward(values: readonly number[]): number[] {
     const { rank, entries } = this;
-    const point = blank(rank + 2);
+    const point = zeroRow(rank + 2);
     point[0] = point[1] = 0;
     for (let i = rank - 1; i >= 0; i--) {
       let rest = values[i];

@@ -13,7 +13,8 @@
  * The equations do not notice when all the q_j grow by one factor, but bounds on sizes would. So λ falls along the
  * parabola to cancel their common growth, and for a simplex v is zero.
  */
-import { above, BallMatrix, blank, ROUNDING } from "../../numbers/ball-matrix.js";
+import { above, BallMatrix, ROUNDING } from "../../numbers/ball-matrix.js";
+import { zeroRow } from "../../numbers/packed.js";
 import { type Centre, INVERSE, ROOT } from "./centre.js";
 import type { Chart } from "./chart.js";
 
@@ -57,7 +58,7 @@ export class Tube {
     const lower: number[][] = [];
     const upper: number[][] = [];
     for (let i = 0; i < jacobian.rank; i++) {
-      const unit = blank(jacobian.rank);
+      const unit = zeroRow(jacobian.rank);
       for (let l = 0; l < unit.length; l++) unit[l] = l === i ? 1 : 0;
       upper.push(jacobian.backward(unit));
       lower.push(jacobian.forward(unit));
@@ -75,7 +76,7 @@ export class Tube {
     }
 
     const tangent = jacobian.tangent();
-    const speeds = blank(lengths.rows);
+    const speeds = zeroRow(lengths.rows);
     let fastest = 0;
     for (let j = 0; j < lengths.rows; j++) {
       let rise = 0;
@@ -85,7 +86,7 @@ export class Tube {
     }
     const growth = this.commonGrowth(speeds);
     for (let i = 0; i < tangent.length; i++) tangent[i] = (tangent[i] - growth * point[i]) / fastest;
-    const curvature = blank(jacobian.rank);
+    const curvature = zeroRow(jacobian.rank);
     for (let i = 0; i < curvature.length; i++) {
       curvature[i] = 0;
       for (let j = 0; j < speeds.length; j++) {
@@ -119,7 +120,7 @@ export class Tube {
   pointAt(delta: number): number[] {
     const { path } = this;
     const lambda = 1 + delta * this.fall;
-    const point = blank(path[0].length);
+    const point = zeroRow(path[0].length);
     for (let i = 0; i < point.length; i++)
       point[i] = (path[0][i] + delta * (path[1][i] + delta * path[2][i])) / lambda;
     return point;
@@ -168,10 +169,10 @@ export class Tube {
     boundRemainders: (feedback: readonly number[], remainders: number[]) => void,
   ): Deviation | undefined {
     const { sensitivity, forces, influence, leak } = this;
-    const z = blank(known.length);
+    const z = zeroRow(known.length);
     for (let i = 0; i < z.length; i++) z[i] = 2 * known[i];
     const q = sensitivity.bound(z);
-    const remainders = blank(q.length);
+    const remainders = zeroRow(q.length);
     for (let attempt = 0; attempt < INFLATIONS; attempt++) {
       boundRemainders(q, remainders);
       for (let j = 0; j < q.length; j++) {
