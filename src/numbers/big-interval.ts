@@ -3,20 +3,17 @@
  * or with directed rounding, and then cut to length.
  */
 import { ceilDivide, floorDivide, floorSqrt, roughBitLength } from "./integers.js";
-import { type Arithmetic, type Interval, operationCount } from "./interval.js";
+import type { Arithmetic, Interval } from "./interval.js";
+import { meter } from "./meter.js";
 import { log2, powerOfTwo } from "./portable.js";
 import { Rational } from "./rational.js";
 
 const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
-let multiplying = 0;
-
-/** The work of all the long products, quotients and roots so far, in microseconds as a count estimates them. */
-export const productWork = (): number => multiplying;
-
+/** Only long products, quotients and roots count as work. */
 function countProduct(oneLength: number, otherLength: number): void {
-  multiplying += (oneLength >> 10) * (otherLength >> 10);
+  meter.work += (oneLength >> 10) * (otherLength >> 10);
 }
 
 /** An infinite exponent marks the whole line. Its ends ±1 make the sign tests fail without a special case. */
@@ -57,7 +54,7 @@ class BigInterval implements Interval {
     this.exponent = exponent;
     this.length = length;
     this.bits = bits;
-    operationCount[0] += 3;
+    meter.operations += 3;
   }
 
   add(other: BigInterval): BigInterval {

@@ -2,7 +2,8 @@
  * Intervals with double ends. JavaScript rounds only to nearest, so each result is then moved outward by at
  * least one unit in the last place, which covers the half unit that + − × ÷ √ can lose, underflow included.
  */
-import { type Arithmetic, type Interval, operationCount } from "./interval.js";
+import type { Arithmetic, Interval } from "./interval.js";
+import { meter } from "./meter.js";
 import { log2, powerOfTwo } from "./portable.js";
 import { Rational } from "./rational.js";
 
@@ -37,7 +38,7 @@ class DoubleInterval implements Interval {
   constructor(low: number, high: number) {
     this.low = low;
     this.high = high;
-    operationCount[0]++;
+    meter.operations++;
   }
 
   add(other: DoubleInterval): DoubleInterval {

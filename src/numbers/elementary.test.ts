@@ -4,7 +4,7 @@ import { withBits } from "./big-interval.js";
 import { doubles } from "./double-interval.js";
 import { encloseExp, encloseLog, enclosePower, encloseRoot } from "./elementary.js";
 import { widthOf } from "./interval.js";
-import { costOf } from "./precision.js";
+import { costOf } from "./meter.js";
 import { doublesBetween } from "./testing/arbitraries.js";
 import { between, endsOf, wholeLine } from "./testing/assertions.js";
 import { holdsWide, Wide, wideEnds, wideOf } from "./testing/formulas.js";

@@ -1,3 +1,6 @@
+/** What BigInt lacks: lengths, gcds, directed quotients and roots. */
+import { meter } from "./meter.js";
+
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const FEW_SHIFTS = 1n << 8000n;
 const bits = new DataView(new ArrayBuffer(8));
@@ -25,11 +28,6 @@ export function bitLength(n: bigint): number {
   return 4 * (hex.length - 1) + 32 - Math.clz32(Number.parseInt(hex[0], 16));
 }
 
-let reducing = 0;
-
-/** The work of all the long gcds so far, in microseconds as a count estimates them. Fractions cost little else. */
-export const gcdWork = (): number => reducing;
-
 export function gcd(first: bigint, second: bigint): bigint {
   let a = absolute(first);
   let b = absolute(second);
@@ -40,7 +38,7 @@ export function gcd(first: bigint, second: bigint): bigint {
   }
   if (b > SAFE) {
     const stepCost = (1 + (roughBitLength(a < b ? a : b) >> 10)) / 8;
-    for (; b > SAFE; reducing += stepCost) [a, b] = [b, a % b];
+    for (; b > SAFE; meter.reducing += stepCost) [a, b] = [b, a % b];
   }
   if (b === 0n) return a;
   let x = Number(b);

@@ -73,6 +73,3 @@ export function widthOf(value: Interval): Interval {
 export function widen(value: Interval, radius: Interval): Interval {
   return value.add(radius.hull(radius.neg()));
 }
-
-/** Goes up by one for each interval in doubles that is made, and by more for what costs more. See `costOf`. */
-export const operationCount = new Float64Array(1);

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { LIMITS } from "../limits.js";
 import { doubles } from "./double-interval.js";
+import { withPrecisionUsed } from "./meter.js";
 import {
   exactSign,
   precisionOf,
@@ -8,7 +9,6 @@ import {
   refine,
   refineUntilAnswered,
   signByIntervals,
-  withPrecisionUsed,
 } from "./precision.js";
 import { Rational } from "./rational.js";
 

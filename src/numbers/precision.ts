@@ -1,45 +1,23 @@
+/** The ladder of precisions: a question is tried in doubles, and then with twice the bits until it is answered. */
 import { LIMITS } from "../limits.js";
-import { productWork, withBits } from "./big-interval.js";
+import { withBits } from "./big-interval.js";
 import { doubles } from "./double-interval.js";
-import { type Arithmetic, type Interval, operationCount, provedSign } from "./interval.js";
+import { type Arithmetic, type Interval, provedSign } from "./interval.js";
+import { addWork, meter } from "./meter.js";
 import type { Sign } from "./rational.js";
+
+export { addWork, costOf, withPrecisionUsed, workDone } from "./meter.js";
 
 const FIRST_BIG_PRECISION = 128;
 const rungs = new Map<number, Arithmetic>();
-
-let highestUsed = 0;
-let work = 0;
-
-/** A count that grows with the arithmetic done, about one for each microsecond. Unlike a clock, it repeats. */
-export const workDone = (): number => work + productWork();
-
-export function addWork(units: number): void {
-  work += Math.ceil(units);
-}
-
-/** What `action` costs, in the same unit. This also counts what is done in doubles, and is good to a factor of about 3. */
-export function costOf(action: () => unknown): number {
-  const [operations, before] = [operationCount[0], workDone()];
-  action();
-  return Math.ceil((operationCount[0] - operations) / 10) + workDone() - before;
-}
-
-/** Runs `action`, and says what precision it climbed to. It measures how close a call was. */
-export function withPrecisionUsed<T>(action: () => T): { result: T; bits: number } {
-  const outer = highestUsed;
-  highestUsed = doubles.bits;
-  const measured = { result: action(), bits: highestUsed };
-  highestUsed = Math.max(outer, highestUsed);
-  return measured;
-}
 
 /** Intervals of this many bits. There is one object a precision, because enclosures are cached by it. */
 export function precisionOf(bits: number): Arithmetic {
   const arithmetic = rungs.get(bits) ?? withBits(bits);
   rungs.set(bits, arithmetic);
-  highestUsed = Math.max(highestUsed, bits);
+  meter.bits = Math.max(meter.bits, bits);
   // Some hundred operations are done at a precision, and each costs more than its length.
-  work += Math.ceil((bits * Math.sqrt(bits)) / 32);
+  addWork((bits * Math.sqrt(bits)) / 32);
   return arithmetic;
 }
 

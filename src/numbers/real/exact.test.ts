@@ -2,7 +2,7 @@
 import Decimal from "decimal.js";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { workDone } from "../precision.js";
+import { workDone } from "../meter.js";
 import { Rational } from "../rational.js";
 import { ALGEBRAIC, chain, terms, Wide } from "../testing/formulas.js";
 import { exactly } from "./exact.js";

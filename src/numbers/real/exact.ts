@@ -2,7 +2,8 @@
 import { LIMITS } from "../../limits.js";
 import { doubles } from "../double-interval.js";
 import { provedSign } from "../interval.js";
-import { addWork, precisionOf } from "../precision.js";
+import { addWork } from "../meter.js";
+import { precisionOf } from "../precision.js";
 import { Rational, type Sign } from "../rational.js";
 import { constantForm, Field, type Form } from "./field.js";
 import type { Node } from "./graph.js";

@@ -3,8 +3,9 @@
  * to compute: intervals.ts, exact.ts and doubles.ts each evaluate it, and derivative.ts makes another graph of it.
  */
 import type { Box } from "../box.js";
-import { type Arithmetic, type Interval, operationCount } from "../interval.js";
+import type { Arithmetic, Interval } from "../interval.js";
 import { perPrecision } from "../location.js";
+import { meter } from "../meter.js";
 import { Rational } from "../rational.js";
 
 type Operation =
@@ -58,7 +59,7 @@ export class Node {
     for (const operand of operands) if (operand.batch > this.batch) this.batch = operand.batch;
     this.inDoubles = undefined;
     this.finer = undefined;
-    operationCount[0] += 10;
+    meter.operations += 10;
   }
 
   get rational(): Rational | undefined {

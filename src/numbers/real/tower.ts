@@ -5,8 +5,9 @@
  */
 
 import { encloseRoot, wholePower } from "../elementary.js";
-import { gcdWork, roughBitLength } from "../integers.js";
+import { roughBitLength } from "../integers.js";
 import type { Arithmetic, Interval } from "../interval.js";
+import { meter } from "../meter.js";
 import { signByIntervals } from "../precision.js";
 import { Rational, type Sign } from "../rational.js";
 import { given, type Node } from "./graph.js";
@@ -53,7 +54,7 @@ export class Tower {
   private readonly classes = new SquareClasses();
   private readonly symbolOfClass: string[] = [];
   private readonly symbolOfRoot = new Map<string, string>();
-  private reduced = gcdWork();
+  private reduced = meter.reducing;
 
   /** A unit of work is one product or sum of two terms with short coefficients. */
   constructor(public work: number) {}
@@ -214,8 +215,8 @@ export class Tower {
 
   private charge(units: number): void {
     // Fractions are reduced all through the exact test, so that is counted where it happens.
-    this.work -= units + (gcdWork() - this.reduced);
-    this.reduced = gcdWork();
+    this.work -= units + (meter.reducing - this.reduced);
+    this.reduced = meter.reducing;
     if (this.work < 0) throw OUT_OF_WORK;
   }
 }
