@@ -1,36 +1,29 @@
 /** What the release at commit e12876d wrote still opens, and what was written against it still runs. */
 import { expect, test } from "vitest";
-import { lostFields, storedBy, testFlagsAndProgram, textOf } from "./release.js";
+import {
+  lostFields,
+  storedBy,
+  testCertificates,
+  testFields,
+  testFixtures,
+  testFlagsAndProgram,
+  testHunts,
+  textOf,
+} from "./release.js";
 
-const { STORED, stored, filesIn, workspace, report } = storedBy("e12876d");
+const { stored, filesIn, workspace, report } = storedBy("e12876d");
 const OWN = "--claims claims.ts --map map.ts";
 
-test("each kind of certificate proves what it proved", () => {
-  const files = filesIn("certificates");
-  expect(new Set(files.map((file) => stored(file).command))).toEqual(
-    new Set(["solve", "orbit", "preimages", "traps"]),
-  );
-  const { status, json } = workspace().run(`verify ${files.join(" ")} --json`);
-  expect(status).toBe(0);
-  const byFile = ({ certificates }) => Object.fromEntries(certificates.map((entry) => [entry.file, entry]));
-  expect(byFile(json)).toMatchObject(byFile(stored("json/verify.json")));
-});
+testCertificates("e12876d");
 
-test.each([
+const FIXTURES = [
   ["fixtures", OWN],
   ["own/counterexamples", OWN],
   ["thin/counterexamples", OWN],
   ["faults", "--module solver.mjs"],
   ["step-faults", "--module long-step.mjs"],
-])("the fixtures in %s reproduce, and are shown", (store, code) => {
-  const { status, json } = workspace().run(`replay ${store} ${code} --json`);
-  expect(status).toBe(0);
-  expect(json.fixtures.map(({ file, reproduced }) => [file, reproduced]).sort()).toEqual(
-    filesIn(store).map((file) => [file, true]),
-  );
-  const page = report(`${store} ${OWN}`);
-  for (const file of filesIn(store)) expect(page).toContain(stored(file).claim ?? stored(file).kind);
-});
+];
+testFixtures("e12876d", FIXTURES, OWN);
 
 test("a fixture's parameters reach the variables that they were drawn for", () => {
   const [file] = filesIn("fixtures/concave");
@@ -103,25 +96,9 @@ const HUNTS = [
   ["thin", "preimages", 2],
   ["soak", "hull-containment --shard 2/2", 4],
 ];
+testHunts("e12876d", HUNTS, OWN);
 
-test.each(HUNTS)("the %s hunt gives its summary again", (name, target, batches) => {
-  const { status, json } = workspace().run(`hunt ${target} --out ${name} --batches ${batches} --json`);
-  expect(status).toBe(0);
-  expect(json).toMatchObject(stored(`json/${name}.json`));
-  expect(report(`${name} ${OWN}`)).toContain(json.target);
-});
-
-test.each(HUNTS)("the %s hunt resumes, and keeps its batches", (name, target, batches) => {
-  const { folder, run } = workspace();
-  const { status, json } = run(`hunt ${target} --out ${name} --batches ${2 * batches} --json`);
-  const before = stored(`json/${name}.json`);
-  expect([status, json.seed, json.batches]).toEqual([0, "released", 2 * before.batches]);
-  expect(json.cases).toBeGreaterThan(before.cases);
-  const log = filesIn(name).find((file) => file.endsWith(".jsonl"));
-  expect(textOf(folder, log).startsWith(textOf(STORED, log))).toBe(true);
-});
-
-test.each([
+testFields("e12876d", [
   ["solve", "solve depots.csv --anchor 1"],
   ["solve-segment", "solve line.csv"],
   ["orbit", "orbit depots.csv --start 1,1 --bits 24"],
@@ -135,8 +112,6 @@ test.each([
   ["replay", `replay fixtures ${OWN}`],
   ["audit", "audit --module solver.mjs --precision float32 --dim 1..2 --runs 60 --seed released"],
   ["audit-step", "audit --module long-step.mjs --step --dim 1..2 --runs 60 --seed released"],
-])("every field of the saved %s is still printed", (name, line) => {
-  expect(lostFields(stored(`json/${name}.json`), workspace().run(`${line} --json`).json)).toEqual([]);
-});
+]);
 
 testFlagsAndProgram("e12876d");

@@ -47,10 +47,22 @@ export function storedBy(commit) {
   };
 }
 
+const LATEST = "2144741";
+
+/** Each command's flags, as that release's `--help` listed them. */
+function flagsOf(commit) {
+  const lines = textOf(storedBy(commit).STORED, "flags.txt").trim().split("\n");
+  return new Map(lines.map((line) => line.split(" ")).map(([command, ...flags]) => [command, flags]));
+}
+
 export function testFlagsAndProgram(commit) {
-  test.each(textOf(storedBy(commit).STORED, "flags.txt").trim().split("\n"))("%s", (line) => {
-    const [command, ...flags] = line.split(" ");
-    expect(weiszfeld([command, "--help"]).stdout.match(/--[a-z-]+/g)).toEqual(expect.arrayContaining(flags));
+  // Today's help is held to the latest release's flags, and those to the earlier ones', which saves a process each.
+  test.each([...flagsOf(commit)])("%s keeps its flags", (command, flags) => {
+    const kept =
+      commit === LATEST
+        ? weiszfeld([command, "--help"]).stdout.match(/--[a-z-]+/g)
+        : flagsOf(LATEST).get(command);
+    expect(kept).toEqual(expect.arrayContaining(flags));
   });
 
   test("a program written against the exports compiles and runs", () => {
@@ -73,5 +85,62 @@ export function testFlagsAndProgram(commit) {
       });
       expect({ status, printed: stdout + stderr }).toEqual({ status: 0, printed: "" });
     }
+  });
+}
+
+/** Each row is a store of fixtures, and the options that load the code which they need. `own` loads it for a page. */
+export function testFixtures(commit, rows, own) {
+  const { stored, filesIn, workspace, report } = storedBy(commit);
+  test.each(rows)("the fixtures in %s reproduce, and are shown", (store, code) => {
+    const { status, json } = workspace().run(`replay ${store} ${code} --json`);
+    expect(status).toBe(0);
+    expect(json.fixtures.map(({ file, reproduced }) => [file, reproduced]).sort()).toEqual(
+      filesIn(store).map((file) => [file, true]),
+    );
+    const page = report(`${store} ${own}`);
+    for (const file of filesIn(store)) expect(page).toContain(stored(file).claim ?? stored(file).kind);
+  });
+}
+
+export function testCertificates(commit) {
+  const { stored, filesIn, workspace } = storedBy(commit);
+  test("each kind of certificate proves what it proved", () => {
+    const files = filesIn("certificates");
+    expect(new Set(files.map((file) => stored(file).command))).toEqual(
+      new Set(["solve", "orbit", "preimages", "traps"]),
+    );
+    const { status, json } = workspace().run(`verify ${files.join(" ")} --json`);
+    expect(status).toBe(0);
+    const byFile = ({ certificates }) => Object.fromEntries(certificates.map((entry) => [entry.file, entry]));
+    expect(byFile(json)).toMatchObject(byFile(stored("json/verify.json")));
+  });
+}
+
+/** Each row is a hunt's folder, its target with any options, and the batches that it has. */
+export function testHunts(commit, rows, own) {
+  const { STORED, stored, filesIn, workspace, report } = storedBy(commit);
+  test.each(rows)("the %s hunt gives its summary again", (name, target, batches) => {
+    const { status, json } = workspace().run(`hunt ${target} --out ${name} --batches ${batches} --json`);
+    expect(status).toBe(0);
+    expect(json).toMatchObject(stored(`json/${name}.json`));
+    expect(report(`${name} ${own}`)).toContain(json.target);
+  });
+
+  test.each(rows)("the %s hunt resumes, and keeps its batches", (name, target, batches) => {
+    const { folder, run } = workspace();
+    const { status, json } = run(`hunt ${target} --out ${name} --batches ${2 * batches} --json`);
+    const before = stored(`json/${name}.json`);
+    expect([status, json.seed, json.batches]).toEqual([0, "released", 2 * before.batches]);
+    expect(json.cases).toBeGreaterThan(before.cases);
+    const log = filesIn(name).find((file) => file.endsWith(".jsonl"));
+    expect(textOf(folder, log).startsWith(textOf(STORED, log))).toBe(true);
+  });
+}
+
+/** Each row is a saved document in json/, and a command that prints one like it. */
+export function testFields(commit, rows) {
+  const { stored, workspace } = storedBy(commit);
+  test.each(rows)("every field of the saved %s is still printed", (name, line) => {
+    expect(lostFields(stored(`json/${name}.json`), workspace().run(`${line} --json`).json)).toEqual([]);
   });
 }
