@@ -1,16 +1,6 @@
+/** Suggests the name that a user probably meant. */
+import { distance } from "fastest-levenshtein";
 import { quoted } from "./input-error.js";
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
-    }
-    row = next;
-  }
-  return row[b.length];
-}
 
 /** ` (did you mean "…"?)` if a known name begins with, contains or is a few slips from the given one. */
 export function didYouMean(given: string, known: readonly string[]): string {
@@ -18,7 +8,7 @@ export function didYouMean(given: string, known: readonly string[]): string {
   const cost = (name: string): number => {
     const lower = name.toLowerCase();
     const asPart = wanted.length < 3 ? Infinity : lower.startsWith(wanted) ? 1.25 : 1.5;
-    return Math.min(editDistance(wanted, lower), lower.includes(wanted) ? asPart : Infinity);
+    return Math.min(distance(wanted, lower), lower.includes(wanted) ? asPart : Infinity);
   };
   const [nearest] = known.toSorted((a, b) => cost(a) - cost(b));
   const isNear = nearest !== undefined && cost(nearest) <= Math.max(2, wanted.length / 3);

@@ -37,8 +37,9 @@ export function shellOption(name: string, value: string): string {
   return `${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
 }
 
-/** Rows with their columns aligned. Columns listed in `right` are aligned to the right. */
-export function table(rows: readonly (readonly string[])[], right: readonly number[] = []): string[] {
+/** Rows of plain text with their columns aligned. Columns listed in `right` are aligned to the right. */
+export function table(cells: readonly (readonly string[])[], right: readonly number[] = []): string[] {
+  const rows = cells.map((row) => row.map(plain));
   const widths: number[] = [];
   for (const row of rows)
     for (const [i, cell] of row.entries()) {
@@ -65,8 +66,11 @@ export function wrap(text: string, width = 96): string[] {
   return lines;
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+/** With commas between the thousands. */
+export const numeral = (count: number): string => count.toLocaleString("en");
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${numeral(count)} ${count === 1 ? noun : nouns}`;
 }
 
 export function tuple(coordinates: readonly string[]): string {
@@ -87,8 +91,8 @@ export function problemLines({
     ...points.map((point, j) => [`anchor ${j + 1}`, tuple(point), `weight ${weights[j]}`]),
     ...(start ? [["start", tuple(start)]] : []),
     ...Object.entries(given ?? {}).map(([name, value]) => [
-      plain(name),
-      plain(typeof value === "string" ? value : tuple(value)),
+      name,
+      typeof value === "string" ? value : tuple(value),
     ]),
     ...(parameters && !given ? [["parameters", parameters.join(", ")]] : []),
   ]);

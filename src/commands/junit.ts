@@ -1,4 +1,6 @@
-/** JUnit XML, which CI servers show as a list of tests. */
+/** JUnit XML, which CI servers show as a list of tests. A test's details are the lines that the terminal gets. */
+import { createRequire } from "node:module";
+import type { Builder } from "junit-report-builder";
 import { plain } from "../text.js";
 import type { OutputPath } from "./output-paths.js";
 
@@ -28,58 +30,27 @@ export const junitOutput = (path: string | undefined): OutputPath => ({
   isOurs: (text) => /^\s*(<\?xml[^>]*>\s*)?<testsuites?\b/.test(text),
 });
 
-/** XML 1.0 has no way to write most control characters, U+FFFE, U+FFFF or half a surrogate pair. */
-function escaped(text: string): string {
-  return plain(text)
-    .replace(/[\ufffe\uffff\p{Cs}]/gu, "\ufffd")
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-function attributes(values: Readonly<Record<string, string | number>>): string {
-  return Object.entries(values)
-    .map(([name, value]) => ` ${name}="${escaped(String(value))}"`)
-    .join("");
-}
-
-/** Nothing, unless some case was timed. */
-function timeOf(cases: readonly JunitCase[]): { time?: string } {
-  const times = cases.flatMap(({ seconds }) => seconds ?? []);
-  return times.length > 0 ? { time: times.reduce((a, b) => a + b).toFixed(3) } : {};
-}
-
-function caseLines(suite: string, one: JunitCase): string[] {
-  const { name, status, message = "", details = [] } = one;
-  const body = details.map(escaped).join("\n");
-  const inside =
-    status === "passed"
-      ? `<system-out>${[escaped(message), body].filter(Boolean).join("\n")}</system-out>`
-      : `<${status}${attributes({ message })}>${body}</${status}>`;
-  return [
-    `    <testcase${attributes({ name, classname: suite, ...timeOf([one]) })}>`,
-    `      ${inside}`,
-    "    </testcase>",
-  ];
-}
+const require = createRequire(import.meta.url);
 
 export function junitXml({ name, properties = {}, cases }: JunitSuite): string {
-  const count = (wanted: JunitCase["status"]): number =>
-    cases.filter(({ status }) => status === wanted).length;
-  const totals = {
-    name,
-    tests: cases.length,
-    failures: count("failure"),
-    errors: count("error"),
-    ...timeOf(cases),
-  };
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites${attributes(totals)}>`,
-    `  <testsuite${attributes({ ...totals, skipped: count("skipped") })}>`,
-    "    <properties>",
-    ...Object.entries(properties).map(([name, value]) => `      <property${attributes({ name, value })}/>`),
-    "    </properties>",
-    ...cases.flatMap((one) => caseLines(name, one)),
-    "  </testsuite>",
-    "</testsuites>\n",
-  ].join("\n");
+  // It takes a tenth of a second to load, which a run without --junit is spared.
+  const report: Builder = require("junit-report-builder").newBuilder().name(name);
+  const suite = report.testSuite().name(name);
+  for (const [key, value] of Object.entries(properties)) suite.property(key, plain(value));
+  for (const { status, seconds = 0, ...one } of cases) {
+    const test = suite.testCase().name(plain(one.name)).className(name).time(rounded(seconds));
+    const [message, body] = [safe(one.message ?? ""), one.details?.map(safe).join("\n") ?? ""];
+    if (status === "failure") test.failure(message).stacktrace(body);
+    else if (status === "error") test.error(message, undefined, body);
+    else test.standardOutput(`${message}\n${body}`.trim());
+    if (status === "skipped") test.skipped();
+  }
+  suite.time(rounded(cases.reduce((sum, { seconds = 0 }) => sum + seconds, 0)));
+  return `${report.build()}\n`;
 }
+
+/** To a millisecond. */
+const rounded = (seconds: number): number => Math.round(seconds * 1000) / 1000;
+
+/** The library puts a body in a CDATA section, and guards only against the first "]]>" that would end it. */
+const safe = (text: string): string => plain(text).replaceAll("]]>", "]]\\x3e");

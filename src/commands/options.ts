@@ -1,35 +1,105 @@
-/** Options that several commands share. */
+/**
+ * A command's options are a table of zod schemas, by name. The table gives the flags, their help, the checks on their
+ * values, and the type that the command receives. A description begins with the name of the option's value, such as
+ * "<N>", if it takes one. `command-line.ts` goes the other way, from values to flags.
+ */
 import { randomBytes } from "node:crypto";
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { z } from "zod";
 import { at, InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { parseRational } from "../numbers/decimal.js";
 import type { Point } from "../numbers/point.js";
+import { flagOf } from "./command-line.js";
 
-export function integerFrom(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const value = /^\d+(e\d+)?$/.test(text) ? Number(text) : Number.NaN;
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
+type Table = Record<string, z.ZodOptional | z.ZodDefault>;
+
+/** What a command with this table is given. */
+export type Flags<Options extends Table> = Readonly<z.output<z.ZodObject<Options>>>;
+
+export const option = <Value extends z.ZodType>(help: string, value: Value): z.ZodOptional<Value> =>
+  value.optional().describe(help);
+export const flag = (help: string) => option(help, z.boolean());
+export const textOption = (help: string) => option(help, z.string());
+export const listOption = (help: string) =>
+  option(`${help}; may be repeated`, z.array(z.string()).readonly());
+
+function parse<T>(schema: z.ZodType<T>, given: unknown): T {
+  const { data, error } = schema.safeParse(given);
+  if (error) throw new InvalidArgumentError(error.issues[0].message);
+  return data;
 }
 
-/** For a length of time. */
-export function positiveNumber(text: string): number {
-  const value = /^[\d.]+(e[+-]?\d+)?$/.test(text) ? Number(text) : Number.NaN;
-  if (value > 0 && value <= 1_000_000) return value;
-  throw new InvalidArgumentError("Give a positive number, such as 0.5 or 480, of at most 1000000.");
+export function addOptions(command: Command, table: Table): Command {
+  for (const [name, schema] of Object.entries(table)) {
+    const [, value = "", help] = /^(<.*?>)? ?(.*)/.exec(`${schema.description}`) ?? [];
+    const one = new Option(`${flagOf(name)} ${value}`.trim(), help).default(schema.parse(undefined));
+    const inner = schema.unwrap();
+    const isList = schema.safeParse([]).success;
+    if (inner instanceof z.ZodEnum) one.choices(inner.options.map(String));
+    else if (value)
+      one.argParser((text, earlier: unknown) => parse(schema, isList ? [earlier ?? [], text].flat() : text));
+    command.addOption(one);
+  }
+  return command;
 }
+
+const numberWhere = (pattern: RegExp, fits: (value: number) => boolean, error: string) =>
+  z.coerce.string().regex(pattern, error).transform(Number).refine(fits, error);
+
+export const wholeNumber = (least: number, most: number) =>
+  numberWhere(
+    /^\d+(e\d+)?$/,
+    (n) => n >= least && n <= most,
+    `Give a whole number from ${least} to ${most}.`,
+  );
+
+const DECIMAL = /^[\d.]+(e[+-]?\d+)?$/;
+
+/** A length of time. */
+export const duration = numberWhere(
+  DECIMAL,
+  (value) => value > 0 && value <= 1_000_000,
+  "Give a positive number, such as 0.5 or 480, of at most 1000000.",
+);
+
+export const effort = numberWhere(DECIMAL, (value) => value <= 1_000_000, "Give a number from 0 to 1000000.");
 
 /** Reads "4" or "4..7". */
-export function rangeFrom(least: number, most: number): (text: string) => [number, number] {
-  return (text) => {
-    const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
-    const range: [number, number] = [Number(from), Number(to)];
-    if (least <= range[0] && range[0] <= range[1] && range[1] <= most) return range;
-    throw new InvalidArgumentError(`Give a number, or a range such as 2..3, from ${least} to ${most}.`);
-  };
-}
+export const range = (least: number, most: number) =>
+  z
+    .string()
+    .transform((text): [number, number] => {
+      const [, from, to = from] = /^(\d+)(?:\.\.(\d+))?$/.exec(text) ?? [];
+      return [Number(from), Number(to)];
+    })
+    .refine(
+      ([from, to]) => least <= from && from <= to && to <= most,
+      `Give a number, or a range such as 2..3, from ${least} to ${most}.`,
+    );
+
+/** The options that several commands share. For other words in one command's help, call `describe` on it. */
+export const SHARED = {
+  json: flag("print one JSON document and nothing else"),
+  digits: wholeNumber(0, LIMITS.digits)
+    .default(12)
+    .describe("<D> accuracy: a radius of at most 10^-D times the typical distance"),
+  seed: textOption("<S> any text (default: a fresh one, printed)"),
+  store: z.string().default("counterexamples").describe("<DIR> where counterexamples are kept"),
+  workers: option(
+    "<N> threads to use (default: one a core); results do not depend on it",
+    wholeNumber(1, LIMITS.workers),
+  ),
+  claims: listOption("<PATH> a file of your own claims, or a folder of them"),
+  map: textOption("<MAP> the map on trial: weiszfeld (default), vardi-zhang, ostresh=λ, or your own file"),
+  junit: textOption("<FILE> also write the results as JUnit XML"),
+};
+
+// The forms below are for commands that have no table yet.
+export const integerFrom = (least: number, most: number) => (text: string) =>
+  parse(wholeNumber(least, most), text);
+export const positiveNumber = (text: string): number => parse(duration, text);
+export const rangeFrom = (least: number, most: number) => (text: string) => parse(range(least, most), text);
 
 /** Reads "-1/6,-1/6,5". */
 export function parsePoint(flag: string, text: string, dimension: number): Point {

@@ -7,13 +7,14 @@ import { startEarly } from "../../engine/pool.js";
 import { CHECK_FORMAT, type CheckDocument, type ClaimReport } from "../../engine/result-format.js";
 import { writeAtomically } from "../../files/disk.js";
 import { InputError } from "../../input-error.js";
-import { plain, shellOption, table, wrap } from "../../text.js";
+import { plain, table, wrap } from "../../text.js";
+import { commandLine } from "../command-line.js";
 import { junitOutput, junitXml } from "../junit.js";
-import { example, freshSeed, storeOption } from "../options.js";
+import { addOptions, example, freshSeed, SHARED } from "../options.js";
 import { print, printJson, reportError, warn } from "../output.js";
 import { checkOutputPaths, Writes } from "../output-paths.js";
 import { loadTrial, type Trial } from "../trial.js";
-import { addCheckOptions, asTyped, type CheckFlags, loadOwnCases, sizeFromFlags } from "./options.js";
+import { CHECK_OPTIONS, type CheckFlags, loadOwnCases, sizeFromFlags } from "./options.js";
 import { Printer } from "./printer.js";
 import { type Ended, runClaims, WORKER } from "./run.js";
 import { junitCase, statusOf } from "./text.js";
@@ -22,7 +23,8 @@ import { watch } from "./watch.js";
 type SeededFlags = CheckFlags & { readonly seed: string };
 
 export function define(command: Command): void {
-  addCheckOptions(command.argument("[CLAIM...]", "claim ids (default: those of --claims, or else all)"))
+  addOptions(command, CHECK_OPTIONS)
+    .argument("[CLAIM...]", "claim ids (default: those of --claims, or else all)")
     .addHelpText(
       "after",
       example(
@@ -118,16 +120,11 @@ function reproduction(
   { id, counterexample, regressions, timeout }: ClaimResult,
   settings: SeededFlags,
 ): string {
-  const { claims, on, seed, runs, climb, map, minDim, maxDim, maxAnchors } = settings;
-  const needsStore =
-    !counterexample && regressions.length > 0 && settings.store !== storeOption().defaultValue;
-  const store = needsStore ? settings.store : undefined;
-  const flags = asTyped({
+  const { claims, on, seed, runs, climb, map, minDim, maxDim, maxAnchors, store } = settings;
+  const needsStore = !counterexample && regressions.length > 0 && store !== SHARED.store.parse(undefined);
+  return commandLine("check", id, {
     ...{ claims, on, seed, runs, climb, map, minDim, maxDim, maxAnchors },
-    store,
+    store: needsStore && store,
     seconds: timeout?.seconds,
   });
-  return ["npx weiszfeld check", id, ...flags.map(([name, value = ""]) => shellOption(name, value))].join(
-    " ",
-  );
 }

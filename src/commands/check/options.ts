@@ -10,83 +10,54 @@ import { DEFAULT_SIZE, type Size } from "../../generators/draw.js";
 import { at, InputError } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import {
-  claimsOption,
-  climbOption,
-  integerFrom,
-  jsonOption,
-  mapOption,
-  positiveNumber,
-  repeated,
-  runsOption,
-  seedOption,
-  storeOption,
-  workersOption,
+  addOptions,
+  duration,
+  effort,
+  type Flags,
+  flag,
+  listOption,
+  option,
+  SHARED,
+  wholeNumber,
 } from "../options.js";
 import { loadProblem } from "../problem-argument.js";
-import type { TrialOptions } from "../trial.js";
 
-export interface CheckFlags extends TrialOptions, SizeFlags {
-  readonly list?: boolean;
-  readonly labels?: boolean;
-  readonly json?: boolean;
-  readonly junit?: string;
-  readonly watch?: boolean;
-  readonly seed?: string;
-  readonly runs?: number;
-  readonly store: string;
-  readonly seconds?: number;
-  readonly workers?: number;
-  readonly climb?: number;
-  readonly on?: readonly string[];
-}
+const dimension = wholeNumber(1, LIMITS.instrumentDimension);
 
-export function addCheckOptions(command: Command): Command {
-  command
-    .option("--list", "list the claims, and run nothing")
-    .addOption(claimsOption())
-    .addOption(mapOption())
-    .option("--watch", "run again, with the same seed, whenever a claim or the map is saved")
-    .option("--on <FILE>", "judge the claims on this problem, and draw none; may be repeated", repeated)
-    .addOption(seedOption())
-    .addOption(runsOption("cases for each claim (default: the claim's own number)"))
-    .addOption(climbOption("for each claim (default: 1 for a claim of your own)"))
-    .option("--seconds <S>", "time allowed for each claim; one that outlasts it is undecided", positiveNumber)
-    .addOption(storeOption())
-    .addOption(workersOption());
-  return addSizeOptions(command)
-    .option("--labels", "print how often each kind of case occurred")
-    .option("--junit <FILE>", "also write the results as JUnit XML")
-    .addOption(jsonOption());
-}
+export const SIZE_OPTIONS = {
+  minDim: option("<N> the smallest dimension (default: 1)", dimension),
+  maxDim: option(`<N> the largest dimension (default: ${DEFAULT_SIZE.maxDimension})`, dimension),
+  maxAnchors: option(
+    `<N> the most anchors (default: ${DEFAULT_SIZE.maxAnchors})`,
+    wholeNumber(2, LIMITS.instrumentAnchors),
+  ),
+};
 
-/** Options as they are typed: `{ maxDim: 2 }` is `["--max-dim", "2"]`. One that takes no value has none. */
-export function asTyped(flags: Partial<CheckFlags>): [name: string, value?: string][] {
-  return Object.entries(flags).flatMap(([key, given]) => {
-    const name = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-    return [given ?? []]
-      .flat()
-      .map((value): [string, string?] => (value === true ? [name] : [name, String(value)]));
-  });
-}
+export const CHECK_OPTIONS = {
+  list: flag("list the claims, and run nothing"),
+  claims: SHARED.claims,
+  map: SHARED.map,
+  watch: flag("run again, with the same seed, whenever a claim or the map is saved"),
+  on: listOption("<FILE> judge the claims on this problem, and draw none"),
+  seed: SHARED.seed,
+  runs: option("<N> cases for each claim (default: the claim's own number)", wholeNumber(1, LIMITS.runs)),
+  climb: option(
+    "<EFFORT> work spent on climbing, about a second a unit, or 0 for none, for each claim (default: 1 for a claim of your own)",
+    effort,
+  ),
+  seconds: option("<S> time allowed for each claim; one that outlasts it is undecided", duration),
+  store: SHARED.store,
+  workers: SHARED.workers,
+  ...SIZE_OPTIONS,
+  labels: flag("print how often each kind of case occurred"),
+  junit: SHARED.junit,
+  json: SHARED.json,
+};
 
-export interface SizeFlags {
-  readonly minDim?: number;
-  readonly maxDim?: number;
-  readonly maxAnchors?: number;
-}
+export type CheckFlags = Flags<typeof CHECK_OPTIONS>;
+export type SizeFlags = Flags<typeof SIZE_OPTIONS>;
 
-export function addSizeOptions(command: Command): Command {
-  const { maxDimension, maxAnchors } = DEFAULT_SIZE;
-  const dimension = integerFrom(1, LIMITS.instrumentDimension);
-  return command
-    .option("--min-dim <N>", "the smallest dimension (default: 1)", dimension)
-    .option("--max-dim <N>", `the largest dimension (default: ${maxDimension})`, dimension)
-    .option(
-      "--max-anchors <N>",
-      `the most anchors (default: ${maxAnchors})`,
-      integerFrom(2, LIMITS.instrumentAnchors),
-    );
-}
+export const addSizeOptions = (command: Command): Command => addOptions(command, SIZE_OPTIONS);
 
 export function sizeFromFlags({ minDim = 1, maxDim, maxAnchors }: SizeFlags): Size {
   if (maxDim !== undefined && maxDim < minDim)

@@ -5,11 +5,12 @@ import { statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../../input-error.js";
+import { asTyped } from "../command-line.js";
 import { exitOnSignal } from "../exit.js";
 import { cloneSources } from "../fresh-build.js";
 import { remark } from "../output.js";
 import { pathsBehind } from "../trial.js";
-import { asTyped, type CheckFlags } from "./options.js";
+import type { CheckFlags } from "./options.js";
 
 const MAIN = fileURLToPath(new URL("../../cli/main.js", import.meta.url));
 /** Polling sees a file that an editor replaces, or one on a mounted folder, where `fs.watch` may not. */
