@@ -9,6 +9,7 @@ import { isZero } from "../numbers/real/graph.js";
 import { determinant } from "../numbers/real/matrix.js";
 import { OpenQuestion, orNothing } from "../numbers/real/outcomes.js";
 import type { Real } from "../numbers/real/real.js";
+import { markSolved } from "../numbers/real/solved.js";
 import { noteLookAtAll } from "../numbers/real/trace.js";
 import { kindOf, Truth, truth, undecided } from "../numbers/real/truth.js";
 import { asVector, Vector } from "../numbers/real/vector.js";
@@ -83,6 +84,10 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
     const fate = orbit.fate();
     throw new OpenQuestion(`the orbit's ${name} is not known${"reason" in fate ? `: ${fate.reason}` : ""}`);
   }
+  const attractor = (): readonly Vector[] | undefined => {
+    for (const { nodes } of orbit.attractor() ?? []) markSolved(nodes);
+    return orbit.attractor();
+  };
   const isOneOf = (...verdicts: Orbit["verdict"][]): boolean => verdicts.includes(orbit.fate().verdict);
 
   return {
@@ -105,15 +110,17 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
       return fate.verdict;
     },
     get limit() {
-      return isOneOf("cycles", "diverges") ? undefined : known("limit", orbit.attractor()?.[0], false);
+      return isOneOf("cycles", "diverges") ? undefined : known("limit", attractor()?.[0], false);
     },
     get cycle() {
       return isOneOf("cycles")
-        ? orbit.attractor()
+        ? attractor()
         : known("cycle", undefined, !isOneOf("undecided") || !!orbit.attractor());
     },
     get rate() {
-      return known("rate", orbit.rate(), isOneOf("trapped", "diverges"));
+      const rate = orbit.rate();
+      if (rate) markSolved([rate.node]);
+      return known("rate", rate, isOneOf("trapped", "diverges"));
     },
     get landing() {
       const fate = orbit.fate();

@@ -1,4 +1,4 @@
-/** Derivatives and zeros of a user's function. */
+/** Derivatives and zeros of a user's function. It is run once on variables, which gives its formula as a graph. */
 
 import { holdsPoint, isShort } from "../box.js";
 import { isolateZero, newton, zeroIn } from "../krawczyk.js";
@@ -10,6 +10,7 @@ import { constant, given, type Node, type Source } from "./graph.js";
 import { Matrix } from "./matrix.js";
 import { OpenQuestion, UndefinedTerm } from "./outcomes.js";
 import { Real, type RealLike, real } from "./real.js";
+import { markSolved } from "./solved.js";
 import { LOOKS_AT_DIGITS, noteLook, type Trace, trace } from "./trace.js";
 import { kindOf } from "./truth.js";
 import { Vector, vector } from "./vector.js";
@@ -88,11 +89,13 @@ export function zeroOf(fn: (x: never) => Vector | RealLike, near: Vector | RealL
   // `fn` must not be called again: by the time more digits are wanted, a variable that it reads may have changed.
   const branch = map.current as Branch;
   const enclose = zeroIn(branch, found.region, found.zero);
-  const define: Source["define"] = (areZero) => {
-    const point = simplestIn(enclose(precisionOf(256)));
-    // A fraction outside the region could be another zero, very near.
-    const isOurs = point && holdsPoint(found.region, point) && areZero(branch.at(point));
-    return isOurs ? point.map(constant) : undefined;
-  };
-  return argument(new Vector(given(start.dimension, { enclose, define }, branch.fixed)));
+  const point = simplestIn(enclose(precisionOf(256)));
+  // A fraction outside the region could be another zero, very near.
+  const define: Source["define"] =
+    point &&
+    ((areZero) =>
+      holdsPoint(found.region, point) && areZero(branch.at(point)) ? point.map(constant) : undefined);
+  const nodes = given(start.dimension, { enclose, define }, branch.fixed);
+  markSolved(nodes);
+  return argument(new Vector(nodes));
 }
