@@ -1,3 +1,4 @@
+/** The fast-check arbitrary of cases: recipes draw them, passes shrink them, and a region says where a climb may take them. */
 import fc from "fast-check";
 import { InputError, quoted } from "../input-error.js";
 import type { Point } from "../numbers/point.js";
@@ -17,9 +18,16 @@ import {
 import { inPlace, type Region, regionOf } from "./region.js";
 import { shrinkDeepTrap } from "./shrink-deep-traps.js";
 import { GENERAL_PASSES, type ShrinkPass, tryTwoAnchors } from "./shrink-passes.js";
+import { SHAPE_PASSES } from "./shrink-shape.js";
 import { shrinkLanding } from "./shrink-traps.js";
 
-const ALL_PASSES = [shrinkDeepTrap, shrinkLanding, ...GENERAL_PASSES, tryTwoAnchors];
+/** Boldest first. Changes of one number at a time, the last two general passes, would spoil a shape that can be kept. */
+const ALL_PASSES = [
+  shrinkDeepTrap,
+  shrinkLanding,
+  ...GENERAL_PASSES.toSpliced(-2, 0, ...SHAPE_PASSES),
+  tryTwoAnchors,
+];
 
 /** Generates by recipes, and shrinks by values alone, so that a case from a file shrinks as well as a fresh one. */
 export class CaseArbitrary extends fc.Arbitrary<Case> {

@@ -1,4 +1,7 @@
-/** Moves toward a simpler case. They need only its values, and the arbitrary discards any that is not smaller. */
+/**
+ * Moves toward a simpler case: fewer anchors, fewer axes, shorter numbers. A pass only proposes. The arbitrary discards
+ * what is not smaller, and the claim judges the rest. Passes need only a case's values, so one from a file shrinks too.
+ */
 import { decade, powerOfTen, roundToDigits } from "../numbers/decimal.js";
 import {
   integerScale,
@@ -15,7 +18,7 @@ import { type Case, caseOf, integers, moved, type Sketch, sketchOf } from "./cas
 export type ShrinkPass = (value: Case) => Iterable<Case>;
 
 /** A pass that leaves the parameters alone. */
-function onSketch(pass: (sketch: Sketch) => Iterable<Sketch>): ShrinkPass {
+export function onSketch(pass: (sketch: Sketch) => Iterable<Sketch>): ShrinkPass {
   return function* (value) {
     for (const sketch of pass(sketchOf(value))) yield caseOf(sketch, [], value.parameters);
   };
@@ -59,18 +62,20 @@ function* normalise(sketch: Sketch): Generator<Sketch> {
 
 const COARSE_SIZES = [1, 2, 3, 5, 10, 30, 100, 1e3, 1e4, 1e6, 1e9, 1e15].map((size) => Rational.of(size));
 
-function rounded(values: Point, factor: Rational): Point {
+export function rounded(values: Point, factor: Rational): Point {
   return times(values, factor).map((value) => Rational.of(value.round()));
+}
+
+/** Whole weights in about the same proportion, of which the largest is `size`. */
+export function coarseWeights({ weights }: Sketch, size: Rational): Point {
+  return rounded(weights, size.div(maxNorm(weights))).map((weight) => weight.max(Rational.ONE));
 }
 
 /** Scales down to small integers, which keeps the shape where shrinking one number at a time would not. */
 function* coarsen(sketch: Sketch): Generator<Sketch> {
   const views = [...viewpoints(sketch)].slice(0, 3);
   for (const size of COARSE_SIZES) {
-    const weights = rounded(sketch.weights, size.div(maxNorm(sketch.weights))).map((w) =>
-      w.max(Rational.ONE),
-    );
-    yield { ...sketch, weights };
+    yield { ...sketch, weights: coarseWeights(sketch, size) };
     for (const view of views) {
       const largest = maxNorm(view.points.flat());
       if (largest.isZero()) continue;

@@ -7,7 +7,7 @@ import type { Subject } from "../../claim/subject.js";
 import { skipped, type Verdict } from "../../claim/verdict.js";
 import { type Case, caseOf, sketchOf } from "../../generators/case.js";
 import type { Region } from "../../generators/region.js";
-import { costOf } from "../../numbers/precision.js";
+import { costOf } from "../../numbers/meter.js";
 import { hastily } from "../../numbers/real/decide.js";
 import { type Aim, type Judged, type Scored, scored, WORST } from "./score.js";
 

@@ -6,11 +6,12 @@ import type { Claim } from "../../claim/definition.js";
 import type { Variable } from "../../claim/given.js";
 import type { Case } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
+import { mergedAway } from "../../generators/shrink-shape.js";
 import { byRoom } from "../../numbers/real/truth.js";
 import type { Candidates } from "./candidates.js";
 import { DEGENERATE_STARTS } from "./degeneracy.js";
 import { Evolution } from "./evolution.js";
-import { jumped, mergedAway } from "./jumps.js";
+import { jumped } from "./jumps.js";
 import { isClimbable, Neighbourhood, type Part } from "./neighbourhood.js";
 import {
   type Aim,

@@ -4,8 +4,7 @@ import { type Case, caseOf, integers, type Sketch, sketchOf } from "../../genera
 import type { Draw } from "../../generators/draw.js";
 import { spreadOf } from "../../generators/motions.js";
 import { inConvexHull } from "../../generators/starts.js";
-import { lengthOf, moved } from "../../numbers/linear-algebra.js";
-import { minus, type Point, plus, times, toNumbers } from "../../numbers/point.js";
+import { minus, type Point, plus, times } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 
 type Jump = (draw: Draw, sketch: Sketch) => Sketch;
@@ -67,14 +66,4 @@ export function jumped(draw: Draw, value: Case, variables: readonly Variable<unk
     return caseOf(draw.pick(JUMPS)(draw, sketchOf(value)), [], value.parameters);
   const part = draw.integer(0, variables.length - 1);
   return { ...value, parameters: values.with(part, variables[part].draw(draw, value)).flat(), labels: [] };
-}
-
-/** Without one anchor, whose weight goes to the nearest of the others. */
-export function mergedAway({ problem, start, parameters }: Case, j: number): Case | undefined {
-  const { anchors, weights } = problem;
-  if (anchors.length < 2) return undefined;
-  const places = anchors.map(toNumbers);
-  const gaps = places.map((a, k) => (k === j ? Infinity : lengthOf(moved(a, -1, places[j]))));
-  const nearest = gaps.indexOf(gaps.reduce((a, b) => Math.min(a, b)));
-  return caseOf({ points: anchors.with(j, anchors[nearest]), weights, start }, [], parameters);
 }
