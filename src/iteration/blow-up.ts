@@ -6,9 +6,10 @@
 
 import { type Box, halves, middle } from "../numbers/box.js";
 import { type Arithmetic, type Interval, widthOf } from "../numbers/interval.js";
+import { meter } from "../numbers/meter.js";
 import { refine, signByIntervals } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
-import { Branch, branchWork } from "../numbers/real/branch.js";
+import { Branch } from "../numbers/real/branch.js";
 import { exactly, type Rewriting } from "../numbers/real/exact.js";
 import { constant, type Node, product, quotient, translation, variables } from "../numbers/real/graph.js";
 import { enclose } from "../numbers/real/intervals.js";
@@ -120,7 +121,7 @@ export function holdsAllRound(
   fits: (box: Box) => boolean,
   at: Arithmetic,
 ): boolean | undefined {
-  const limit = branchWork() + WORK_OF_A_COVER;
+  const limit = meter.onBranches + WORK_OF_A_COVER;
   const cube = new Array<Interval>(dimension).fill(at.one.hull(at.one.neg()));
   const boxes: Box[] = cube.flatMap((_, axis) =>
     [at.one, at.one.neg()].map((end) => [at.zero.hull(reach), ...cube.with(axis, end)]),
@@ -129,7 +130,7 @@ export function holdsAllRound(
   for (const box of boxes) {
     if (fits(box)) continue;
     if (!fits(middle(box).with(0, box[0]))) return false;
-    if (branchWork() > limit) return undefined;
+    if (meter.onBranches > limit) return undefined;
     boxes.push(...halves(box, 1));
   }
   return true;

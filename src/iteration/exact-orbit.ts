@@ -21,7 +21,7 @@ const IRRATIONAL_STEPS = 3;
 const WORK = { rational: 5_000, repeat: 300_000 };
 /** Rational states mostly lengthen geometrically. */
 const LONGEST = 4_096;
-/** What a step costs beside the length of its numbers, in the units of `branchWork`. */
+/** What a step costs beside the length of its numbers, in the units of `meter.onBranches`. */
 const COST_OF_A_STEP = 5_000;
 
 const lengthOf = (point: Point): number =>

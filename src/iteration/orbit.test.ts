@@ -4,8 +4,8 @@ import { argmin, distance, real, vector } from "../claim/index.js";
 import { orbitOf } from "../claim/orbit.js";
 import { cases } from "../generators/case-arbitrary.js";
 import { doubles } from "../numbers/double-interval.js";
+import { meter } from "../numbers/meter.js";
 import { precisionOf } from "../numbers/precision.js";
-import { branchWork } from "../numbers/real/branch.js";
 import { OpenQuestion, UndefinedStep } from "../numbers/real/outcomes.js";
 import { Vector } from "../numbers/real/vector.js";
 import { point, problemOf, referenceCases } from "../testing/cases.js";
@@ -299,10 +299,10 @@ function closureMomentum() {
 describe("at(k)", () => {
   test("takes work in proportion to k, and stays sharp in doubles", () => {
     const workFor = (k) => {
-      const before = branchWork();
+      const before = meter.onBranches;
       const [low, high] = orbitFor(PENTAGON, MAPS.momentum("9/10")).at(k).enclose(doubles)[0].bounds();
       expect(high - low).toBeLessThan(1e-9);
-      return branchWork() - before;
+      return meter.onBranches - before;
     };
     expect(workFor(2000)).toBeLessThan(2.1 * workFor(1000));
   });

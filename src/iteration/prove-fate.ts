@@ -5,8 +5,8 @@
 
 import { areApart, type Box, converted, isBounded, middle } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
+import { meter } from "../numbers/meter.js";
 import { refine } from "../numbers/precision.js";
-import { branchWork } from "../numbers/real/branch.js";
 import { given } from "../numbers/real/graph.js";
 import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
 import { LOOKS_AT_DIGITS } from "../numbers/real/trace.js";
@@ -44,9 +44,9 @@ export function proveFate(
 ): OrbitFate {
   const step = new TracedStep(problem, iteration, start);
   const attractors = new Attractors(problem, iteration, step, needsRate);
-  const began = branchWork();
+  const began = meter.onBranches;
   let otherWork = 0;
-  const isSpent = (): boolean => branchWork() - began + otherWork > effort.work;
+  const isSpent = (): boolean => meter.onBranches - began + otherWork > effort.work;
   let furthest: EnclosedOrbit | undefined;
 
   function giveUp(steps: number, cause: string): OrbitFate {

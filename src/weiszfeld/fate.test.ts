@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { locationOf } from "../numbers/location.js";
-import { withPrecisionUsed } from "../numbers/precision.js";
+import { withPrecisionUsed } from "../numbers/meter.js";
 import { real } from "../numbers/real/real.js";
 import { vector } from "../numbers/real/vector.js";
 import { weiszfeldStep } from "../problem/seen-from.js";

@@ -2,10 +2,11 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { point, q } from "../../testing/cases.js";
 import { doubles } from "../double-interval.js";
-import { precisionOf, workDone } from "../precision.js";
+import { meter, workDone } from "../meter.js";
+import { precisionOf } from "../precision.js";
 import { between, endsOf, wholeLine } from "../testing/assertions.js";
 import { chain, EVERYWHERE_DEFINED, formulas, holdsWide, Wide } from "../testing/formulas.js";
-import { Branch, branchWork, Piecewise } from "./branch.js";
+import { Branch, Piecewise } from "./branch.js";
 import { orNothing } from "./outcomes.js";
 import { Real, real } from "./real.js";
 import { trace } from "./trace.js";
@@ -156,7 +157,7 @@ test("a branch knows what it reads, and its formula at another point", () => {
 });
 
 test("work is counted by operations and precision, the same each time", () => {
-  const costOf = (action, count = branchWork) => {
+  const costOf = (action, count = () => meter.onBranches) => {
     const before = count();
     action();
     return count() - before;

@@ -4,18 +4,14 @@ import { type Box, centre, isBounded, isShort, middle } from "../box.js";
 import { doubles } from "../double-interval.js";
 import { type Arithmetic, type Interval, provedSign } from "../interval.js";
 import type { Smooth } from "../krawczyk.js";
+import { addWork, meter } from "../meter.js";
 import { type Point, pointOf } from "../point.js";
-import { addWork, precisionOf } from "../precision.js";
+import { precisionOf } from "../precision.js";
 import { jacobian } from "./derivative.js";
 import { operateOnDoubles } from "./doubles.js";
 import { constant, Node, translation } from "./graph.js";
 import { enclose, operateOnIntervals } from "./intervals.js";
 import type { Guard } from "./trace.js";
-
-let operations = 0;
-
-/** The operations that branches have done so far, each counted by its cost in doubles. No cache affects it. */
-export const branchWork = (): number => operations;
 
 const COST_OF_COMPILING = 30;
 
@@ -30,7 +26,7 @@ class Program {
     const placed = (node: Node, operands?: number[]): number =>
       inputs.length + this.steps.push({ node, operands }) - 1;
     this.results = outputs.map(translation(inputs, [...inputs.keys()], placed, placed));
-    operations += COST_OF_COMPILING * this.steps.length;
+    meter.onBranches += COST_OF_COMPILING * this.steps.length;
   }
 
   get fixed(): Node[] {
@@ -39,7 +35,7 @@ class Program {
 
   onIntervals(box: Box, at: Arithmetic): Box {
     const cost = this.steps.length * (at === doubles ? 1 : 6 + (at.bits >> 5));
-    operations += cost;
+    meter.onBranches += cost;
     addWork(cost / 20);
     const values = [...box];
     const read = (place: number): Interval => values[place];
@@ -206,7 +202,7 @@ export class Piecewise implements Smooth {
   }
 
   private traced(point: Point): Branch | undefined {
-    operations += COST_OF_A_TRACE;
+    meter.onBranches += COST_OF_A_TRACE;
     return this.traceAt(point);
   }
 
