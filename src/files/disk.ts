@@ -1,15 +1,16 @@
+/** Reading and writing files so that a failure names its cause, and a half-written file never replaces a whole one. */
 import fs, { type BigIntStats } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import util from "node:util";
+import { getSystemErrorMap } from "node:util";
 import { threadId } from "node:worker_threads";
 import { InputError } from "../input-error.js";
 
 /** Taken now, since a command hides standard output from the code that it loads. */
 const { stdout, stderr } = process;
 
-/** The system's words for a failed call, or `undefined` for any other error. Bun lacks the table of them. */
+/** The system's words for a failed call, or `undefined` for any other error. */
 export function systemCause({ errno, code }: NodeJS.ErrnoException): string | undefined {
-  return errno ? (util.getSystemErrorMap?.().get(errno)?.[1] ?? code) : undefined;
+  return errno ? (getSystemErrorMap().get(errno)?.[1] ?? code) : undefined;
 }
 
 /** Runs a file operation, and turns the system's refusal into "cannot <verb> <path>: <cause>". */

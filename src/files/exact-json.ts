@@ -4,7 +4,7 @@ import { at, InputError, messageOf } from "../input-error.js";
 import { parseRational } from "../numbers/decimal.js";
 import type { Point } from "../numbers/point.js";
 import type { Rational } from "../numbers/rational.js";
-import { printable } from "./text.js";
+import { plain } from "../text.js";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -17,7 +17,7 @@ export function parseExactJson(text: string): unknown {
       const lines = text.slice(0, Number(position)).split("\n");
       return `at line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
     });
-    throw new InputError(`not valid JSON: ${printable(withLine)}`);
+    throw new InputError(`not valid JSON: ${plain(withLine)}`);
   }
 }
 

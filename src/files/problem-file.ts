@@ -5,6 +5,7 @@ import { at, InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { mergeRows, pointAt, reduced } from "../median/rows.js";
 import { Problem } from "../problem/problem.js";
+import { plain } from "../text.js";
 import { readCells } from "./cell-table.js";
 import { onDisk } from "./disk.js";
 import { onGlobe } from "./globe.js";
@@ -13,7 +14,7 @@ import { allowsMissing, nodataDoubt, withoutMissing } from "./missing.js";
 import { isNpy, readNpy } from "./npy.js";
 import type { ProblemWithStart } from "./problem-json.js";
 import { readTable, type TableOptions } from "./table.js";
-import { decodeText, printable } from "./text.js";
+import { AS_CSV, AS_GEOJSON, decodeText } from "./text.js";
 import { isTsplib, readTsplib } from "./tsplib.js";
 import { isTuples, tupleTable } from "./tuples.js";
 import { isWkt, wktTable } from "./wkt.js";
@@ -78,6 +79,14 @@ const FORMATS: readonly Format[] = [
   },
 ];
 
+/** Text that is not read, by what stands in its opening tags. The first that fits is named. */
+const MARKUP: readonly [tag: RegExp, advice: string][] = [
+  [/<(?:\w+:)?kml\b/, `KML; ${AS_GEOJSON}`],
+  [/<gpx\b/, `GPX; ${AS_GEOJSON}, with the layer after it: waypoints, or track_points for a track`],
+  [/office:spreadsheet|opendocument\.spreadsheet/, `a spreadsheet in XML; ${AS_CSV}`],
+  [/^<(?:\?xml|!doctype|html|table)\b/i, "XML or HTML; save the points as CSV or GeoJSON"],
+];
+
 function refuseOptions(options: TableOptions, { name, refuses }: Pick<Format, "name" | "refuses">): void {
   const flag = refuses.find((option) => options[option] !== undefined);
   if (flag) throw new InputError(`--${flag} is for tables, and this is ${name}`);
@@ -90,6 +99,9 @@ export function parseAsWritten(bytes: Buffer, options: TableOptions): ProblemFil
     return readNpy(bytes, options);
   }
   const text = decodeText(bytes);
+  const opening = text.slice(0, 4096).trimStart();
+  const markup = opening.startsWith("<") && MARKUP.find(([tag]) => tag.test(opening));
+  if (markup) throw new InputError(`this is ${markup[1]}`);
   const format = FORMATS.find(({ matches }) => matches(text));
   try {
     if (!format) return readTable(text, options);
@@ -98,7 +110,7 @@ export function parseAsWritten(bytes: Buffer, options: TableOptions): ProblemFil
       throw new InputError(`${format.name} may have at most ${LIMITS.jsonBytes / 1e6} MB; use CSV for more`);
     return format.read(text, options);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(printable(error.message)) : error;
+    throw error instanceof InputError ? new InputError(plain(error.message)) : error;
   }
 }
 
@@ -116,7 +128,7 @@ export function parseProblemFile(bytes: Buffer, options: TableOptions = {}): Pro
 }
 
 export function nameOf(path: string): string {
-  return path === "-" ? "standard input" : printable(path);
+  return path === "-" ? "standard input" : plain(path);
 }
 
 export async function readBytes(path: string): Promise<Buffer> {

@@ -1,5 +1,6 @@
 /** Files as other programs save them. */
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../input-error.js";
@@ -161,6 +162,22 @@ test.each([
   });
 });
 
+test.each([
+  ["Windows-1252", Buffer.from("town,x\n\x8aumperk \x80,1", "latin1")],
+  ["Windows-1252 after the mark of UTF-8", Buffer.from("\xef\xbb\xbftown,x\n\x8aumperk \x80,1", "latin1")],
+  ["UTF-8", Buffer.from("town,x\nŠumperk €,1")],
+  ["UTF-16, big-endian with no mark", Buffer.from("town,x\nŠumperk €,1", "utf16le").swap16()],
+])("a name is spelt rightly in %s", (_, bytes) => {
+  expect(read(bytes, { by: "town" }).groups).toEqual(["Šumperk €"]);
+});
+
+test.each(["Gate", "BMW", "PLZ", "MZ", "ID3"])(
+  "a table may begin with %s, as some binary files do",
+  (name) => {
+    expect(read(`${name},x,y\na,1,2\nb,3,4`).rows).toBe(TWO);
+  },
+);
+
 test("sparse tags give no warning each", () => {
   const tagged = (row) => ({ [`tag${row}`]: row % 2 ? "yes" : "12" });
   const rows = [...Array(900).keys()];
@@ -249,10 +266,16 @@ test.each([
     /this is KML; .*ogr2ogr/,
   ],
   [Buffer.from('\uFEFF<gpx version="1.1"><wpt lat="1" lon="2"/>', "utf16le"), {}, /this is GPX; .*ogr2ogr/],
-  [zip("doc.kml"), {}, /this is KMZ/],
-  [zip("[Content_Types].xml"), {}, /Excel spreadsheet.*CSV/],
+  [zip("doc.kml"), {}, /KMZ, .*ogr2ogr/],
+  [zip("[Content_Types].xml"), {}, /Excel .*spreadsheet.*CSV/],
   [zip("mimetypeapplication/vnd.oasis.opendocument.spreadsheet"), {}, /OpenDocument spreadsheet.*CSV/],
-  [zip("arr_0.npy"), {}, /\.npz; unzip/],
+  [zip("arr_0.npy"), {}, /\.npz.* unzip/],
+  [Buffer.from("d0cf11e0a1b11ae10000", "hex"), {}, /Excel spreadsheet \(\.xls\)/],
+  [gzipSync("1,2"), {}, /compressed with gzip/],
+  [Buffer.from("0000270a00000000", "hex"), {}, /shapefile; .*ogr2ogr/],
+  ["SQLite format 3\0", {}, /GeoPackage/],
+  ["PAR1\x15\0", {}, /Parquet/],
+  ["x,y\n1,2\0", {}, /NUL character/],
 ])("refusal %#", (content, options, message) => {
   expect(() => read(content, options)).toThrow(InputError);
   expect(() => read(content, options)).toThrow(message);

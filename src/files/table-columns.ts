@@ -1,11 +1,11 @@
 /** Decides which columns of a table hold coordinates and which holds the weights. */
 
 import { InputError, quoted } from "../input-error.js";
+import { plain } from "../text.js";
 import { axisOfName, type ColumnRole, roleOfName } from "./column-names.js";
 import type { Angles } from "./globe.js";
 import type { MissingOptions } from "./missing.js";
 import { looksNumeric } from "./notation.js";
-import { printable } from "./text.js";
 import type { ColumnsUsed } from "./written-rows.js";
 
 export interface ColumnOptions extends MissingOptions {
@@ -132,7 +132,7 @@ export function asOption(columns: readonly number[]): string {
 }
 
 export function describeColumn({ header }: Pick<Heading, "header">, column: number): string {
-  return `column ${column + 1}${header?.[column] ? ` (${printable(quoted(header[column]))})` : ""}`;
+  return `column ${column + 1}${header?.[column] ? ` (${plain(quoted(header[column]))})` : ""}`;
 }
 
 /** A file may have thousands of sparse tags. */
@@ -201,6 +201,6 @@ function findColumns(heading: Heading, flag: string, wanted: string): number[] {
     return allColumns(heading).slice(Number(from) - 1, Number(to));
   const names = header ? `, or one of ${header.slice(0, 12).map(quoted).join(", ")}` : "";
   throw new InputError(
-    printable(`${flag}: there is no column ${quoted(wanted)}; give a number from 1 to ${width}${names}`),
+    plain(`${flag}: there is no column ${quoted(wanted)}; give a number from 1 to ${width}${names}`),
   );
 }

@@ -19,7 +19,6 @@ const loaded = await import(pathToFileURL(process.argv[2]).href).catch((error) =
 const solver: unknown = loaded.default;
 if (typeof solver !== "function") refuse("its default export must be a function: (points, weights) => point");
 
-// Bun cannot open a socket on a descriptor, but it can write to one as to a file.
 const replies = createWriteStream("", { fd: 3 });
 for await (const line of createInterface({ input: process.stdin })) {
   const { id, points, weights, x } = JSON.parse(line);

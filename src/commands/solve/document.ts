@@ -1,12 +1,11 @@
 /** What `solve` prints. The text is made from the JSON document, so the two cannot disagree. */
 
-import { printable } from "../../files/text.js";
 import type { ColumnsUsed } from "../../files/written-rows.js";
 import type { Rows } from "../../median/rows.js";
 import type { Answer, Obstacle } from "../../median/solve-rows.js";
 import { decade, formatExact } from "../../numbers/decimal.js";
 import type { AnchorTest } from "../../problem/anchor-test.js";
-import { table, tuple } from "../../text.js";
+import { plain, table, tuple } from "../../text.js";
 
 interface SolveFindings {
   readonly rows: Rows;
@@ -127,7 +126,7 @@ export function describeColumns({ coordinates, weight, ignored, by }: ColumnsUse
     by !== undefined && `grouped by ${by}`,
     ignored.length > 0 && `ignored ${list(ignored)}`,
   ];
-  return printable(parts.filter(Boolean).join("; "));
+  return plain(parts.filter(Boolean).join("; "));
 }
 
 type Line = [label: string, text: string | undefined];
@@ -148,7 +147,7 @@ function fileLines({ rows, dimension, dropped, columns }: SolveDocument): Line[]
 
 export function groupsText(document: GroupsDocument): string {
   const rows = document.groups.map((one) => [
-    printable(one.group),
+    plain(one.group),
     `${one.rows}`,
     ...(one.point === null
       ? ["none: every row is left out"]
