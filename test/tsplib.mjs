@@ -33,7 +33,8 @@ function checkOptimum({ file, optimum, objective }) {
   console.log(`${file}: optimum within ${answer.radius}`);
 }
 
-if (existsSync(folder)) {
+// A folder that is named must be there.
+if (process.argv[2] || existsSync(join(folder, "optima.json"))) {
   const optima = JSON.parse(readFileSync(join(folder, "optima.json"), "utf8"));
   assert.ok(optima.length > 0, "optima.json lists no instance");
   optima.forEach(checkOptimum);
@@ -44,5 +45,7 @@ if (existsSync(folder)) {
     console.log(`${file}: refused, with the reason`);
   }
 } else {
-  console.log(`Skipping the TSPLIB instances: there is no folder ${folder}`);
+  console.warn(
+    `SKIPPED: no TSPLIB instance was checked, since ${folder} has no optima.json. Give their folder as an argument.`,
+  );
 }

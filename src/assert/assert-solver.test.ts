@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { FAULTY, sound } from "../audit/testing/solvers.js";
 import { scratchFolder } from "../testing/cli.js";
 import { assertSolver } from "./assert-solver.js";
@@ -40,6 +40,14 @@ test("a promise that never settles is a hang, and the audit is cut short", async
   const report = assertSolver(() => new Promise(() => {}), { timeout: 1 });
   await expect(report).rejects.toThrow(
     /It hangs.*cut short: the subject hung or died on each of the first 20 cases/s,
+  );
+});
+
+test("a hang is seen under fake timers too", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  await expect(assertSolver(() => new Promise(() => {}), { timeout: 1, runs: 3 })).rejects.toThrow(
+    /It hangs/,
   );
 });
 

@@ -2,6 +2,7 @@
 import { InputError } from "../input-error.js";
 import { formatExact } from "../numbers/decimal.js";
 import { type Audit, FAULT_KINDS, type Fault, type FaultKind, SEVERITIES } from "./audit-format.js";
+import { entryOf } from "./baseline/entry.js";
 import { LATEST_EDITION } from "./cases/audit-cases.js";
 import { isFaultInScope, keepAuditFixture, storedAuditFixtures } from "./findings/audit-fixture.js";
 import { atLeast } from "./findings/evidence.js";
@@ -17,6 +18,11 @@ export const CHANGES_ARGUMENTS =
   "It changes its arguments. That is no fault here, where they are copies, but a caller would lose data.";
 const OLD_CASES =
   "This baseline keeps the cases of an earlier release. To take in hundreds of points and weights that sum to 1, add --update-baseline --new-cases.";
+
+const BY_CHANCE =
+  "It does not answer a case alike when asked again, so a baseline will show regressions that are only chance. If it draws random numbers, seed them at the start of each call, and record the baseline again.";
+/** For each kind of fault, this many cases are asked again to find that out. */
+const ASKED_AGAIN = 8;
 
 interface AuditPlan extends CasePlan {
   /** What reports and the store call the subject. */
@@ -34,6 +40,19 @@ function byGravity(a: Fault, b: Fault): number {
   const rank = ({ severity, worst }: Fault): number =>
     2 * SEVERITIES.indexOf(severity) + Number(worst.extreme);
   return rank(a) - rank(b);
+}
+
+/**
+ * Whether one of some failures goes otherwise the second time. This comes after the run, since a further question
+ * would change the later answers of a subject that seeds its random numbers only once.
+ */
+async function dependsOnChance(tallies: Iterable<KindTally>, examiner: Examiner): Promise<boolean> {
+  for (const { classes } of tallies)
+    for (const { smallest } of classes.slice(-ASKED_AGAIN)) {
+      if (smallest.kind === "hang") break;
+      if (entryOf(await examiner.examine(smallest.input)) !== entryOf(smallest)) return true;
+    }
+  return false;
 }
 
 /** A store that cannot be written costs no result: its error is returned in `unstored`. */
@@ -105,6 +124,10 @@ export async function runAudit(ask: Ask, plan: AuditPlan): Promise<Audit> {
   };
   const hints = [
     ...(comparison ? [] : run.advice.hints()),
+    ...((comparison || plan.record) &&
+    (await dependsOnChance((comparison ? run.regressed : run.seen).values(), examiner))
+      ? [BY_CHANCE]
+      : []),
     ...(examiner.changedArguments > 0 ? [CHANGES_ARGUMENTS] : []),
     // To record a baseline again would accept its regressions.
     ...(scope.edition < LATEST_EDITION && !comparison?.regressions.length ? [OLD_CASES] : []),

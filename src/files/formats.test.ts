@@ -39,6 +39,8 @@ describe("the right rows, with no warning", () => {
     ['{"x": [10.5, 0.1], "y": [-2, 7], "weight": [3, 1.5]}', WEIGHTED],
     ['{"x": {"a": 10.5, "b": 0.1}, "y": {"b": 7, "a": -2}}', UNWEIGHTED],
     ['{"points": [[10.5, -2], [0.1, 7]], "score": NaN}', UNWEIGHTED],
+    ['[{"points": [["10.5", "-2"], ["1/10", "7"]], "weights": ["3", "1.5"], "start": ["0", "0"]}]', WEIGHTED],
+    ['[4,{"points": [[10.5, -2], [0.1, 7]]}]', UNWEIGHTED],
     ["[(10.5, -2), (0.1, 7)]\n", UNWEIGHTED],
     ["sites = (\n  ('Mill, (old)', 10.5, -2),  # first\n  ('Quay', 0.1, 7,),\n)", UNWEIGHTED],
     ["(10.5, -2)\n(0.1, 7)", UNWEIGHTED],
@@ -156,6 +158,7 @@ test.each([
   ['[{"x": 1, "y": 2}, {"x": 3}]', {}, /record 2, column 2 \("y"\): the value is missing/],
   ['[{"x": 1, "y": 2}, [3, 4]]', {}, /record 2 is not an object/],
   ['{"x": [1, 2], "y": [3]}', {}, /record 2, column 2 \("y"\): the value is missing/],
+  ['[{"points": [[1]]}, {"points": [[2]]}]', {}, /this lists 2 problems/],
   ['{"a": [1, 2], "b": [3, 4]}', {}, /there is no "points" field/],
   ["[[1, 2, 3]]", { weight: "3" }, /--weight is for tables and records/],
   [

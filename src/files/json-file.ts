@@ -34,6 +34,10 @@ export function readJson(text: string, options: ColumnOptions): ProblemFile {
     if (isTuples(text)) return readCells(tupleTable(text), options);
     throw error;
   }
+  // fast-check prints a counterexample as the list of its property's arguments.
+  const problems = Array.isArray(json) ? json.filter((item) => Array.isArray(item?.points?.[0])) : [];
+  if (problems.length > 1) throw new InputError(`this lists ${problems.length} problems; give one to a file`);
+  json = problems[0] ?? json;
   if (isGeoJson(json)) return readCells(geoJsonTable(json, options), options);
   const fields = isJsonObject(json) ? knownFields(json) : { points: json };
   if (fields.points === undefined) {

@@ -29,7 +29,7 @@ test("a baseline is recorded, fails only on a regression, and says when it canno
   expect(worse).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot write old.mjs") });
   expect(worse.stdout).toMatch(/crash: .*\\x9b2J\\u202e.*case \d+ +was: right +now: defect crash/s);
   expect(worse.stdout).not.toContain("non-finite");
-  expect(read("j.xml")).toMatch(/name="crash".*\n *<failure.*&#60;b&#62;.*name="non-finite".*\n *<skipped/s);
+  expect(read("j.xml")).toMatch(/name="crash".*\n *<failure.*<b>.*name="non-finite".*\n *<skipped/s);
   expect(read("b.json")).toBe(recorded);
 
   expect(audit("--runs", "9", "--module", "old.mjs")).toMatchObject({

@@ -141,7 +141,10 @@ test("an emitted file is written again only until someone edits it, and JUnit ha
     ...PATIENT,
     ..."--emit pytest --out t.py --junit j.xml --module first.mjs".split(" "),
   ];
-  expect([1, 2].map(() => run(cwd, "audit", ...words).status)).toEqual([1, 1]);
+  expect(run(cwd, "audit", ...words).status).toBe(1);
+  // git may change the ends of its lines.
+  writeFileSync(join(cwd, "t.py"), readFileSync(join(cwd, "t.py"), "utf8").replaceAll("\n", "\r\n"));
+  expect(run(cwd, "audit", ...words).status).toBe(1);
   expect(
     Number(/<testsuite .*time="([\d.]+)"/.exec(readFileSync(join(cwd, "j.xml"), "utf8"))[1]),
   ).toBeGreaterThan(0);

@@ -64,7 +64,7 @@ test("names the columns, and counts anchors by data row", () => {
 
 test("a header cannot send escapes to the terminal", () => {
   const { stdout } = solve("a\x1b[2J,b\x9b\n1,2\n");
-  expect(stdout).toContain("a\\u001b[2J, b\\u009b");
+  expect(stdout).toContain("a\\x1b[2J, b\\x9b");
 });
 
 test("out of time, it prints what doubles proved and exits with 3", () => {

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
+import seedrandom from "seedrandom";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../input-error.js";
 import { scratchFolder } from "../../testing/cli.js";
@@ -102,6 +103,19 @@ describe("against a baseline", () => {
     });
     expect(audit.skipped).toBeGreaterThan(0);
     expect(audit.regressions).toMatchObject([{ case: numbersWhere(isEven).at(-1), now: "defect hang" }]);
+  });
+
+  test("a solver that draws random numbers is told to seed them, and one with a new bug is not", async () => {
+    const random = seedrandom("start");
+    const lucky = (points, weights) => (random() < 0.3 ? [] : sound(points, weights));
+    const advice = [expect.stringMatching(/only chance.*seed them/)];
+    const against = await baselineOf(lucky);
+    const same = await against(lucky);
+    expect(same.regressions.length).toBeGreaterThan(0);
+    expect(same.hints).toEqual(advice);
+    expect((await auditOf(lucky, { ...PLAN, runs: 12, record: () => {} })).hints).toEqual(advice);
+    const worse = await against(() => []);
+    expect([worse.regressions.length > 0, worse.hints]).toEqual([true, []]);
   });
 
   test("a fault of a new kind is shrunk", async () => {

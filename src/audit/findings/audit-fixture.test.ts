@@ -10,7 +10,7 @@ import { scratchFolder } from "../../testing/cli.js";
 import { Examiner } from "../judge/examiner.js";
 import { askFunction } from "../subjects/function-subject.js";
 import { auditOf, FAULTY, leaking, sound } from "../testing/solvers.js";
-import { parseAuditFixture, replayFault } from "./audit-fixture.js";
+import { parseAuditFixture, replayFault, storedAuditFixtures } from "./audit-fixture.js";
 
 /** Written by the first release, and never to be rewritten. */
 const VERSION_1 = fileURLToPath(new URL("../testing/audit-fixture-1.json", import.meta.url));
@@ -43,6 +43,13 @@ test("a fault that was stored before it had a diagnosis of its own still reprodu
     reproduced: true,
     now: { kind: "not-robust" },
   });
+});
+
+test("a fixture that was stored on Windows, under a path with backslashes, is still found", async () => {
+  const store = scratchFolder();
+  await auditOf(() => [], { runs: 1, store, subject: "--module 'lib\\solver.mjs'" });
+  expect(storedAuditFixtures(store, "--module lib/solver.mjs")).toHaveLength(1);
+  expect(storedAuditFixtures(store, "--module lib-solver.mjs")).toHaveLength(0);
 });
 
 test("mending only the smallest case is not mending", async () => {

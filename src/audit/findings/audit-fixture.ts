@@ -56,9 +56,15 @@ function folderOf(store: string, subject: string): string {
   );
 }
 
+/** A subject's name, and the one that earlier releases gave it on Windows, with backslashes in a module's path. */
+export function namesOf(subject: string): string[] {
+  const path = /^--module '?(.*\/.*?)'?$/.exec(subject)?.[1];
+  return path ? [subject, `--module '${path.replaceAll("/", "\\")}'`] : [subject];
+}
+
 /** A subject's fixtures in a store. A damaged one is an error. */
 export function storedAuditFixtures(store: string, subject: string): StoredFault[] {
-  return storedIn(folderOf(store, subject)).map(parseAuditFixture);
+  return namesOf(subject).flatMap((name) => storedIn(folderOf(store, name)).map(parseAuditFixture));
 }
 
 /** Coarse, so that another seed's slightly smaller case is not worth a file. */

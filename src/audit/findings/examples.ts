@@ -1,4 +1,5 @@
 /** Chooses the cases that stand for one kind of fault: the smallest, the worst, and a few that differ from each other. */
+import { performance } from "node:perf_hooks";
 import { converseAsync, ShrinkBudget, shrinking } from "../../engine/shrink.js";
 import { floorLog2 } from "../../numbers/portable.js";
 import type { Fault, Severity } from "../audit-format.js";

@@ -4,6 +4,7 @@
  * That an answer is wrong is proved. Its kind is a diagnosis, made by experiment where that is possible: the subject
  * is asked the same problem at the origin or at a plain scale, or a problem that only its weights decide.
  */
+import { performance } from "node:perf_hooks";
 import { type Point, pointOf, toNumbers } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Problem } from "../../problem/problem.js";

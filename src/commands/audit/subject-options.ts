@@ -1,5 +1,5 @@
 /** How `audit` and `replay` are told about the subject. */
-import { relative, resolve } from "node:path";
+import { relative, resolve, sep } from "node:path";
 import { type Command, Option } from "commander";
 import { hullContainment } from "../../../properties/hull-containment.js";
 import { monotoneDecrease } from "../../../properties/monotone-decrease.js";
@@ -86,13 +86,13 @@ export function subjectFrom(command: readonly string[], options: SubjectOptions)
   if (module === undefined && command.length === 0) return undefined;
   if (command[0] === "") throw new InputError("the command after -- is empty");
   const launch = module === undefined ? ({ command, channel: 1 } as const) : moduleLaunch(module);
-  // One file has one name, however its path is spelled, and a project's store can move with the project.
+  // One file has one name, however and on whatever system its path is spelled, and a project's store can move with the project.
   const path = module === undefined ? "" : relative(".", module);
   return {
     name:
       module === undefined
         ? ["--", ...command.map(shellWord)].join(" ")
-        : shellOption("--module", path.startsWith("..") ? resolve(module) : path),
+        : shellOption("--module", (path.startsWith("..") ? resolve(module) : path).replaceAll(sep, "/")),
     async use(scope, work) {
       const subject = new ProcessSubject(launch, { timeout, startup });
       try {

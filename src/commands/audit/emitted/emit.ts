@@ -30,7 +30,9 @@ export const testsOutput = (path: string | undefined): OutputPath => ({
   flag: "--out",
   path,
   holds: "as --emit wrote it",
-  isOurs(text) {
+  isOurs(saved) {
+    // git may have changed the ends of its lines, which is no edit.
+    const text = saved.replaceAll("\r\n", "\n");
     const start = text.lastIndexOf("Checksum ");
     return text.slice(start) === sealOf(text.slice(0, start));
   },
