@@ -22,7 +22,7 @@ import { isIsolatedPreimage } from "../weiszfeld/isolation.js";
 export interface Orbit {
   /** The point after k steps. It is exact, and costs time about linear in k. */
   at(k: number): Vector;
-  /** It tends to an optimum. This fails if it is proved to do anything else, and is otherwise undecided. */
+  /** It tends to an optimum of f, whatever the map was made for. This fails if it is proved to do anything else, and is otherwise undecided. */
   converges(): Truth;
   /**
    * What is proved of it:
@@ -51,6 +51,9 @@ export interface Orbit {
 
 /** About a third of a second. */
 const EFFORT: Effort = { steps: 100_000, work: 6_000_000 };
+
+/** A user's map may be made for another objective, so a verdict against it names ours. */
+export const OBJECTIVE = "f, the weighted sum of Euclidean distances";
 
 const unknownFate = (reason: string): string => `the orbit's fate is not known: ${reason}`;
 
@@ -139,13 +142,14 @@ function fateInWords(problem: Problem, fate: OrbitFate, points: readonly Vector[
   const { nameOf } = functionTerms(problem);
   if (fate.verdict === "converges") return "The orbit tends to an optimum.";
   if (fate.verdict === "diverges") return "The orbit leaves every bounded set.";
-  if (fate.verdict === "settles") return `The orbit tends to ${points[0]}, which is not optimal.`;
+  if (fate.verdict === "settles")
+    return `The orbit tends to ${points[0]}, which is not optimal for ${OBJECTIVE}.`;
   if (fate.verdict === "cycles") {
     const shown = points.slice(0, 4).join(", ") + (points.length > 4 ? " and so on" : "");
     return `The orbit tends to a cycle of ${points.length} points: ${shown}.`;
   }
   const how = fate.steps === 0 ? "The orbit starts" : `Step ${fate.steps} lands exactly`;
-  return `${how} on ${nameOf(points[0])}, which is not optimal and is never left.`;
+  return `${how} on ${nameOf(points[0])}, which is never left, and is not optimal for ${OBJECTIVE}.`;
 }
 
 /** Beyond this, the formula for all the steps together is too long to differentiate. */

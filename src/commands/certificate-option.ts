@@ -4,6 +4,7 @@ import { OutOfReach } from "../certificates/checker-arithmetic.js";
 import { MOST } from "../checker/field.js";
 import { readableJson } from "../engine/stored-file.js";
 import { writeAtomically } from "../files/disk.js";
+import type { TimeLimit } from "../median/solve-rows.js";
 import { plain } from "../text.js";
 import { EXIT } from "./exit.js";
 import { remark, showProgress, warn } from "./output.js";
@@ -28,13 +29,15 @@ type Makers = typeof import("../certificates/certificate.js");
 export async function writeCertificate(
   { certificate: path }: CertificateOptions,
   make: (makers: Makers) => object,
+  inTime: TimeLimit = (work) => work(),
 ): Promise<void> {
   if (path === undefined) return;
   // Loaded late, because `solve` starts faster without the enumerator.
   const makers = await import("../certificates/certificate.js");
   try {
     showProgress("making the certificate");
-    const text = readableJson(make(makers));
+    const text = inTime(() => readableJson(make(makers)));
+    if (!text) throw new OutOfReach("time ran out while it was being made (see --seconds)");
     if (text.length > MOST.size) throw new OutOfReach(`it would be larger than ${MOST.size / 1e6} MB`);
     showProgress("");
     writeAtomically(path, text);

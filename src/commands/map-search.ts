@@ -6,6 +6,7 @@ import { at, InputError, messageOf, quoted } from "../input-error.js";
 import type { Iteration } from "../iteration/iteration.js";
 import { type BallSearch, MOST_DIMENSIONS } from "../iteration/map-preimages.js";
 import { iterationOf } from "../iteration/step-map.js";
+import type { TimeLimit } from "../median/solve-rows.js";
 import { parseRational } from "../numbers/decimal.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Problem } from "../problem/problem.js";
@@ -16,7 +17,6 @@ import type { CertificateOptions } from "./certificate-option.js";
 import { EXIT } from "./exit.js";
 import { integerFrom } from "./options.js";
 import { showProgress, warn } from "./output.js";
-import { timeLimit } from "./time-limit.js";
 
 export interface MapSearchOptions extends CertificateOptions {
   readonly map?: string;
@@ -77,10 +77,11 @@ export function reportTimeUp({ seconds }: MapSearchOptions, when: string): void 
 export function searching<T extends object>(
   { name, theorems }: Iteration,
   options: MapSearchOptions,
+  inTime: TimeLimit,
   work: () => T,
 ): T | undefined {
   try {
-    const result = timeLimit(options.seconds)(work);
+    const result = inTime(work);
     if (!result) reportTimeUp(options, `there was no answer yet under the map ${plain(quoted(name))}`);
     return result;
   } catch (error) {

@@ -10,7 +10,7 @@ export function timeLimit(seconds: number): TimeLimit {
     try {
       return runInNewContext("work()", { work }, { timeout: Math.ceil(left) });
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return undefined;
+      if ((error as NodeJS.ErrnoException | null)?.code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return undefined;
       throw error;
     } finally {
       left -= performance.now() - began;

@@ -15,7 +15,7 @@ function workspace(map, files = {}) {
     "mine.ts": map,
     ...files,
   });
-  return (line) => weiszfeld(line.split(" "), { cwd });
+  return (line, options = {}) => weiszfeld(line.split(" "), { cwd, ...options });
 }
 
 test("orbit gives a limit as a ball, and the rate", () => {
@@ -99,8 +99,13 @@ test.each([
     /speaks only of Weiszfeld's map/,
   ],
   ["orbit p.json --map throws.ts", /throws\.ts:2/],
+  ["orbit p.json --map null.ts", /the map "mine" threw an error: null/],
 ])("%s is refused", (line, message) => {
-  const files = { "four.json": "[[0,0,0,0],[1,1,1,1]]", "throws.ts": mapFile("({ x }) => x.plus(x)") };
+  const files = {
+    "four.json": "[[0,0,0,0],[1,1,1,1]]",
+    "throws.ts": mapFile("({ x }) => x.plus(x)"),
+    "null.ts": mapFile("() => { throw null; }"),
+  };
   const { status, stderr } = workspace(relaxed("3/2"), files)(line);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
@@ -113,4 +118,25 @@ test("--seconds ends a map that never returns, and says how far traps got", () =
       status: 3,
       stderr: expect.stringMatching(/stopped after 1 s.*(anchor|map)/),
     });
+});
+
+test.each(["orbit p.json", "traps p.json --within 9", "preimages p.json --anchor 1 --within 9"])(
+  "%s ends with one message when the map uses up the memory",
+  (line) => {
+    const run = workspace(mapFile("() => { for (const kept = []; ; ) kept.push(new Array(1000).fill(0)); }"));
+    expect(run(`${line} --map mine.ts`, { env: { NODE_OPTIONS: "--max-old-space-size=100" } })).toMatchObject(
+      {
+        status: 2,
+        stdout: "",
+        stderr: "error: --map mine.ts: a worker ran out of memory\n",
+      },
+    );
+  },
+);
+
+test("a map made for another objective is told which one is meant, and what it prints stays out of the answer", () => {
+  const run = workspace(mapFile('() => { console.log("noise"); return vector(["4/5", 0]); }'));
+  const { status, stdout, stderr } = run("orbit - --map mine.ts", { input: "[[0, 0], [4, 0], [0, 3]]" });
+  expect([status, stdout.includes("noise"), stderr.includes("noise")]).toEqual([0, false, true]);
+  expect(stdout).toMatch(/not optimal for f, the weighted sum of Euclidean distances/);
 });

@@ -25,7 +25,9 @@ import {
 import { EXIT } from "../exit.js";
 import { loadIteration, searching, searchSecondsOption } from "../map-search.js";
 import { digitsOption, example, integerFrom, jsonOption, mapOption, parsePoint } from "../options.js";
+import { onOwnThread } from "../own-thread/action.js";
 import { loadProblem, type ProblemOptions, printAbout, takeProblemFile } from "../problem-argument.js";
+import { timeLimit } from "../time-limit.js";
 import { type OrbitFindings, orbitDocument, orbitText } from "./document.js";
 
 interface Options extends ProblemOptions, CertificateOptions {
@@ -71,27 +73,36 @@ export function define(command: Command): void {
         "weiszfeld orbit example.json --map my-map.ts",
       ),
     )
-    .action(async (file: string, options: Options) => {
-      checkCertificatePath(options, file);
-      const iteration = await loadIteration(options);
-      const loaded = await loadProblem(file, options);
-      const { problem } = loaded;
-      const given =
-        options.start === undefined ? loaded.start : parsePoint("--start", options.start, problem.dimension);
-      const start = given ?? weightedMean(problem.anchors, problem.weights);
-      const found = searching(iteration, options, () => {
-        const findings = investigate(problem, iteration, start, options);
-        return { findings, document: orbitDocument(problem, findings) };
-      });
-      if (!found) return;
-      const { findings, document } = found;
-      printAbout(loaded, document, options.json ? undefined : orbitText);
-      if (document.verdict === "undecided") process.exitCode = EXIT.unproved;
-      await writeCertificate(options, (make) => {
-        const { map, limit, ...certified } = document;
-        return make.orbitCertificate(loaded, certified, start, findings.fate);
-      });
-    });
+    .action(
+      onOwnThread(import.meta.url, async (file: string, options: Options) => {
+        checkCertificatePath(options, file);
+        const iteration = await loadIteration(options);
+        const loaded = await loadProblem(file, options);
+        const inTime = timeLimit(options.seconds);
+        const { problem } = loaded;
+        const given =
+          options.start === undefined
+            ? loaded.start
+            : parsePoint("--start", options.start, problem.dimension);
+        const start = given ?? weightedMean(problem.anchors, problem.weights);
+        const found = searching(iteration, options, inTime, () => {
+          const findings = investigate(problem, iteration, start, options);
+          return { findings, document: orbitDocument(problem, findings) };
+        });
+        if (!found) return;
+        const { findings, document } = found;
+        printAbout(loaded, document, options.json ? undefined : orbitText);
+        if (document.verdict === "undecided") process.exitCode = EXIT.unproved;
+        await writeCertificate(
+          options,
+          (make) => {
+            const { map, limit, ...certified } = document;
+            return make.orbitCertificate(loaded, certified, start, findings.fate);
+          },
+          inTime,
+        );
+      }),
+    );
 }
 
 function investigate(

@@ -17,7 +17,9 @@ import {
   withinOption,
 } from "../map-search.js";
 import { digitsOption, example, integerFrom, jsonOption, mapOption, parsePoint } from "../options.js";
+import { onOwnThread } from "../own-thread/action.js";
 import { loadProblem, type ProblemOptions, printAbout, takeProblemFile } from "../problem-argument.js";
+import { timeLimit } from "../time-limit.js";
 import {
   preimagesDocument,
   preimagesInBallDocument,
@@ -53,29 +55,40 @@ export function define(command: Command): void {
         "weiszfeld preimages example.json --anchor 3 --map my-map.ts --within 100",
       ),
     )
-    .action(async (file: string, options: Options) => {
-      if (options.anchor === undefined && options.target === undefined)
-        throw new InputError("name the target y, with --anchor I or --target Y");
-      checkCertificatePath(options, file);
-      const iteration = await loadIteration(options);
-      const loaded = await loadProblem(file, options);
-      const { problem } = loaded;
-      const target = targetFrom(problem, options);
-      if (needsBall(problem, iteration, options)) {
-        const inBall = searching(iteration, options, () =>
-          preimagesInBallDocument(new BallSearch(problem, iteration, options.within), target, options.digits),
+    .action(
+      onOwnThread(import.meta.url, async (file: string, options: Options) => {
+        if (options.anchor === undefined && options.target === undefined)
+          throw new InputError("name the target y, with --anchor I or --target Y");
+        checkCertificatePath(options, file);
+        const iteration = await loadIteration(options);
+        const loaded = await loadProblem(file, options);
+        const inTime = timeLimit(options.seconds);
+        const { problem } = loaded;
+        const target = targetFrom(problem, options);
+        if (needsBall(problem, iteration, options)) {
+          const inBall = searching(iteration, options, inTime, () =>
+            preimagesInBallDocument(
+              new BallSearch(problem, iteration, options.within),
+              target,
+              options.digits,
+            ),
+          );
+          if (inBall) printAbout(loaded, inBall, options.json ? undefined : preimagesInBallText);
+          if (!inBall?.complete) process.exitCode = EXIT.unproved;
+          return;
+        }
+        const found = searching(iteration, options, inTime, () => preimagesOf(problem, locationOf(target)));
+        if (!found) return;
+        const document = preimagesDocument(problem, target, found, options.digits);
+        printAbout(loaded, document, options.json ? undefined : preimagesText);
+        if (!document.complete) process.exitCode = EXIT.unproved;
+        await writeCertificate(
+          options,
+          (make) => make.preimagesCertificate(loaded, document, target, found),
+          inTime,
         );
-        if (inBall) printAbout(loaded, inBall, options.json ? undefined : preimagesInBallText);
-        if (!inBall?.complete) process.exitCode = EXIT.unproved;
-        return;
-      }
-      const found = searching(iteration, options, () => preimagesOf(problem, locationOf(target)));
-      if (!found) return;
-      const document = preimagesDocument(problem, target, found, options.digits);
-      printAbout(loaded, document, options.json ? undefined : preimagesText);
-      if (!document.complete) process.exitCode = EXIT.unproved;
-      await writeCertificate(options, (make) => make.preimagesCertificate(loaded, document, target, found));
-    });
+      }),
+    );
 }
 
 function targetFrom({ anchors, anchorOfRow, dimension }: Problem, { anchor = 0, target }: Options): Point {

@@ -3,6 +3,7 @@ import type { LoadedProblem } from "../../files/problem-file.js";
 import { BallSearch } from "../../iteration/map-preimages.js";
 import { trapsInBall } from "../../iteration/map-traps.js";
 import { LIMITS } from "../../limits.js";
+import type { TimeLimit } from "../../median/solve-rows.js";
 import { nonOptimalAnchors } from "../../problem/anchor-test.js";
 import { plural } from "../../text.js";
 import { preimagesOf } from "../../weiszfeld/preimages/preimages.js";
@@ -21,6 +22,7 @@ import {
 } from "../map-search.js";
 import { digitsOption, example, integerFrom, jsonOption, mapOption } from "../options.js";
 import { remark, showProgress } from "../output.js";
+import { onOwnThread } from "../own-thread/action.js";
 import { loadProblem, type ProblemOptions, printAbout, takeProblemFile } from "../problem-argument.js";
 import { timeLimit } from "../time-limit.js";
 import { trapsDocument, trapsInBallDocument, trapsInBallText, trapsText } from "./document.js";
@@ -55,22 +57,25 @@ export function define(command: Command): void {
         "weiszfeld traps example.json --map my-map.ts --within 100",
       ),
     )
-    .action(async (file: string, options: Options) => {
-      checkCertificatePath(options, file);
-      const iteration = await loadIteration(options);
-      const loaded = await loadProblem(file, options);
-      if (!needsBall(loaded.problem, iteration, options)) return everywhere(loaded, options);
-      const document = searching(iteration, options, () => {
-        const search = new BallSearch(loaded.problem, iteration, options.within);
-        return trapsInBallDocument(search, trapsInBall(search, options.depth), options);
-      });
-      if (!document) return;
-      printAbout(loaded, document, options.json ? undefined : trapsInBallText);
-      if (!document.complete) process.exitCode = EXIT.unproved;
-    });
+    .action(
+      onOwnThread(import.meta.url, async (file: string, options: Options) => {
+        checkCertificatePath(options, file);
+        const iteration = await loadIteration(options);
+        const loaded = await loadProblem(file, options);
+        const inTime = timeLimit(options.seconds);
+        if (!needsBall(loaded.problem, iteration, options)) return everywhere(loaded, options, inTime);
+        const document = searching(iteration, options, inTime, () => {
+          const search = new BallSearch(loaded.problem, iteration, options.within);
+          return trapsInBallDocument(search, trapsInBall(search, options.depth), options);
+        });
+        if (!document) return;
+        printAbout(loaded, document, options.json ? undefined : trapsInBallText);
+        if (!document.complete) process.exitCode = EXIT.unproved;
+      }),
+    );
 }
 
-async function everywhere(loaded: LoadedProblem, options: Options): Promise<void> {
+async function everywhere(loaded: LoadedProblem, options: Options, inTime: TimeLimit): Promise<void> {
   const { problem } = loaded;
   let logged = performance.now();
   const report = (text: string): void => {
@@ -79,7 +84,6 @@ async function everywhere(loaded: LoadedProblem, options: Options): Promise<void
     remark(text);
     logged = performance.now();
   };
-  const inTime = timeLimit(options.seconds);
   report(`testing ${plural(problem.anchors.length, "anchor")}, and finding a safe start`);
   const first = inTime(() => ({ nonOptimal: nonOptimalAnchors(problem), safe: safeStart(problem) }));
   if (!first) return reportTimeUp(options, "the anchors were still being tested");
@@ -98,5 +102,5 @@ async function everywhere(loaded: LoadedProblem, options: Options): Promise<void
   const document = trapsDocument(problem, found, first.safe, options);
   printAbout(loaded, document, options.json ? undefined : trapsText);
   if (!document.complete) process.exitCode = EXIT.unproved;
-  await writeCertificate(options, (make) => make.trapsCertificate(loaded, document, found));
+  await writeCertificate(options, (make) => make.trapsCertificate(loaded, document, found), inTime);
 }
