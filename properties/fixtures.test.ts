@@ -1,6 +1,6 @@
 import { basename, dirname, relative } from "node:path";
 import { describe, expect, test } from "vitest";
-import { judge } from "../src/claim/definition.js";
+import { judge } from "../src/claim/judgement.js";
 import { shipped } from "../src/claim/subject.js";
 import { fixtureName, parseFixture } from "../src/engine/fixture.js";
 import { replayFixture, shippedStore } from "../src/engine/store.js";

@@ -1,7 +1,29 @@
 /** What only programs written with `defineClaim` call. The vocabulary of `weiszfeld-check/claim` replaces it. */
-import { undecided, type Verdict } from "./claim/verdict.js";
+
+import type { Verdict } from "./claim/verdict.js";
+import * as plain from "./claim/verdict.js";
 import type { Arithmetic, Interval } from "./numbers/interval.js";
 import { refine } from "./numbers/precision.js";
+import { type Handed, handOut } from "./numbers/real/verdict-log.js";
+
+/** Lets the probe see whether a verdict is read. One that holds is true to JavaScript too, so it does no harm. */
+function followed(verdict: Verdict, mayBeAbsent = false): Verdict {
+  const { status } = verdict;
+  if (status === "holds") return verdict;
+  const entry: Handed = { status, mayBeAbsent };
+  return handOut(entry, {
+    ...verdict,
+    get status() {
+      entry.use = "inspected";
+      return status;
+    },
+  } as Verdict);
+}
+
+export const fails = (kind: string, explanation: string): Verdict =>
+  followed(plain.fails(kind, explanation), true);
+
+export const undecided = (reason: string): Verdict => followed(plain.undecided(reason), true);
 
 /**
  * Judges a strict inequality, raising the precision until intervals show it or its opposite. Sides that are
@@ -19,7 +41,7 @@ export function proveBelow(
     const margin = greater.sub(lesser).log2() - Math.max(lesser.log2(), greater.log2());
     return { status: "holds", labels: [], margin: Number.isFinite(margin) ? margin : undefined };
   });
-  return verdict ?? undecided("no precision within the limit told the two sides apart");
+  return followed(verdict ?? plain.undecided("no precision within the limit told the two sides apart"));
 }
 
 /** Holds if every part does. It stops at a failure, which outranks a part that was undecided. */
@@ -28,12 +50,12 @@ export function allOf(parts: Iterable<Verdict>): Verdict {
   let margin: number | undefined;
   let open: Verdict | undefined;
   for (const part of parts) {
-    if (part.status === "fails") return part;
+    if (part.status === "fails") return followed(part);
     if (part.status === "undecided") open ??= part;
     else {
       for (const label of part.labels) labels.add(label);
       if (part.margin !== undefined) margin = Math.min(margin ?? Infinity, part.margin);
     }
   }
-  return open ?? { status: "holds", labels: [...labels], margin };
+  return open ? followed(open) : { status: "holds", labels: [...labels], margin };
 }

@@ -8,10 +8,11 @@ export { assertClaim, type CheckOptions, checkClaim } from "./assert/assert-clai
 export { type AuditOptions, assertSolver } from "./assert/assert-solver.js";
 export { assertStep, type StepOptions } from "./assert/assert-step.js";
 export type { Solver } from "./audit/subjects/function-subject.js";
-export { type Claim, defineClaim } from "./claim/definition.js";
+export { defineClaim } from "./claim/define-claim.js";
+export type { Claim } from "./claim/definition.js";
 export type { Subject } from "./claim/subject.js";
-export { fails, holds, undecided, type Verdict } from "./claim/verdict.js";
-export { allOf, proveBelow } from "./compatibility.js";
+export { holds, type Verdict } from "./claim/verdict.js";
+export { allOf, fails, proveBelow, undecided } from "./compatibility.js";
 export type { ClaimResult } from "./engine/claim-run.js";
 export type { Case } from "./generators/case.js";
 export { type CaseOptions, cases } from "./generators/case-arbitrary.js";

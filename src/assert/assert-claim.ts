@@ -1,6 +1,5 @@
 /** Running a claim from a test of one's own. */
 
-import { claims as builtInClaims } from "../../properties/index.js";
 import { type Claim, mapNameOf } from "../claim/definition.js";
 import { type Subject, shipped } from "../claim/subject.js";
 import { detailLines, regressionLines, statusOf, storedLines, summaryLine } from "../commands/check/text.js";
@@ -13,7 +12,6 @@ import { at, InputError, quoted } from "../input-error.js";
 import { didYouMean } from "../nearest-name.js";
 import { indent, plain, shellWord } from "../text.js";
 import { mapNamed } from "../weiszfeld/maps.js";
-import { watchingForBooleans } from "./boolean-watch.js";
 import { commandForThisTest } from "./this-test.js";
 
 export interface RunOptions extends Partial<Size> {
@@ -51,11 +49,6 @@ function subjectFrom(options: CheckOptions): Subject {
   if (map !== shipped.map && map.name === shipped.map.name)
     throw new InputError(`map: the name ${quoted(map.name)} is taken`);
   return { ...shipped, map };
-}
-
-function watched(claim: Claim, { map }: CheckOptions): Claim {
-  const isAllOurs = builtInClaims.includes(claim) && typeof map !== "object";
-  return isAllOurs ? claim : watchingForBooleans(claim);
 }
 
 export function seedFrom({ seed }: RunOptions): string {
@@ -115,10 +108,10 @@ export function assertOn(subject: Subject, claim: Claim, options: CheckOptions):
 
 /** Generates cases, judges each, and shrinks the first that fails. */
 export function checkClaim(claim: Claim, options: CheckOptions = {}): ClaimResult {
-  return checkOn(subjectFrom(options), watched(claim, options), options);
+  return checkOn(subjectFrom(options), claim, options);
 }
 
 /** As `checkClaim`, but replays the store first, and throws a readable error unless the outcome is the expected one. */
 export function assertClaim(claim: Claim, options: CheckOptions = {}): ClaimResult {
-  return assertOn(subjectFrom(options), watched(claim, options), options);
+  return assertOn(subjectFrom(options), claim, options);
 }

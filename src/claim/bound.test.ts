@@ -3,7 +3,7 @@ import { caseFromJson } from "../engine/fixture.js";
 import { OpenQuestion } from "../numbers/real/outcomes.js";
 import { enclosedReal, real } from "../numbers/real/real.js";
 import { bound } from "./bound.js";
-import { judge } from "./definition.js";
+import { judge } from "./judgement.js";
 import { shipped } from "./subject.js";
 
 function boundsOf(value) {

@@ -8,14 +8,23 @@ import { smoothed } from "../numbers/real/margin.js";
 import { OpenQuestion } from "../numbers/real/outcomes.js";
 import { Real, real } from "../numbers/real/real.js";
 import { truth } from "../numbers/real/truth.js";
-import { type CaseTerms, type CommonOptions, claimFrom, refuseOptions, validate } from "./claim.js";
-import { type Claim, refuseAnswer } from "./definition.js";
-import type { Variables } from "./given.js";
-import { unlessFateUnknown } from "./orbit.js";
+import {
+  type CaseTerms,
+  type CommonOptions,
+  claimFrom,
+  refuseOptions,
+  unlessFateUnknown,
+  validate,
+} from "./claim.js";
+import type { Claim } from "./definition.js";
+import type { Declared } from "./given.js";
+import { refuseAnswer } from "./judgement.js";
+import { allowing } from "./options.js";
+import { probed } from "./probe.js";
 import type { ValueBounds, Verdict } from "./verdict.js";
 
 /** What `bound` takes: one of `maximise` and `minimise`, and the options of a claim that say which cases count. */
-export interface BoundOptions<Given extends Variables = Record<never, never>> extends CommonOptions<Given> {
+export interface BoundOptions<Given extends Declared = Record<never, never>> extends CommonOptions<Given> {
   /** The value on one case, of which the greatest is sought. A count may be a plain integer. */
   maximise?(terms: CaseTerms<Given>): Real | number;
   /** The same, when the least is sought. */
@@ -63,18 +72,16 @@ function measured(value: Real): Verdict {
  *
  * The answer is a case and its proved value. That bounds the best constant from one side only.
  */
-export function bound<Given extends Variables = Record<never, never>>(options: BoundOptions<Given>): Claim {
+export function bound<Given extends Declared = Record<never, never>>(options: BoundOptions<Given>): Claim {
   const goal = options?.maximise === undefined ? "minimise" : "maximise";
-  if (options) validate(options, ["maximise", "minimise"]);
-  if (typeof options?.[goal] !== "function" || (options.maximise && options.minimise))
+  validate(options, allowing(["maximise", "minimise"]));
+  const measure = options[goal];
+  if (typeof measure !== "function" || (options.maximise && options.minimise))
     refuseOptions(options, 'give one function, as "maximise" or as "minimise"');
+  const valueAt = probed(measure.bind(options));
   // A case without a value takes nothing from the bound that the others prove.
   return claimFrom(options, { expected: "holds", goal, undecided: 1 }, (terms) => {
-    let answer: unknown;
-    unlessFateUnknown(() => {
-      answer = options[goal]?.(terms);
-      return truth(true);
-    }).isTrue();
+    const answer: unknown = unlessFateUnknown(() => valueAt(terms));
     if (answer instanceof Real || Number.isSafeInteger(answer))
       return measured(real(answer as Real | number));
     return refuseAnswer(goal, answer, "a Real or an integer");

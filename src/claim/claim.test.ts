@@ -15,7 +15,8 @@ import { claims } from "../../properties/index.js";
 import { checkClaim, checkOn } from "../assert/assert-claim.js";
 import { caseOf, integers } from "../generators/case.js";
 import { testSeed as seed } from "../testing/seeded.js";
-import { claimNamed, judge } from "./definition.js";
+import { claimNamed } from "./definition.js";
+import { judge } from "./judgement.js";
 import { shipped } from "./subject.js";
 
 const guess = (check, options) =>

@@ -1,43 +1,71 @@
+/** `claim`: turns a statement in the vocabulary, with its hypothesis and variables, into a claim that the engine can run. */
+import type fc from "fast-check";
+import { z } from "zod";
 import type { Case } from "../generators/case.js";
 import { cases } from "../generators/case-arbitrary.js";
 import type { ProblemKind, StartKind } from "../generators/recipes.js";
-import { at, InputError, quoted } from "../input-error.js";
-import { didYouMean } from "../nearest-name.js";
-import { Real } from "../numbers/real/real.js";
+import { at, InputError } from "../input-error.js";
+import { within } from "../numbers/context.js";
+import { OpenQuestion } from "../numbers/real/outcomes.js";
+import { Quantity, Real } from "../numbers/real/real.js";
 import { Truth, tightest, truth } from "../numbers/real/truth.js";
 import { Vector } from "../numbers/real/vector.js";
-import { type ByMap, type Claim, defineClaim, refuseAnswer, type Share } from "./definition.js";
+import { asserting, refutedByAssertions } from "./assertions.js";
+import {
+  type ByMap,
+  type Claim,
+  COMMON_FIELDS,
+  checkedClaim,
+  placeOfClaim,
+  type Share,
+} from "./definition.js";
 import { type Family, usualCases } from "./generators.js";
-import { type Variable, type Variables, valuesOf, withVariables, writtenValues } from "./given.js";
+import {
+  type Declared,
+  isArbitrary,
+  type Variable,
+  type Variables,
+  valuesOf,
+  variablesOf,
+  withVariables,
+  writtenValues,
+} from "./given.js";
 import { noteUses } from "./illustration.js";
-import { unlessFateUnknown } from "./orbit.js";
+import { refuseAnswer } from "./judgement.js";
+import { aFunction, allowing, checkOptions } from "./options.js";
 import { type Example, ownCasesOf } from "./own-case.js";
+import { probed } from "./probe.js";
 import { type Subject, shipped } from "./subject.js";
 import { type Terms, termsOf } from "./terms.js";
 import { fails, skipped, undecided, type Verdict, verdictOfError } from "./verdict.js";
 
 /** The terms of one case, with the claim's own variables by their names. A variable hides a term of its name. */
-export type CaseTerms<Given extends Variables = Record<never, never>> = Omit<
+export type CaseTerms<Given extends Declared = Record<never, never>> = Omit<
   Terms & {
     /** The further numbers that the case holds, for a generator that lays them out itself. */
     readonly parameters: readonly Real[];
   },
   string extends keyof Given ? never : keyof Given
-> & { readonly [Name in keyof Given]: Given[Name] extends Variable<infer Value> ? Value : never };
+> & {
+  readonly [Name in keyof Given]: Given[Name] extends Variable<infer Value> | fc.Arbitrary<infer Value>
+    ? Value
+    : never;
+};
 
 /** What `claim` takes. Only `id`, `statement`, `expected` and `check` are required. */
-export interface ClaimOptions<Given extends Variables = Record<never, never>> {
+export interface ClaimOptions<Given extends Declared = Record<never, never>> {
   /** Lower-case words joined by hyphens. It names the folder in which counterexamples are stored. */
   readonly id: string;
   /** The sentence that `check` decides. */
   readonly statement: string;
   /** What you expect. The other outcome makes the command exit with status 1. */
   readonly expected: "holds" | "refuted";
-  /** The statement, on one case. */
-  check(terms: CaseTerms<Given>): Truth | boolean;
+  /** The statement, on one case. An `expect` or `assert` that fails in it refutes the claim. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a check that only calls `expect` returns nothing.
+  check(terms: CaseTerms<Given>): Truth | boolean | void;
   /** The hypothesis. A case that misses it is skipped. */
   assuming?(terms: CaseTerms<Given>): Truth | boolean;
-  /** Further variables, such as `{ y: anyPoint(), t: numberIn(0, 1) }`. They shrink with the case. */
+  /** Further variables, such as `{ y: anyPoint(), t: numberIn(0, 1), n: fc.nat(9) }`. They shrink with the case. */
   readonly given?: Given;
   /** Points, lists of points and numbers, by name, for a report to show beside a counterexample. */
   shows?(terms: CaseTerms<Given>): Readonly<Record<string, Vector | readonly Vector[] | Real>>;
@@ -67,38 +95,39 @@ export interface ClaimOptions<Given extends Variables = Record<never, never>> {
 }
 
 /** What a claim and a bound both take. */
-export type CommonOptions<Given extends Variables> = Omit<
+export type CommonOptions<Given extends Declared> = Omit<
   ClaimOptions<Given>,
   "expected" | "check" | "undecided" | "rare" | "whenRounded"
 >;
 
-const COMMON_OPTIONS = [
-  ...["id", "statement", "assuming", "given", "examples", "source", "runs", "kinds", "starts"],
-  ...["cases", "needs", "shows"],
-];
+const COMMON_OPTIONS = {
+  ...COMMON_FIELDS,
+  ...allowing(["assuming", "examples", "source", "kinds", "starts", "cases", "needs", "shows"]),
+  given: z
+    .record(
+      z.string(),
+      z.custom(
+        (one) => Object(one).read || isArbitrary(one),
+        "numberIn(…), integerIn(…), oneOf([…]), anyPoint() or an arbitrary of fast-check",
+      ),
+    )
+    .optional(),
+};
 
 export function refuseOptions(options: { readonly id: string } | undefined, fault: string): never {
-  throw new InputError(`claim ${quoted(String(options?.id))}: ${fault}`);
+  throw new InputError(`${placeOfClaim(options)}: ${fault}`);
 }
 
-export function validate<Given extends Variables>(
+export function validate<Given extends Declared>(
   options: CommonOptions<Given>,
-  further: readonly string[],
+  further: z.ZodRawShape,
 ): void {
-  const refuse = (fault: string): never => refuseOptions(options, fault);
-  if (typeof options.statement !== "string") refuse('"statement" must be a sentence');
   // A misspelt "assuming" would change the claim in silence.
-  const known = [...COMMON_OPTIONS, ...further];
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown) refuse(`there is no option ${quoted(unknown)}${didYouMean(unknown, known)}`);
-  const { runs = 1, kinds, starts, given = {} as Given } = options;
-  if (!Number.isInteger(runs) || runs < 1) refuse('"runs" must be a whole number, from 1 up');
-  if (options.cases && (kinds || starts)) refuse('give "cases", or "kinds" and "starts", but not both');
+  at(placeOfClaim(options), () => checkOptions(z.strictObject({ ...COMMON_OPTIONS, ...further }), options));
+  const { kinds, starts } = options;
+  if (options.cases && (kinds || starts))
+    refuseOptions(options, 'give "cases", or "kinds" and "starts", but not both');
   if (kinds || starts) cases({ kinds, starts });
-  for (const [name, variable] of Object.entries(given)) {
-    if (typeof variable?.read !== "function")
-      refuse(`${quoted(name)} must be numberIn(…), integerIn(…), oneOf([…]) or anyPoint()`);
-  }
 }
 
 const NOT_YET = new Proxy(shipped, {
@@ -113,15 +142,22 @@ function answerOf(name: string, answer: unknown): Truth {
   return refuseAnswer(name, answer, "a comparison such as a.atMost(b), or a boolean");
 }
 
+/** To JavaScript an orbit's verdict "undecided" is one more text, which would pass `!== "cycles"`. */
+export function unlessFateUnknown<T>(work: () => T): T {
+  const doubts: string[] = [];
+  const answer = within({ doubts }, work);
+  if (doubts.length > 0) throw new OpenQuestion(doubts[0]);
+  return answer;
+}
+
 function verdictOf(answer: Truth, given: Variables, value: Case): Verdict {
-  const { status } = answer;
-  const { kind = "false", labels = [], rooms, vacuous } = answer.finding;
+  const { status, kind = "false", labels = [], rooms, vacuous } = answer.finding;
   if (status === "undecided") return undecided(answer.explanation);
   if (vacuous) return { ...skipped("the case meets no premise"), rooms };
   if (status === "holds") return { status, labels, margin: tightest(rooms)?.margin, rooms };
   const written = writtenValues(given, value);
   const named = Object.entries(valuesOf(given, value)).map(
-    ([name, own]) => `${name} = ${given[name].names ? written?.[name] : own}`,
+    ([name, own]) => `${name} = ${own instanceof Quantity && !given[name].names ? own : written?.[name]}`,
   );
   const explanation = answer.explanation || "The statement is false on this case.";
   return {
@@ -135,32 +171,33 @@ function verdictOf(answer: Truth, given: Variables, value: Case): Verdict {
  *
  * A case on which a term is undefined, such as S(x) on an anchor, is skipped.
  */
-export function claim<Given extends Variables = Record<never, never>>(options: ClaimOptions<Given>): Claim {
-  if (typeof options?.check !== "function") refuseOptions(options, '"check" must be a function');
-  validate(options, ["expected", "check", "undecided", "rare", "whenRounded"]);
-  const { expected, rare, given = {} } = options;
+export function claim<Given extends Declared = Record<never, never>>(options: ClaimOptions<Given>): Claim {
+  validate(options, { check: aFunction, ...allowing(["expected", "undecided", "rare", "whenRounded"]) });
+  const { expected, rare } = options;
+  const given = variablesOf(options.given);
+  const check = probed(asserting(options.check.bind(options)));
+  const whenRounded = options.whenRounded && probed(asserting(options.whenRounded.bind(options)));
   return claimFrom(options, { expected, rare, undecided: options.undecided }, (terms, value, { map }) => {
-    const image = options.whenRounded && !map.step ? map.apply(value.problem, value.start) : undefined;
+    const image = whenRounded && !map.step ? map.apply(value.problem, value.start) : undefined;
     const rounded = image && !image.roundingBound.isZero() && image.exact();
-    const answer = (): unknown =>
-      rounded
-        ? options.whenRounded?.(terms, Vector.of(rounded), Real.of(image.roundingBound))
-        : options.check(terms);
-    return verdictOf(
-      unlessFateUnknown(() => answerOf("check", answer())),
-      given,
-      value,
+    const answer = unlessFateUnknown(() =>
+      refutedByAssertions(() =>
+        rounded ? whenRounded?.(terms, Vector.of(rounded), Real.of(image.roundingBound)) : check(terms),
+      ),
     );
+    return verdictOf(answerOf("check", answer), given, value);
   });
 }
 
 /** `decide` is asked only about a case that meets the hypothesis. */
-export function claimFrom<Given extends Variables>(
+export function claimFrom<Given extends Declared>(
   options: CommonOptions<Given>,
   particulars: Pick<Claim, "expected" | "rare" | "undecided" | "goal">,
   decide: (terms: CaseTerms<Given>, value: Case, subject: Subject) => Verdict,
 ): Claim {
-  const { id, statement, source, runs, kinds, starts, given = {} } = options;
+  const { id, statement, source, runs, kinds, starts } = options;
+  const given = variablesOf(options.given);
+  const assuming = options.assuming && probed(options.assuming.bind(options));
   const family = options.cases ?? usualCases(kinds, starts);
 
   function termsFor(value: Case, subject: Subject): CaseTerms<Given> {
@@ -177,10 +214,7 @@ export function claimFrom<Given extends Variables>(
   function mayAssume(value: Case): boolean {
     if (family.admits?.(value) === false) return false;
     try {
-      return (
-        !options.assuming ||
-        answerOf("assuming", options.assuming(termsFor(value, NOT_YET))).status !== "fails"
-      );
+      return !assuming || answerOf("assuming", assuming(termsFor(value, NOT_YET))).status !== "fails";
     } catch {
       return true;
     }
@@ -192,7 +226,7 @@ export function claimFrom<Given extends Variables>(
       variables: valuesOf(given, value),
       shows: () => options.shows?.(termsFor(value, subject)) ?? {},
     }));
-    const premise = options.assuming && answerOf("assuming", options.assuming(terms));
+    const premise = assuming && answerOf("assuming", assuming(terms));
     if (premise?.isTrue() === false)
       return { ...skipped("the case is outside the hypothesis"), rooms: premise.finding.rooms };
     return decide(terms, value, subject);
@@ -204,14 +238,15 @@ export function claimFrom<Given extends Variables>(
     ...(typeof needs === "function" ? needs(map) : needs),
   ];
 
-  return defineClaim({
+  return checkedClaim({
     ...{ id, statement, source, runs, ...particulars },
     needs: needsUnder(shipped.map),
     needsUnder: typeof needs === "function" ? needsUnder : undefined,
     cases: (size) => withVariables(family(size), given),
     assuming: mayAssume,
     variables: given,
-    examples: at(`claim ${quoted(String(id))}`, () => ownCasesOf(options.examples ?? [], given)),
+    parameterNames: family.names,
+    examples: at(placeOfClaim(options), () => ownCasesOf(options.examples ?? [], given)),
     check(value, subject) {
       try {
         return check(value, subject);

@@ -38,6 +38,11 @@ export interface Family {
    * @internal
    */
   readonly needs?: readonly string[];
+  /**
+   * What a counterexample calls its `parameters`.
+   * @internal
+   */
+  readonly names?: readonly string[];
 }
 
 /** A problem and a start, in rational numbers. */
@@ -47,7 +52,7 @@ export interface BuiltCase {
   readonly start: readonly RealLike[];
 }
 
-const family = (draw: Family, facts: Pick<Family, "admits" | "needs">): Family =>
+const family = (draw: Family, facts: Pick<Family, "admits" | "needs" | "names">): Family =>
   Object.assign((size: Size) => draw(size), facts);
 
 const landsFromOffHull = ({ problem, start }: Case): boolean =>
@@ -143,11 +148,12 @@ export const generators = {
   }),
   /**
    * Cases that are built from a few numbers, which become their `parameters`. Shrinking simplifies the numbers and
-   * builds again. `build` gives nothing for numbers that are outside the family.
+   * builds again. `build` gives nothing for numbers that are outside the family. A counterexample calls them by `names`.
    */
   builtFrom(
     numbers: (draw: Draw) => readonly RealLike[],
     build: (numbers: readonly Real[]) => BuiltCase | undefined,
+    names?: readonly string[],
   ): Family {
     const caseFor = (parameters: Point): Case | undefined => {
       const built = parameters.length > 0 ? build(parameters.map(Real.of)) : undefined;
@@ -161,6 +167,7 @@ export const generators = {
     const rebuild: ShrinkPass = ({ parameters }) =>
       [...withSimplerEntry(parameters)].flatMap((simpler) => caseFor(simpler) ?? []);
     return family((size) => new CaseArbitrary([recipe], size, [rebuild]), {
+      names,
       admits(value) {
         const own = caseFor(value.parameters);
         return (

@@ -1,5 +1,10 @@
-/** Further numbers and points that a claim ranges over. They are kept in the case's parameters, in order. */
-
+/**
+ * The further variables that a claim ranges over. Numbers and points are kept in the case's parameters, in order.
+ * What comes from a plain arbitrary of fast-check is kept in its values, by name.
+ */
+import { inspect } from "node:util";
+import type fc from "fast-check";
+import { z } from "zod";
 import { exactNumbers, numberText } from "../files/exact-json.js";
 import { pointToJson } from "../files/problem-json.js";
 import { type Case, caseOf } from "../generators/case.js";
@@ -14,6 +19,7 @@ import { type Point, plus, times } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { UndefinedTerm } from "../numbers/real/outcomes.js";
 import { Quantity, Real, type RealLike, real } from "../numbers/real/real.js";
+import { Misuse } from "../numbers/real/truth.js";
 import { Vector } from "../numbers/real/vector.js";
 import { Problem } from "../problem/problem.js";
 
@@ -34,6 +40,11 @@ export interface Variable<Value> {
   readonly names?: readonly string[];
   /** @internal */
   readonly options?: readonly Value[];
+  /**
+   * For one that was declared as an arbitrary. It has no numbers.
+   * @internal
+   */
+  readonly arbitrary?: fc.Arbitrary<Value>;
   /** @internal */
   draw(draw: Draw, value: Case): Point;
   /** @internal */
@@ -41,6 +52,37 @@ export interface Variable<Value> {
 }
 
 export type Variables = Readonly<Record<string, Variable<unknown>>>;
+
+/** What `given` takes. */
+export type Declared = Readonly<Record<string, Variable<unknown> | fc.Arbitrary<unknown>>>;
+
+/** By its shape, since a user's copy of fast-check may not be ours. */
+export const isArbitrary = (one: unknown): one is fc.Arbitrary<unknown> => "generate" in Object(one);
+
+export function variablesOf(declared: Declared = {}): Variables {
+  const entries = Object.entries(declared).map(([name, one]) => [
+    name,
+    isArbitrary(one) ? { arbitrary: one, draw: () => [], read: () => undefined } : one,
+  ]);
+  return Object.fromEntries(entries);
+}
+
+/** Those that have numbers, which a climb can move. */
+export const numbered = (variables: Variables = {}): Variable<unknown>[] =>
+  Object.values(variables).filter(({ arbitrary }) => !arbitrary);
+
+const JSON_VALUE = z.json();
+
+/** An arbitrary's value as JSON text. The check gets it read back, so a fixture replays just what was judged. */
+export function valueText(name: string, value: unknown): string {
+  if (JSON_VALUE.safeParse(value).success) return JSON.stringify(value);
+  throw new Misuse(
+    `${quoted(name)} is ${inspect(value)}, which JSON cannot hold, so no fixture could. Narrow its arbitrary, or use oneOf`,
+  );
+}
+
+export const valueTexts = ({ values = {} }: Pick<Case, "values">): Record<string, string> =>
+  Object.fromEntries(Object.entries(values).map(([name, { value }]) => [name, valueText(name, value)]));
 
 /** A number from `least` to `most`, both included, or from `least` up. The ends are drawn often. */
 export function numberIn(least: RealLike, most?: RealLike): Variable<Real> {
@@ -116,7 +158,7 @@ export function anyPoint(): Variable<Vector> {
   };
 }
 
-const isPoint = ({ range }: Variable<unknown>): boolean => !range;
+const isPoint = ({ range, arbitrary }: Variable<unknown>): boolean => !range && !arbitrary;
 
 /** The numbers of each variable, unless the case has too few or too many. */
 export function split(
@@ -124,7 +166,7 @@ export function split(
   { parameters, start }: Pick<Case, "parameters" | "start">,
 ): Point[] | undefined {
   const rest = [...parameters];
-  const sizes = variables.map((variable) => (isPoint(variable) ? start.length : 1));
+  const sizes = variables.map((variable) => (isPoint(variable) ? start.length : Number(!variable.arbitrary)));
   return sizes.reduce((a, b) => a + b, 0) === rest.length
     ? sizes.map((size) => rest.splice(0, size))
     : undefined;
@@ -140,11 +182,13 @@ export function valuesOf(variables: Variables, value: Case): Record<string, unkn
   const entries = Object.entries(variables);
   if (entries.length === 0) return {};
   const parts = split(Object.values(variables), value);
-  if (!parts) throw new UndefinedTerm(`the case has no values for ${Object.keys(variables).join(", ")}`);
+  const texts = valueTexts(value);
+  if (!parts || entries.some(([name, { arbitrary }]) => arbitrary && !(name in texts)))
+    throw new UndefinedTerm(`the case has no values for ${Object.keys(variables).join(", ")}`);
   return Object.fromEntries(
     entries.map(([name, variable], index) => {
       if (!isInRange(variable, parts[index])) throw new UndefinedTerm(`${name} is outside its range`);
-      return [name, variable.read(parts[index])];
+      return [name, variable.arbitrary ? JSON.parse(texts[name]) : variable.read(parts[index])];
     }),
   );
 }
@@ -157,12 +201,20 @@ export function writtenValue(variable: Variable<unknown>, numbers: Point): Writt
 /** The exact values by name, if the claim has variables and the case has values for them. */
 export function writtenValues(
   variables: Variables,
-  value: Pick<Case, "parameters" | "start">,
+  value: Pick<Case, "parameters" | "start" | "values">,
 ): Record<string, Written> | undefined {
-  const parts = value.parameters.length > 0 ? split(Object.values(variables), value) : undefined;
+  const texts = valueTexts(value);
+  const parts =
+    value.parameters.length > 0 || value.values ? split(Object.values(variables), value) : undefined;
   const entries = Object.entries(variables);
   return (
-    parts && Object.fromEntries(entries.map(([name, own], index) => [name, writtenValue(own, parts[index])]))
+    parts &&
+    Object.fromEntries(
+      entries.map(([name, own], index) => [
+        name,
+        own.arbitrary ? texts[name] : writtenValue(own, parts[index]),
+      ]),
+    )
   );
 }
 
@@ -210,12 +262,15 @@ function carryingPoints(variables: readonly Variable<unknown>[], pass: ShrinkPas
 }
 
 export function withVariables(cases: CaseArbitrary, named: Variables): CaseArbitrary {
-  const variables = Object.values(named);
-  if (variables.length === 0) return cases;
+  if (Object.keys(named).length === 0) return cases;
+  const variables = numbered(named);
   const drawn = cases.withParameters((draw, value) =>
     variables.flatMap((variable) => variable.draw(draw, value)),
   );
-  return variables.some(isPoint)
+  const carrying = variables.some(isPoint)
     ? drawn.shrunkBy((passes) => passes.map((pass) => carryingPoints(variables, pass)))
     : drawn;
+  return carrying.withValues(
+    Object.entries(named).flatMap(([name, { arbitrary }]) => (arbitrary ? [[name, arbitrary]] : [])),
+  );
 }

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { point, problemOf } from "../testing/cases.js";
 import { mapNamed } from "../weiszfeld/maps.js";
 import { claim } from "./claim.js";
-import { judge } from "./definition.js";
 import { numberIn } from "./given.js";
 import { illustrated } from "./illustration.js";
+import { judge } from "./judgement.js";
 import { shipped } from "./subject.js";
 
 const problem = problemOf([

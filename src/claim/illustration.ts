@@ -1,5 +1,7 @@
 /** What a check looked at on one case, so that a picture can show that and nothing else. */
+
 import type { StepMap } from "../iteration/step-map.js";
+import { context, within } from "../numbers/context.js";
 import type { Vector } from "../numbers/real/vector.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
 import type { Orbit } from "./orbit.js";
@@ -25,17 +27,10 @@ export interface Illustration {
   hasTraps?: boolean;
 }
 
-let wanted: Illustration[] | undefined;
-
 /** Also gives an illustration of the first check that `work` runs, if that comes from `claim`. */
 export function illustrated<T>(work: () => T): [T, Illustration | undefined] {
-  const found: Illustration[] = [];
-  wanted = found;
-  try {
-    return [work(), found[0]];
-  } finally {
-    wanted = undefined;
-  }
+  const illustrations: Illustration[] = [];
+  return [within({ illustrations }, work), illustrations[0]];
 }
 
 /** If an illustration is wanted, makes the terms take note of their use. */
@@ -44,10 +39,11 @@ export function noteUses(
   subject: Subject,
   describe: () => Pick<Illustration, "variables" | "shows">,
 ): void {
-  if (wanted?.length !== 0) return;
+  const { illustrations } = context();
+  if (illustrations?.length !== 0) return;
   const illustration: Illustration = { ...describe(), orbits: [] };
   const { orbits, variables } = illustration;
-  wanted.push(illustration);
+  illustrations.push(illustration);
 
   function orbitFrom(start: Vector, map: StepMap): UsedOrbit {
     const known = orbits.find((used) => used.start === start && used.map.name === map.name);

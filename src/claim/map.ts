@@ -1,9 +1,11 @@
 import { InputError, quoted } from "../input-error.js";
 import { iterationFrom, type Rule } from "../iteration/iteration.js";
 import { type StepMap, stepMapOf } from "../iteration/step-map.js";
+import { within } from "../numbers/context.js";
 import { type Real, type RealLike, real } from "../numbers/real/real.js";
 import type { Vector } from "../numbers/real/vector.js";
-import { recordingMapUse } from "./map-use.js";
+import { thrownByMaps } from "./assertions.js";
+import { probed } from "./probe.js";
 import { shipped } from "./subject.js";
 import { type Terms, termsOf } from "./terms.js";
 
@@ -55,10 +57,17 @@ export function map(options: MapOptions | MapWithState<Remembered>): StepMap {
   const factor = real(stretch).exact();
   if (factor?.sign() !== 1) refuse('"stretch" must be a positive fraction');
   // What a map uses inside says nothing of what a claim is about.
-  const unrecorded =
-    <Given, Answer>(rule: (terms: Given) => Answer) =>
-    (terms: Given): Answer =>
-      recordingMapUse(undefined, () => rule(terms));
+  function unrecorded<Given, Answer>(rule: (terms: Given) => Answer): (terms: Given) => Answer {
+    const checked = probed(rule);
+    return (terms) => {
+      try {
+        return within({ mapUse: undefined }, () => checked(terms));
+      } catch (error) {
+        thrownByMaps.add(Object(error));
+        throw error;
+      }
+    };
+  }
   const rule = {
     name,
     state: "state" in options ? unrecorded(options.state) : undefined,

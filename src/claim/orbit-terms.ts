@@ -3,6 +3,7 @@ import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
 import type { Real } from "../numbers/real/real.js";
 import type { Truth } from "../numbers/real/truth.js";
 import { asVector, Vector } from "../numbers/real/vector.js";
+import { mustBeCalled } from "../numbers/real/verdict-log.js";
 import type { Problem } from "../problem/problem.js";
 import { anchorVectors } from "../problem/seen-from.js";
 import { fateOf } from "../weiszfeld/fate.js";
@@ -67,7 +68,10 @@ export function orbitTerms(problem: Problem): OrbitTerms {
       if (fate.verdict === "undecided") throw new OpenQuestion(fate.reason);
       if (fate.verdict !== "trapped") return { verdict: "converges" };
       const isIsolated = (): Truth => isIsolatedTrap(problem, iterationOf(weiszfeldMap), x, fate);
-      return { verdict: "trapped", steps: fate.steps, anchor: anchors[fate.anchor], isIsolated };
+      return mustBeCalled(
+        { verdict: "trapped", steps: fate.steps, anchor: anchors[fate.anchor], isIsolated } as const,
+        "isIsolated",
+      );
     },
     rate() {
       noteWeiszfeldTerm("rate");

@@ -4,6 +4,7 @@ import { RealOrbit } from "../iteration/orbit.js";
 import type { Effort } from "../iteration/prove-fate.js";
 import { iterationOf, type StepMap } from "../iteration/step-map.js";
 import { LIMITS } from "../limits.js";
+import { context } from "../numbers/context.js";
 import { derivative } from "../numbers/real/calculus.js";
 import { isZero } from "../numbers/real/graph.js";
 import { determinant } from "../numbers/real/matrix.js";
@@ -11,8 +12,9 @@ import { OpenQuestion, orNothing } from "../numbers/real/outcomes.js";
 import type { Real } from "../numbers/real/real.js";
 import { markSolved } from "../numbers/real/solved.js";
 import { noteLookAtAll } from "../numbers/real/trace.js";
-import { kindOf, Truth, truth, undecided } from "../numbers/real/truth.js";
+import { kindOf, type Truth, truth, undecided, verdict } from "../numbers/real/truth.js";
 import { asVector, Vector } from "../numbers/real/vector.js";
+import { mustBeCalled } from "../numbers/real/verdict-log.js";
 import { affineHull } from "../problem/affine-hull.js";
 import type { Problem } from "../problem/problem.js";
 import { functionTerms } from "../problem/terms.js";
@@ -57,20 +59,6 @@ export const OBJECTIVE = "f, the weighted sum of Euclidean distances";
 
 const unknownFate = (reason: string): string => `the orbit's fate is not known: ${reason}`;
 
-let doubt: string | undefined;
-
-/** To JavaScript the verdict "undecided" is one more text, which would pass `!== "cycles"` and fail `=== "converges"`. */
-export function unlessFateUnknown(check: () => Truth): Truth {
-  const outer = doubt;
-  doubt = undefined;
-  try {
-    const answer = check();
-    return doubt === undefined || answer.status === "undecided" ? answer : undecided(doubt);
-  } finally {
-    doubt = outer;
-  }
-}
-
 export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
   if (typeof map?.apply !== "function" || !map.stretch) {
     const hint = typeof map === "function" ? "; call it with its parameter" : "";
@@ -93,7 +81,7 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
   };
   const isOneOf = (...verdicts: Orbit["verdict"][]): boolean => verdicts.includes(orbit.fate().verdict);
 
-  return {
+  const terms: Orbit = {
     at(k) {
       if (!Number.isInteger(k) || k < 0 || k > LIMITS.steps)
         throw new RangeError(`at takes a whole number of steps from 0 to ${LIMITS.steps}, such as at(10)`);
@@ -104,12 +92,12 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
       if (fate.verdict === "undecided") return undecided(unknownFate(fate.reason));
       const account = (): string => fateInWords(problem, fate, orbit.attractor());
       return fate.verdict === "converges"
-        ? new Truth({ status: "holds", labels: ["converges"], account })
-        : new Truth({ status: "fails", kind: fate.verdict, account });
+        ? verdict({ status: "holds", labels: ["converges"], account })
+        : verdict({ status: "fails", kind: fate.verdict, account });
     },
     get verdict() {
       const fate = orbit.fate();
-      if (fate.verdict === "undecided") doubt ??= unknownFate(fate.reason);
+      if (fate.verdict === "undecided") context().doubts?.push(unknownFate(fate.reason));
       return fate.verdict;
     },
     get limit() {
@@ -136,6 +124,7 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
       return isIsolatedTrap(problem, iteration, x, fate);
     },
   };
+  return mustBeCalled(terms, "converges", "isIsolatedTrap");
 }
 
 function fateInWords(problem: Problem, fate: OrbitFate, points: readonly Vector[] = []): string {

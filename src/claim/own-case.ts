@@ -1,18 +1,22 @@
 /** A case that a user wrote: one of a claim's `examples`, or a problem file. */
+import fc from "fast-check";
+import { z } from "zod";
 import { exactNumbers, isJsonObject, type JsonObject, numberText } from "../files/exact-json.js";
 import { type ProblemJson, problemFromJson, problemToJson } from "../files/problem-json.js";
 import type { Case } from "../generators/case.js";
 import type { Draw } from "../generators/draw.js";
 import { at, InputError, quoted } from "../input-error.js";
-import { didYouMean } from "../nearest-name.js";
 import { type Point, weightedMean } from "../numbers/point.js";
-import { numbersFor, split, type Variables, type Written, writtenValue } from "./given.js";
+import { numbersFor, split, type Variables, valueText, type Written, writtenValue } from "./given.js";
+import { allowing, checkOptions } from "./options.js";
 
 /** A case as JSON: a problem file with a start, and the values of the claim's variables if it has any. */
 export interface CaseJson extends ProblemJson {
   /** Their numbers in order. A stored case is judged by these. */
   readonly parameters?: readonly string[];
-  /** The same by name. */
+  /** The values of plain arbitraries, each as JSON text. It is judged by these too. */
+  readonly values?: Readonly<Record<string, string>>;
+  /** All of those by name, for a reader. */
   readonly given?: Readonly<Record<string, Written>>;
 }
 
@@ -30,17 +34,26 @@ export interface Example {
   readonly start?: readonly (number | string)[];
   /** Values for the claim's variables, by name. Those that are left out are drawn. */
   readonly given?: Readonly<Record<string, unknown>>;
+  /** As a pasted counterexample has them. Write your own in `given`. */
+  readonly values?: Readonly<Record<string, string>>;
   /** For a claim that reads `parameters`. */
   readonly parameters?: readonly (number | string)[];
 }
 
-const FIELDS = ["points", "weights", "start", "given", "parameters"];
+const FIELDS = z.strictObject(allowing(["points", "weights", "start", "given", "parameters", "values"]), {
+  error: "of the form { points: [[0, 0], [1, 2]] }",
+});
 
-function refuseUnknown(what: string, fields: object, known: readonly string[]): void {
-  const unknown = Object.keys(fields).find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  const hint = didYouMean(unknown, known) || (known.length > 0 ? `; there are ${known.join(", ")}` : "");
-  throw new InputError(`there is no ${what} ${quoted(unknown)}${hint}`);
+/** A case's `values`, from their texts. */
+export function valuesFrom(texts: object): Case["values"] {
+  const entries = Object.entries(texts).map(([name, text]) => {
+    try {
+      return [name, new fc.Value(JSON.parse(text), undefined)];
+    } catch {
+      throw new InputError(`the value of ${quoted(name)} must be JSON in a text, such as "[1, 2]"`);
+    }
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
 /** Checks a claim's `examples`, and makes plain data of them. */
@@ -49,13 +62,14 @@ export function ownCasesOf(examples: readonly Example[], variables: Variables): 
   return examples.map((example: Example, index) => {
     const source = `example ${index + 1}`;
     return at(source, () => {
-      if (!isJsonObject(example as unknown)) throw new InputError("write it as { points: [[0, 0], [1, 2]] }");
-      refuseUnknown("field", example, FIELDS);
-      refuseUnknown("variable", example.given ?? {}, Object.keys(variables));
+      checkOptions(FIELDS, example, "field");
+      checkOptions(z.strictObject(allowing(Object.keys(variables))), example.given, "variable");
       const read = problemFromJson(example);
       const given = Object.entries(example.given ?? {}).map(([name, value]) => [
         name,
-        writtenValue(variables[name], numbersFor(name, variables[name], value, read.problem.dimension)),
+        variables[name].arbitrary
+          ? (example.values?.[name] ?? valueText(name, value))
+          : writtenValue(variables[name], numbersFor(name, variables[name], value, read.problem.dimension)),
       ]);
       const parameters = example.parameters && exactNumbers(example.parameters, "parameter").map(String);
       return {
@@ -95,16 +109,42 @@ export function completing(
   // Names come first, since numbers in order may be another claim's.
   const given: JsonObject | undefined = own.given;
   const inOrder = given ? undefined : split(Object.values(variables), value);
+  const written = entries.flatMap(([name, { arbitrary }]) =>
+    arbitrary && given?.[name] !== undefined ? [[name, given[name]]] : [],
+  );
+  const texts: object = Object.fromEntries(written);
+  const values = valuesFrom(texts);
+  const drawn = (draw: Draw) =>
+    entries.flatMap(([name, { arbitrary }], index) =>
+      arbitrary && !known[index]
+        ? [
+            [
+              name,
+              new fc.Value(
+                fc.sample(arbitrary, { seed: draw.integer(0, 1 << 30), numRuns: 1 })[0],
+                undefined,
+              ),
+            ],
+          ]
+        : [],
+    );
   const known = entries.map(([name, variable], index): Point | undefined =>
-    given && Object.hasOwn(given, name)
-      ? numbersFor(name, variable, given[name], start.length)
-      : inOrder?.[index],
+    variable.arbitrary
+      ? Object.hasOwn(texts, name)
+        ? []
+        : undefined
+      : given && Object.hasOwn(given, name)
+        ? numbersFor(name, variable, given[name], start.length)
+        : inOrder?.[index],
   );
   return {
     missing: entries.flatMap(([name], index) => (known[index] ? [] : name)),
     caseWith: (draw) => ({
       ...value,
       parameters: entries.flatMap(([, variable], index) => known[index] ?? variable.draw(draw, value)),
+      ...(entries.some(([, { arbitrary }]) => arbitrary) && {
+        values: { ...values, ...Object.fromEntries(drawn(draw)) },
+      }),
     }),
   };
 }

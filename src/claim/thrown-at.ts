@@ -1,6 +1,7 @@
+/** Reads a stack, to name the line of a user's code at which something went wrong. */
 import { SourceMap, type SourceMapping } from "node:module";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../input-error.js";
 import { packageRoot } from "../package-root.js";
 
@@ -11,20 +12,31 @@ const afterBase64 = (text: string): string =>
 function original(place: string, line: number, column: number): [file: string, line: number] | undefined {
   if (place.startsWith("file:")) return [fileURLToPath(place), line];
   if (!place.startsWith("data:")) return isAbsolute(place) ? [place, line] : undefined;
-  const { originalSource, originalLine = 0 } = mappingIn(afterBase64(place), line, column);
-  return originalSource ? [resolve(originalSource), originalLine + 1] : undefined;
+  const code = afterBase64(place);
+  if (!code.includes("//# sourceMappingURL=data:")) return undefined;
+  const map = new SourceMap(JSON.parse(afterBase64(code)));
+  const { originalSource, originalLine = 0 } = map.findEntry(line - 1, column - 1) as Partial<SourceMapping>;
+  return originalSource ? [resolve(decodeURIComponent(originalSource)), originalLine + 1] : undefined;
 }
 
-/** Where a place in compiled code came from, if the code ends with its source map. Lines and columns are from 1. */
-export function mappingIn(code: string, line: number, column: number): Partial<SourceMapping> {
-  if (!code.includes("//# sourceMappingURL=data:")) return {};
-  return new SourceMap(JSON.parse(afterBase64(code))).findEntry(line - 1, column - 1);
-}
+const inOurs = (...folders: string[]): string[] => folders.map((folder) => join(packageRoot(), folder, sep));
+const OURS = inOurs("dist", "src", "properties");
+const OUR_CLAIMS = inOurs("properties", "dist/properties").flatMap((folder) => [
+  folder,
+  pathToFileURL(folder).href,
+]);
 
-const OURS = ["dist", "src", "properties"].map((folder) => join(packageRoot(), folder, sep));
-
-export const isUsersFile = (file: string): boolean =>
+const isUsersFile = (file: string): boolean =>
   !file.split(sep).includes("node_modules") && !OURS.some((folder) => file.startsWith(folder));
+
+/** Whether the innermost call from outside the vocabulary is in a built-in claim. */
+export function isCalledByOurClaims(): boolean {
+  const caller = new Error().stack
+    ?.split("\n")
+    .slice(1)
+    .find((frame) => !/src[\\/]claim[\\/][\w-]+\.[jt]s:/.test(frame));
+  return OUR_CLAIMS.some((folder) => caller?.includes(folder)) && !caller?.includes(".test.");
+}
 
 /** "file:line" of the innermost call in a user's own code, if the error's stack has one. */
 export function thrownAt(error: unknown): string | undefined {

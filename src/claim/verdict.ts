@@ -1,3 +1,5 @@
+/** What a claim says of one case, as plain data that the engine counts. */
+import fc from "fast-check";
 import { OpenQuestion, UndefinedStep, UndefinedTerm } from "../numbers/real/outcomes.js";
 import type { Room } from "../numbers/real/truth.js";
 import { thrownAt } from "./thrown-at.js";
@@ -74,7 +76,8 @@ export function skipped(reason: string): Verdict {
 /** The verdict that an error stands for, if it comes from a term with no value to give. */
 export function verdictOfError(error: unknown): Verdict | undefined {
   if (error instanceof OpenQuestion) return undecided(error.message);
-  if (!(error instanceof UndefinedTerm)) return undefined;
+  if (!(error instanceof UndefinedTerm))
+    return fc.PreconditionFailure.isFailure(error) ? skipped("fc.pre ruled it out") : undefined;
   const { message: reason, isExpected } = error;
   return {
     ...{ status: "undecided", reason, skipped: true },

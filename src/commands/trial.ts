@@ -1,7 +1,7 @@
 /** What a command puts on trial: the built-in claims, those of `--claims`, and the map of `--map`. */
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type Claim, claimsAmong, defineClaim, mapNameOf } from "../claim/definition.js";
+import { type Claim, checkedClaim, claimsAmong, mapNameOf } from "../claim/definition.js";
 import { type Subject, shipped } from "../claim/subject.js";
 import { onDisk } from "../files/disk.js";
 import { at, InputError, quoted } from "../input-error.js";
@@ -149,7 +149,7 @@ async function claimsIn({ code, builtInMap }: TrialSource, builtIn: readonly Cla
         throw new InputError(`${placeOf(claim.id, [file])}: the id ${quoted(claim.id)} is taken by ${owner}`);
       }
       found.set(
-        at(file, () => defineClaim(claim)),
+        at(file, () => checkedClaim(claim)),
         file,
       );
     }

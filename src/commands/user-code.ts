@@ -4,14 +4,15 @@
  */
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { init, parse } from "es-module-lexer";
 import type { BuildFailure, Plugin } from "esbuild";
 import { thrownAt } from "../claim/thrown-at.js";
 import { InputError, messageOf, quoted } from "../input-error.js";
 import { didYouMean } from "../nearest-name.js";
 import { packageRoot } from "../package-root.js";
-import { guards, instrument, RUNTIME } from "./instrument.js";
 import { reserveOutput } from "./output.js";
 
 export const CODE_FILE = /\.m?[jt]s$/;
@@ -24,8 +25,10 @@ export interface UserCode {
   readonly entries: readonly string[];
   /** Those and what they import, packages aside. */
   readonly files: readonly string[];
-  /** Changes when the text of one of `files` does. */
+  /** Changes when the text of one of `files` does, but not with its line ends, which git may turn. */
   readonly digest: string;
+  /** What a release that hashed the line ends too may have stored for the same code. */
+  readonly formerDigests: readonly string[];
   readonly url: string;
 }
 
@@ -67,18 +70,25 @@ const leavePackages: Plugin = {
   },
 };
 
-const instrumenting: Plugin = {
-  name: "instrument",
+/** The name under which the compiled code finds this module. */
+const RUNTIME = "__weiszfeld";
+
+/** `import.meta` and a computed `import()` must go on meaning the user's file, and not the bundle. */
+const keepingPlace: Plugin = {
+  name: "keep-place",
   setup(build) {
-    build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, ({ path }) => {
-      try {
-        return { contents: instrument(readFileSync(path, "utf8"), path), loader: "default" };
-      } catch (error) {
-        const { line } = (error as { loc?: { line: number } }).loc ?? {};
-        return {
-          errors: [{ text: messageOf(error).replace(/ \(\d+:\d+\)$/, ""), location: { file: path, line } }],
-        };
+    build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async ({ path }) => {
+      let contents = readFileSync(path, "utf8");
+      if (!/import\s*[.(]/.test(contents)) return undefined;
+      await init;
+      const file = JSON.stringify(path);
+      for (const { d: kind, n: name, ss: from, se: to } of parse(contents)[0].toReversed()) {
+        const replace = (end: number, call: string): string =>
+          `${contents.slice(0, from)}${RUNTIME}.${call}(${file})${contents.slice(end)}`;
+        if (kind === -2) contents = replace(to, "metaOf");
+        else if (kind >= 0 && name === undefined) contents = replace(kind, "importFrom");
       }
+      return { contents, loader: "default" };
     });
   },
 };
@@ -109,7 +119,7 @@ export async function compile(
     banner: {
       js: `const require = (await import("node:module")).createRequire(${here});\nconst { runtime: ${RUNTIME} } = await import(${JSON.stringify(import.meta.url)});`,
     },
-    plugins: [noting(read), leavePackages, instrumenting],
+    plugins: [noting(read), leavePackages, keepingPlace],
     bundle: true,
     format: "esm",
     platform: "node",
@@ -129,21 +139,35 @@ export async function compile(
     throw new InputError(`${place}: ${text}`);
   });
   const files = [...read].sort();
-  const texts = files.map((file) => readFileSync(file, "utf8")).sort();
+  const digestWith = (lineEnd: string): string => {
+    const texts = files.map((file) => readFileSync(file, "utf8").replace(/\r?\n/g, lineEnd)).sort();
+    return createHash("sha256").update(JSON.stringify(texts)).digest("hex").slice(0, 12);
+  };
   return {
     entries,
     files,
-    digest: createHash("sha256").update(JSON.stringify(texts)).digest("hex").slice(0, 12),
+    digest: digestWith("\n"),
+    formerDigests: ["$&", "\r\n"].map(digestWith),
     url: `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`,
   };
 }
 
 /**
- * What the instrumented code calls.
+ * What the compiled code calls.
  * @public
  */
 export const runtime = {
-  ...guards,
+  metaOf: (file: string) => ({
+    url: pathToFileURL(file).href,
+    filename: file,
+    dirname: dirname(file),
+    resolve: (name: string): string =>
+      /^(\.{0,2}\/|\w+:)/.test(name)
+        ? new URL(name, pathToFileURL(file)).href
+        : isBuiltin(name)
+          ? `node:${name}`
+          : pathToFileURL(ownExport(name) ?? createRequire(file).resolve(name)).href,
+  }),
   /** `import()` of a name that is computed, and so could not be bundled. */
   importFrom:
     (importer: string) =>

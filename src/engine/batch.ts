@@ -1,6 +1,7 @@
 /** One numbered batch of a claim's cases: seed → generator → check → verdict → climb → shrinker. */
 import fc from "fast-check";
-import { type Claim, judgeCase, meetsHypothesis, withDefaultSettings } from "../claim/definition.js";
+import type { Claim } from "../claim/definition.js";
+import { judgeCase, meetsHypothesis, withDefaultSettings } from "../claim/judgement.js";
 import { joinMapUses, type MapUse } from "../claim/map-use.js";
 import { completing, type OwnCase } from "../claim/own-case.js";
 import type { Subject } from "../claim/subject.js";

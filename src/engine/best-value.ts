@@ -1,6 +1,7 @@
 /** The best value that a `bound` reached, and how it improved with effort. Batches may come in any order. */
 import { isDeepStrictEqual } from "node:util";
-import { type Claim, type Goal, judge } from "../claim/definition.js";
+import type { Claim, Goal } from "../claim/definition.js";
+import { judge } from "../claim/judgement.js";
 import type { Subject } from "../claim/subject.js";
 import type { ValueBounds } from "../claim/verdict.js";
 import type { Case } from "../generators/case.js";

@@ -1,5 +1,6 @@
 /** A claim's run, and what is known after it. Text, JSON, JUnit and the page all render this, and work nothing out. */
-import { type Claim, demandsOf, EXCEPTION, type Goal } from "../claim/definition.js";
+import { type Claim, demandsOf, type Goal } from "../claim/definition.js";
+import { EXCEPTION } from "../claim/judgement.js";
 import type { MapUse } from "../claim/map-use.js";
 import type { OwnCase } from "../claim/own-case.js";
 import type { Subject } from "../claim/subject.js";

@@ -1,6 +1,9 @@
 /** A case that refutes a claim: judged again, shrunk, and judged again. */
+
 import type fc from "fast-check";
-import { type Claim, judgeCase, meetsHypothesis } from "../claim/definition.js";
+import type { Claim } from "../claim/definition.js";
+import { valueTexts } from "../claim/given.js";
+import { judgeCase, meetsHypothesis } from "../claim/judgement.js";
 import type { MapUse } from "../claim/map-use.js";
 import type { Subject } from "../claim/subject.js";
 import type { Verdict } from "../claim/verdict.js";
@@ -31,8 +34,10 @@ interface Failing extends Candidate {
   readonly mapUse?: MapUse;
 }
 
-const textOf = ({ problem, start, parameters }: Case): string =>
-  [...problem.anchors, problem.weights, start, parameters].join(";");
+const textOf = ({ problem, start, parameters, values }: Case): string =>
+  [...problem.anchors, problem.weights, start, parameters, ...Object.values(valueTexts({ values }))].join(
+    ";",
+  );
 
 export class Counterexample {
   private isSmallest = false;

@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { z } from "zod";
 import { CLAIM_ID, type Claim } from "../claim/definition.js";
-import { writtenValues } from "../claim/given.js";
-import type { CaseJson } from "../claim/own-case.js";
+import { valueTexts, writtenValues } from "../claim/given.js";
+import { type CaseJson, valuesFrom } from "../claim/own-case.js";
 import { exactNumbers, type JsonObject } from "../files/exact-json.js";
 import { pointToJson, problemFromJson, problemToJson } from "../files/problem-json.js";
 import type { Case } from "../generators/case.js";
@@ -22,6 +22,7 @@ export function caseToJson(value: Case, claim?: Pick<Claim, "variables">): CaseJ
   return {
     ...problemToJson(value),
     ...(value.parameters.length > 0 && { parameters: pointToJson(value.parameters) }),
+    ...(value.values && { values: valueTexts(value) }),
     ...(given && { given }),
   };
 }
@@ -30,7 +31,8 @@ export function caseFromJson(json: JsonObject | CaseJson): Case {
   const { problem, start } = problemFromJson(json);
   if (!start) throw new InputError('"start" is missing');
   const parameters = at('"parameters"', () => exactNumbers(json.parameters ?? [], "number"));
-  return { problem, start, parameters, labels: [] };
+  const values = valuesFrom(json.values ?? {});
+  return { problem, start, parameters, ...(values && { values }), labels: [] };
 }
 
 export const FIXTURE_FORMAT = { format: "weiszfeld-check/fixture", version: 1 } as const;
@@ -91,9 +93,12 @@ export function fixtureText(fixture: Fixture): string {
 }
 
 /** Depends on the values, and neither on the order of the anchors nor on how they were found. */
-export function fixtureName({ claim, kind, map, value: { problem, start, parameters } }: Fixture): string {
+export function fixtureName({ claim, kind, map, value }: Fixture): string {
+  const { problem, start, parameters, values } = value;
   const anchors = problem.anchors.map((anchor, j) => `${anchor}:${problem.weights[j]}`).sort();
-  const hash = createHash("sha256").update(JSON.stringify([claim, kind, map, anchors, start, parameters]));
+  const hash = createHash("sha256").update(
+    JSON.stringify([claim, kind, map, anchors, start, parameters, ...(values ? [valueTexts(value)] : [])]),
+  );
   return `${hash.digest("hex").slice(0, 12)}.json`;
 }
 

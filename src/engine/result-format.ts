@@ -31,6 +31,7 @@ export const savedCase = z.object({
   weights: numbers,
   start: numbers.optional(),
   parameters: numbers.optional(),
+  values: z.record(z.string(), z.string()).readonly().optional(),
   given: namedValues.optional(),
 });
 const example = z.object({ reason: z.string(), case: savedCase });

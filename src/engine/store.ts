@@ -1,15 +1,8 @@
 /** A store of fixtures in use: keeping a counterexample, judging one again, and what stored ones say of a run. */
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import {
-  type Claim,
-  claimNamed,
-  EXCEPTION,
-  judgeCase,
-  mapNameOf,
-  meetsHypothesis,
-  withDefaultSettings,
-} from "../claim/definition.js";
+import { type Claim, claimNamed, mapNameOf } from "../claim/definition.js";
+import { EXCEPTION, judgeCase, meetsHypothesis, withDefaultSettings } from "../claim/judgement.js";
 import type { MapUse } from "../claim/map-use.js";
 import { type Subject, shipped } from "../claim/subject.js";
 import { identityOf } from "../files/disk.js";

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { InputError, quoted } from "../input-error.js";
 import type { Point } from "../numbers/point.js";
 import { Problem } from "../problem/problem.js";
+import { problemToJson } from "../problem/problem-text.js";
 import { type Case, isInDoubles, roundToDoubles } from "./case.js";
 import { compareSizes, isSlightGain, sizeOf } from "./case-size.js";
 import { DEEP_TRAPS } from "./deep-traps.js";
@@ -29,6 +30,15 @@ const ALL_PASSES = [
   tryTwoAnchors,
 ];
 
+/** fast-check's bias: how often an arbitrary draws from its small and extreme values. */
+const EDGES_ONE_IN = 3;
+
+/** fast-check's report then shows the case as a problem file. The method is hidden, so equal cases still compare equal. */
+function printable(value: Case): fc.Value<Case> {
+  const print = (): string => JSON.stringify(problemToJson(value));
+  return new fc.Value(Object.defineProperty({ ...value }, fc.toStringMethod, { value: print }), undefined);
+}
+
 /** Generates by recipes, and shrinks by values alone, so that a case from a file shrinks as well as a fresh one. */
 export class CaseArbitrary extends fc.Arbitrary<Case> {
   constructor(
@@ -37,6 +47,7 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
     private readonly passes: readonly ShrinkPass[] = ALL_PASSES,
     /** @internal */
     readonly region: Region = inPlace,
+    private readonly arbitraries: readonly [string, fc.Arbitrary<unknown>][] = [],
   ) {
     super();
     if (recipes.length === 0) {
@@ -81,7 +92,12 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
 
   /** Takes the recipes in turn, so that a short run cannot miss a kind by chance. */
   generateInTurn(random: fc.Random, turn: number): fc.Value<Case> {
-    return new fc.Value(this.recipes[turn % this.recipes.length](new Draw(random, this.size)), undefined);
+    const value = this.recipes[turn % this.recipes.length](new Draw(random, this.size));
+    const drawn = this.arbitraries.map(([name, arbitrary]) => [
+      name,
+      arbitrary.generate(random, EDGES_ONE_IN),
+    ]);
+    return printable(drawn.length > 0 ? { ...value, values: Object.fromEntries(drawn) } : value);
   }
 
   canShrinkWithoutContext(value: unknown): value is Case {
@@ -89,15 +105,23 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
   }
 
   shrink(value: Case): fc.Stream<fc.Value<Case>> {
-    return fc.stream(this.smallerThan(value)).map((candidate) => new fc.Value(candidate, undefined));
+    return fc.stream(this.smallerThan(value)).map(printable);
   }
 
   /** Slight gains come last. A shift by an anchor takes 12 off a number near 10³⁶, and would do so for ever. */
   private *smallerThan(value: Case): Generator<Case> {
+    const { values } = value;
+    for (const [name, arbitrary] of this.arbitraries) {
+      const own = values?.[name];
+      if (own && (own.context !== undefined || arbitrary.canShrinkWithoutContext(own.value_)))
+        for (const smaller of arbitrary.shrink(own.value_, own.context))
+          yield { ...value, values: { ...values, [name]: smaller }, labels: [] };
+    }
     const size = sizeOf(value);
     const slight: Case[] = [];
     for (const pass of this.passes) {
-      for (const candidate of pass(value)) {
+      for (const made of pass(value)) {
+        const candidate = values ? { ...made, values } : made;
         const smaller = sizeOf(candidate);
         if (compareSizes(smaller, size) >= 0) continue;
         if (isSlightGain(candidate, smaller, value, size)) slight.push(candidate);
@@ -119,6 +143,14 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
   withParameters(parameters: (draw: Draw, value: Case) => Point): CaseArbitrary {
     const { recipes } = this.adapted((value, draw) => ({ ...value, parameters: parameters(draw, value) }));
     return new CaseArbitrary(recipes, this.size, this.passes, this.region);
+  }
+
+  /**
+   * The same cases, each with a value from each of these. Call it last.
+   * @internal
+   */
+  withValues(arbitraries: readonly [string, fc.Arbitrary<unknown>][]): CaseArbitrary {
+    return new CaseArbitrary(this.recipes, this.size, this.passes, this.region, arbitraries);
   }
 
   /** The same cases, with other moves for shrinking. */

@@ -1,3 +1,4 @@
+import type fc from "fast-check";
 import { type Point, pointOf, samePoint } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { Problem } from "../problem/problem.js";
@@ -8,6 +9,11 @@ export interface Case {
   readonly start: Point;
   /** Further numbers that a claim asks for, such as a step length. */
   readonly parameters: Point;
+  /**
+   * What a claim drew from plain arbitraries, by name, each with what fast-check needs to shrink it.
+   * @internal
+   */
+  readonly values?: Readonly<Record<string, fc.Value<unknown>>>;
   /** How it was built. Shrinking clears them. */
   readonly labels: readonly string[];
 }

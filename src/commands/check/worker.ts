@@ -1,5 +1,6 @@
 /** Whatever runs a claim runs here, on a thread, within the time allowed. */
-import { caseInHand, claimNamed } from "../../claim/definition.js";
+import { claimNamed } from "../../claim/definition.js";
+import { caseInHand } from "../../claim/judgement.js";
 import { Batch, type BatchPlan } from "../../engine/batch.js";
 import { type ClaimResult, type Timeout, timedOut } from "../../engine/claim-run.js";
 import type { BatchResult } from "../../engine/findings.js";

@@ -1,6 +1,6 @@
 /** The end of a hunt: its findings are stored as fixtures, and make the document that it prints. */
 import { join } from "node:path";
-import { EXCEPTION } from "../../claim/definition.js";
+import { EXCEPTION } from "../../claim/judgement.js";
 import { hasRoom, resultOf } from "../../engine/claim-run.js";
 import type { PreimageRecord, Summary } from "../../engine/findings.js";
 import { caseFromJson, keepFixture } from "../../engine/fixture.js";

@@ -2,7 +2,8 @@
  * Judges a climb's candidates, within its effort. Each is an exact case, and the claim's own check judges it. That
  * runs in doubles unless it meets a tie, and here it gives up on ties early.
  */
-import { type Claim, judge, meetsHypothesis } from "../../claim/definition.js";
+import type { Claim } from "../../claim/definition.js";
+import { judge, meetsHypothesis } from "../../claim/judgement.js";
 import type { Subject } from "../../claim/subject.js";
 import { skipped, type Verdict } from "../../claim/verdict.js";
 import { type Case, caseOf, sketchOf } from "../../generators/case.js";
@@ -48,7 +49,8 @@ export class Candidates {
 
   /** A case that was made from `origin`, if any could be. */
   tried(value: Case | undefined, origin: Case, aim?: Aim): Scored {
-    if (value && this.region(value, origin)) return scored(this.claim, this.judged(value), aim);
+    if (value && this.region(value, origin))
+      return scored(this.claim, this.judged({ values: origin.values, ...value }), aim);
     this.work += this.price / 2;
     return { value: origin, verdict: skipped("it is not of the claim's kinds"), score: WORST };
   }
@@ -58,7 +60,7 @@ export class Candidates {
     // What a first judgement costs depends on what earlier batches left in caches. What a second one costs does not.
     if (this.count++ % CASES_PER_PRICE === 0) {
       const numbers = (value.problem.anchors.length + 1) * (value.start.length + 1);
-      const again = (): Verdict => this.verdictOn(caseOf(sketchOf(value), [], value.parameters));
+      const again = (): Verdict => this.verdictOn({ ...value, problem: caseOf(sketchOf(value)).problem });
       this.price = costOf(again) + MAKING.perCase + MAKING.perNumber * numbers;
       this.work += this.price;
     }

@@ -2,8 +2,10 @@
  * From the closest calls toward a counterexample, or toward a bound's best value. One climb takes a start uphill by an
  * evolution strategy, jumps (to one more anchor, say), and goes on while jumps help. Then another start is taken.
  */
+
 import type { Claim } from "../../claim/definition.js";
 import type { Variable } from "../../claim/given.js";
+import { numbered } from "../../claim/given.js";
 import type { Case } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
 import { mergedAway } from "../../generators/shrink-shape.js";
@@ -61,7 +63,7 @@ export class Climb {
     private readonly draw: Draw,
   ) {
     this.claim = candidates.claim;
-    this.variables = Object.values(this.claim.variables ?? {});
+    this.variables = numbered(this.claim.variables);
   }
 
   /** The cases tried. Those that only showed that there is nothing to climb, or that it costs too much, are no climb. */

@@ -3,8 +3,9 @@
  * the way there, and never turns. So a climb can add to the margin a penalty that grows faster than the margin falls.
  * A true crossing still draws it, since there the margin falls without limit.
  */
+
 import type { Claim } from "../../claim/definition.js";
-import { split } from "../../claim/given.js";
+import { numbered, split } from "../../claim/given.js";
 import type { Case } from "../../generators/case.js";
 import { type Doubles, dot, lengthOf, moved, moveInPlace } from "../../numbers/linear-algebra.js";
 import { toNumbers } from "../../numbers/point.js";
@@ -25,7 +26,7 @@ export const DEGENERATE_STARTS = [0, 1];
  * anchors in one place, anchors on a line, an anchor of no weight, and a variable at the start or at an end of its range.
  */
 export function distancesFromDegenerate(value: Case, claim: Claim): number[] {
-  const variables = Object.values(claim.variables ?? {});
+  const variables = numbered(claim.variables);
   const [anchors, weights] = [value.problem.anchors.map(toNumbers), toNumbers(value.problem.weights)];
   const x = toNumbers(value.start);
   const farthestFrom = (from: Doubles): Doubles =>

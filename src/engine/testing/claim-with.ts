@@ -1,4 +1,4 @@
-import { defineClaim } from "../../claim/definition.js";
+import { defineClaim } from "../../claim/define-claim.js";
 import { holds } from "../../claim/verdict.js";
 import { cases } from "../../generators/case-arbitrary.js";
 

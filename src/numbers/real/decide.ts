@@ -1,5 +1,7 @@
 /** How every comparison is decided: doubles, then growing precision, with an exact test for a tie on the way. */
+
 import { LIMITS } from "../../limits.js";
+import { context, within } from "../context.js";
 import { type Arithmetic, isExactZero, provedSign } from "../interval.js";
 import { precisions } from "../precision.js";
 import type { Sign } from "../rational.js";
@@ -37,23 +39,15 @@ export interface Decision {
   readonly arithmetic: Arithmetic;
 }
 
-let mostBits: number = LIMITS.bits;
-
 /** For work that can do without an answer, and is likely to meet ties. It gives up on them sooner. */
 export function hastily<T>(work: () => T, bits = 512): T {
-  const outer = mostBits;
-  mostBits = Math.min(bits, outer);
-  try {
-    return work();
-  } finally {
-    mostBits = outer;
-  }
+  return within({ mostBits: Math.min(bits, context().mostBits) }, work);
 }
 
 /** Whoever branches on the answer must tell a running trace, by `noteSign`. */
 export function decide(nodes: readonly Node[], question: Question): Decision | undefined {
   let isZero: boolean | undefined;
-  for (const arithmetic of precisions(mostBits)) {
+  for (const arithmetic of precisions(context().mostBits)) {
     const box = encloseAll(nodes, arithmetic);
     const sign = box.map(provedSign).find(Boolean);
     if (sign) return { sign, arithmetic };

@@ -2,6 +2,9 @@
 
 /** A term such as 1/0 or S on an anchor. The case is then outside the hypothesis. */
 export class UndefinedTerm extends Error {
+  /** fast-check knows a failed `fc.pre` by this, so a property of one's own skips the case too. */
+  readonly footprint = Symbol.for("fast-check/PreconditionFailure");
+
   /** `isExpected` is false for the user's own root, quotient and the like, where a skip may hide a counterexample. */
   constructor(
     message: string,

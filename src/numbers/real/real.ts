@@ -14,7 +14,7 @@ import { enclose } from "./intervals.js";
 import { marginOf } from "./margin.js";
 import { OpenQuestion, UndefinedTerm } from "./outcomes.js";
 import { noteLook, noteSign, varies } from "./trace.js";
-import { kindOf, Truth, undecided } from "./truth.js";
+import { kindOf, type Truth, undecided, verdict } from "./truth.js";
 
 /** A `Real`, an integer, or a string such as "3/2", "0.1" or "1e-30", which is read exactly. */
 export type RealLike = Real | number | bigint | string | Rational;
@@ -250,7 +250,7 @@ export class Real extends Quantity {
     const status = RELATIONS[relation].holds.some((allowed) => allowed === sign) ? "holds" : "fails";
     if (known === undefined) noteSign(gap, RELATIONS[relation][status]);
     const margin = sign === 0 || relation === "equals" ? Number.NaN : marginOf(gap, arithmetic);
-    return new Truth({
+    return verdict({
       status,
       kind: RELATIONS[relation].kind,
       rooms: Number.isFinite(margin) ? [{ margin, untried: 0 }] : undefined,

@@ -1,4 +1,10 @@
+/**
+ * The verdict of a comparison, in three values, and the ways to join verdicts. Each way reads the `Finding` inside
+ * its parts and hands out one new verdict, so that verdict-log.ts sees which were read.
+ */
+import { context } from "../context.js";
 import { OpenQuestion } from "./outcomes.js";
+import { type Handed, handOut } from "./verdict-log.js";
 
 /** A verdict, a plain boolean, or a function that gives one and is called only if it is needed. */
 export type Condition = Truth | boolean | (() => Truth | boolean);
@@ -24,46 +30,25 @@ interface Finding {
   readonly labels?: readonly string[];
   /** Closing any one of them turns it. A boolean, an equation and an exact tie have none. */
   readonly rooms?: readonly Room[];
-  /** It holds only because nothing was asked: a premise was false, or a list was empty. `rooms` is then the premise's. */
+  /** It holds only because nothing was asked: a premise was false, or a list was empty. `rooms` then says how near the premise is to holding. */
   readonly vacuous?: boolean;
 }
 
 /** A mistake in how a claim or a map is written, such as a verdict in an `if`. It is never a finding. */
 export class Misuse extends TypeError {
-  /** Kept, since code between the mistake and the judge may catch the error. */
-  static latest: Misuse | undefined;
-
   /** `place` is "file:line", if the stack does not show it. */
   constructor(
     message: string,
     readonly place?: string,
   ) {
     super(message);
-    Misuse.latest = this;
+    context().misuses?.push(this);
   }
 }
 
 export const USED_AS_BOOLEAN =
   "a verdict is used as a boolean, but to JavaScript every verdict is true. Join verdicts with and, or, not, " +
   "implies, all and any, or call isTrue() to branch";
-
-/** Is told of each verdict, while code that could not be instrumented is searched for that mistake. */
-export interface TruthWatcher {
-  made(verdict: Truth): void;
-  read(verdict: Truth): void;
-}
-
-let watcher: TruthWatcher | undefined;
-
-export function watchingTruths<T>(next: TruthWatcher, work: () => T): T {
-  const outer = watcher;
-  watcher = next;
-  try {
-    return work();
-  } finally {
-    watcher = outer;
-  }
-}
 
 /** `list.map(truth)` passes an index and the list too, so only what could be a condition is refused. */
 function refuseMore(name: string, more: readonly unknown[]): void {
@@ -78,17 +63,31 @@ function refuseMore(name: string, more: readonly unknown[]): void {
  * JavaScript's `&&`, `||` and `if`, every verdict is true.
  */
 export class Truth {
+  readonly #finding: Finding;
+  readonly #handed: Handed;
+
+  /**
+   * Call `verdict` instead.
+   * @internal
+   */
+  constructor(finding: Finding, handed: Handed) {
+    this.#finding = finding;
+    this.#handed = handed;
+  }
+
   /** @internal */
-  constructor(
-    /** @internal */
-    readonly finding: Finding,
-  ) {
-    watcher?.made(this);
+  read(use: Handed["use"] = "joined"): Finding {
+    if (this.#handed.use !== "inspected") this.#handed.use = use;
+    return this.#finding;
+  }
+
+  /** @internal */
+  get finding(): Finding {
+    return this.read("inspected");
   }
 
   /** "undecided" means that the limits on precision and exact work were reached. */
   get status(): "holds" | "fails" | "undecided" {
-    watcher?.read(this);
     return this.finding.status;
   }
 
@@ -101,8 +100,9 @@ export class Truth {
   isTrue(...more: never[]): boolean {
     if (!(this instanceof Truth)) throw new Misuse("isTrue is a method: write isTrue() to call it");
     refuseMore("isTrue", more);
-    if (this.status === "undecided") throw new OpenQuestion(this.explanation);
-    return this.status === "holds";
+    const { status, account } = this.read();
+    if (status === "undecided") throw new OpenQuestion(account());
+    return status === "holds";
   }
 
   /** This and all the others hold. */
@@ -118,38 +118,34 @@ export class Truth {
   /** The opposite. */
   not(...more: never[]): Truth {
     refuseMore("not", more);
-    if (this.status === "undecided") return passedOn(this);
-    const { account, rooms } = this.finding;
-    return new Truth({ status: this.status === "holds" ? "fails" : "holds", account, rooms });
+    const { status, account, rooms } = this.read();
+    if (status === "undecided") return verdict(this.#finding);
+    return verdict({ status: status === "holds" ? "fails" : "holds", account, rooms });
   }
 
   /** If this holds, so does the conclusion. A case on which every premise is false is skipped, and not held. */
   implies(conclusion: Condition, ...more: never[]): Truth {
     refuseMore("implies", more);
-    if (typeof conclusion !== "function") watcher?.read(truth(conclusion));
-    const { account, rooms } = this.finding;
-    if (this.status === "fails") return new Truth({ status: "holds", account, rooms, vacuous: true });
-    const concluded = truth(conclusion);
-    return passedOn(concluded.status === "holds" || this.status === "holds" ? concluded : this);
+    if (typeof conclusion !== "function") findingOf(conclusion);
+    const { status, account, rooms } = this.read();
+    if (status === "fails") return verdict({ status: "holds", account, rooms, vacuous: true });
+    const concluded = findingOf(conclusion);
+    return verdict(concluded.status === "holds" || status === "holds" ? concluded : this.#finding);
   }
 
   /** Names what this case showed, if it holds. A run counts the labels, and a claim's `needs` can ask for them. */
   label(...labels: string[]): Truth {
     refuseMore("label", labels);
-    return new Truth({
-      ...this.finding,
-      status: this.status,
-      labels: [...(this.finding.labels ?? []), ...labels],
-    });
+    return verdict({ ...this.read(), labels: [...(this.#finding.labels ?? []), ...labels] });
   }
 
   /** Names the way in which this fails, which shrinking keeps, and puts a sentence before the numbers. */
   otherwise(kind: string, sentence: string | (() => string) = "", ...more: never[]): Truth {
     refuseMore("otherwise", typeof sentence === "function" ? [kind, ...more] : [kind, sentence, ...more]);
-    if (this.status !== "fails") return passedOn(this);
+    if (this.read().status !== "fails") return verdict(this.#finding);
     const account = (): string =>
       `${typeof sentence === "string" ? sentence : sentence()} ${this.explanation}`.trim();
-    return new Truth({ status: "fails", kind, account, rooms: this.finding.rooms });
+    return verdict({ status: "fails", kind, account, rooms: this.#finding.rooms });
   }
 
   /** @internal */
@@ -159,30 +155,36 @@ export class Truth {
   }
 }
 
-/** A part as the answer for the whole. A watcher must see that answer made, to learn where it goes. */
-const passedOn = (part: Truth): Truth => (watcher ? new Truth(part.finding) : part);
+/** The one way in which a verdict is made. */
+export function verdict(finding: Finding): Truth {
+  const entry: Handed = { status: finding.status };
+  return handOut(entry, new Truth(finding, entry));
+}
 
-/** A boolean as a verdict, to label it or join it to others. */
-export function truth(condition: Condition, ...more: unknown[]): Truth {
-  refuseMore("truth", more);
-  if (condition instanceof Truth) return condition;
-  if (typeof condition === "boolean")
-    return new Truth({ status: condition ? "holds" : "fails", account: () => "" });
+function findingOf(condition: Condition): Finding {
+  if (condition instanceof Truth) return condition.read();
+  if (typeof condition === "boolean") return { status: condition ? "holds" : "fails", account: () => "" };
   if (typeof condition !== "function")
     throw new Misuse(
       `a verdict or a boolean was expected, such as a.atMost(b), but got ${kindOf(condition)}`,
     );
   try {
-    return truth(condition());
+    return findingOf(condition());
   } catch (error) {
-    if (error instanceof OpenQuestion) return undecided(error.message);
+    if (error instanceof OpenQuestion) return { status: "undecided", account: () => error.message };
     throw error;
   }
 }
 
+/** A boolean as a verdict, to label it or join it to others. */
+export function truth(condition: Condition, ...more: unknown[]): Truth {
+  refuseMore("truth", more);
+  return verdict(findingOf(condition));
+}
+
 /** The verdict on a case that could not be settled. It never counts as held. */
 export function undecided(reason: string): Truth {
-  return new Truth({ status: "undecided", account: () => reason });
+  return verdict({ status: "undecided", account: () => reason });
 }
 
 /** What an argument of the wrong type is, for an error message. */
@@ -194,10 +196,10 @@ export function kindOf(value: unknown): string {
   return Array.isArray(value) ? "a list (join it with all or sum)" : `a ${Object(value).constructor?.name}`;
 }
 
-const inWords = (parts: readonly Truth[]) => (): string =>
+const inWords = (parts: readonly Finding[]) => (): string =>
   parts
     .slice(0, 3)
-    .map(({ explanation }) => explanation)
+    .map(({ account }) => account())
     .join(" ")
     .trim();
 
@@ -210,8 +212,7 @@ function listed(
     throw new Misuse(`${name} takes one list: write ${name}([p, q])`);
   refuseMore(name, more);
   // A part that comes after the answer is known has been used all the same.
-  if (watcher && Array.isArray(conditions))
-    for (const part of conditions) if (part instanceof Truth) watcher.read(part);
+  if (Array.isArray(conditions)) for (const part of conditions) if (part instanceof Truth) part.read();
   return conditions;
 }
 
@@ -219,43 +220,43 @@ function listed(
  * The part that settled a list. To turn the answer, it must turn, and so must each later part that agrees with it.
  * If only its own gap counted, a climb would close that and rest there.
  */
-function settledBy(part: Truth, conditions: Iterable<Condition>, place: number): Truth {
-  const { status, rooms } = part.finding;
+function settledBy(part: Finding, conditions: Iterable<Condition>, place: number): Truth {
+  const { status, rooms } = part;
   const agrees = (other: Condition): boolean =>
     other instanceof Truth
-      ? other.finding.status === status && !other.finding.vacuous
+      ? other.read().status === status && !other.read().vacuous
       : other !== (status === "fails");
   const later = Array.isArray(conditions) ? conditions.slice(place + 1).filter(agrees) : [];
-  if (later.length === 0) return passedOn(part);
-  const known = [rooms, ...later.map((other) => other.finding?.rooms)].flatMap((own) => tightest(own) ?? []);
+  if (later.length === 0) return verdict(part);
+  const known = [rooms, ...later.map((other) => other.read?.().rooms)].flatMap((own) => tightest(own) ?? []);
   const room = {
     margin: known.reduce((most, { margin }) => Math.max(most, margin), -Infinity),
     untried: known.reduce((sum, { untried }) => sum + untried, 1 + later.length - known.length),
   };
-  return new Truth({ ...part.finding, rooms: known.length > 0 ? [room] : undefined });
+  return verdict({ ...part, rooms: known.length > 0 ? [room] : undefined });
 }
 
 /** Holds if every part does. It stops at a failure, which outranks a part that is undecided. */
 export function all(conditions: Iterable<Condition>, ...more: unknown[]): Truth {
-  const parts: Truth[] = [];
+  const parts: Finding[] = [];
   for (const condition of listed("all", conditions, more)) {
-    const part = truth(condition);
+    const part = findingOf(condition);
     if (part.status === "fails") return settledBy(part, conditions, parts.length);
     parts.push(part);
   }
   const open = parts.find(({ status }) => status === "undecided");
-  if (open) return passedOn(open);
-  const evidence = parts.filter(({ finding }) => !finding.vacuous);
+  if (open) return verdict(open);
+  const evidence = parts.filter((finding) => !finding.vacuous);
   const vacuous = evidence.length === 0;
   // A part whose premise is false can fail only after that has turned.
-  const rooms = parts.flatMap(({ finding }) => {
+  const rooms = parts.flatMap((finding) => {
     const more = Number(!vacuous && finding.vacuous === true);
     return (finding.rooms ?? []).map(({ margin, untried }) => ({ margin, untried: untried + more }));
   });
-  return new Truth({
+  return verdict({
     status: "holds",
     account: inWords(parts),
-    labels: [...new Set(evidence.flatMap(({ finding }) => finding.labels ?? []))],
+    labels: [...new Set(evidence.flatMap((finding) => finding.labels ?? []))],
     rooms,
     vacuous,
   });
@@ -263,16 +264,16 @@ export function all(conditions: Iterable<Condition>, ...more: unknown[]): Truth 
 
 /** Holds if some part does. It stops at the first that does. */
 export function any(conditions: Iterable<Condition>, ...more: unknown[]): Truth {
-  const parts: Truth[] = [];
+  const parts: Finding[] = [];
   for (const condition of listed("any", conditions, more)) {
-    const part = truth(condition);
-    if (part.status === "holds" && !part.finding.vacuous) return settledBy(part, conditions, parts.length);
+    const part = findingOf(condition);
+    if (part.status === "holds" && !part.vacuous) return settledBy(part, conditions, parts.length);
     parts.push(part);
   }
   const best =
     parts.find(({ status }) => status === "holds") ?? parts.find(({ status }) => status === "undecided");
-  if (best) return passedOn(best);
-  const kind = parts.at(-1)?.finding.kind;
-  const rooms = parts.flatMap(({ finding }) => finding.rooms ?? []);
-  return new Truth({ status: "fails", kind, account: inWords(parts), rooms });
+  if (best) return verdict(best);
+  const kind = parts.at(-1)?.kind;
+  const rooms = parts.flatMap((finding) => finding.rooms ?? []);
+  return verdict({ status: "fails", kind, account: inWords(parts), rooms });
 }

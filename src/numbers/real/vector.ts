@@ -1,4 +1,5 @@
 // biome-ignore-all lint/complexity/noArguments: a rest parameter would show in the public signatures.
+
 import { type Box, centre, converted, enclosePoint, isBounded, isShort, total } from "../box.js";
 import { doubles } from "../double-interval.js";
 import { type Arithmetic, provedSign, widthOf } from "../interval.js";
@@ -14,7 +15,8 @@ import { encloseAll } from "./intervals.js";
 import { OpenQuestion, UndefinedTerm } from "./outcomes.js";
 import { asList, Quantity, Real, type RealLike, real, refuseMore } from "./real.js";
 import { noteLook, noteSign, varies } from "./trace.js";
-import { kindOf, Truth, undecided } from "./truth.js";
+import { kindOf, type Truth, undecided, verdict } from "./truth.js";
+import { mustBeCalled } from "./verdict-log.js";
 
 /** What a point is by its construction, and its enclosures could never show. Each names the problem. */
 export interface Facts {
@@ -139,7 +141,7 @@ export class Vector extends Quantity implements Location {
   isZero(): Truth {
     const status = this.#vanishes();
     if (!status) return undecided(TOO_CLOSE);
-    return new Truth({ status, kind: "not zero", account: () => `The vector is ${this}.` });
+    return verdict({ status, kind: "not zero", account: () => `The vector is ${this}.` });
   }
 
   /** This = the other, exactly. */
@@ -151,7 +153,7 @@ export class Vector extends Quantity implements Location {
     if (!status) return undecided(TOO_CLOSE);
     const account = (): string =>
       status === "holds" ? `Both sides are exactly ${this}.` : bothSides(this, other);
-    return new Truth({ status, kind: "not equal", account });
+    return verdict({ status, kind: "not equal", account });
   }
 
   /** The distance between the two is at most `within`. Use it for points that have no exact form. */
@@ -159,7 +161,7 @@ export class Vector extends Quantity implements Location {
     const gap = distance(this, other);
     const { finding } = gap.atMost(within);
     const account = (): string => `${this} and ${other} are ${gap} apart, and ${real(within)} is allowed.`;
-    return new Truth(finding.status === "undecided" ? finding : { ...finding, kind: "too far", account });
+    return verdict(finding.status === "undecided" ? finding : { ...finding, kind: "too far", account });
   }
 
   /**
@@ -175,7 +177,7 @@ export class Vector extends Quantity implements Location {
     if (!status) return undecided(TOO_CLOSE);
     const account = (): string =>
       status === "holds" ? `Both sides are near ${this}.` : bothSides(this, other);
-    return new Truth({ status, kind: "not equal", account });
+    return verdict({ status, kind: "not equal", account });
   }
 
   /** Some rational point less than `within` from this one. It is another point, with another orbit. */
@@ -276,3 +278,5 @@ export function sum(terms: readonly (Vector | RealLike)[]): Vector | Real {
   const rows = terms.map((term) => asVector(term, first.dimension).nodes);
   return new Vector(first.nodes.map((_, axis) => added(rows.map((row) => row[axis]))));
 }
+
+mustBeCalled(Vector.prototype, "isZero");
