@@ -37,7 +37,7 @@ test("an example outside the hypothesis is reported, and not counted", () => {
 });
 
 test.each([
-  [{ examples: [[[0], [1]]] }, /example 1: write it as/],
+  [{ examples: [[[0], [1]]] }, /example 1: it must be of the form/],
   [{ examples: [{ points: [[0]], weight: [1] }] }, /example 1: there is no field "weight"/],
   [{ examples: [{ points: [[0], [1, 2]] }] }, /example 1/],
   [{ given: { t: numberIn(0, 1) }, examples: [{ points: [[0]], given: { s: 1 } }] }, /no variable "s"/],

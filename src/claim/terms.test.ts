@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { claim, numberIn, real, vector } from "weiszfeld-check/claim";
 import { checkClaim } from "../assert/assert-claim.js";
 import { LIMITS } from "../limits.js";
-import { precisionOf, workDone } from "../numbers/precision.js";
+import { precisionOf, workDone } from "../numbers/meter.js";
 import { chain, Wide } from "../numbers/testing/formulas.js";
 import { problemOf } from "../testing/cases.js";
 import { testSeed as seed } from "../testing/seeded.js";

@@ -59,7 +59,7 @@ describe.each(["1", "2"])("on %s workers", (workers) => {
     expect(json.claims[0].timeout.case.points.length).toBeGreaterThan(2);
     expect(stderr).toMatch(/open +busy +undecided: out of time/);
     expect(read("j.xml")).toMatch(
-      /name="busy" [^>]*time="\d+\.\d{3}".*Its 1\.5 s ran out on this case.\n +anchor 1/s,
+      /name="busy" [^>]*time="[\d.]+".*Its 1\.5 s ran out on this case.\n +anchor 1/s,
     );
   });
 
@@ -139,7 +139,7 @@ describe("under --map", () => {
       status: 3,
       stdout: expect.stringContaining(ASIDE),
     });
-    expect(read("j.xml")).toMatch(new RegExp(`<skipped message="held on 60 cases \\(${ASIDE}`));
+    expect(read("j.xml")).toMatch(new RegExp(`<skipped/>\\s*<system-out>.*held on 60 cases \\(${ASIDE}`));
     expect(
       run(`check guess hull-containment --runs 5 --max-anchors 3 ${common} --map vardi-zhang`).status,
     ).toBe(0);

@@ -43,7 +43,7 @@ export const BOOLEAN_MISTAKES = [
   `(${NO} ? true : false)`,
   `Boolean(${NO})`,
   `${NO} !== false`,
-  `${NO} === true`,
+  `${YES} === true`,
   `${NO} == true`,
   `${NO}.and(${YES}) && true`,
   `all([${NO}]) && true`,

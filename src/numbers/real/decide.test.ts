@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withPrecisionUsed } from "../precision.js";
+import { withPrecisionUsed } from "../meter.js";
 import { chain } from "../testing/formulas.js";
 import { decide, hastily } from "./decide.js";
 import { given } from "./graph.js";
@@ -72,7 +72,7 @@ test("haste gives up sooner, and only while it lasts", () => {
 test("what no limit settles is undecided, and never a guess", () => {
   const third = hiddenThird();
   const { status, explanation } = third.equals("1/3");
-  expect([status, explanation]).toEqual(["undecided", expect.stringMatching(/^16384 bits did not tell/)]);
+  expect([status, explanation]).toEqual(["undecided", expect.stringMatching(/^the most bits allowed did not tell/)]);
   expect(third.mul(2).equals(third.add(third)).status).toBe("holds");
   expect(() => real(1).div(third.sub("1/3"))).toThrow(OpenQuestion);
   expect(real(1).below(real(1).add(real("1e-1000").pow(6))).status).toBe("undecided");

@@ -8,9 +8,11 @@ import type { Sign } from "../rational.js";
 import { exactly } from "./exact.js";
 import type { Node } from "./graph.js";
 import { encloseAll } from "./intervals.js";
+import { isBeyondSolving } from "./solved.js";
 import { noteLook } from "./trace.js";
 
-export const TOO_CLOSE = `${LIMITS.bits} bits did not tell the two sides apart, and no exact test within the limit showed them equal`;
+export const TOO_CLOSE =
+  "the most bits allowed did not tell the two sides apart, and no exact test within the limit showed them equal";
 
 /**
  * The work allowed after each precision. Near ties are common and intervals settle them cheaply, so the first try
@@ -54,6 +56,7 @@ export function decide(nodes: readonly Node[], question: Question): Decision | u
     const work = TRIES[question].get(arithmetic.bits);
     if (work) isZero ??= exactly(({ areZero }) => areZero(nodes), work);
     if (isZero || box.every(isExactZero)) return { sign: 0, arithmetic };
+    if (isBeyondSolving(nodes, arithmetic.bits)) break;
   }
   noteLook(nodes);
   return undefined;

@@ -1,10 +1,12 @@
 /** margin.test.ts has the room in a verdict. */
+
 import { describe, expect, test, vi } from "vitest";
+import { within } from "../context.js";
 import { OpenQuestion } from "./outcomes.js";
 import { real } from "./real.js";
-import { all, any, kindOf, Misuse, Truth, truth, undecided, watchingTruths } from "./truth.js";
+import { all, any, kindOf, truth, undecided, verdict } from "./truth.js";
 
-const saying = (status, words, kind) => new Truth({ status, kind, account: () => words });
+const saying = (status, words, kind) => verdict({ status, kind, account: () => words });
 const [yes, no] = [saying("holds", "Yes."), saying("fails", "No.", "wrong")];
 const open = undecided("Open.");
 const vacuous = no.implies(false);
@@ -90,9 +92,9 @@ describe("a misuse", () => {
     [() => any(yes), /any takes one list/],
     [() => truth([true]), /a verdict or a boolean was expected.*join it with all/],
   ])("is refused, and remembered in case it is caught: %#", (slip, message) => {
-    expect(slip).toThrow(message);
-    expect(Misuse.latest.message).toMatch(message);
-    Misuse.latest = undefined;
+    const misuses = [];
+    expect(() => within({ misuses }, slip)).toThrow(message);
+    expect(misuses[0].message).toMatch(message);
   });
 
   test("is not seen in what map passes, or in printing", () => {
@@ -107,12 +109,12 @@ describe("a misuse", () => {
   });
 });
 
-describe("a watcher", () => {
+describe("a log", () => {
   /** The verdicts that were made and never read. */
   function unread(work) {
-    const left = new Set();
-    const result = watchingTruths({ made: (one) => left.add(one), read: (one) => left.delete(one) }, work);
-    return { result, left: [...left] };
+    const handed = [];
+    const result = within({ log: { handed, swaps: [] } }, work);
+    return { result, left: handed.filter(({ use }) => !use).map(({ value }) => value) };
   }
 
   test.each([
@@ -136,8 +138,8 @@ describe("a watcher", () => {
   });
 
   test("is told nothing once its work has ended, even in an error", () => {
-    const watcher = { made: vi.fn(), read: vi.fn() };
-    expect(() => watchingTruths(watcher, () => real("one"))).toThrow();
-    expect([truth(true).status, watcher.made.mock.calls]).toEqual(["holds", []]);
+    const log = { handed: [], swaps: [] };
+    expect(() => within({ log }, () => real("one"))).toThrow();
+    expect([truth(true).status, log.handed]).toEqual(["holds", []]);
   });
 });
