@@ -2,6 +2,7 @@
 
 import { LIMITS } from "../../limits.js";
 import { context, within } from "../context.js";
+import { doubles } from "../double-interval.js";
 import { type Arithmetic, isExactZero, provedSign } from "../interval.js";
 import { precisions } from "../precision.js";
 import type { Sign } from "../rational.js";
@@ -9,7 +10,7 @@ import { exactly } from "./exact.js";
 import type { Node } from "./graph.js";
 import { encloseAll } from "./intervals.js";
 import { isBeyondSolving } from "./solved.js";
-import { noteLook } from "./trace.js";
+import { noteLook, steeredSign } from "./trace.js";
 
 export const TOO_CLOSE =
   "the most bits allowed did not tell the two sides apart, and no exact test within the limit showed them equal";
@@ -48,6 +49,8 @@ export function hastily<T>(work: () => T, bits = 512): T {
 
 /** Whoever branches on the answer must tell a running trace, by `noteSign`. */
 export function decide(nodes: readonly Node[], question: Question): Decision | undefined {
+  const steered = steeredSign(nodes);
+  if (steered !== undefined) return { sign: steered, arithmetic: doubles };
   let isZero: boolean | undefined;
   for (const arithmetic of precisions(context().mostBits)) {
     const box = encloseAll(nodes, arithmetic);
