@@ -1,4 +1,4 @@
-(** A family that needs as many bits as Precision.v asks for, up to a constant.
+(** A family that needs as many bits as Precision.v asks for, up to a constant, and is slow with any number.
     The good start is 36/N from a heavy anchor, and the step from it is at most 216/N^2. *)
 From Weiszfeld Require Export Plane.
 
@@ -75,4 +75,50 @@ Proof.
     assert (0 < h * N) by positive. assert (500 * (h * N) <= h * N ^ 2) by nra.
     apply Rmult_lt_reg_r with (N ^ 2); [positive|lra]. }
   rewrite stays. split; [easy|]. apply barbell_high; lra.
+Qed.
+
+(** While t is at most 0.15, a step moves it by at most 0.9/N, and rounding at most doubles that. *)
+Lemma barbell_creeps N (x : nat -> point 2) : 500 <= N ->
+  (exists t, x O = xy t 0 /\ 0 <= t <= 0.075) ->
+  (forall k t t', x k = xy t 0 -> T (barbell N) (xy t 0) = xy t' 0 -> 0 <= t <= t' ->
+     exists s, x (S k) = xy s 0 /\ 0 <= s <= t + 2 * (t' - t)) ->
+  forall k, 24 * INR k <= N -> ~ within (barbell N) 9 (x k).
+Proof.
+  intros large first next k early.
+  assert (exists t, x k = xy t 0 /\ 0 <= t /\ N * t <= 0.075 * N + 1.8 * INR k) as (t & -> & ? & ?);
+    [|apply barbell_high; [easy|nra]].
+  induction k.
+  - destruct first as (t & ? & ?). exists t. simpl INR. repeat split; [easy|lra|nra].
+  - rewrite S_INR in *. destruct IHk as (t & here & ? & ?); [lra|]. assert (t <= 0.15) by nra.
+    destruct (barbell_step N large t) as (t' & step & ? & ?); [lra|].
+    destruct (next k t t' here step) as (s & ? & ?); [lra|]. exists s. repeat split; [easy|lra|nra].
+Qed.
+
+Lemma barbell_start_small N : 500 <= N -> 0 <= 36 / (N + 12) <= 0.072.
+Proof. split; [positive|apply div_le; lra]. Qed.
+
+Lemma barbell_exact_slow N k : 500 <= N -> 24 * INR k <= N -> let P := barbell N in
+  ~ within P 9 (orbit P (step_off P Fin.F1) k).
+Proof.
+  intros large early P. unfold P. rewrite barbell_step_off by easy. pose proof (barbell_start_small N large).
+  apply barbell_creeps; [easy| | |easy].
+  - exists (36 / (N + 12)). split; [easy|lra].
+  - intros l t t' here step ?. exists t'. split; [|lra]. now rewrite <- step, <- here.
+Qed.
+
+Lemma barbell_grid_slow N h x k : 500 <= N -> 24 * INR k <= N -> 0 < h -> let P := barbell N in
+  grid_orbit P h (step_off P Fin.F1) x -> ~ within P 9 (x k).
+Proof.
+  intros large early Hh P G. destruct (Rle_lt_dec (500 / N ^ 2) h) as [coarse|fine].
+  { now apply (barbell_sticks N h x large coarse G). }
+  unfold P in *. rewrite barbell_step_off in G by easy. pose proof (barbell_start_small N large).
+  assert (500 / N ^ 2 <= 0.002) by (apply div_le; nra).
+  apply barbell_creeps; [easy| | |easy].
+  - destruct (rounds_on_axis h (36 / (N + 12)) (x O) Hh) as (t & ? & _ & ? & ?); [lra|apply G|].
+    exists t. split; [easy|lra].
+  - intros l t t' here step ?. pose proof (proj2 G l) as rounded. rewrite here, step in rounded.
+    destruct (rounds_on_axis h t' _ Hh ltac:(lra) rounded) as (s & -> & closest & ? & _).
+    exists s. split; [easy|].
+    destruct (nearest_least h t' s t Hh closest (axis_on_grid _ h _ x l t G here)) as [->|[_ L%abs_le]]; [lra|].
+    rewrite Rabs_pos_eq in L by lra. lra.
 Qed.

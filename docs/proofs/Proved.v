@@ -1,5 +1,5 @@
 (** Every field of [theorems], from the lemma that proves it. *)
-From Weiszfeld Require Import Conjecture RateExamples Precision Barbell Slow Stuck.
+From Weiszfeld Require Import Conjecture RateExamples Precision Barbell Slow SafeStart.
 
 Theorem proved : theorems.
 Proof.
@@ -30,6 +30,8 @@ Proof.
     landing_gap_example := conj origin_bad (conj below_moves (conj below_lands origin_clear));
     convergence_certificate := @certificate_iff;
     convergence_certificate_example := above_certified;
+    safe_start := @nudged_converges;
+    safe_start_example := equal_needs_nudge;
     extreme_preimages := @extreme_alone;
     extreme_preimages_example := first_extreme;
     boundary_preimages := @boundary_alone;
@@ -64,6 +66,8 @@ Proof.
     enough_precision_example := equal_start;
     barbell_start := barbell_good_start;
     precision_needed := barbell_sticks;
+    barbell_slow_when_exact := barbell_exact_slow;
+    barbell_slow_on_every_grid := barbell_grid_slow;
     slow_start := slow_good_start;
     slow_when_exact := exact_orbit_slow;
     slow_when_rounded := rounded_orbit_slow;

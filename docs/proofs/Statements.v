@@ -32,6 +32,12 @@ Definition countable {X} (A : X -> Prop) :=
 Definition tends_to {n} (x : nat -> point n) (p : point n) :=
   forall eps, 0 < eps -> exists N, forall k, (N <= k)%nat -> distance (x k) p < eps.
 
+Definition integer (t : R) := exists z : Z, t = IZR z.
+
+(** x with t added to one coordinate. *)
+Definition nudged {n} (x : point n) axis t : point n :=
+  fun i => x i + if Fin.eq_dec i axis then t else 0.
+
 (** y is a point nearest to x on the grid of spacing h. A tie may go either way. *)
 Definition rounds_to {n} h (x y : point n) :=
   forall i, (exists z : Z, y i = IZR z * h) /\ Rabs (y i - x i) <= h / 2.
@@ -49,6 +55,7 @@ Section Problem.
 
   Definition valid :=
     (0 < m)%nat /\ (forall j, 0 < w j) /\ (forall j k, a j = a k -> j = k).
+  Definition integer_data := forall j, integer (w j) /\ forall i, integer (a j i).
   Definition is_anchor x := exists j, x = a j.
   Definition in_affine_hull x := exists c, sum c = 1 /\ x = combination c a.
   Definition in_convex_hull x :=
@@ -216,6 +223,13 @@ Record theorems : Prop := {
     converges P x <-> exists k, certified P (orbit P x k);
   convergence_certificate_example : certified example2 (xyz 0 1 0);
 
+  (** The paper's closing question: a start that converges, from m costs that are each wrong by 1/8W.
+      In the example the anchor itself would not do. *)
+  safe_start : for_every P, integer_data P -> forall p axis, let W := sum (weight P) in
+    best_anchor P (1 / (4 * W)) p -> converges P (nudged (anchor P p) axis (1 / (4 * W ^ 2)));
+  safe_start_example : let P := triangle 1 1 in
+    valid P /\ integer_data P /\ best_anchor P (1 / (4 * sum (weight P))) apex /\ bad_anchor P (anchor P apex);
+
   (** Nothing else is sent to an extreme anchor, or to a point with the hull on one side of it. *)
   extreme_preimages : for_every P, forall j k x,
     j <> k -> extreme P k -> T P x = anchor P k -> x = anchor P k;
@@ -326,7 +340,14 @@ Record theorems : Prop := {
   precision_needed : forall N h x, 500 <= N -> 500 / N ^ 2 <= h -> let P := barbell N in
     grid_orbit P h (step_off P Fin.F1) x -> forall k, x k = x O /\ ~ within P 9 (x k);
 
-  (** No precision helps here: N steps are too few, though the data and eps have O(log N) digits. *)
+  (** No precision helps the same problem: from the good start N/24 steps are too few, exactly or on any
+      grid, though the data have O(log N) digits. *)
+  barbell_slow_when_exact : forall N k, 500 <= N -> 24 * INR k <= N -> let P := barbell N in
+    ~ within P 9 (orbit P (step_off P Fin.F1) k);
+  barbell_slow_on_every_grid : forall N h x k, 500 <= N -> 24 * INR k <= N -> 0 < h -> let P := barbell N in
+    grid_orbit P h (step_off P Fin.F1) x -> ~ within P 9 (x k);
+
+  (** Three anchors are slow too, for a small eps, but not on every grid. *)
   slow_start : forall N, 10 <= N -> let P := slow N in
     valid P /\ spaced P 5 8 /\ best_anchor P 0 apex /\ ~ within P (1 / (100 * N)) (anchor P apex) /\
     step_off P apex = xy (1 / (2 * N)) 0;
@@ -343,7 +364,7 @@ Record theorems : Prop := {
   lucky_grid : forall N x, 10 <= N -> let P := slow N in
     grid_orbit P (4 / (5 * N)) (step_off P apex) x -> within P (1 / (100 * N)) (x O);
 
-  (** A good start is needed. On every fine grid, the point beside a bad anchor is fixed,
+  (** A good start is needed. Each fine grid has a point of its own beside a bad anchor that is fixed,
       although its exact orbit converges. *)
   stuck_beside_anchor : forall h, 0 < h <= 1/10 -> let P := triangle 1 1 in
     bad_anchor P (xy 0 0) /\ converges P (xy h 0) /\ ~ within P (1/20) (xy h 0) /\
