@@ -1,16 +1,15 @@
 /**
- * A short rational start whose orbit is proved to converge: it is no anchor, and f there is below the level from
- * which any anchor, were it not optimal, could be landed on (safe-level.ts). Checking that needs no anchor test.
+ * A rational start whose orbit is proved to converge: the anchor of least f, with a little added to its first
+ * coordinate. Each anchor has a level of f, at or below which no step lands on it unless it is optimal (safe-level.ts).
+ * The best anchor lies below all the levels, and a nudge of t raises f by at most Wt. No anchor test is needed.
+ *
+ * For integer data, t = 1/(4W²) always serves. Here t is sized by the room that the problem really has, which suits any
+ * rational data and keeps the start short.
  */
-import { enclosePoint } from "../numbers/box.js";
-import { decade, powerOfTen, roundToPlace } from "../numbers/decimal.js";
-import { perPrecision } from "../numbers/location.js";
+import { decade, powerOfTen } from "../numbers/decimal.js";
 import type { Point } from "../numbers/point.js";
-import { refine } from "../numbers/precision.js";
+import { refineUntilAnswered } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
-import { objective, typicalDistance } from "../problem/objective.js";
-import { certifiedOptimum } from "../problem/optimum.js";
-import { optimumOf } from "../problem/optimum-location.js";
 import type { Problem } from "../problem/problem.js";
 import { landingLevel } from "./safe-level.js";
 
@@ -20,40 +19,23 @@ export interface SafeStart {
   readonly certificate?: { readonly value: Rational; readonly level: Rational };
 }
 
-/** What `optimumOf` has already computed. */
-const KNOWN_DIGITS = 10;
+const nudged = (anchor: Point, nudge: Rational): Point => anchor.with(0, anchor[0].add(nudge));
 
 export function safeStart(problem: Problem): SafeStart {
-  const known = optimumOf(problem);
-  if (problem.anchors.length === 1) return { point: offAnchors(problem, known.point, Rational.ONE) };
-  const lowestLevel = perPrecision((arithmetic) =>
-    problem.anchors
-      .map((_, anchor) => landingLevel(problem, anchor, arithmetic))
-      .map(({ value, margin }) => value.add(margin))
-      .reduce((least, level) => least.min(level)),
-  );
-  const scale = decade(typicalDistance(problem, known.point));
-  // Every level is above f*, so enough digits end the loop.
-  for (let digits = 0; ; digits = Math.ceil(1.25 * digits) + 1) {
-    const optimum = digits <= KNOWN_DIGITS ? known : certifiedOptimum(problem, digits, Infinity);
-    const place = scale - digits;
-    const rounded = optimum.point.map((coordinate) => roundToPlace(coordinate, place));
-    const point = offAnchors(problem, rounded, powerOfTen(place));
-    // A tie would use up any precision, so a comparison gets more only as the digits grow.
-    const certificate = refine(
-      (arithmetic) => {
-        const value = objective(problem, enclosePoint(point, arithmetic), arithmetic);
-        const level = lowestLevel(arithmetic);
-        if (!value.isBounded() || !level.isBounded()) return undefined;
-        if (value.isBelow(level)) return { value: value.upper(), level: level.lower() };
-        return level.isBelow(value) ? null : undefined;
-      },
-      2048 + 16 * digits,
-    );
-    if (certificate) return { point, certificate };
-  }
-}
-
-function offAnchors(problem: Problem, point: Point, nudge: Rational): Point {
-  return problem.indexOf(point) < 0 ? point : offAnchors(problem, point.with(0, point[0].add(nudge)), nudge);
+  const { anchors, weights } = problem;
+  if (anchors.length === 1) return { point: nudged(anchors[0], Rational.ONE) };
+  const W = Rational.sum(weights);
+  return refineUntilAnswered((arithmetic) => {
+    const parts = anchors.map((_, anchor) => landingLevel(problem, anchor, arithmetic));
+    const levels = parts.map(({ value, margin }) => value.add(margin));
+    if (!levels.every((level) => level.isBounded())) return undefined;
+    const level = levels.reduce((a, b) => a.min(b)).lower();
+    const values = parts.map(({ value }) => value.upper());
+    const least = values.reduce((a, b) => a.min(b));
+    if (level.compare(least) <= 0) return undefined;
+    // The anchor's own level keeps this within a quarter of the way to any other anchor, so the start is none.
+    const nudge = powerOfTen(decade(level.sub(least).div(W.add(W))));
+    const best = anchors[values.findIndex((value) => value.equals(least))];
+    return { point: nudged(best, nudge), certificate: { value: least.add(W.mul(nudge)), level } };
+  });
 }
