@@ -1,12 +1,17 @@
+/**
+ * `weiszfeld report`: reads the files, judges and studies each case again, and writes the page. For an .svg the whole
+ * page is still made, so that a figure has the same number in both.
+ */
 import { existsSync, readFileSync } from "node:fs";
 import { relative } from "node:path";
 import type { Command } from "commander";
-import { claimsOption, example, integerFrom, mapOption, storeOption } from "../commands/options.js";
+import { z } from "zod";
+import { addOptions, example, type Flags, option, SHARED, wholeNumber } from "../commands/options.js";
 import { print, showProgress, warn } from "../commands/output.js";
 import { checkOutputPaths } from "../commands/output-paths.js";
 import { addTableOptions, type ProblemOptions } from "../commands/problem-argument.js";
 import { timeLimit } from "../commands/time-limit.js";
-import { loadTrial, type TrialOptions } from "../commands/trial.js";
+import { loadTrial } from "../commands/trial.js";
 import { shippedStore } from "../engine/store.js";
 import { findJsonFiles } from "../engine/stored-file.js";
 import { identityOf, writeAtomically } from "../files/disk.js";
@@ -15,14 +20,27 @@ import { at, InputError } from "../input-error.js";
 import { plural } from "../text.js";
 import { examine } from "./examine.js";
 import { readContents } from "./inputs.js";
-import type { NumberedFigure } from "./picture/figures.js";
+import { type Sheet, standaloneSvg } from "./standalone.js";
 
-interface Options extends ProblemOptions, TrialOptions {
-  readonly out: string;
-  readonly figure?: readonly number[];
-  readonly store: string;
-  readonly seconds: number;
-}
+const OPTIONS = {
+  figure: option(
+    "<N> for an .svg: the figure with this number on the page, or several, as in 1,2",
+    z
+      .string()
+      .transform((text): unknown[] => text.split(","))
+      .pipe(wholeNumber(1, 1_000_000).array()),
+  ),
+  claims: SHARED.claims,
+  map: SHARED.map.describe(
+    "<MAP> a map of your own that the files name, or the one whose orbit a problem file shows",
+  ),
+  store: SHARED.store,
+  seconds: wholeNumber(0, 1_000_000)
+    .default(20)
+    .describe("<S> time allowed for exact arithmetic on each problem"),
+};
+
+type Options = Flags<typeof OPTIONS> & ProblemOptions & { readonly out: string };
 
 /** `npm run build` bundles it. */
 const PAGE_SCRIPT = new URL("browser/bundle.js", import.meta.url);
@@ -36,25 +54,8 @@ export function define(command: Command): void {
       "fixtures, hunts, problem files, or what check, hunt and audit print with --json; - is standard input " +
         "(default: the store, and the fixtures that come with the package)",
     )
-    .requiredOption("--out <FILE>", "the page to write, if it ends in .html, or one picture, if in .svg")
-    .option(
-      "--figure <N>",
-      "for an .svg: the figure with this number on the page, or several, as in 1,2",
-      (text) => text.split(",").map((part) => integerFrom(1, 1_000_000)(part)),
-    )
-    .addOption(claimsOption())
-    .addOption(
-      mapOption("a map of your own that the files name, or the one whose orbit a problem file shows"),
-    )
-    .addOption(storeOption())
-    .option(
-      "--seconds <S>",
-      "time allowed for exact arithmetic on each problem",
-      integerFrom(0, 1_000_000),
-      20,
-    )
-    .optionsGroup("For a problem file that is a table:");
-  addTableOptions(command)
+    .requiredOption("--out <FILE>", "the page to write, if it ends in .html, or one picture, if in .svg");
+  addTableOptions(addOptions(command, OPTIONS).optionsGroup("For a problem file that is a table:"))
     .addHelpText(
       "after",
       example(
@@ -90,7 +91,8 @@ async function report(paths: readonly string[], options: Options, storeWasNamed:
   });
   // Plot is slow to load, and neither --help nor an error needs it.
   const { reportPage, summaryOf } = await import("./page.js");
-  const { Figures, svgFileOf } = await import("./picture/figures.js");
+  const { Figures } = await import("./picture/figures.js");
+  const { glyphOf } = await import("./picture/symbols.js");
   // What the user is working on comes first.
   const cases = studied.toSorted((a, b) => Number(b.isOwn ?? false) - Number(a.isOwn ?? false));
   const [contents, figures] = [{ ...given, cases, claims }, new Figures()];
@@ -105,12 +107,12 @@ async function report(paths: readonly string[], options: Options, storeWasNamed:
       warn(printable(`${files[0]}: ${warning}`));
   }
   const chosen = SVG.test(out) ? chosenAmong(figures.all, options.figure) : undefined;
-  writeAtomically(out, chosen ? svgFileOf(chosen) : page);
+  writeAtomically(out, chosen ? standaloneSvg(chosen, (name) => glyphOf(name).markup) : page);
   print(`Wrote ${printable(out)}: ${chosen ? figuresText(chosen, figures.all) : `${summaryOf(contents)}.`}`);
 }
 
 /** By default the first, with its side view if it has one. */
-function chosenAmong(all: readonly NumberedFigure[], numbers?: readonly number[]): NumberedFigure[] {
+function chosenAmong(all: readonly Sheet[], numbers?: readonly number[]): Sheet[] {
   if (all.length === 0)
     throw new InputError(
       "these files have nothing to draw; name an .html file in --out, to see what they say",
@@ -120,8 +122,8 @@ function chosenAmong(all: readonly NumberedFigure[], numbers?: readonly number[]
   return numbers?.map((number) => all[number - 1]) ?? all.slice(0, all[1]?.isSide ? 2 : 1);
 }
 
-function figuresText(chosen: readonly NumberedFigure[], all: readonly NumberedFigure[]): string {
-  const lines = (figures: readonly NumberedFigure[]): string[] =>
+function figuresText(chosen: readonly Sheet[], all: readonly Sheet[]): string {
+  const lines = (figures: readonly Sheet[]): string[] =>
     figures.flatMap(({ number, title, about }, index) => [
       ...(about === figures[index - 1]?.about ? [] : [`  ${printable(about)}`]),
       `  ${`${number}`.padStart(4)}  ${title}`,

@@ -2,6 +2,7 @@
 import { formatDigits } from "../numbers/decimal.js";
 import { Rational } from "../numbers/rational.js";
 import type { Problem } from "../problem/problem.js";
+import { plural } from "../text.js";
 
 /** "a₁₂". */
 export function indexed(letter: string, index: number): string {
@@ -25,5 +26,9 @@ export function anchorName(
 ): string {
   return indexed("a", numbers?.[anchor] ?? problem.numberOf(anchor));
 }
+
+/** "5 anchors in dimension 3". */
+export const sizeText = ({ anchors, dimension }: Problem): string =>
+  `${plural(anchors.length, "anchor")} in dimension ${dimension}`;
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);

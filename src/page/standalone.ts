@@ -1,88 +1,90 @@
-/** Figures as one SVG file, with a key, and with nothing left to a style sheet. The page's script runs this too. */
+/**
+ * Figures side by side as one SVG file, laid out from the top down: titles, pictures, key, and what they are of. Nothing
+ * is left to a style sheet. `report --out figure.svg` and the page's Download button both run this.
+ */
+import { wrap } from "../text.js";
 import { Html, html } from "./markup.js";
+import { type PlotFrame, WIDTH } from "./picture/frame.js";
+import type { Key, SymbolName } from "./picture/symbols.js";
 import { COLOURS } from "./style.js";
 
+/** A figure of the page as plain data, which the page's script is given too. */
 export interface Sheet {
-  /** What the figures are of. */
+  readonly number: number;
+  /** What it is a figure of. */
   readonly about: string;
-  readonly panels: readonly { readonly title: string; readonly caption: string; readonly svg: string }[];
-  readonly key: readonly { readonly meaning: string; readonly glyph: string }[];
+  readonly title: string;
+  readonly caption: string;
+  readonly key: Key;
+  readonly svg: string;
+  /** For a view of a problem: what it shows of its plane, and whether it looks at a flat hull edge on. */
+  readonly frame?: PlotFrame;
+  readonly isSide?: boolean;
 }
 
-const [PADDING, LINE, GLYPH_WIDTH] = [14, 20, 32];
+const [PADDING, LINE, GLYPH_WIDTH] = [14, 17, 30];
 /** No font is at hand to measure, so this is generous. */
 const LETTER_WIDTH = 6.6;
 const SANS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 const LABEL_FONT = `font-family="Georgia, 'Times New Roman', 'Liberation Serif', serif" font-style="italic" font-size="15"`;
 
-/** What is inside an `<svg>`, and its size. Some editors ignore the overflow of a nested one. */
-function opened(svg: string): { width: number; height: number; content: Html } {
-  const [, width, height] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(svg)?.map(Number) ?? [];
+/** What is inside an `<svg>`, with its styles written out. Some editors ignore the overflow of a nested one. */
+function opened(svg: string): Html {
   const content = svg.replace(/^<svg(?:"[^"]*"|[^">])*>|<\/svg>$/g, "").replace(/<[^>]*>/g, (tag) =>
     tag
+      .replaceAll("currentColor", "var(--muted)")
       .replace(/var\(--(\w+)\)/g, (_, name: string) => (name === "paper" ? "#fff" : COLOURS[name][0]))
-      .replaceAll("currentColor", COLOURS.muted[0])
       .replace(/class="label"|aria-label="[xy]-axis label"/, `$& ${LABEL_FONT}`),
   );
-  return { width, height, content: new Html(content) };
+  return new Html(content);
 }
 
-/** Puts things of these widths in lines, from the left. */
-function flow(widths: readonly number[], room: number): { x: number; line: number }[] {
-  let [end, line] = [0, 0];
-  return widths.map((width) => {
-    if (end > 0 && end + width > room) [end, line] = [0, line + 1];
-    end += width;
-    return { x: end - width, line };
-  });
-}
-
-export function standaloneSvg({ about, panels, key }: Sheet): string {
-  const plots = panels.map(({ svg }) => opened(svg));
-  const widths = plots.map(({ width }) => width + PADDING);
-  const room = widths.reduce((sum, width) => sum + width) - PADDING;
-  let y = PADDING;
-  const at = (x: number, down: number, ...parts: Html[]): Html =>
-    html`<g transform="translate(${`${PADDING + x},${y + down}`})">${parts}</g>\n`;
-  const paragraph = (text: string, x: number, width: number): Html[] => {
-    const words = text.split(" ");
-    const places = flow(
-      words.map((word) => LETTER_WIDTH * (word.length + 0.5)),
-      width,
+export function standaloneSvg(sheets: readonly Sheet[], glyphOf: (name: SymbolName) => string): string {
+  const column = WIDTH + PADDING;
+  const width = PADDING + column * sheets.length;
+  /** Where the next row begins, and where the next entry of the key does. */
+  let [x, y] = [PADDING, PADDING];
+  const at = (left: number, ...parts: Html[]): Html =>
+    html`<g transform="translate(${`${left},${y}`})">${parts}</g>\n`;
+  /** Paragraphs side by side, each centred in an equal share of the width. */
+  const row = (texts: readonly string[]): Html[] => {
+    const room = (width - PADDING) / texts.length;
+    const paragraphs = texts.map((text) => wrap(text, (room - PADDING) / LETTER_WIDTH));
+    const placed = paragraphs.map((lines, index) =>
+      at(
+        PADDING / 2 + (index + 0.5) * room,
+        ...lines.map((line, down) => html`<text y="${`${13 + down * LINE}`}">${line}</text>`),
+      ),
     );
-    return [...new Set(places.map(({ line }) => line))].map((line) => {
-      const part = words.filter((_, index) => places[index].line === line).join(" ");
-      return at(x + width / 2, 13 + line * (LINE - 4), html`<text text-anchor="middle">${part}</text>`);
-    });
+    y += LINE * Math.max(...paragraphs.map(({ length }) => length)) + 6;
+    return placed;
   };
 
-  const lefts = flow(widths, Infinity).map(({ x }) => x);
-  const titles = panels.map(({ title }, index) => paragraph(title, lefts[index], plots[index].width));
-  y += LINE * Math.max(...titles.map(({ length }) => length));
-  const pictures = plots.map(({ content }, index) => at(lefts[index], 0, content));
-  y += Math.max(...plots.map(({ height }) => height)) + 8;
-  const places = flow(
-    key.map(({ meaning }) => GLYPH_WIDTH + PADDING + LETTER_WIDTH * meaning.length),
-    room,
-  );
-  const entries = key.map(({ glyph, meaning }, index) => {
-    const words = html`<text x="${GLYPH_WIDTH - 2}" y="14">${meaning}</text>`;
-    return at(places[index].x, LINE * places[index].line, opened(glyph).content, words);
+  const titles = row(sheets.map(({ title }) => title));
+  const pictures = sheets.map(({ svg }, index) => at(PADDING + index * column, opened(svg)));
+  y += Math.max(...sheets.map(({ svg }) => Number(/ height="(\d+)"/.exec(svg)?.[1]))) + 8;
+  const key: Key = Object.assign({}, ...sheets.map((sheet) => sheet.key));
+  const entries = Object.entries(key).map(([name, meaning]) => {
+    const length = GLYPH_WIDTH + PADDING + LETTER_WIDTH * meaning.length;
+    if (x + length > width) [x, y] = [PADDING, y + LINE + 3];
+    x += length;
+    const words = html`<text x="${GLYPH_WIDTH}" y="14">${meaning}</text>`;
+    return at(x - length, opened(glyphOf(name as SymbolName)), words);
   });
-  y += LINE * ((places.at(-1)?.line ?? -1) + 1) + 4;
-  const footer = paragraph(about, 0, room);
-  const [width, height] = [room + 2 * PADDING, y + (LINE - 4) * footer.length + PADDING].map(String);
+  if (entries.length > 0) y += LINE + 8;
+  const about = [...new Set(sheets.map((sheet) => sheet.about))].join("; ");
+  const source = row([about]);
 
-  const [ink, muted] = [COLOURS.ink[0], COLOURS.muted[0]];
-  return html`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="img" font-family="${SANS}" font-size="12" fill="${ink}">
+  const size = new Html(`width="${width}" height="${y + PADDING}"`);
+  return html`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${`${width} ${y + PADDING}`}" ${size} role="img" font-family="${SANS}" font-size="12" text-anchor="middle" fill="${COLOURS.ink[0]}">
 <!-- Drawn by weiszfeld-check, in floating point. -->
 <title>${about}</title>
-<desc>${panels.map(({ title, caption }) => `${title}. ${caption}`.trim()).join("\n")}</desc>
-<rect width="${width}" height="${height}" fill="#fff"/>
+<desc>${sheets.map(({ title, caption }) => `${title}. ${caption}`.trim()).join("\n")}</desc>
+<rect ${size} fill="#fff"/>
 <g id="titles" font-size="13">${titles}</g>
-<g id="pictures" text-anchor="middle" fill="${muted}">${pictures}</g>
-<g id="key">${entries}</g>
-<g id="source" fill="${muted}">${footer}</g>
+<g id="pictures" fill="${COLOURS.muted[0]}">${pictures}</g>
+<g id="key" text-anchor="start">${entries}</g>
+<g id="source" fill="${COLOURS.muted[0]}">${source}</g>
 </svg>
 `.markup;
 }

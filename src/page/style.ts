@@ -94,15 +94,14 @@ dt { color: var(--muted); overflow-wrap: anywhere; }
 dd { margin: 0; }
 dl:empty { display: none; }
 
-.pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.6rem 2.2rem; align-items: start; margin-top: 0.8rem; }
-.pair:empty { display: none; }
+.pair { display: grid; grid-auto-flow: dense; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0.6rem 2.2rem; align-items: start; margin-top: 0.8rem; }
+.wide { grid-column: 1 / -1; }
 figure { margin: 0; break-inside: avoid; }
 figure > svg { display: block; width: 100%; height: auto; user-select: none; -webkit-user-select: none; }
 figcaption { margin-top: 0.3rem; color: var(--muted); font-size: 0.88rem; line-height: 1.4; }
 figcaption b { color: var(--ink); font-weight: 600; }
 .key { display: flex; flex-wrap: wrap; gap: 0.1rem 1rem; margin: 0.8rem 0; color: var(--ink); font: 0.78rem var(--sans); }
 .key li { display: flex; gap: 0.3rem; align-items: center; }
-.opening .pair > div > :first-child { margin-top: 1.5rem; }
 figcaption .key { margin: 0 0 0.3rem; }
 
 .controls { display: flex; gap: 0.8rem; align-items: start; justify-content: space-between; min-height: 4.2em; margin-top: 0.3rem; color: var(--blue); font: 0.8rem/1.4 var(--sans); }
@@ -126,7 +125,6 @@ figure:not(.moved) .controls button { visibility: hidden; }
   h1 { font-size: 1.65rem; }
   h3 small { display: block; margin: 0.2rem 0 0; }
   .pair { grid-template-columns: minmax(0, 1fr); gap: 1rem; }
-  .opening .pair > div > :first-child { margin-top: 0; }
   .plot { font-size: 13.5px; }
   dl { display: block; }
   dd { margin-bottom: 0.4rem; }
@@ -143,7 +141,7 @@ figure:not(.moved) .controls button { visibility: hidden; }
   figure > svg { width: 86%; }
   .glyph { width: 20px; height: 15px; }
   .source { break-before: avoid; }
-  .opening, .pair, .records, #notation { break-inside: avoid; }
+  .opening, .wide, .records, #notation { break-inside: avoid; }
   details::details-content { content-visibility: visible; }
   summary { list-style: none; }
 }

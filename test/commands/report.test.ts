@@ -229,7 +229,7 @@ test("a claim that takes no step gets its variables and its own points, and no o
   );
   expect(section("case-1")).toMatch(/y\(3, 2\).*t0\.5.*between\(2, 1\.5\).*height7/);
   expect(section("case-1")).not.toMatch(/orbit|converge/i);
-  expect(figure.hasAttribute("data-drag")).toBe(false);
+  expect(figure.closest("[data-drag]").dataset.drag).toBe("");
 });
 
 test.each([

@@ -1,5 +1,5 @@
 /** The page's script, which the build bundles. It adds every control, so a page without scripts offers none. */
-import { standaloneSvg } from "../standalone.js";
+import { type Sheet, standaloneSvg } from "../standalone.js";
 import { makeDraggable } from "./drag.js";
 
 function add<Tag extends keyof HTMLElementTagNameMap>(
@@ -10,32 +10,28 @@ function add<Tag extends keyof HTMLElementTagNameMap>(
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
 }
 
-function download(figure: HTMLElement, svg: Element): void {
-  const { number, about, title, key } = JSON.parse(figure.dataset.sheet ?? "");
-  const written = (element: Node | null): string =>
-    element ? new XMLSerializer().serializeToString(element) : "";
+function download(sheet: Sheet, svg: Element): void {
+  const written = (element: Node | null): string => new XMLSerializer().serializeToString(element as Node);
   // The figure as it was proved, without what dragging has added.
   const picture = svg.cloneNode(true) as Element;
   for (const added of picture.querySelectorAll(".trail, .iterates, .handle")) added.remove();
-  const file = standaloneSvg({
-    about,
-    panels: [{ title, caption: figure.querySelector(".caption")?.textContent ?? "", svg: written(picture) }],
-    key: Object.entries<string>(key).map(([name, meaning]) => ({
-      meaning,
-      glyph: written(document.querySelector(`[data-symbol="${name}"] svg`)),
-    })),
-  });
+  const file = standaloneSvg([{ ...sheet, svg: written(picture) }], (name) =>
+    written(document.querySelector(`[data-symbol=${name}] svg`)),
+  );
   const href = URL.createObjectURL(new Blob([file], { type: "image/svg+xml" }));
-  Object.assign(document.createElement("a"), { href, download: `figure-${number}.svg` }).click();
+  Object.assign(document.createElement("a"), { href, download: `figure-${sheet.number}.svg` }).click();
 }
 
 for (const figure of document.querySelectorAll("figure")) {
-  const [svg, caption] = [figure.querySelector("svg"), figure.querySelector("figcaption")];
-  if (!svg || !caption) continue;
-  add(caption, "button", { textContent: "Download SVG", onclick: () => download(figure, svg) });
-  if (!figure.dataset.drag) continue;
+  const [svg, caption] = figure.children;
+  const sheet: Sheet = JSON.parse(figure.dataset.sheet ?? "");
+  add(caption, "button", { textContent: "Download SVG", onclick: () => download(sheet, svg) });
+  const { drag } = figure.parentElement?.dataset ?? {};
+  if (!drag || !sheet.frame || figure.previousElementSibling) continue;
   const controls = add(caption, "span", { className: "controls" });
-  makeDraggable(figure, svg, add(controls, "output"), add(controls, "button", { textContent: "Reset" }));
+  const [output, reset] = [add(controls, "output"), add(controls, "button", { textContent: "Reset" })];
+  makeDraggable(svg as SVGSVGElement, sheet.frame, JSON.parse(drag), output, reset);
+  figure.classList.add("live");
 }
 
 for (const text of document.querySelectorAll(".copyable > code")) {

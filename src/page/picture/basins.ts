@@ -1,24 +1,21 @@
-/** Where each start in the plane ends, under a map other than Weiszfeld's. It is computed in doubles, and proves nothing. */
+/**
+ * A map of where each start in the plane ends. The frame is cut into cells, and one start in each is followed in
+ * doubles until it repeats, runs off, or comes near an end that is known already. It proves nothing.
+ */
 import * as Plot from "@observablehq/plot";
 import type { InDoubles } from "../../iteration/computed-orbit.js";
 import { iterate } from "../../iteration/iterate.js";
 import { type Doubles, moved } from "../../numbers/linear-algebra.js";
 import { pointOf, toNumbers } from "../../numbers/point.js";
+import { numeral } from "../../text.js";
 import type { Study } from "../study.js";
 import type { Figure } from "./figures.js";
-import { INNER_HEIGHT, INNER_WIDTH, type PlotFrame } from "./frame.js";
+import { INNER_HEIGHT, INNER_WIDTH, type PlotFrame, pointAt } from "./frame.js";
 import { distanceTo, separation } from "./geometry.js";
 import type { Scene } from "./scene.js";
 import { optimalPlaces } from "./study-scene.js";
-import { AREAS, type AreaName, keyOf } from "./symbols.js";
+import { AREAS, type AreaName, styleOf } from "./symbols.js";
 import { drawView } from "./view-plot.js";
-
-interface Grid {
-  readonly columns: number;
-  readonly rows: number;
-  /** Neighbours in a row that end alike. */
-  readonly runs: { end: AreaName; row: number; from: number; to: number }[];
-}
 
 /** In pixels. The fine grid is for when the starts of the coarse one do not all end alike. */
 const CELL = { coarse: 20, fine: 6 };
@@ -42,52 +39,45 @@ export function basinFigure(study: Study, scene: Scene, frame: PlotFrame, comput
   // A slow orbit must be followed far just once.
   endOf(toNumbers(study.orbits[0].points[0]), STEPS.first);
 
-  const along = ([low, top]: Doubles, share: number): number => low + share * (top - low);
-  const gridOf = (cell: number): Grid => {
-    const [columns, rows] = [INNER_WIDTH, INNER_HEIGHT].map((side) => Math.round(side / cell));
-    const runs: Grid["runs"] = [];
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        // Off the middle of the cell, which may lie on a line of symmetry.
-        const start = [along(frame.x, (column + 0.493) / columns), along(frame.y, (row + 0.511) / rows)];
-        const [end, last] = [endOf(inFile(start), STEPS.others), runs.at(-1)];
-        if (last?.end === end && last.row === row) last.to++;
-        else runs.push({ end, row, from: column, to: column + 1 });
-      }
-    }
-    return { columns, rows, runs };
+  const gridOf = (side: number) => {
+    const [columns, rows] = [INNER_WIDTH, INNER_HEIGHT].map((length) => Math.round(length / side));
+    const inCell = (cell: number, across: number, up = across): Doubles =>
+      pointAt(frame, [((cell % columns) + across) / columns, (Math.floor(cell / columns) + up) / rows]);
+    // Off the middle of the cell, which may lie on a line of symmetry.
+    const cells = Array.from({ length: columns * rows }, (_, cell) =>
+      endOf(inFile(inCell(cell, 0.493, 0.511)), STEPS.others),
+    );
+    return { columns, inCell, cells };
   };
   const coarse = gridOf(CELL.coarse);
-  const { columns, rows, runs } = coarse.runs.every(({ end }) => end === coarse.runs[0].end)
-    ? coarse
-    : gridOf(CELL.fine);
+  const { columns, inCell, cells } = new Set(coarse.cells).size === 1 ? coarse : gridOf(CELL.fine);
 
-  const areas = [...new Set(runs.map(({ end }) => end))];
-  const runsOf = (area: AreaName): typeof runs => runs.filter(({ end }) => end === area);
+  // Neighbours in a row that end alike are one rectangle, which keeps the file small.
+  const firsts = [...cells.keys()].filter((cell) => cell % columns === 0 || cells[cell] !== cells[cell - 1]);
+  const corners = firsts.map((cell, run) => [
+    ...inCell(cell, 0),
+    ...inCell((firsts[run + 1] ?? cells.length) - 1, 1),
+  ]);
+  const areas = [...new Set(cells)];
   const marks = areas.map((area) =>
-    Plot.rect(runsOf(area), {
-      x1: ({ from }) => along(frame.x, from / columns),
-      x2: ({ to }) => along(frame.x, to / columns),
-      y1: ({ row }) => along(frame.y, row / rows),
-      y2: ({ row }) => along(frame.y, (row + 1) / rows),
-      ...AREAS[area][1],
-      className: area,
-    }),
+    Plot.rect(
+      corners.filter((_, run) => cells[firsts[run]] === area),
+      { x1: "0", y1: "1", x2: "2", y2: "3", ...styleOf(area) },
+    ),
   );
-  const meanings = areas.map((area) => {
-    const count = runsOf(area).reduce((sum, { from, to }) => sum + to - from, 0);
-    return [area, `${AREAS[area][0]} (${count.toLocaleString("en")})`];
-  });
-  const bare = {
-    ...scene,
-    lines: scene.lines.filter(({ symbol }) => symbol === "cycle" || symbol === "optima"),
-  };
+  const meanings = areas.map((area) => [
+    area,
+    `${AREAS[area][0]} (${numeral(cells.filter((end) => end === area).length)})`,
+  ]);
+  const lines = scene.lines.filter(({ symbol }) => symbol === "cycle" || symbol === "optima");
   const view = { ...scene.views.main, title: "Where each start ends, computed in doubles" };
-  const { title, svg, key } = drawView(bare, view, { frame, marks });
+  const figure = drawView({ ...scene, lines }, view, { frame, marks });
   return {
-    ...{ title, svg, key: { ...keyOf(areas, Object.fromEntries(meanings)), ...key } },
+    ...figure,
+    key: { ...Object.fromEntries(meanings), ...figure.key },
     caption: [
-      `This is not proved. Each of ${(rows * columns).toLocaleString("en")} cells shows one start, followed for up to ${STEPS.others} steps of ${study.orbits[0].map}.`,
+      "This is not proved.",
+      `Each of ${numeral(cells.length)} cells shows one start, followed for up to ${STEPS.others} steps of ${study.orbits[0].map}.`,
     ],
   };
 }

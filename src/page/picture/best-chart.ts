@@ -1,8 +1,8 @@
-/** How a search's best value improved. */
+/** A search's best value so far, against the number of cases that it had tried. */
 import * as Plot from "@observablehq/plot";
 import type { BestValue } from "../../engine/best-value.js";
 import { decade, parseRational, powerOfTen } from "../../numbers/decimal.js";
-import { plural } from "../../text.js";
+import { numeral, plural } from "../../text.js";
 import { tenToThe } from "../notation.js";
 import type { Figure } from "./figures.js";
 import { extent } from "./geometry.js";
@@ -29,16 +29,9 @@ export function bestFigure({ goal, history }: BestValue, effort: number): Figure
   const title = `How the best value ${goal === "maximise" ? "rose" : "fell"}`;
   const svg = draw(title, {
     x: {
-      ...{
-        type: "log",
-        domain: [1, end],
-        label: "cases tried",
-        labelAnchor: "center",
-        labelArrow: false,
-        inset: 6,
-      },
+      ...{ type: "log", domain: [1, end], label: "cases tried", inset: 6 },
       ticks: Array.from({ length: Math.floor(Math.log10(end)) + 1 }, (_, power) => 10 ** power),
-      tickFormat: (cases) => tickText(cases),
+      tickFormat: tickText,
     },
     y: {
       ...plainAxis([low - padding, top + padding]),
@@ -46,11 +39,10 @@ export function bestFigure({ goal, history }: BestValue, effort: number): Figure
       label: "best value so far",
     },
     marks: [
-      Plot.frame({ stroke: "var(--rule)" }),
       Plot.line([...points, [end, best]], { curve: "step-after", stroke: "var(--blue)", strokeWidth: 1.6 }),
       Plot.dot(points, { r: 2.5, fill: "var(--blue)", className: "improvement" }),
     ],
   });
-  const caption = `Each dot is an improvement. The last came after ${plural(last, "case")}, of ${effort.toLocaleString("en")}.`;
+  const caption = `Each dot is an improvement. The last came after ${plural(last, "case")}, of ${numeral(effort)}.`;
   return { title, svg, key: {}, caption: [caption] };
 }

@@ -1,10 +1,9 @@
-/** f on the plane of a view, in doubles. */
-
+/** f on the plane of a view, in doubles, and its contours there. */
 import * as Plot from "@observablehq/plot";
 import { type Doubles, dot, moved } from "../../numbers/linear-algebra.js";
 import type { PlotFrame } from "./frame.js";
 import type { Scale } from "./scale.js";
-import { LINES } from "./symbols.js";
+import { styleOf } from "./symbols.js";
 import { coordinateOf, type PlotAxis } from "./views.js";
 
 const LEVELS = 11;
@@ -43,19 +42,16 @@ export function contourMark(
   const cells = Math.max(24, Math.min(FINEST_GRID, Math.floor(Math.sqrt(EFFORT / anchors))));
   // Contours are closed along the edge of the grid, so that edge lies outside the frame.
   const [[x1, x2], [y1, y2]] = [x, y].map(([low, top]) => [low - (top - low) / 16, top + (top - low) / 16]);
-  const values = Array.from({ length: cells * cells }, (_, cell) =>
-    f(
-      x1 + (((cell % cells) + 0.5) / cells) * (x2 - x1),
-      y1 + ((Math.floor(cell / cells) + 0.5) / cells) * (y2 - y1),
-    ),
-  );
   // Levels that enclose areas growing as squares are about evenly spaced on the page.
-  const sorted = values.toSorted((a, b) => a - b);
-  const thresholds = Array.from(
-    { length: LEVELS },
-    (_, level) => sorted[Math.floor(((level + 0.8) / LEVELS) ** 2 * sorted.length)],
-  );
-  return Plot.contour(values, {
+  const thresholds = (values: number[]): number[] => {
+    const sorted = values.toSorted((a, b) => a - b);
+    return Array.from(
+      { length: LEVELS },
+      (_, level) => sorted[Math.floor(((level + 0.8) / LEVELS) ** 2 * sorted.length)],
+    );
+  };
+  return Plot.contour({
+    value: f,
     width: cells,
     height: cells,
     x1,
@@ -63,9 +59,6 @@ export function contourMark(
     y1,
     y2,
     thresholds,
-    // The values are on a grid already.
-    interpolate: null as never,
-    clip: true,
-    ...LINES.contour[1],
+    ...styleOf("contour"),
   });
 }

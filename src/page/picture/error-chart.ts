@@ -1,5 +1,4 @@
 /** The distance to the optimum at each step, beside the predicted rate. */
-import * as Plot from "@observablehq/plot";
 import { powerOfTen } from "../../numbers/decimal.js";
 import { type Doubles, lengthOf } from "../../numbers/linear-algebra.js";
 import type { Point } from "../../numbers/point.js";
@@ -10,7 +9,7 @@ import { distanceTo, extent, separation } from "./geometry.js";
 import { draw } from "./plot.js";
 import type { Scale } from "./scale.js";
 import { optimalPlaces } from "./study-scene.js";
-import { keyOf, LINES, type LineName } from "./symbols.js";
+import { keyOf, type LineName, markOf } from "./symbols.js";
 
 /** Doubles show an error down to about this share of the coordinates. */
 const RESOLUTION = 1e-12;
@@ -61,8 +60,6 @@ export function errorFigure(study: Study, scale: Scale): Figure | undefined {
     x: {
       domain: [0, steps],
       label: "step",
-      labelAnchor: "center",
-      labelArrow: false,
       ticks: Math.min(steps, 6),
       tickFormat: "d",
       inset: 6,
@@ -70,23 +67,14 @@ export function errorFigure(study: Study, scale: Scale): Figure | undefined {
     y: {
       domain,
       label: "distance to the optimum",
-      labelArrow: false,
       ticks: Array.from({ length: 7 }, (_, index) => domain[1] - index * stride).filter(
         (log) => log >= domain[0],
       ),
       tickFormat: (log) => tenToThe(log + scale.exponent),
     },
-    marks: [
-      Plot.frame({ stroke: "var(--rule)" }),
-      series.map(({ symbol, points }) =>
-        Plot.line(points, {
-          ...LINES[symbol][1],
-          ...(points.length > MOST_MARKED_STEPS && { marker: "none" }),
-          className: symbol,
-          clip: true,
-        }),
-      ),
-    ],
+    marks: series.map(({ symbol, points }) =>
+      markOf(symbol, points, points.length > MOST_MARKED_STEPS && { marker: "none" }),
+    ),
   });
   const caption = [
     nearby.length > 0 && `The nearby start is about ${NUDGE} of the problem's size from the orbit's.`,

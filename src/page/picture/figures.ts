@@ -1,47 +1,25 @@
-/** The page's figures by number, so that `--figure` can name one. */
+/** The page's figures. They are numbered as they are added, so that `--figure` can name one. */
 import { type Html, html } from "../markup.js";
-import { standaloneSvg } from "../standalone.js";
-import type { DragData } from "./drag-data.js";
-import { glyphOf, type Key, keyList, type SymbolName } from "./symbols.js";
+import type { Sheet } from "../standalone.js";
+import { type Key, keyList } from "./symbols.js";
 
-export interface Figure {
-  readonly title: string;
+export interface Figure extends Pick<Sheet, "title" | "isSide" | "frame"> {
   readonly svg: Html;
   /** Sentences. Those that are absent are left out. */
   readonly caption: readonly (string | false | undefined)[];
   readonly key: Key;
-  /** A case's views have one key, below them all. */
-  readonly sharesKey?: boolean;
-  readonly isSide?: boolean;
-  readonly drag?: DragData;
 }
-
-export interface NumberedFigure extends Figure {
-  readonly number: number;
-  /** What it is a figure of. */
-  readonly about: string;
-}
-
-const captionOf = ({ caption }: Figure): string => caption.filter(Boolean).join(" ");
 
 export class Figures {
-  readonly all: NumberedFigure[] = [];
+  readonly all: Sheet[] = [];
 
-  add(figure: Figure, about: string): Html {
-    const { title, svg, key, sharesKey, drag } = figure;
-    const number = this.all.push({ ...figure, about, number: this.all.length + 1 });
-    const sheet = JSON.stringify({ number, about, title, key });
-    return html`<figure data-sheet="${sheet}"${drag && html` data-drag="${JSON.stringify(drag)}"`}>${svg}
-<figcaption>${!sharesKey && Object.keys(key).length > 0 && keyList(key)}<b>Figure ${number}. ${title}.</b> <span class="caption">${captionOf(figure)}</span></figcaption></figure>`;
+  /** `about` says what it is a figure of. One that `sharesKey` has its key elsewhere on the page. */
+  add(figure: Figure, about: string, sharesKey = false): Html {
+    const { title, svg, key } = figure;
+    const [number, caption] = [this.all.length + 1, figure.caption.filter(Boolean).join(" ")];
+    const sheet = { ...figure, number, about, caption, svg: "" };
+    this.all.push({ ...sheet, svg: svg.markup });
+    return html`<figure data-sheet="${JSON.stringify(sheet)}">${svg}
+<figcaption>${!sharesKey && keyList(key)}<b>Figure ${number}. ${title}.</b> <span class="caption">${caption}</span></figcaption></figure>`;
   }
-}
-
-/** Side by side, in a file of their own. */
-export function svgFileOf(figures: readonly NumberedFigure[]): string {
-  const entries = new Map(figures.flatMap(({ key }) => Object.entries(key)));
-  return standaloneSvg({
-    about: [...new Set(figures.map(({ about }) => about))].join("; "),
-    panels: figures.map((figure) => ({ ...figure, caption: captionOf(figure), svg: figure.svg.markup })),
-    key: [...entries].map(([name, meaning]) => ({ meaning, glyph: glyphOf(name as SymbolName).markup })),
-  });
 }

@@ -1,9 +1,8 @@
 /** The rectangle of a view's plane that a picture shows, and the ticks along its sides. */
 import type * as Plot from "@observablehq/plot";
 import { formatExact, powerOfTen } from "../../numbers/decimal.js";
-import { type Doubles, moved } from "../../numbers/linear-algebra.js";
+import { type Doubles, lengthOf, moved } from "../../numbers/linear-algebra.js";
 import { Rational } from "../../numbers/rational.js";
-import { plain } from "../../text.js";
 import { indexed, tenToThe } from "../notation.js";
 import { extent, separation, spread } from "./geometry.js";
 import type { Scale } from "./scale.js";
@@ -14,6 +13,9 @@ export interface PlotFrame {
   readonly y: readonly [number, number];
 }
 
+/** A figure's units are about pixels on a desktop, and a fifth more than on a phone. */
+export const WIDTH = 440;
+export const MARGINS = { marginLeft: 46, marginRight: 12, marginTop: 26, marginBottom: 38 };
 export const INNER_WIDTH = 382;
 export const INNER_HEIGHT = 330;
 /** A point this many times the anchors' span away would shrink them to a speck, so it is left outside. */
@@ -49,16 +51,24 @@ export function isInside({ x, y }: PlotFrame, [p, q]: Doubles): boolean {
   return p >= x[0] && p <= x[1] && q >= y[0] && q <= y[1];
 }
 
-/** From the frame's lower left corner, in the figure's units. */
+/** Where a point is in the figure, from its top left corner. */
 export function pixelsOf({ x, y }: PlotFrame, [p, q]: Doubles): Doubles {
-  return [((p - x[0]) / (x[1] - x[0])) * INNER_WIDTH, ((q - y[0]) / (y[1] - y[0])) * INNER_HEIGHT];
+  const share = (value: number, [from, to]: Doubles): number => (value - from) / (to - from);
+  return [
+    MARGINS.marginLeft + INNER_WIDTH * share(p, x),
+    MARGINS.marginTop + INNER_HEIGHT * (1 - share(q, y)),
+  ];
+}
+
+/** The point at these shares of the frame's width and height, from its lower left corner. */
+export function pointAt({ x, y }: PlotFrame, shares: Doubles): Doubles {
+  return [x, y].map(([low, top], axis) => low + shares[axis] * (top - low));
 }
 
 /** Browsers drop a line with a huge coordinate, so a far point is moved in along its ray. */
-export function withinSight({ x, y }: PlotFrame, point: Doubles): Doubles {
-  const centre = [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2];
-  const excess =
-    Math.max(...[x, y].map(([low, top], i) => Math.abs(point[i] - centre[i]) / (top - low))) / 100;
+export function withinSight(frame: PlotFrame, point: Doubles): Doubles {
+  const centre = pointAt(frame, [0.5, 0.5]);
+  const excess = lengthOf(pixelsOf(frame, point)) / 50_000;
   return excess > 1 ? moved(centre, 1 / excess, moved(point, -1, centre)) : point;
 }
 
@@ -103,13 +113,7 @@ export function axisOn(
   const label = fits ? name : exponent === 0 ? shifted : `${shifted} / ${tenToThe(exponent)}`;
   const ticks = values.map((value) => value.toNumber());
   return {
-    options: {
-      domain,
-      label: plain(label),
-      labelArrow: false,
-      ticks,
-      tickFormat: (_, index) => textOf(values[index]),
-    },
+    options: { domain, label, ticks, tickFormat: (_, index) => textOf(values[index]) },
     isLong,
     note: term === size ? undefined : `${term} is ${size}.`,
   };

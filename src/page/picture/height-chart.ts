@@ -1,11 +1,15 @@
-/** The graph of h(t), on scales chosen so that every zero and every dip between two of them can be seen. */
+/**
+ * The graph of h(t), whose zeros are the solutions of T(x) = y. Zeros can be orders of magnitude apart, or nearly touch,
+ * so each axis is bent until every zero and every dip between two of them can be seen. Plot is given the bent values.
+ */
 import * as Plot from "@observablehq/plot";
 import type { HeightProfile } from "../../weiszfeld/preimages/height-profile.js";
 import type { Html } from "../markup.js";
 import { indexed, tenToThe } from "../notation.js";
 import { extent } from "./geometry.js";
+import { labelMark } from "./labels.js";
 import { draw, plainAxis, tickText } from "./plot.js";
-import { DOTS } from "./symbols.js";
+import { markOf } from "./symbols.js";
 
 /** An axis, as the position of each value. */
 interface AxisScale {
@@ -50,25 +54,17 @@ export function heightChart(
   const marked = zeros.map((t) => [across.place(t), 0]);
   const unit = exponent === 0 ? "" : ` / ${tenToThe(2 * exponent)}`;
   const svg = draw("The graph of h", {
-    x: { ...axisOf(across), label: `t${unit}`, labelAnchor: "center" },
+    x: { ...axisOf(across), label: `t${unit}` },
     y: { ...axisOf(up), domain: heights, label: `h(t)${unit}` },
     marks: [
       Plot.area(curve, { x1: "0", y1: 0, y2: ([, h]) => Math.min(h, 0), fill: "var(--wash)", clip: true }),
-      Plot.frame({ stroke: "var(--rule)" }),
       Plot.ruleY([0], { stroke: "var(--muted)" }),
       Plot.line(curve, { stroke: "var(--ink)", strokeWidth: 1.6, clip: true, className: "curve" }),
-      Plot.dot(marked, { ...DOTS[symbol][1], className: "zero" }),
+      markOf(symbol, marked, { className: "zero" }),
       marked.map((point, index) =>
         marked.length > MOST_NAMED && index % (marked.length - 1) > 0
           ? null
-          : Plot.text([point], {
-              text: () => indexed("s", index + 1),
-              dy: index % 2 === 0 ? 17 : -15,
-              dx: -8,
-              className: "label",
-              fill: "var(--ink)",
-              stroke: "var(--paper)",
-            }),
+          : labelMark(indexed("s", index + 1), point, [-8, index % 2 === 0 ? 17 : -15]),
       ),
     ],
   });
@@ -86,7 +82,6 @@ function axisOf({ domain, ticks, place }: AxisScale): Plot.ScaleOptions {
   }
   return {
     domain,
-    labelArrow: false,
     ticks: kept.map(place),
     tickFormat: (_, index) => tickText(kept[index]),
   };

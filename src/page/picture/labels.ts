@@ -1,7 +1,10 @@
-/** Puts names beside their points, where they cover least. A name with no room is left out. */
+/**
+ * Puts names beside their points. Each name tries eight places round its point, and takes the one where it covers
+ * least. A name that would hide a point or another name wherever it went is left out.
+ */
 import * as Plot from "@observablehq/plot";
 import { type Doubles, moved } from "../../numbers/linear-algebra.js";
-import { type PlotFrame, pixelsOf } from "./frame.js";
+import { INNER_HEIGHT, MARGINS, type PlotFrame, pixelsOf } from "./frame.js";
 import { separation } from "./geometry.js";
 
 export interface Labelled {
@@ -14,12 +17,17 @@ export interface Labelled {
 /** Points nearer than this look like one, and share a label. */
 const TOUCHING = 4;
 const MOST_SHARED = 4;
-/** What it costs to cover a sample of a line, a point, or another name. */
-const COSTS = { line: 1, point: 4, name: 100 };
+/** What it costs to cover a sample of a line, the rim of a symbol, and to stand among the ticks. */
+const COSTS = { line: 1, rim: 4, ticks: 6 };
 const LETTER_WIDTH = 6;
 /** Lines are sampled, to keep labels off them. */
 const MOST_SAMPLES_A_SEGMENT = 48;
-const DIAGONALS_FIRST = [1, 3, 7, 5, 2, 6, 0, 4].map((eighth) => (eighth * Math.PI) / 4);
+const DIAGONALS_FIRST = [7, 5, 1, 3, 6, 2, 0, 4].map((eighth) => (eighth * Math.PI) / 4);
+
+export function labelMark(text: string, at: Doubles, [dx, dy]: Doubles): Plot.Markish {
+  const halo = { fill: "var(--ink)", stroke: "var(--paper)", strokeWidth: 3 };
+  return Plot.text([at], { text: [text], dx, dy, className: "label", ...halo });
+}
 
 export function labelMarks(
   frame: PlotFrame,
@@ -27,12 +35,10 @@ export function labelMarks(
   lines: readonly { readonly through: readonly Doubles[] }[],
 ): Plot.Markish[] {
   const spots = points.map((point) => ({ ...point, pixels: pixelsOf(frame, point.at) }));
-  const taken = [
-    ...spots.map(({ pixels, room }) => ({ pixels, room, cost: COSTS.point })),
-    ...lines
-      .flatMap(({ through }) => samplesOf(frame, through))
-      .map((pixels) => ({ pixels, room: 2, cost: COSTS.line })),
-  ];
+  const taken: [pixels: Doubles, radius: number, cost: number][] = [];
+  for (const { pixels, room } of spots) taken.push([pixels, room, COSTS.rim], [pixels, 2.5, Infinity]);
+  for (const { through } of lines)
+    for (const pixels of samplesOf(frame, through)) taken.push([pixels, 2, COSTS.line]);
   const middle = spots.reduce((sum, { pixels }) => moved(sum, 1 / spots.length, pixels), [0, 0]);
   const groups: (typeof spots)[] = [];
   for (const spot of spots.filter(({ label }) => label)) {
@@ -40,7 +46,7 @@ export function labelMarks(
     if (group) group.push(spot);
     else groups.push([spot]);
   }
-  return groups.flatMap((together) => {
+  return groups.map((together) => {
     const [spot] = together;
     const names = together.map(({ label }) => label);
     const text = (names.length > MOST_SHARED ? [names[0], "…", names.at(-1)] : names).join(" ");
@@ -52,30 +58,19 @@ export function labelMarks(
         gap * Math.sin(angle) + 6 * Math.round(Math.sin(angle)),
       ];
       const [x, y] = moved(spot.pixels, 1, shift);
-      const covered = taken.filter(
-        ({ pixels: [p, q], room }) => Math.abs(p - x) < halfWidth + room && Math.abs(q - y) < 6 + room,
-      );
       // Other things being equal, a label points away from the middle, and so out of the hull.
-      const inward = (separation(spot.pixels, middle) - separation([x, y], middle)) / 100;
-      const astray = x < halfWidth || y < 7 ? 6 : 0;
-      const hides = spots.some(
-        ({ pixels: [p, q] }) => Math.abs(p - x) < halfWidth + 2 && Math.abs(q - y) < 9,
-      );
-      const fits = !hides && covered.every(({ cost }) => cost !== COSTS.name);
-      return {
-        shift,
-        fits,
-        pixels: [x, y],
-        cost: covered.reduce((sum, { cost }) => sum + cost, inward + astray),
-      };
+      let cost = (separation(spot.pixels, middle) - separation([x, y], middle)) / 100;
+      if (x - halfWidth < MARGINS.marginLeft || y + 7 > MARGINS.marginTop + INNER_HEIGHT) cost += COSTS.ticks;
+      for (const [[p, q], radius, price] of taken)
+        if (Math.abs(p - x) < halfWidth + radius && Math.abs(q - y) < 6 + radius) cost += price;
+      return { shift, cost };
     });
-    const [best] = places.filter(({ fits }) => fits).sort((a, b) => a.cost - b.cost);
-    if (!best) return [];
-    const { shift, pixels } = best;
-    taken.push({ pixels, room: halfWidth + 2, cost: COSTS.name });
-    const [dx, dy] = [Math.round(shift[0]), -Math.round(shift[1])];
-    const halo = { fill: "var(--ink)", stroke: "var(--paper)", strokeWidth: 3 };
-    return Plot.text([spot.at], { text: () => text, dx, dy, className: "label", ...halo });
+    const [{ shift, cost }] = places.sort((a, b) => a.cost - b.cost);
+    if (cost === Infinity) return null;
+    const pixels = moved(spot.pixels, 1, shift);
+    // Two names in a row would read as one.
+    taken.push([pixels, halfWidth + 2, Infinity], [pixels, halfWidth + 10, COSTS.rim]);
+    return labelMark(text, spot.at, shift);
   });
 }
 

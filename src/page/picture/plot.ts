@@ -1,40 +1,47 @@
-/** Observable Plot without a browser. Colours and type come from the page's style sheet. */
+/**
+ * Runs Observable Plot without a browser, on linkedom's document, and gives the SVG as markup. Colours and type are
+ * left to the page's style sheet. What every chart shares is here: its size, its border, and the look of its axes.
+ */
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import type { Doubles } from "../../numbers/linear-algebra.js";
+import { plainLines } from "../../text.js";
 import { Html } from "../markup.js";
 import { tenToThe, toFewDigits } from "../notation.js";
+import { MARGINS, WIDTH } from "./frame.js";
 import { separation } from "./geometry.js";
 
 const { document } = parseHTML("<html></html>");
 
-/** A chart's width is about its width in pixels on a desktop, and a fifth more than on a phone. */
-const CHART = { width: 440, height: 270 };
-export const MARGINS = { marginLeft: 46, marginRight: 12, marginTop: 26, marginBottom: 38 } as const;
+const CHART_HEIGHT = 270;
 
-/** `description` is read out in place of the picture. */
-export function draw(description: string, options: Plot.PlotOptions): Html {
-  const svg = Plot.plot({ document, className: "plot", ...CHART, ...MARGINS, ...options });
+/** A chart with a border and two axes. `ariaLabel` is read out in place of it. */
+export function draw(ariaLabel: string, { x, y, marks, height = CHART_HEIGHT }: Plot.PlotOptions): Html {
+  return svgOf({
+    ...{ className: "plot", ariaLabel, width: WIDTH, height, ...MARGINS },
+    x: { labelArrow: false, labelAnchor: "center", ...x },
+    y: { labelArrow: false, ...y },
+    r: { type: "identity" },
+    marks: [marks, Plot.frame({ stroke: "var(--rule)" })],
+  });
+}
+
+export function svgOf(options: Plot.PlotOptions): Html {
+  const svg = Plot.plot({ document, ...options });
   svg.querySelector("style")?.remove();
   svg.removeAttribute("font-family");
-  svg.setAttribute("role", description ? "img" : "presentation");
-  if (description) svg.setAttribute("aria-label", description);
-  // What no eye can see would be most of the file: points along a straight stretch, and digits beyond a tenth of a pixel.
+  svg.setAttribute("role", options.ariaLabel ? "img" : "presentation");
+  // What no eye can see would be most of the file: points along a straight stretch, and digits beyond a hundredth of a pixel.
   for (const path of svg.querySelectorAll('[aria-label="contour"] path')) {
     const rings = (path.getAttribute("d") ?? "").split(/Z?M|Z/).filter(Boolean);
     const pointsOf = (ring: string): Doubles[] => ring.split("L").map((pair) => pair.split(",").map(Number));
     path.setAttribute("d", rings.map((ring) => `M${simplified(pointsOf(ring)).join("L")}Z`).join(""));
   }
-  for (const path of svg.querySelectorAll("path")) {
-    path.setAttribute("d", path.getAttribute("d")?.replace(/(\.\d)\d+(?![\de])/g, "$1") ?? "");
-  }
-  for (const mark of svg.querySelectorAll("[transform]")) {
-    mark.setAttribute(
-      "transform",
-      mark.getAttribute("transform")?.replace(/(\.\d\d)\d+(?![\de])/g, "$1") ?? "",
-    );
-  }
-  return new Html(svg.outerHTML);
+  for (const name of ["d", "transform"])
+    for (const mark of svg.querySelectorAll(`[${name}]`))
+      mark.setAttribute(name, `${mark.getAttribute(name)}`.replace(/(\.\d\d)\d+(?![\de])/g, "$1"));
+  // Labels come from files and claims, and XML has no way to write some characters.
+  return new Html(plainLines(svg.outerHTML));
 }
 
 /** Douglas and Peucker's method. */
@@ -56,7 +63,7 @@ function simplified(line: readonly Doubles[]): readonly Doubles[] {
 export function plainAxis(domain: Doubles): Plot.ScaleOptions {
   // Below this span a tick has three decimals, and the ten that Plot may draw when asked for six would touch.
   const ticks = domain[1] - domain[0] < 0.05 ? 3 : 6;
-  return { domain, ticks, labelArrow: false, tickFormat: (value) => tickText(value) };
+  return { domain, ticks, tickFormat: tickText };
 }
 
 /** Short enough for the margin: a round number far from 1 is written with its power of ten. */

@@ -1,4 +1,7 @@
-/** A problem and what is marked on it, and the views that it needs. */
+/**
+ * A scene is a problem with its marks, in doubles and in all its dimensions. This file also chooses the views that one
+ * needs: the main one, one from the side, and close-ups where the points that matter would run together.
+ */
 import { type Doubles, lengthOf } from "../../numbers/linear-algebra.js";
 import { reachFrom, separation, spread } from "./geometry.js";
 import type { Scale } from "./scale.js";
@@ -17,8 +20,18 @@ export interface Scene {
   readonly views: Views;
   /** What the anchors are called. */
   readonly names: readonly string[];
-  readonly dots: readonly { readonly symbol: DotName; readonly at: Doubles; readonly label?: string }[];
-  readonly lines: readonly { readonly symbol: LineName; readonly through: readonly Doubles[] }[];
+  /** `anchor` is where one step leads from a solution or a continuum of T(x) = y, or −1 if y is no anchor. */
+  readonly dots: readonly {
+    readonly symbol: DotName;
+    readonly at: Doubles;
+    readonly label?: string;
+    readonly anchor?: number;
+  }[];
+  readonly lines: readonly {
+    readonly symbol: LineName;
+    readonly through: readonly Doubles[];
+    readonly anchor?: number;
+  }[];
   /** The points that a claim compares. If they are far out the frame takes them in, and a close-up is added if it magnifies `zoom` times. */
   readonly compared?: { readonly title: string; readonly points: readonly Doubles[]; readonly zoom: number };
   readonly meanings?: Key;
@@ -56,7 +69,7 @@ export function viewsIn(scene: Scene): PlotView[] {
   return [views.main, side ?? other ?? [], closeUps].flat();
 }
 
-export function placesOf({ dots }: Scene, name: DotName): Doubles[] {
+export function placesOf({ dots }: Pick<Scene, "dots">, name: DotName): Doubles[] {
   return dots.filter(({ symbol }) => symbol === name).map(({ at }) => at);
 }
 

@@ -1,15 +1,15 @@
-/** Turns what is proved about a problem into marks in doubles. */
+/** Turns a study, which is exact, into a scene: the dots and lines of its pictures, in doubles. */
 import type { Doubles } from "../../numbers/linear-algebra.js";
 import type { Point } from "../../numbers/point.js";
 import { type HeightProfile, heightProfile } from "../../weiszfeld/preimages/height-profile.js";
 import { anchorName, indexed } from "../notation.js";
 import type { OrbitStudy } from "../orbit-study.js";
-import { type Equation, focusOf, type Named, type Study } from "../study.js";
+import { focusOf, type Named, type Study } from "../study.js";
 import { continuumCurves } from "./continuum.js";
 import { type Scale, scaleOf } from "./scale.js";
 import type { Scene } from "./scene.js";
 import type { DotName, LineName } from "./symbols.js";
-import { type Views, viewsOf } from "./views.js";
+import { viewsOf } from "./views.js";
 
 export function sceneOf(study: Study): Scene {
   const { problem, start, isTarget, hull, optimum, orbits, variables = [], shown = [] } = study;
@@ -18,6 +18,7 @@ export function sceneOf(study: Study): Scene {
   const focus = focusOf(study);
   const [orbit] = orbits as readonly (OrbitStudy | undefined)[];
   const optima = optimalPlaces(study, scale);
+  const marked = study.equations.filter((equation) => equation.isTrap || equation === focus);
 
   const dot = (symbol: DotName, point: Point, label?: string): Scene["dots"][number] => ({
     symbol,
@@ -56,24 +57,21 @@ export function sceneOf(study: Study): Scene {
       ...ends.map((end, index) =>
         isCycle ? dot("periodic", end, indexed("p", index + 1)) : dot("limit", end),
       ),
-      ...marked(study).flatMap((equation) =>
-        equation.balls.map(({ point }, index) =>
-          dot(
-            equation.isTrap ? "trap" : "preimage",
-            point,
-            equation === focus ? indexed("s", index + 1) : undefined,
-          ),
-        ),
+      ...marked.flatMap(({ balls, isTrap, anchor }) =>
+        balls.map(({ point }, index) => ({
+          ...dot(isTrap ? "trap" : "preimage", point, balls === focus?.balls ? indexed("s", index + 1) : ""),
+          anchor,
+        })),
       ),
     ],
     lines: [
       ...(optima.length > 1 ? [{ symbol: "optima" as const, through: optima }] : []),
-      ...marked(study).flatMap((equation) =>
-        continuaOf(equation, scale, views).map((through) => ({
-          symbol: equation.isTrap ? ("traps" as const) : ("preimages" as const),
-          through,
-        })),
-      ),
+      ...marked.flatMap(({ y, preimages, isTrap, anchor }): Scene["lines"] => {
+        const profile = preimages.continuum && profileOf(scale, y);
+        const curves =
+          profile && views.height ? continuumCurves(profile, scale.place(y), views.height.direction) : [];
+        return curves.map((through) => ({ symbol: isTrap ? "traps" : "preimages", through, anchor }));
+      }),
       ...line("orbit", used),
       ...(orbit && used.length < orbit.points.length
         ? line("later", orbit.points.slice(used.length - 1))
@@ -111,16 +109,6 @@ export function optimalPlaces({ optimum }: Study, scale: Scale): Doubles[] {
       : [];
 }
 
-/** The equations whose solutions are drawn. */
-export function marked(study: Study): Equation[] {
-  return study.equations.filter((equation) => equation.isTrap || equation === focusOf(study));
-}
-
-export function continuaOf(equation: Equation, scale: Scale, { height }: Views): Doubles[][] {
-  const profile = equation.preimages.continuum && profileOf(scale, equation);
-  return profile && height ? continuumCurves(profile, scale.place(equation.y), height.direction) : [];
-}
-
-export function profileOf(scale: Scale, { y }: Equation): HeightProfile | undefined {
+export function profileOf(scale: Scale, y: Point): HeightProfile | undefined {
   return heightProfile(scale.anchors, scale.weights, scale.place(y));
 }

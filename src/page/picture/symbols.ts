@@ -1,7 +1,11 @@
-/** How each thing is drawn. No two share a shape, a dash or a shade, so the pictures can be read without colour. */
+/**
+ * How each kind of thing is drawn, and what the key calls it. No two share a shape, a dash or a shade, so the pictures
+ * can be read without colour. A mark has its symbol's name as a class.
+ */
 import * as Plot from "@observablehq/plot";
+import type { Doubles } from "../../numbers/linear-algebra.js";
 import { type Html, html } from "../markup.js";
-import { draw } from "./plot.js";
+import { svgOf } from "./plot.js";
 
 const solid = (colour: string): Plot.DotOptions => ({
   fill: `var(--${colour})`,
@@ -28,9 +32,8 @@ export const DOTS = {
   answer: ["the subject's answer", { ...hollow("red"), symbol: "times", r: 8, strokeWidth: 2.4 }],
 } as const satisfies Record<string, readonly [string, Plot.DotOptions]>;
 
-export const LINES = {
+const LINES = {
   contour: ["contour of f", { stroke: "var(--faint)", strokeWidth: 0.8 }],
-  hull: ["convex hull", { stroke: "var(--muted)", strokeWidth: 1, strokeDasharray: "5 3" }],
   optima: ["segment of optima", { stroke: "var(--gold)", strokeWidth: 6 }],
   traps: ["continuum of traps", { stroke: "var(--red)", strokeWidth: 2.8 }],
   preimages: ["continuum of solutions", { stroke: "var(--violet)", strokeWidth: 3, strokeDasharray: "7 5" }],
@@ -45,8 +48,9 @@ export const LINES = {
   rate: ["predicted rate", { stroke: "var(--red)", strokeWidth: 2, strokeDasharray: "1 5" }],
 } as const satisfies Record<string, readonly [string, Plot.LineOptions]>;
 
-/** Where the starts in a region end. */
+/** The hull, and then the regions whose starts end alike. */
 export const AREAS = {
+  hull: ["convex hull", { fill: "var(--wash)", stroke: "var(--muted)", strokeWidth: 0.6 }],
   arrives: ["rests at the optimum", shade("gold", 0.2)],
   settles: ["rests elsewhere", shade("green", 0.45)],
   cycles: ["joins this cycle", shade("blue", 0.25)],
@@ -67,37 +71,43 @@ const SYMBOLS = { ...DOTS, ...LINES, ...AREAS };
 export type Key = Partial<Record<SymbolName, string>>;
 
 /** The symbols that were used, in a fixed order. */
-export function keyOf(used: readonly SymbolName[], meanings: Key = {}): Key {
+export function keyOf(used: readonly (SymbolName | false | undefined)[], meanings: Key = {}): Key {
   const names = (Object.keys(SYMBOLS) as SymbolName[]).filter((name) => used.includes(name));
   return Object.fromEntries(names.map((name) => [name, meanings[name] ?? SYMBOLS[name][0]]));
 }
 
+export const styleOf = (name: SymbolName): Plot.MarkOptions => ({
+  ...SYMBOLS[name][1],
+  className: name,
+  clip: name in LINES,
+});
+
+/** Dots, or a line, through some points. Nothing if there are none. */
+export function markOf(
+  name: DotName | LineName,
+  points: readonly Doubles[],
+  changes?: Plot.DotOptions | Plot.LineOptions | false,
+): Plot.Markish {
+  const mark = name in DOTS ? Plot.dot : Plot.line;
+  return points.length > 0 ? mark(points, { ...styleOf(name), ...changes }) : null;
+}
+
 function sampleOf(name: SymbolName): Plot.Markish {
-  if (name in DOTS) return Plot.dot([[0.5, 0]], DOTS[name as DotName][1]);
-  if (name in AREAS)
-    return Plot.rect([0], { x1: 0, x2: 1, y1: -0.7, y2: 0.7, ...AREAS[name as AreaName][1] });
   // A marker is found by its id, and this markup is repeated.
-  const { marker, ...style }: Plot.LineOptions = LINES[name as LineName][1];
+  const { marker, ...style }: Plot.LineOptions = SYMBOLS[name][1];
+  if (name in DOTS) return Plot.dot([0], { ...style, x: null, y: null });
+  if (name in AREAS) return Plot.frame(style);
   const ends = [0, 1].map((x) => [x, 0]);
   return [Plot.line(ends, style), marker ? Plot.dot(ends, { r: 2.3, fill: style.stroke }) : null];
 }
 
-const glyphs = new Map<SymbolName, Html>();
+const glyphs: Partial<Record<SymbolName, Html>> = {};
 
+/** The symbol alone, for a key. */
 export function glyphOf(name: SymbolName): Html {
-  const glyph =
-    glyphs.get(name) ??
-    draw("", {
-      className: "glyph",
-      width: 26,
-      height: 20,
-      ...{ marginLeft: 3, marginRight: 3, marginTop: 0, marginBottom: 0 },
-      x: { domain: [0, 1], axis: null },
-      y: { domain: [-1, 1], axis: null },
-      marks: [sampleOf(name)],
-    });
-  glyphs.set(name, glyph);
-  return glyph;
+  const size = { width: 26, height: 20, margin: 3 };
+  glyphs[name] ??= svgOf({ className: "glyph", ...size, axis: null, marks: [sampleOf(name)] });
+  return glyphs[name];
 }
 
 export function keyList(key: Key): Html {

@@ -1,6 +1,10 @@
-/** Draws a scene in one view. */
+/**
+ * Draws a scene in one view: projects its marks on the view's two axes, chooses a frame that holds those that matter,
+ * and lays them over the hull and the contours of f. A view with one axis puts them on the graph of f.
+ */
 import * as Plot from "@observablehq/plot";
 import type { Doubles } from "../../numbers/linear-algebra.js";
+import { numeral } from "../../text.js";
 import { indexed } from "../notation.js";
 import { contourMark, sliceOf } from "./contours.js";
 import type { Figure } from "./figures.js";
@@ -10,25 +14,21 @@ import {
   INNER_HEIGHT,
   INNER_WIDTH,
   isInside,
+  MARGINS,
   type PlotFrame,
   pixelsOf,
   withinSight,
 } from "./frame.js";
 import { extent, reachFrom, separation } from "./geometry.js";
 import { type Labelled, labelMarks } from "./labels.js";
-import { anchorMark, anchorRadii, dotMark, hullMark, lineMark } from "./marks.js";
-import { draw, MARGINS } from "./plot.js";
+import { draw } from "./plot.js";
 import type { Scale } from "./scale.js";
 import { placesOf, type Scene } from "./scene.js";
-import { DOTS, type DotName, keyOf, type LineName } from "./symbols.js";
+import { DOTS, type DotName, keyOf, markOf, type SymbolName, styleOf } from "./symbols.js";
 import { coordinateOf, type PlotView } from "./views.js";
 
-export interface DrawnView extends Figure {
-  readonly frame: PlotFrame;
-}
-
 /** What takes the place of the contours and the orbit, in a frame that is given. */
-export interface Ground {
+interface Ground {
   readonly frame: PlotFrame;
   readonly marks: Plot.Markish;
 }
@@ -38,6 +38,8 @@ const MOST_ANCHORS_DRAWN = 3_000;
 const MOST_ANCHORS_ON_GRAPH = 300;
 const MOST_ANCHORS_NAMED = 16;
 const MOST_DOTS_NAMED = 14;
+/** Beyond these numbers, anchors are drawn paler and other dots smaller. */
+const CROWD = { anchors: 100, dots: 20 };
 const ITERATES_NAMED = 3;
 /** In pixels. */
 const SHORTEST_NAMED_STEP = 16;
@@ -46,7 +48,7 @@ const MOST_WIDENING = 12;
 /** In a frame smaller than this share of the problem, doubles cannot tell the values of f apart. */
 const LEAST_FOR_CONTOURS = 1e-6;
 
-export function drawView(scene: Scene, view: PlotView, ground?: Ground): DrawnView {
+export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure & { frame: PlotFrame } {
   const { scale } = scene;
   const { across, up, closeUp } = view;
   const f = sliceOf(scale, up ? [across, up] : [across], placesOf(scene, "optimum")[0] ?? scale.anchors[0]);
@@ -61,25 +63,32 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): DrawnVi
   const drawn = sampleOf(scale, near, up ? MOST_ANCHORS_DRAWN : MOST_ANCHORS_ON_GRAPH);
   const everyAnchor = (up ? near : drawn).map((j) => project(scale.anchors[j]));
   const frame = ground?.frame ?? frameFor(scene, view, everyAnchor, project);
-  const radiusOf = anchorRadii(scale, near.length);
+  // Area goes with weight, down to the least that can be seen.
+  const typical = Math.max(1.2, Math.min(6.5, 30 / Math.sqrt(near.length)));
+  const largest = Math.min(11, typical / Math.sqrt(total / scale.weights.length));
   const anchors = drawn
-    .map((j) => ({ at: project(scale.anchors[j]), room: radiusOf(j), label: scene.names[j] }))
-    .filter(({ at }) => isInside(frame, at))
-    .map((anchor, _, { length }) => (length > MOST_ANCHORS_NAMED ? { ...anchor, label: undefined } : anchor));
+    .map((j) => ({
+      at: project(scale.anchors[j]),
+      room: Math.max(Math.min(typical, 2.8), largest * Math.sqrt(scale.weights[j])),
+      label: scene.names[j],
+    }))
+    .filter(({ at }) => isInside(frame, at));
   const allDots = scene.dots.map((dot) => ({ ...dot, at: project(dot.at), room: 7 }));
   const dots = allDots.filter(({ at }) => isInside(frame, at));
-  const isOneOfMany = ({ symbol }: { symbol: DotName }): boolean =>
-    dots.length > MOST_DOTS_NAMED && dots.filter((dot) => dot.symbol === symbol).length > 4;
-  const named = dots.map((dot) => (isOneOfMany(dot) ? { ...dot, label: undefined } : dot));
   const lines = scene.lines.map(({ symbol, through }) => ({
     symbol,
     through: visibleSteps(frame, through.map(project)),
   }));
+  const named = [
+    ...anchors.map((anchor) => (anchors.length > MOST_ANCHORS_NAMED ? { ...anchor, label: "" } : anchor)),
+    ...dots.map((dot) =>
+      dots.length > MOST_DOTS_NAMED && placesOf({ dots }, dot.symbol).length > 4
+        ? { ...dot, label: "" }
+        : dot,
+    ),
+    ...firstIterates(scene, frame, project),
+  ];
 
-  const linesOf = (...symbols: LineName[]): Plot.Markish =>
-    symbols.map((name) =>
-      lines.map(({ symbol, through }) => (symbol === name ? lineMark(symbol, through) : null)),
-    );
   const hasHull = up && !closeUp && !ground && scale.anchors.length > 1;
   const hasContours = up && !ground && (!closeUp || closeUp.reach > LEAST_FOR_CONTOURS * diameterOf(scene));
   const graph = (): Doubles[] => [...everyAnchor, ...frame.x.map(onGraph)].sort(([a], [b]) => a - b);
@@ -87,35 +96,44 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): DrawnVi
   const y = axisOn(scale, up ?? { name: "mean distance" }, frame.y, INNER_HEIGHT);
   const svg = draw(view.title, {
     height: MARGINS.marginTop + INNER_HEIGHT + MARGINS.marginBottom,
-    x: { ...x.options, labelAnchor: "center" },
-    y: { ...y.options, ...(y.isLong && { tickRotate: -90 }) },
-    r: { type: "identity" },
+    x: x.options,
+    y: { ...y.options, tickRotate: y.isLong ? -90 : 0 },
     marks: [
       ground?.marks,
-      hasHull ? hullMark(frame, everyAnchor) : null,
+      hasHull ? Plot.hull(everyAnchor, styleOf("hull")) : null,
       hasContours ? contourMark(f, frame, scale.anchors.length) : null,
       up ? null : Plot.line(visibleSteps(frame, graph()), { stroke: "var(--muted)", clip: true }),
-      Plot.frame({ stroke: "var(--rule)" }),
-      linesOf("optima", "traps", "preimages"),
-      anchorMark(anchors),
-      linesOf("later", "other", "orbit", "cycle"),
-      (Object.keys(DOTS) as DotName[]).map((symbol) => dotMark(symbol, dots)),
-      labelMarks(frame, [...anchors, ...named, ...firstIterates(scene, frame, project)], lines),
+      // A continuum that is seen end on is a dot.
+      lines.map(({ symbol, through }) => markOf(symbol, through, through.length === 1 && { marker: "dot" })),
+      markOf(
+        "anchor",
+        anchors.map(({ at, room }) => [...at, room]),
+        {
+          r: "2",
+          ...(anchors.length > CROWD.anchors && { fill: "var(--muted)", fillOpacity: 0.6, stroke: "none" }),
+        },
+      ),
+      (Object.keys(DOTS) as DotName[]).map((symbol) => {
+        const places = placesOf({ dots }, symbol);
+        return markOf(symbol, places, places.length > CROWD.dots && { r: 3 });
+      }),
+      labelMarks(frame, named, lines),
     ],
   });
 
-  const symbolsOf = (marks: readonly { symbol: DotName | LineName }[]) => marks.map(({ symbol }) => symbol);
+  const symbolsOf = (marks: readonly { symbol: SymbolName }[]) => marks.map(({ symbol }) => symbol);
   const outside = Object.values(keyOf(symbolsOf(allDots.filter((dot) => !dots.includes(dot)))));
-  const backdrop = [...(hasHull ? ["hull" as const] : []), ...(hasContours ? ["contour" as const] : [])];
   const isSliced = hasContours && !view.holdsAnchors && !closeUp;
   return {
     ...{ title: view.title, isSide: view.isSide, svg, frame },
-    key: keyOf(["anchor", ...backdrop, ...symbolsOf([...dots, ...lines])], scene.meanings),
+    key: keyOf(
+      ["anchor", hasHull && "hull", hasContours && "contour", ...symbolsOf([...dots, ...lines])],
+      scene.meanings,
+    ),
     caption: [
       ...[view.note, x.note, y.note],
       isSliced && "The contours are those of f in the parallel plane through the optimum.",
-      drawn.length < near.length &&
-        `Of ${near.length.toLocaleString("en")} anchors, ${drawn.length.toLocaleString("en")} are drawn.`,
+      drawn.length < near.length && `Of ${numeral(near.length)} anchors, ${numeral(drawn.length)} are drawn.`,
       outside.length > 0 && !closeUp && `Outside the frame: ${outside.join("; ")}.`,
     ],
   };
@@ -124,8 +142,8 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): DrawnVi
 /** The first few, for as long as each step can be seen. Their names show which way the orbit runs. */
 function firstIterates(scene: Scene, frame: PlotFrame, project: (point: Doubles) => Doubles): Labelled[] {
   const orbit = scene.lines.find(({ symbol }) => symbol === "orbit")?.through ?? [];
-  if (orbit.length === 0 || !placesOf(scene, "start").some((start) => separation(start, orbit[0]) === 0))
-    return [];
+  // The names x₁, x₂ and so on are kept for the orbit of x₀.
+  if (`${placesOf(scene, "start")}` !== `${orbit[0]}`) return [];
   const points = orbit.slice(0, ITERATES_NAMED + 1).map(project);
   const named: Labelled[] = [];
   for (let step = 1; step < points.length; step++) {

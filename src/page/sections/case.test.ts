@@ -150,7 +150,7 @@ test("a projection is labelled, finds the widest directions, and cannot be dragg
     .map((xs) => Math.max(...xs) - Math.min(...xs));
   expect([widths]).toEqual(near([[100, 20]]));
   expect(textOf(figure)).toContain("A projection from dimension 4");
-  expect(figure.hasAttribute("data-drag")).toBe(false);
+  expect(figure.closest("[data-drag]").dataset.drag).toBe("");
 });
 
 test("anchors that an outlier leaves in one speck get a close-up", () => {

@@ -1,4 +1,7 @@
-/** One problem: its pictures, its exact values, what is proved of it, and how to see it again. */
+/**
+ * One problem's part of the page: its pictures, its verdict, how to see it again, its exact values, and what is proved
+ * of it. They are the cells of one grid of two columns, in which the browser fills each gap with the next that fits.
+ */
 import { mapNote } from "../../commands/check/text.js";
 import { problemToJson } from "../../files/problem-json.js";
 import { READS_COUNT } from "../../iteration/traced-step.js";
@@ -16,7 +19,7 @@ import { separation } from "../picture/geometry.js";
 import { heightChart } from "../picture/height-chart.js";
 import { type Scene, viewsIn } from "../picture/scene.js";
 import { profileOf, sceneOf } from "../picture/study-scene.js";
-import { keyList, keyOf, type SymbolName } from "../picture/symbols.js";
+import { keyList } from "../picture/symbols.js";
 import { drawView } from "../picture/view-plot.js";
 import { focusOf, type Study } from "../study.js";
 import { findingsOf, targetName } from "./findings.js";
@@ -29,42 +32,19 @@ export interface Drawing {
   timeLimit(): TimeLimit;
 }
 
-/** `about` says what its figures are of. `first` is a figure that comes before the views. */
-export function caseBody(one: StudiedCase, about: string, drawing: Drawing, first?: Figure): Html {
+/** `about` says what its figures are of. `last` is a figure that comes after its own. */
+export function caseBody(one: StudiedCase, about: string, drawing: Drawing, last?: Figure): Html {
   const { study, fixture, files, storedAt, reproduce, remarks = [], warnings = [] } = one;
   const scene = sceneOf(study);
-  const views = viewsIn(scene).map((view, _, { length }) => {
-    const drawn = drawView(scene, view);
-    return {
-      ...drawn,
-      sharesKey: length > 1,
-      drag: view.closeUp ? undefined : dragDataOf(study, scene, view, drawn.frame),
-    };
-  });
-  const others = [
+  const views = viewsIn(scene).map((view) => drawView(scene, view));
+  // Each is a figure, or says why it is missing.
+  const charts = [
     basins(study, scene, views[0].frame, drawing),
     heightFigure(study, scene),
     errorFigure(study, scene.scale),
+    last,
   ];
-  const shown = (figures: readonly (Figure | undefined)[]): Content[] =>
-    figures.flatMap((figure) => (figure ? drawing.figures.add(figure, about) : []));
-  const later = others.filter((figure) => typeof figure === "object");
-  const [opening, charts] = [shown([first, ...views]), shown(later)];
-  // A chart fills the gap that a third view leaves.
-  if (opening.length > 1 && opening.length % 2 === 1) opening.push(...charts.splice(0, 1));
-  const meanings = Object.assign({}, ...views.map(({ key }) => key));
-  const key = views.length > 1 && keyList(keyOf(Object.keys(meanings) as SymbolName[], meanings));
-
-  const values = exactValues(one, scene.names);
-  const findings = facts([
-    ...findingsOf(study),
-    ["Not drawn", others.filter((why) => typeof why === "string").join(" ")],
-  ]);
-  const pair = (...parts: Content[]): Html => html`<div class="pair">${parts}</div>`;
-  const account = [
-    warnings.map((warning) => html`<p>${badge("open", "warning")} ${warning}</p>`),
-    verdictMarkup(one),
-  ];
+  const isShared = views.length > 1;
   const provenance = sentences(
     html`From ${files.map((file, index) => [index > 0 && " and ", code(file)])}.`,
     fixture?.seed !== undefined &&
@@ -79,36 +59,29 @@ export function caseBody(one: StudiedCase, about: string, drawing: Drawing, firs
     ],
     ["Fixture", copyable(storedAt)],
   ]);
-  const isAlone = opening.length === 1;
-  // A lone chart stands beside the findings, so that no row is half empty.
-  const rest = isAlone
-    ? pair(findings, charts)
-    : [
-        pair(values, html`<div>${findings}${charts.length === 1 && charts}</div>`),
-        charts.length > 1 && pair(charts),
-      ];
-  return html`<div class="opening">${pair(opening, isAlone && html`<div>${account}${values}</div>`)}
-${key}${!isAlone && account}${again}</div>
-${isAlone && charts.length !== 1 ? [findings, pair(charts)] : rest}
+  const account = [
+    warnings.map((warning) => html`<p>${badge("open", "warning")} ${warning}</p>`),
+    verdictMarkup(one),
+    again,
+  ];
+  const missing = charts.filter((why) => typeof why === "string").join(" ");
+  return html`<div class="pair" data-drag="${JSON.stringify(dragDataOf(study, scene))}">
+${views.map((view) => drawing.figures.add(view, about, isShared))}
+<div class="${isShared && "wide"}">${isShared && keyList(Object.assign({}, ...views.map(({ key }) => key)))}${account}</div>
+${exactValues(one, scene.names)}${facts([...findingsOf(study), ["Not drawn", missing]])}
+${charts.map((chart) => typeof chart === "object" && drawing.figures.add(chart, about))}</div>
 <p class="quiet source">${provenance}</p>`;
 }
 
 function exactValues({ study, fixture }: StudiedCase, names: readonly string[]): Html {
-  const { problem, start, isTarget, variables = [] } = study;
-  const { anchors, dimension } = problem;
+  const { isTarget, variables = [] } = study;
+  const { anchors, dimension } = study.problem;
   if (anchors.length * dimension > MOST_NUMBERS) return tooManyValues(anchors.length, dimension);
-  return valuesTable(
-    {
-      ...problemToJson({ problem, start }),
-      parameters: fixture?.value.parameters.map(formatExact),
-      given: fixture?.given,
-    },
-    {
-      names,
-      startName: isTarget ? "y" : undefined,
-      variables: variables.map(({ name, written }) => [name, written.join(", ")]),
-    },
-  );
+  const values =
+    variables.length > 0
+      ? { given: Object.fromEntries(variables.map(({ name, written }) => [name, written.join(", ")])) }
+      : { given: fixture?.given, parameters: fixture?.value.parameters.map(formatExact) };
+  return valuesTable({ ...problemToJson(study), ...values }, { names, startName: isTarget ? "y" : "x₀" });
 }
 
 /** The stored words are anyone's. Those of a check that was just run come first. */
@@ -149,7 +122,7 @@ function heightFigure(study: Study, { scale, views }: Scene): Figure | string | 
   const focus = focusOf(study);
   if (!focus) return undefined;
   const name = targetName(study, focus);
-  const profile = profileOf(scale, focus);
+  const profile = profileOf(scale, focus.y);
   const zeros = focus.balls.map(({ point }) => separation(scale.place(point), scale.place(focus.y)) ** 2);
   // On a very thin hull, doubles follow some other curve, whose zeros are not the proved ones.
   const isMet = (t: number, index: number): boolean =>

@@ -16,7 +16,7 @@ import {
 } from "../markup.js";
 import { bestFigure } from "../picture/best-chart.js";
 import { caseBody, type Drawing, doubtAbout } from "./case.js";
-import { numberMarkup } from "./values.js";
+import { valueText } from "./values.js";
 
 export type Role = "counterexample" | "best value" | "record" | "problem";
 
@@ -54,7 +54,7 @@ export function bestArticle(one: StudiedCase, drawing: Drawing): Article[] {
   if (!one.best || !one.fixture) return [];
   const { best, fixture } = one;
   const steps = best.history.map(
-    (step) => html`${numberMarkup(step.value)} after ${plural(step.cases, "case")}`,
+    (step) => html`${valueText(step.value)} after ${plural(step.cases, "case")}`,
   );
   const account = [
     html`<p>${sentences(...bestSentences(best))}</p>`,

@@ -1,4 +1,4 @@
-/** Exact values, written so that they can be pasted into a problem file. */
+/** Exact values, written so that they can be pasted into a problem file, and never broken in a way that misleads. */
 import type { CaseJson } from "../../engine/fixture.js";
 import { plural, tuple } from "../../text.js";
 import { type Content, folded, type Html, html, table } from "../markup.js";
@@ -12,57 +12,47 @@ const MOST_COORDINATES = 64;
 /** The characters that fit a phone's column. */
 const LONGEST = { coordinate: 20, weight: 13 };
 
-export function pointText(coordinates: readonly string[], radius = "0"): Html {
+export function pointText(coordinates: readonly string[], radius = "0"): Content {
   const rest = coordinates.length - MOST_COORDINATES;
   const shown = rest > 0 ? [...coordinates.slice(0, MOST_COORDINATES), `and ${rest} more`] : coordinates;
-  const last = shown.length - 1;
-  const entries = shown.map((text, i) => [
-    i > 0 && " ",
-    numberMarkup(`${i === 0 ? "(" : ""}${text}${i === last ? ")" : ","}`),
-  ]);
-  return html`${entries}${radius !== "0" && [" ", numberMarkup(`±\u00a0${radius}`)]}`;
+  return valueText(tuple(shown) + (radius === "0" ? "" : ` ±\u00a0${radius}`));
 }
 
-/** A number stays on one line. One that may be too long for that is shaded, so that its lines read as one. */
-export function numberMarkup(text: string, longest = LONGEST.coordinate): Content {
-  if (/^\(?\d{1,4}[,)]?$/.test(text)) return text;
-  return html`<span class="${text.length > longest ? "long" : "whole"}">${text}</span>`;
-}
-
-/** A number, or a point that is written with its brackets. */
-export function valueText(written: string): Content {
-  return /^\(.*\)$/.test(written) ? pointText(written.slice(1, -1).split(", ")) : numberMarkup(written);
+/** Each number in the text stays on one line. One that may be too long for that is shaded, so that its lines read as one. */
+export function valueText(text: string, longest = LONGEST.coordinate): Content {
+  return text
+    .split(/( )/)
+    .map((word) =>
+      /\d{5}|[-./]\d/.test(word)
+        ? html`<span class="${word.length > longest ? "long" : "whole"}">${word}</span>`
+        : word,
+    );
 }
 
 interface Captions {
   readonly names?: readonly string[];
   readonly startName?: string;
   readonly heading?: string;
-  /** The claim's variables, which take the place of the bare parameters. */
-  readonly variables?: readonly (readonly [name: string, written: string])[];
 }
 
 /** A long table is folded away. */
 export function valuesTable(
   { points, weights, start, parameters, given = {} }: CaseJson,
-  { names, startName = "x₀", heading = "exact value", variables = [] }: Captions = {},
+  { names, startName = "x₀", heading = "exact value" }: Captions = {},
 ): Html {
   const size = `${plural(points.length, "point")} in dimension ${points[0].length}`;
   const count = points.length * points[0].length;
   if (count > MOST_NUMBERS) return tooManyValues(points.length, points[0].length);
-  const stored = Object.entries(given).map(([name, value]) => [
-    name,
-    typeof value === "string" ? value : tuple(value),
-  ]);
-  const rows: Content[][] = [
+  const others = [[startName, start], ...Object.entries(given), ["parameters", parameters]] as const;
+  const rows = [
     ...points.map((point, j) => [
       names?.[j] ?? indexed("a", j + 1),
       pointText(point),
-      numberMarkup(weights[j], LONGEST.weight),
+      valueText(weights[j], LONGEST.weight),
     ]),
-    ...(start ? [[startName, pointText(start), ""]] : []),
-    ...(variables.length > 0 ? variables : stored).map(([name, written]) => [name, valueText(written), ""]),
-    ...(parameters?.length && variables.length === 0 ? [["parameters", pointText(parameters), ""]] : []),
+    ...others.flatMap(([name, value]) =>
+      value?.length ? [[name, typeof value === "string" ? valueText(value) : pointText(value), ""]] : [],
+    ),
   ];
   const values = html`<div class="values">${table(["", heading, "weight"], rows, [2])}</div>`;
   const isShort =

@@ -1,0 +1,87 @@
+/**
+ * The orbit of a start that the reader chose, and a sentence about it. It is computed in doubles by the library's own
+ * step. Rounding would carry it past a trap, so a start near a marked trap or an anchor snaps to that, and gets what is
+ * proved there.
+ */
+import { iterate } from "../../iteration/iterate.js";
+import { formatExact, parseRational, powerOfTen, roundToPlace } from "../../numbers/decimal.js";
+import { type Doubles, moved, scaled } from "../../numbers/linear-algebra.js";
+import { Rational } from "../../numbers/rational.js";
+import { plural, tuple } from "../../text.js";
+import { doubleStep } from "../../weiszfeld/double-step.js";
+import type { DragData } from "../picture/drag-data.js";
+import { INNER_WIDTH } from "../picture/frame.js";
+import { distanceTo, nearestOn, separation } from "../picture/geometry.js";
+
+/** `anchors` is how many to visit for one orbit, so that dragging stays smooth. */
+const STEPS = { fewest: 25, most: 2_000, anchors: 50_000 };
+/** In pixels. Among many anchors, the greater reach would leave no room between them. */
+const SNAP = { reach: 7, inCrowd: 2, crowd: 100 };
+/** The digits of the frame's width that are written, and to which an orbit has arrived. */
+const DIGITS = 6;
+
+/** `width` is that of the frame in which the point was chosen. */
+export function orbitFrom(
+  data: DragData,
+  point: Doubles,
+  width: number,
+): [points: Doubles[], account: string] {
+  const { anchors, weights, names, optimal, optima, landings, directions, first, exponent } = data;
+  const place = Math.floor(Math.log10(width)) + 1 - DIGITS;
+  const written = (x: Doubles): string => {
+    const [across, up] = moved(x, -1, anchors[0]);
+    const inFile = moved(scaled(directions[0], across), up, directions[1]).map((offset, axis) =>
+      parseRational(first[axis]).add(Rational.fromDouble(offset).mul(powerOfTen(exponent))),
+    );
+    return tuple(inFile.map((value) => formatExact(roundToPlace(value, place + exponent))));
+  };
+
+  const reach = (width / INNER_WIDTH) * (anchors.length > SNAP.crowd ? SNAP.inCrowd : SNAP.reach);
+  const marks = [
+    ...anchors.map((at, anchor) => ({
+      at,
+      anchor,
+      through: [],
+      isTrap: optimal && !optimal.includes(anchor),
+    })),
+    ...landings.map((landing) => ({ ...landing, at: nearestOn(landing.through, point) })),
+  ];
+  // A curve passes through the points at its ends, which could never be chosen if it came first.
+  const rank = ({ at, through }: (typeof marks)[number]): number =>
+    separation(at, point) + (through.length > 1 ? reach : 0);
+  const [snap] = marks.filter(({ at }) => separation(at, point) <= reach).sort((a, b) => rank(a) - rank(b));
+  if (snap) {
+    const { at, anchor, through, isTrap } = snap;
+    if (through.length === 0) {
+      const verdict = isTrap ? ", though it is not optimal" : optimal ? ", and it is optimal" : "";
+      return [[at], `Proved: an orbit never leaves the anchor ${names[anchor]} at ${written(at)}${verdict}.`];
+    }
+    const from =
+      through.length > 1 ? "a curve of starts, drawn here in floating point at" : "the marked start near";
+    const verdict = isTrap ? "not optimal and is never left" : "optimal";
+    return [
+      [at, anchors[anchor]],
+      `Proved: from ${from} ${written(at)}, one step lands exactly on ${names[anchor]}, which is ${verdict}.`,
+    ];
+  }
+
+  const points: Doubles[] = [];
+  const { end, steps, state } = iterate(
+    [...point],
+    {
+      step: (x) => doubleStep(anchors, weights, x),
+      isSame: (a, b) => separation(a, b) === 0,
+      hasArrived(x) {
+        points.push(x);
+        return optima.length > 0 && distanceTo(optima, x) < 10 ** place / 10;
+      },
+    },
+    Math.max(STEPS.fewest, Math.min(STEPS.most, Math.floor(STEPS.anchors / anchors.length))),
+  );
+  const short = optima.length > 0 ? ", short of the optimum" : "";
+  const ending =
+    end === "arrived"
+      ? `arrives at the optimum ${written(state)} in ${plural(steps, "step")}`
+      : `${end === "repeats" ? "stops moving" : "was cut off"} after ${plural(steps, "step")} at ${written(state)}${short}`;
+  return [points, `Floating-point orbit, not proved: from ${written(point)} it ${ending}.`];
+}
