@@ -19,21 +19,20 @@ function place({ id }: Claim): number {
   return FIRST_CLAIMS.includes(id) ? FIRST_CLAIMS.indexOf(id) : FIRST_CLAIMS.length;
 }
 
-function gather(): Claim[] {
-  const found = new Map<string, { claim: Claim; file: string }>();
-  for (const [file, exports] of Object.entries(files)) {
-    for (const claim of claimsAmong(exports)) {
-      const twin = found.get(claim.id);
-      if (twin && twin.claim !== claim) {
+/** The file that each claim comes from, below this folder. */
+export const fileOf = new Map<Claim, string>();
+
+for (const [file, exports] of Object.entries(files)) {
+  for (const claim of claimsAmong(exports)) {
+    for (const [twin, other] of fileOf) {
+      if (twin.id === claim.id && twin !== claim)
         throw new InputError(
-          `properties/${file}: the id ${quoted(claim.id)} is taken by properties/${twin.file}`,
+          `properties/${file}: the id ${quoted(claim.id)} is taken by properties/${other}`,
         );
-      }
-      found.set(claim.id, { claim, file });
     }
+    fileOf.set(claim, file);
   }
-  return [...found.values()].map(({ claim }) => claim);
 }
 
 /** The built-in claims. */
-export const claims: readonly Claim[] = gather().sort((a, b) => place(a) - place(b));
+export const claims: readonly Claim[] = [...fileOf.keys()].sort((a, b) => place(a) - place(b));

@@ -1,8 +1,11 @@
-/** Pieces of terminal output. */
+/** Pieces of terminal output: escaping, quoting for a shell, tables and plurals. The page's script uses some, so no Node API. */
 import type { ProblemJson } from "./files/problem-json.js";
 
-/** What can drive a terminal or reorder a line: C0 and C1 controls, bidirectional controls, and line separators. */
-const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+/**
+ * What can drive a terminal or reorder a line: C0 and C1 controls, bidirectional controls, and line separators. Also
+ * what XML has no way to write: U+FFFE, U+FFFF and half a surrogate pair.
+ */
+const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\ufffe\uffff\p{Cs}]/gu;
 
 const hex = (character: string, digits: number): string =>
   character.charCodeAt(0).toString(16).padStart(digits, "0");
@@ -28,7 +31,8 @@ export function plainJson(document: unknown): string {
 export function shellWord(text: string): string {
   if (/^[\w@%+=:,./-]+$/.test(text)) return text;
   if (plain(text) === text) return `'${text.replaceAll("'", "'\\''")}'`;
-  const bytes = (character: string): string => encodeURIComponent(character).replaceAll("%", "\\x");
+  const bytes = (character: string): string =>
+    encodeURIComponent(character.replace(/\p{Cs}/u, "\ufffd")).replaceAll("%", "\\x");
   return `$'${text.replace(/['\\]/g, "\\$&").replace(CONTROLS, bytes)}'`;
 }
 

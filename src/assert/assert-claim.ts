@@ -2,15 +2,17 @@
 
 import { type Claim, mapNameOf } from "../claim/definition.js";
 import { type Subject, shipped } from "../claim/subject.js";
-import { detailLines, regressionLines, statusOf, storedLines, summaryLine } from "../commands/check/text.js";
+import { detailLines, regressionFacts, statedLines, storedFacts } from "../commands/check/result-facts.js";
+import { statusOf, summaryLine } from "../commands/check/text.js";
 import { EXIT } from "../commands/exit.js";
+import type { Fact } from "../commands/facts.js";
 import { type ClaimResult, ClaimRun } from "../engine/claim-run.js";
-import { keepResult, orFromStore, regressionsOf, replaysOf } from "../engine/store.js";
+import { conclude, regressionsOf, replaysOf } from "../engine/store.js";
 import { sizeFrom } from "../generators/case-arbitrary.js";
 import type { Size } from "../generators/draw.js";
 import { at, InputError, quoted } from "../input-error.js";
 import { didYouMean } from "../nearest-name.js";
-import { indent, plain, shellWord } from "../text.js";
+import { plain, shellWord } from "../text.js";
 import { mapNamed } from "../weiszfeld/maps.js";
 import { commandForThisTest } from "./this-test.js";
 
@@ -39,7 +41,7 @@ export function warnOfUnknown(options: object, known: readonly string[]): void {
     );
 }
 
-function subjectFrom(options: CheckOptions): Subject {
+export function subjectFrom(options: CheckOptions): Subject {
   warnOfUnknown(options, [...RUN_OPTIONS, "map", "climb"]);
   const { map = shipped.map } = options;
   if (typeof map === "string") return { ...shipped, map: at("map", () => mapNamed(map)) };
@@ -74,33 +76,28 @@ export function checkOn(subject: Subject, claim: Claim, options: CheckOptions): 
     throw new InputError(`runs is ${runs}, but must be a whole number of at least 1`);
   }
   const seed = seedFrom(options);
-  const result = new ClaimRun(claim, subject, { seed, runs, climb, size: sizeFrom(options) }).finish();
-  if (store === undefined) return result;
-  try {
-    return orFromStore(keepResult(result, claim, subject, store, seed), claim, [store], subject);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${reportOf(result, options)}\n${plain(error.message)}`);
-  }
+  const fresh = new ClaimRun(claim, subject, { seed, runs, climb, size: sizeFrom(options) }).finish();
+  if (store === undefined) return fresh;
+  const { result, unwritten } = conclude(fresh, claim, subject, { store, seed, stores: [store] });
+  if (unwritten.length > 0) throw new InputError(`${reportOf(result, options)}\n${plain(unwritten[0])}`);
+  return result;
 }
 
 /** A stored case of a claim that should hold must pass. One of a false claim must still refute it. */
-function storeComplaints(subject: Subject, claim: Claim, store: string): string[] {
-  if (claim.expected === "holds") {
-    return regressionsOf(claim, [store], subject).flatMap((found) => regressionLines(claim.id, found));
-  }
+function storeComplaints(subject: Subject, claim: Claim, store: string): Fact[] {
+  if (claim.expected === "holds") return regressionFacts(claim.id, regressionsOf(claim, [store], subject));
   const replays = [...replaysOf(claim, subject, [store], ({ map }) => map === mapNameOf(subject))];
   return replays.flatMap((stored) =>
-    stored.reproduced ? [] : storedLines(`no longer refutes ${claim.id}`, stored),
+    stored.reproduced ? [] : storedFacts(`no longer refutes ${claim.id}`, stored),
   );
 }
 
 export function assertOn(subject: Subject, claim: Claim, options: CheckOptions): ClaimResult {
   const complaints = options.store === undefined ? [] : storeComplaints(subject, claim, options.store);
-  if (complaints.length > 0) {
-    const lines = indent([...complaints, `reproduce: ${howToRepeat(options)}`]);
-    throw new Error([plain(`${claim.id}: ${claim.statement}`), ...lines].join("\n"));
-  }
+  if (complaints.length > 0)
+    throw new Error(
+      statedLines(claim, [...complaints, ["reproduce", { copy: howToRepeat(options) }]]).join("\n"),
+    );
   const result = checkOn(subject, claim, options);
   if (statusOf([result]) === EXIT.asExpected) return result;
   throw new Error(reportOf(result, options));

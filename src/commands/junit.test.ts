@@ -15,7 +15,7 @@ test("the totals count the cases, and a user's text stays text", () => {
   const document = new DOMParser().parseFromString(xml, "text/xml");
   expect(document.querySelectorAll("testcase")).toHaveLength(3);
   expect(xml).toContain('<testsuite name="suite" time="0" tests="3" failures="1" errors="1" skipped="0">');
-  expect(xml).toContain("<![CDATA[]]\\x3e]]\\x3e<testcase/>\n\\x00]]></failure>");
+  expect(xml).toContain("<![CDATA[]]\\x3e]]\\x3e<testcase/>\n\\x00\\uffff\\ud800]]></failure>");
 });
 
 test("a timed case has its time, and the suite their sum", () => {

@@ -91,7 +91,9 @@ export const SHARED = {
     wholeNumber(1, LIMITS.workers),
   ),
   claims: listOption("<PATH> a file of your own claims, or a folder of them"),
-  map: textOption("<MAP> the map on trial: weiszfeld (default), vardi-zhang, ostresh=λ, or your own file"),
+  map: textOption(
+    "<MAP> the map on trial: weiszfeld (default), vardi-zhang, ostresh=λ (Weiszfeld's step made λ times as long), or your own file",
+  ),
   junit: textOption("<FILE> also write the results as JUnit XML"),
 };
 

@@ -1,8 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { assertClaim, checkClaim } from "../assert/assert-claim.js";
+import { shipped } from "../claim/subject.js";
 import { fails, holds, skipped } from "../claim/verdict.js";
+import { cases } from "../generators/case-arbitrary.js";
+import { DEFAULT_SIZE } from "../generators/draw.js";
 import { Rational } from "../numbers/rational.js";
+import { Batch } from "./batch.js";
 import { claimWith } from "./testing/claim-with.js";
 
 const small = { maxAnchors: 6, maxDimension: 3 };
@@ -77,7 +81,7 @@ test.each(["holds", "refuted"])("a claim that skips every case is not tested: ex
     runs: 0,
     whySkipped: "no evidence",
   });
-  expect(() => assertClaim(claim, small)).toThrow(/not tested[\s\S]*skipped: no evidence/);
+  expect(() => assertClaim(claim, small)).toThrow(/not tested[\s\S]*Skipped: .* reason: no evidence/);
 });
 
 test("shrinking does not end on a skipped case", () => {
@@ -88,4 +92,18 @@ test("shrinking does not end on a skipped case", () => {
 test("a size too small for the hypothesis leaves a claim untested", () => {
   const claim = claimWith({ runs: 1, assuming: ({ problem }) => problem.dimension > 2 });
   expect(checkClaim(claim, { ...small, maxDimension: 2 })).toMatchObject({ outcome: "undecided", runs: 0 });
+});
+
+test.each([1, 7, 10])("batches of %i cases meet every kind of start that one long batch does", (runs) => {
+  const claim = claimWith({ cases });
+  const startsIn = (batches, runs) =>
+    new Set(
+      Array.from({ length: batches }, (_, batch) => {
+        const { labels } = new Batch(claim, shipped, { seed: "s", batch, runs, size: DEFAULT_SIZE })
+          .run()
+          .result();
+        return Object.keys(labels).filter((label) => label.startsWith("start "));
+      }).flat(),
+    );
+  expect(startsIn(70 / runs, runs)).toEqual(startsIn(1, 70));
 });

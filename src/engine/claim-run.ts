@@ -1,71 +1,27 @@
-/** A claim's run, and what is known after it. Text, JSON, JUnit and the page all render this, and work nothing out. */
-import { type Claim, demandsOf, type Goal } from "../claim/definition.js";
+/**
+ * A claim's run: its batches are planned here, and their sum is concluded as held, refuted or undecided. Text, JSON,
+ * JUnit and the page all render that result, and work nothing out.
+ */
+import { type Claim, demandsOf } from "../claim/definition.js";
 import { EXCEPTION } from "../claim/judgement.js";
-import type { MapUse } from "../claim/map-use.js";
 import type { OwnCase } from "../claim/own-case.js";
 import type { Subject } from "../claim/subject.js";
 import type { Size } from "../generators/draw.js";
 import { Rational } from "../numbers/rational.js";
 import { plural } from "../text.js";
 import { BATCH_SIZE, Batch, type BatchPlan, isCramped } from "./batch.js";
-import { type BatchResult, type CaseCounts, type Failure, Findings, type Summary } from "./findings.js";
-import type { CaseJson } from "./fixture.js";
+import { type BatchResult, type Failure, Findings, type Summary } from "./findings.js";
+import { type ClaimReport, particulars } from "./result-format.js";
 
 export const DEFAULT_RUNS = 200;
 /** Unless it says otherwise, a claim has held only if fewer than one case in this many was undecided. */
 const UNDECIDED_ONE_IN = 1_000;
 
-/** A stored case of a claim that is expected to hold, which is not proved to satisfy it. */
-export interface Regression {
-  readonly file: string;
-  readonly status: "fails" | "undecided";
-  readonly explanation: string;
-  readonly case: CaseJson;
-  readonly mapUse?: MapUse;
-}
+/** What is known of a claim after a run. */
+export interface ClaimResult extends Readonly<Omit<ClaimReport, "reproduce">> {}
 
-/** The time allowed, and the case in hand when it ran out. There is none while one is being drawn. */
-export interface Timeout {
-  readonly seconds: number;
-  readonly case: CaseJson | null;
-}
-
-export interface ClaimResult extends CaseCounts {
-  readonly id: string;
-  readonly statement: string;
-  /** Who said it. */
-  readonly source: string | null;
-  readonly expected: "holds" | "refuted";
-  /** For a `bound`. Its outcome is "held" if some case had a value, and the answer is `best`. */
-  readonly goal: Goal | null;
-  readonly outcome: "held" | "refuted" | "undecided";
-  /** Why this result is not the expected one, or null if it is or if too little was decided to say. */
-  readonly surprise: string | null;
-  /** Whether the outcome is about the map on trial. Null if that is Weiszfeld's, or if no case was judged. */
-  readonly mapUse: MapUse | null;
-  /** The cases judged, up to the first failure. */
-  readonly runs: number;
-  /** Labels that the claim needs and this run did not see. That is no surprise in a short or small run. */
-  readonly missing: readonly string[];
-  /** The failing case that this run generated and shrank, with its kind of failure and the reason. */
-  readonly counterexample: CaseJson | null;
-  readonly kind: string | null;
-  readonly explanation: string | null;
-  readonly path: string | null;
-  /** Null if it was sampled. Otherwise "a climb", an example such as "example 2", or a file. */
-  readonly foundBy: string | null;
-  /** Shrinking used up its budget, so a smaller counterexample may exist. */
-  readonly shrinkingCutShort: boolean;
-  /** The stored file for this kind of failure. */
-  readonly fixture: string | null;
-  /** Whether that file holds an earlier case, no larger, in place of `counterexample`. */
-  readonly fixtureIsAnother: boolean;
-  /** The stored file that refuted the claim when this run found no counterexample, and its case. */
-  readonly refutedByStored: string | null;
-  readonly storedCase: CaseJson | null;
-  readonly regressions: readonly Regression[];
-  readonly timeout: Timeout | null;
-}
+export type Regression = ClaimResult["regressions"][number];
+export type Timeout = NonNullable<ClaimResult["timeout"]>;
 
 /** The effort of the short climb that a user's claim gets. A run that is made short gets less. */
 export function shortClimb(claim: Claim, runs = claim.runs ?? DEFAULT_RUNS): number {
@@ -112,19 +68,10 @@ export function resultOf(
 
   return {
     ...{ id, statement, source, expected, goal, ...conclusion(), runs, undecided, ...counts, missing },
-    mapUse: failure ? (failure.mapUse ?? null) : mapUse,
-    counterexample: failure?.counterexample ?? null,
-    kind: failure?.kind ?? null,
-    explanation: failure?.explanation ?? null,
-    path: failure?.path ?? null,
-    foundBy: failure?.foundBy ?? null,
-    shrinkingCutShort: failure?.shrinkingCutShort ?? false,
+    mapUse: failure ? null : mapUse,
+    ...particulars.parse({}),
+    ...failure,
     fixture: null,
-    fixtureIsAnother: false,
-    refutedByStored: null,
-    storedCase: null,
-    regressions: [],
-    timeout: null,
   };
 }
 
@@ -140,8 +87,7 @@ interface EndedBatch {
   readonly timeout?: Timeout;
 }
 
-const endsRun = ({ found, timeout }: EndedBatch): boolean =>
-  found.failures.length > 0 || timeout !== undefined;
+const endsRun = ({ found, timeout }: EndedBatch): boolean => Boolean(found.failures?.length || timeout);
 
 export interface RunSettings {
   readonly seed: string;
@@ -190,8 +136,9 @@ export class ClaimRun {
     this.planned++;
     const { closest, best } = climbs ? this.findings.summary() : {};
     const others = [...examples, ...[closest, best].flatMap((one) => one?.case ?? [])];
+    const firstTurn = batch * BATCH_SIZE;
     return {
-      ...{ seed, size, leastDimension, batch, runs: Math.min(this.runs - batch * BATCH_SIZE, BATCH_SIZE) },
+      ...{ seed, size, leastDimension, batch, firstTurn, runs: Math.min(this.runs - firstTurn, BATCH_SIZE) },
       own: batch === 0 ? { cases: on ?? examples, draws: on && runs } : undefined,
       climb: climbs ? { effort: climb, from: [], others } : undefined,
     };
@@ -199,8 +146,9 @@ export class ClaimRun {
 
   /** Batches after the first that fails are ignored, so the result does not depend on how many were under way. */
   record(found: BatchResult, timeout?: Timeout): void {
-    this.wantsMore &&= !endsRun({ found, timeout });
-    this.early.set(found.batch, { found, timeout });
+    const ended = { found, timeout };
+    this.wantsMore &&= !endsRun(ended);
+    this.early.set(found.batch, ended);
     for (let next = this.early.get(this.summed); next && !this.last; next = this.early.get(this.summed)) {
       this.findings.add(next.found);
       this.early.delete(this.summed++);

@@ -5,7 +5,7 @@ import { assertClaim, checkClaim, checkOn } from "../assert/assert-claim.js";
 import { shipped } from "../claim/subject.js";
 import { fails, holds } from "../claim/verdict.js";
 import { caseOf, integers } from "../generators/case.js";
-import { addWork } from "../numbers/precision.js";
+import { addWork } from "../numbers/meter.js";
 import { scratchFolder } from "../testing/cli.js";
 import { storedFixtures } from "./fixture.js";
 import { claimWith } from "./testing/claim-with.js";

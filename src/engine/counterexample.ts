@@ -10,7 +10,7 @@ import type { Verdict } from "../claim/verdict.js";
 import type { Case } from "../generators/case.js";
 import { CaseArbitrary } from "../generators/case-arbitrary.js";
 import { InputError, quoted } from "../input-error.js";
-import { withPrecisionUsed, workDone } from "../numbers/precision.js";
+import { withPrecisionUsed, workDone } from "../numbers/meter.js";
 import { hastily } from "../numbers/real/decide.js";
 import type { Failure } from "./findings.js";
 import { caseToJson } from "./fixture.js";

@@ -16,12 +16,17 @@ import { keeping, parseStored, readableJson, type StoredFile, storedIn } from ".
 
 export type { CaseJson };
 
-/** With its claim, it names the values of that claim's variables. */
-export function caseToJson(value: Case, claim?: Pick<Claim, "variables">): CaseJson {
-  const given = claim?.variables && writtenValues(claim.variables, value);
+/** With its claim, it names the values of that claim's variables, or the numbers that the case was built from. */
+export function caseToJson(value: Case, claim?: Claim): CaseJson {
+  const parameters = pointToJson(value.parameters);
+  const named = claim?.parameterNames
+    ?.slice(0, parameters.length)
+    .map((name, index) => [name, parameters[index]]);
+  const given =
+    (claim?.variables && writtenValues(claim.variables, value)) ?? (named && Object.fromEntries(named));
   return {
     ...problemToJson(value),
-    ...(value.parameters.length > 0 && { parameters: pointToJson(value.parameters) }),
+    ...(parameters.length > 0 && { parameters }),
     ...(value.values && { values: valueTexts(value) }),
     ...(given && { given }),
   };
@@ -47,12 +52,23 @@ function isNumber(written: string): boolean {
 
 export const writtenNumber = z.string().refine(isNumber, { error: "it is not a number" });
 export const valueBounds = z.object({ lower: writtenNumber, upper: writtenNumber });
-export const namedValues = z
-  .record(z.string(), z.union([z.string(), z.array(z.string()).readonly()]))
-  .readonly();
+const numbers = z.array(z.string()).readonly();
+const given = z
+  .record(z.string(), z.union([z.string(), numbers]))
+  .readonly()
+  .optional();
+
+export const savedCase: z.ZodType<CaseJson, CaseJson> = z.object({
+  points: z.array(numbers).readonly(),
+  weights: numbers,
+  start: numbers.optional(),
+  parameters: numbers.optional(),
+  values: z.record(z.string(), z.string()).readonly().optional(),
+  given,
+});
 
 const fields = z.object({
-  given: namedValues.optional(),
+  given,
   /** For a `bound`: what its value was proved to be. */
   best: valueBounds.optional(),
   claim: z.string().regex(CLAIM_ID),

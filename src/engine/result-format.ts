@@ -1,45 +1,35 @@
-/** Reading back what batches and runs found. A field that is not named is passed over, so a new one needs no new version. */
+/**
+ * The one schema of what a batch, a hunt and a claim's run found. Their types follow from it, and stored results are
+ * read back by it. A field that is not named is passed over and a new one has a default, so it needs no new version.
+ *
+ * To add a counter, name it in `SUMS` and count it in `verdict-counts.ts`.
+ */
 import { z } from "zod";
 import { CLAIM_ID } from "../claim/definition.js";
+import { problemFromJson } from "../files/problem-json.js";
 import { at } from "../input-error.js";
-import type { ClaimResult } from "./claim-run.js";
-import type { BatchResult, Summary } from "./findings.js";
-import { type CaseJson, caseFromJson, namedValues, valueBounds, writtenNumber } from "./fixture.js";
+import type { BestValue } from "./best-value.js";
+import { savedCase, valueBounds, writtenNumber } from "./fixture.js";
 import { parseStored, type StoredFile } from "./stored-file.js";
+
+export { savedCase };
 
 export const CHECK_FORMAT = { format: "weiszfeld-check/check", version: 1 } as const;
 
-/** A result as a command prints it. */
-export interface ClaimReport extends ClaimResult {
-  /** The command that shows it again. */
-  readonly reproduce: string | null;
-}
-
-/** What `check --json` prints. */
-export interface CheckDocument {
-  readonly seed: string;
-  readonly map?: string;
-  readonly claims: readonly ClaimReport[];
-}
-
-const orNull = <T>(schema: z.ZodType<T>) => schema.nullable().default(null);
+const orNull = <Schema extends z.ZodType>(schema: Schema) => schema.nullable().default(null);
+const listOf = <Schema extends z.ZodType>(schema: Schema) => z.array(schema).readonly().default([]);
 const count = z.int().nonnegative();
-const text = orNull(z.string());
-const numbers = z.array(z.string()).readonly();
-export const savedCase = z.object({
-  points: z.array(numbers).readonly(),
-  weights: numbers,
-  start: numbers.optional(),
-  parameters: numbers.optional(),
-  values: z.record(z.string(), z.string()).readonly().optional(),
-  given: namedValues.optional(),
-});
-const example = z.object({ reason: z.string(), case: savedCase });
-const reasons = z.array(z.object({ reason: z.string(), count })).default([]);
-const mapUse = z.object({ onTrial: z.boolean(), weiszfeldTerms: z.array(z.string()) });
-const closeCall = z.object({ margin: z.number().optional(), bits: z.number(), case: savedCase });
+const words = z.string();
+const text = orNull(words);
+const isSo = z.boolean().default(false);
+const reasons = listOf(z.object({ reason: words, count }));
+const unjudged = orNull(z.object({ reason: words, case: savedCase }));
+const mapUse = z.object({ onTrial: z.boolean(), weiszfeldTerms: z.array(words).readonly() });
 const goal = z.enum(["maximise", "minimise"]);
-const bestValue = z.object({
+/** Where a hunt stored it. Only its printed summary says. */
+const fixture = words.nullish();
+
+const bestValue: z.ZodType<BestValue, BestValue> = z.object({
   goal,
   value: valueBounds,
   case: savedCase,
@@ -48,129 +38,140 @@ const bestValue = z.object({
   seemsUnbounded: z.boolean(),
 });
 
-const counts = {
-  climbed: count.default(0),
-  ownCases: z
-    .array(
-      z.object({
-        source: z.string(),
-        status: z.enum(["holds", "fails", "undecided", "skipped"]),
-        note: z.string(),
-      }),
-    )
-    .default([]),
+/** The counters, which add up. */
+export const SUMS = {
+  /** The cases judged that got no verdict. */
   undecided: count,
-  undecidedReasons: reasons,
+  /** Cases that were outside the hypothesis or bore no evidence. They are not among those judged. */
   skipped: count.default(0),
-  skipReasons: reasons,
+  /** The skipped cases on which a root, a quotient or the like of the user's own had no value. */
   undefinedTerms: count.default(0),
-  labels: z.record(z.string(), count),
+  /** The further cases that a climb tried. They prove nothing unless one fails, so no other count has them. */
+  climbed: count.default(0),
 };
-const examples = {
+
+/** How often each reason was given, the commonest first. */
+export const REASONS = { undecidedReasons: reasons, skipReasons: reasons };
+
+/** Examples, of which the earliest is kept. */
+export const FIRSTS = { firstUndecided: unjudged, firstUndefined: unjudged, whySkipped: text };
+
+/** What became of the cases. */
+export const caseCounts = z.object({
+  ...SUMS,
+  ...REASONS,
+  ...FIRSTS,
+  labels: z.record(words, count).readonly(),
+  /** What became of each of a claim's examples, or of each file. `note` is empty if it simply held. */
+  ownCases: listOf(
+    z.object({ source: words, status: z.enum(["holds", "fails", "undecided", "skipped"]), note: words }),
+  ),
+  /** For a `bound` on which some case had a value. */
   best: orNull(bestValue),
-  whySkipped: text,
-  firstUndecided: orNull(example),
-  firstUndefined: orNull(example),
+  /** Whether the outcome is about the map on trial. Null if that is Weiszfeld's, or if no case was judged. */
   mapUse: orNull(mapUse),
-};
-const fixture = z.string().nullish();
-const finds = {
-  records: z
-    .array(z.object({ m: count.positive(), k: count.positive(), count, problem: savedCase, fixture }))
-    .default([]),
-  failures: z
-    .array(
-      z.object({
-        kind: z.string(),
-        explanation: z.string(),
-        counterexample: savedCase,
-        path: z.string(),
-        foundBy: z.string().optional(),
-        mapUse: mapUse.optional(),
-        shrinkingCutShort: z.boolean().optional(),
-        fixture,
-      }),
-    )
-    .default([]),
-};
-
-export const batchResult = z.object({
-  ...{ batch: count, cases: count, ...counts, ...finds },
-  whySkipped: z.string().optional(),
-  firstUndecided: example.optional(),
-  firstUndefined: example.optional(),
-  mapUse: mapUse.optional(),
-  closest: closeCall.optional(),
-  best: bestValue.optional(),
-}) satisfies z.ZodType<BatchResult>;
-
-export const summary = z.object({
-  ...{ batches: count, cases: count, ...counts, ...examples, ...finds },
-  closest: closeCall.nullable(),
-}) satisfies z.ZodType<Summary>;
-
-export const claimReport = z.object({
-  id: z.string().regex(CLAIM_ID),
-  statement: z.string(),
-  expected: z.enum(["holds", "refuted"]),
-  goal: orNull(goal),
-  outcome: z.enum(["held", "refuted", "undecided"]),
-  surprise: z.string().nullable(),
-  ...{ runs: count, ...counts, ...examples },
-  ...{
-    source: text,
-    kind: text,
-    explanation: text,
-    path: text,
-    foundBy: text,
-    fixture: text,
-    refutedByStored: text,
-    reproduce: text,
-  },
-  missing: z.array(z.string()).default([]),
-  counterexample: savedCase.nullable(),
-  shrinkingCutShort: z.boolean().default(false),
-  fixtureIsAnother: z.boolean().default(false),
-  storedCase: orNull(savedCase),
-  regressions: z
-    .array(
-      z.object({
-        file: z.string(),
-        status: z.enum(["fails", "undecided"]),
-        explanation: z.string(),
-        case: savedCase,
-        mapUse: mapUse.optional(),
-      }),
-    )
-    .default([]),
-  timeout: orNull(z.object({ seconds: z.number(), case: savedCase.nullable() })),
-}) satisfies z.ZodType<ClaimReport>;
-
-export const checkDocument = z.object({
-  seed: z.string(),
-  map: z.string().optional(),
-  claims: z.array(claimReport),
 });
 
-/** A schema sees only that a number is a string. */
-export function requireSoundCases(place: string, values: readonly (CaseJson | null | undefined)[]): void {
-  for (const value of values) if (value) at(place, () => caseFromJson(value));
+const found = caseCounts.extend({
+  /** The cases judged. */
+  cases: count,
+  /**
+   * The best for each m and k, in order of k and then m. T(x) = y is proved to have exactly `count` solutions in the
+   * hull, where y is the problem's `start` and no anchor.
+   */
+  records: listOf(z.object({ m: count.positive(), k: count.positive(), count, problem: savedCase, fixture })),
+  /** The smallest counterexample of each kind. The fields are those of a claim's result. */
+  failures: listOf(
+    z.object({
+      kind: words,
+      explanation: words,
+      counterexample: savedCase,
+      path: words,
+      foundBy: words.optional(),
+      mapUse: mapUse.optional(),
+      shrinkingCutShort: z.boolean().optional(),
+      fixture,
+    }),
+  ),
+  /** `margin` is log₂ of the relative slack in the tightest inequality, and `bits` the precision that the verdict took. */
+  closest: orNull(z.object({ margin: z.number().optional(), bits: z.number(), case: savedCase })),
+});
+
+export const batchResult = found.extend({ batch: count });
+export const summary = found.extend({ batches: count });
+
+/** What only some results have. */
+export const particulars = z.object({
+  /** The failing case that this run generated and shrank, with its kind of failure and the reason. */
+  counterexample: orNull(savedCase),
+  kind: text,
+  explanation: text,
+  /** The batch, the case within it, and the choice at each shrink. Provenance only. */
+  path: text,
+  /** Null if it was sampled. Otherwise "a climb", an example such as "example 2", or a file. */
+  foundBy: text,
+  /** Shrinking used up its budget, so a smaller counterexample may exist. */
+  shrinkingCutShort: isSo,
+  /** The stored file for this kind of failure. */
+  fixture: text,
+  /** Whether that file holds an earlier case, no larger, in place of `counterexample`. */
+  fixtureIsAnother: isSo,
+  /** The stored file that refuted the claim when this run found no counterexample, and its case. */
+  refutedByStored: text,
+  storedCase: orNull(savedCase),
+  /** The stored cases of a claim that is expected to hold, which are not proved to satisfy it. */
+  regressions: listOf(
+    z.object({
+      file: words,
+      status: z.enum(["fails", "undecided"]),
+      explanation: words,
+      case: savedCase,
+      mapUse: mapUse.optional(),
+    }),
+  ),
+  /** The time allowed, and the case in hand when it ran out. There is none while one is being drawn. */
+  timeout: orNull(z.object({ seconds: z.number(), case: savedCase.nullable() })),
+});
+
+export const claimReport = z.object({
+  id: words.regex(CLAIM_ID),
+  statement: words,
+  /** Who said it. */
+  source: text,
+  expected: z.enum(["holds", "refuted"]),
+  /** For a `bound`. Its outcome is "held" if some case had a value, and the answer is `best`. */
+  goal: orNull(goal),
+  outcome: z.enum(["held", "refuted", "undecided"]),
+  /** Why this result is not the expected one, or null if it is or if too little was decided to say. */
+  surprise: words.nullable(),
+  /** The cases judged, up to the first failure. */
+  runs: count,
+  ...caseCounts.shape,
+  /** Labels that the claim needs and this run did not see. That is no surprise in a short or small run. */
+  missing: listOf(words),
+  ...particulars.shape,
+  /** The command that shows it again. */
+  reproduce: text,
+});
+
+/** A result as a command prints it. */
+export type ClaimReport = z.output<typeof claimReport>;
+
+export const checkDocument = z.object({ seed: words, map: words.optional(), claims: z.array(claimReport) });
+
+/** What `check --json` prints. */
+export type CheckDocument = z.output<typeof checkDocument>;
+
+/** Reads every case within a document, since a schema sees only that a number is a string. */
+export function requireSoundCases(place: string, part: unknown): void {
+  if (typeof part !== "object" || !part) return;
+  if ("points" in part && Array.isArray(part.points) && "weights" in part)
+    at(place, () => problemFromJson(part));
+  else for (const inner of Object.values(part)) requireSoundCases(place, inner);
 }
 
 export function parseSavedCheck(file: StoredFile): CheckDocument {
   const check = parseStored(file, CHECK_FORMAT, checkDocument);
-  for (const {
-    id,
-    counterexample,
-    storedCase,
-    firstUndecided,
-    firstUndefined,
-    timeout,
-    regressions,
-    best,
-  } of check.claims) {
-    const others = [firstUndecided, firstUndefined, timeout, best, ...regressions].map((one) => one?.case);
-    requireSoundCases(`${file.path}: claim ${id}`, [counterexample, storedCase, ...others]);
-  }
+  for (const claim of check.claims) requireSoundCases(`${file.path}: claim ${claim.id}`, claim);
   return check;
 }

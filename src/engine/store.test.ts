@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { assertClaim, checkClaim } from "../assert/assert-claim.js";
 import { shipped } from "../claim/subject.js";
 import { fails, holds, skipped, undecided } from "../claim/verdict.js";
-import { detailLines } from "../commands/check/text.js";
+import { detailLines } from "../commands/check/result-facts.js";
 import { scratchFolder } from "../testing/cli.js";
-import { regressionsOf, withRegressions } from "./store.js";
+import { conclude, regressionsOf } from "./store.js";
 import { claimWith } from "./testing/claim-with.js";
 
 const failingFrom = (anchors) =>
@@ -27,7 +27,11 @@ test.each([
   checkClaim(failingFrom(3), options);
   const fresh = checkClaim(failingFrom(99), options);
   const regressions = regressionsOf(claimWith({ check }), [options.store, options.store], shipped);
-  expect(withRegressions(fresh, regressions)).toMatchObject({ outcome, counterexample: null });
+  const stores = { store: options.store, seed: "s", stores: [] };
+  expect(conclude({ ...fresh, regressions }, claimWith({ check }), shipped, stores).result).toMatchObject({
+    outcome,
+    counterexample: null,
+  });
   expect(regressions).toHaveLength(outcome === "held" ? 0 : 1);
 });
 
@@ -35,7 +39,7 @@ test("a stored failure shows its values, and a command for this test alone", () 
   const options = inScratch();
   checkClaim(failingFrom(3), options);
   expect(() => assertClaim(failingFrom(3), options)).toThrow(
-    /\.json still refutes trial.*Too many.*anchor 3 .*vitest run src.engine.store.test.ts -t '\^a stored .* alone\$'$/s,
+    /still refutes trial.*Too many.*anchor 3 .*fixture: .*\.json.*vitest run src.engine.store.test.ts -t '\^a stored .* alone\$'$/s,
   );
 });
 
@@ -47,7 +51,7 @@ test("a mended fixture does not keep a larger failure out of the store", () => {
   expect(fixtureIsAnother).toBe(false);
 });
 
-test("the fixture line says when its file holds another case", () => {
+test("the output says when the fixture holds another case", () => {
   const options = inScratch();
   const { fixture } = checkClaim(failingFrom(2), options);
   const cases = (size) =>
@@ -56,7 +60,9 @@ test("the fixture line says when its file holds another case", () => {
       .filter(({ problem }) => problem.anchors.length > 2);
   const larger = checkClaim({ ...failingFrom(2), cases }, options);
   expect(larger).toMatchObject({ fixture, fixtureIsAnother: true });
-  expect(detailLines(larger).join("\n")).toContain(`${fixture} (another case`);
+  expect(detailLines(larger).join("\n")).toContain(
+    `another case, stored earlier, that shows as much.\n  fixture:   ${fixture}`,
+  );
 });
 
 test("a store that cannot be written does not cost the counterexample", () => {

@@ -6,6 +6,7 @@ import { EXCEPTION, judgeCase, meetsHypothesis, withDefaultSettings } from "../c
 import type { MapUse } from "../claim/map-use.js";
 import { type Subject, shipped } from "../claim/subject.js";
 import { identityOf } from "../files/disk.js";
+import { InputError } from "../input-error.js";
 import { packageRoot } from "../package-root.js";
 import { mapNamed } from "../weiszfeld/maps.js";
 import { isBetter, overlap, reachedBy, valueInWords } from "./best-value.js";
@@ -108,25 +109,24 @@ function refutedBy(result: ClaimResult, stored: Omit<Regression, "status">): Cla
   return { ...result, outcome: "refuted", surprise, explanation, refutedByStored, storedCase, mapUse };
 }
 
-/** Fresh cases that hold do not outweigh a stored one that does not. */
-export function withRegressions(fresh: ClaimResult, regressions: readonly Regression[]): ClaimResult {
-  const result = { ...fresh, regressions };
-  if (regressions.length === 0 || fresh.counterexample) return result;
-  const failing = regressions.find(({ status }) => status === "fails");
-  return failing ? refutedBy(result, failing) : { ...result, outcome: "undecided" };
-}
-
-/** Lets the smallest stored counterexample that still stands refute a rare claim, when a run found none. */
+/**
+ * What stored cases say when a run found no counterexample. Fresh cases that hold do not outweigh a regression, and
+ * the smallest stored counterexample that still stands refutes a rare claim.
+ */
 export function orFromStore(
   result: ClaimResult,
   claim: Claim,
   stores: readonly string[],
   subject: Subject,
 ): ClaimResult {
-  if (!claim.rare || claim.expected !== "refuted" || result.counterexample) return result;
-  for (const stored of replaysOf(claim, subject, stores))
-    if (stored.reproduced) return refutedBy(result, stored);
-  return result;
+  const { counterexample, regressions } = result;
+  if (counterexample) return result;
+  const failing = regressions.find(({ status }) => status === "fails");
+  if (failing) return refutedBy(result, failing);
+  if (claim.rare && claim.expected === "refuted")
+    for (const stored of replaysOf(claim, subject, stores))
+      if (stored.reproduced) return refutedBy(result, stored);
+  return regressions.length > 0 ? { ...result, outcome: "undecided" } : result;
 }
 
 /** A result's counterexample, or else a bound's best case. */
@@ -164,4 +164,28 @@ export function keepResult(
   );
   const kept = caseToJson(parseFixture(readStored(file)).value);
   return { ...result, fixture: file, fixtureIsAnother: !isDeepStrictEqual(kept, caseToJson(value)) };
+}
+
+export interface Conclusion {
+  readonly result: ClaimResult;
+  /** Why the find could not be stored, if it could not. That must not cost the result. */
+  readonly unwritten: readonly string[];
+}
+
+/** The end of every run of a claim: its find is offered to `store`, and the fixtures in `stores` have their say. */
+export function conclude(
+  fresh: ClaimResult,
+  claim: Claim,
+  subject: Subject,
+  { store, seed, stores }: { store: string; seed: string; stores: readonly string[] },
+): Conclusion {
+  try {
+    return {
+      result: orFromStore(keepResult(fresh, claim, subject, store, seed), claim, stores, subject),
+      unwritten: [],
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { result: fresh, unwritten: [error.message] };
+  }
 }

@@ -20,16 +20,7 @@ export class Counts {
   }
 }
 
-/** Plain data, so that it can cross threads and be stored. */
-export interface Totals {
-  /** The cases judged, and those among them without a verdict. */
-  readonly runs: number;
-  readonly undecided: number;
-  /** Cases that were outside the hypothesis or bore no evidence. They are not among the `runs`. */
-  readonly skipped: number;
-  readonly labels: Readonly<Record<string, number>>;
-}
-
+/** An audit's cases. Skipped ones are not among the `runs`, and undecided ones are. */
 export class Tally {
   runs = 0;
   undecided = 0;
@@ -43,14 +34,7 @@ export class Tally {
     for (const label of new Set(labels)) this.labels.add(label);
   }
 
-  add({ runs, undecided, skipped, labels }: Totals): void {
-    this.runs += runs;
-    this.undecided += undecided;
-    this.skipped += skipped;
-    this.labels.addAll(labels);
-  }
-
-  totals(): Totals {
+  totals() {
     const { runs, undecided, skipped } = this;
     return { runs, undecided, skipped, labels: this.labels.toRecord() };
   }
@@ -93,10 +77,12 @@ export class Reasons {
   private readonly counts = new Counts();
   private readonly first = new Best<string>();
 
-  add(reason: string, count = 1, place = 0): void {
-    const wording = reason.replace(/-?\d[\d./]*(e[+-]?\d+)?(, )?/g, "");
-    this.counts.add(wording, count);
-    this.first.offer(wording, reason, place);
+  add(reasons: readonly Reason[] = [], place = 0): void {
+    for (const { reason, count } of reasons) {
+      const wording = reason.replace(/-?\d[\d./]*(e[+-]?\d+)?(, )?/g, "");
+      this.counts.add(wording, count);
+      this.first.offer(wording, reason, place);
+    }
   }
 
   commonest(): Reason[] {

@@ -1,6 +1,7 @@
 /** The problems that each kind of input puts on the page. */
 
 import type { Claim } from "../claim/definition.js";
+import { caveatsOf } from "../commands/check/result-facts.js";
 import { mapNote } from "../commands/check/text.js";
 import { describeColumns } from "../commands/solve/document.js";
 import type { BestValue } from "../engine/best-value.js";
@@ -16,6 +17,7 @@ import { mergeRows } from "../median/rows.js";
 import { solveRows } from "../median/solve-rows.js";
 import { weightedMean } from "../numbers/point.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
+import type { Content } from "./markup.js";
 import { OPTIMUM_DIGITS, type Study, type Topic } from "./study.js";
 
 /** A problem with a part of the page to itself. */
@@ -32,7 +34,8 @@ export interface PageCase {
   readonly storedCount?: number;
   /** For the case that gave a bound its best value, with the number of cases tried. Its `fixture` is no failure. */
   readonly best?: BestValue & { readonly effort: number };
-  readonly remarks?: readonly string[];
+  /** Those that are absent are left out. */
+  readonly remarks?: readonly Content[];
   readonly warnings?: readonly string[];
 }
 
@@ -68,19 +71,14 @@ export function caseOfFixture(file: string, fixture: Fixture, storedAt?: string 
 }
 
 type Run = { readonly seed: string; readonly map?: string };
-type ReportedFailure = Pick<ClaimReport, "kind" | "explanation"> &
-  Partial<
-    Pick<ClaimReport, "mapUse" | "path" | "fixture" | "fixtureIsAnother" | "shrinkingCutShort" | "foundBy">
-  >;
-
 function caseOfFailure(
   file: string,
   run: Partial<Run>,
   claim: string,
   value: CaseJson,
-  failure: ReportedFailure,
+  failure: Partial<ClaimReport>,
 ): PageCase {
-  const { kind, explanation, path, mapUse, fixture: storedAt, fixtureIsAnother, shrinkingCutShort } = failure;
+  const { kind, explanation, path, mapUse, fixture: storedAt, foundBy } = failure;
   const fixture = {
     claim,
     kind: kind ?? UNKNOWN_KIND,
@@ -92,10 +90,9 @@ function caseOfFailure(
     given: value.given,
   };
   const remarks = [
-    ...(failure.foundBy ? [`It came from ${failure.foundBy}.`] : []),
-    ...(mapNote(mapUse) ? [`The run found it${mapNote(mapUse)}.`] : []),
-    ...(shrinkingCutShort ? ["Shrinking was cut short, so a smaller case may exist."] : []),
-    ...(fixtureIsAnother ? ["The fixture holds another case, stored earlier, that shows as much."] : []),
+    foundBy && `It came from ${foundBy}.`,
+    mapNote(mapUse) && `The run found it${mapNote(mapUse)}.`,
+    ...caveatsOf(failure),
   ];
   return { ...caseOfFixture(file, fixture, storedAt), remarks };
 }
@@ -107,9 +104,7 @@ export function casesOfResult(file: string, run: Run, result: ClaimReport): Page
   const stored = [
     ...(storedCase ? [{ file: refutedByStored, case: storedCase, explanation, mapUse }] : []),
     ...regressions,
-  ].map((one) =>
-    caseOfFailure(file, { map: run.map }, id, one.case, { ...one, kind: null, fixture: one.file }),
-  );
+  ].map((one) => caseOfFailure(file, { map: run.map }, id, one.case, { ...one, fixture: one.file }));
   const fresh = counterexample ? [caseOfFailure(file, run, id, counterexample, result)] : [];
   const best = caseOfBest(file, run, id, { ...result, cases: result.runs });
   return [...fresh, ...stored, ...best].map((one) => ({ ...one, reproduce }));
@@ -125,8 +120,10 @@ function caseOfBest(
   const { best, cases, climbed, mapUse, fixture, fixtureIsAnother } = found;
   if (!best) return [];
   const one = caseOfFailure(file, run, claim, best.case, {
-    ...{ kind: BEST_KIND[best.goal], explanation: null },
-    ...{ mapUse, fixture, fixtureIsAnother },
+    kind: BEST_KIND[best.goal],
+    mapUse,
+    fixture,
+    fixtureIsAnother,
   });
   return [
     {
@@ -182,8 +179,8 @@ export function caseOfProblem(file: string, { rows, start, columns, warnings }: 
     },
   };
   const remarks = [
-    ...(columns ? [`Columns: ${describeColumns(columns)}.`] : []),
-    ...(start ? [] : ["It gives no start, so x₀ is the weighted centroid."]),
+    columns && `Columns: ${describeColumns(columns)}.`,
+    !start && "It gives no start, so x₀ is the weighted centroid.",
   ];
   return { topic, files: [file], remarks, warnings };
 }

@@ -1,3 +1,4 @@
+/** The `check` command: chooses the claims, runs them, and writes the results as text, JSON and JUnit. */
 import type { Command } from "commander";
 import { type Claim, claimNamed } from "../../claim/definition.js";
 import { isCramped } from "../../engine/batch.js";
@@ -9,15 +10,17 @@ import { writeAtomically } from "../../files/disk.js";
 import { InputError } from "../../input-error.js";
 import { plain, table, wrap } from "../../text.js";
 import { commandLine } from "../command-line.js";
-import { junitOutput, junitXml } from "../junit.js";
+import { type JunitCase, junitOutput, junitXml } from "../junit.js";
 import { addOptions, example, freshSeed, SHARED } from "../options.js";
 import { print, printJson, reportError, warn } from "../output.js";
 import { checkOutputPaths, Writes } from "../output-paths.js";
 import { loadTrial, type Trial } from "../trial.js";
 import { CHECK_OPTIONS, type CheckFlags, loadOwnCases, sizeFromFlags } from "./options.js";
-import { Printer } from "./printer.js";
+import { SUBJECTS } from "./overview.js";
+import { type Group, Printer } from "./printer.js";
+import { detailLines } from "./result-facts.js";
 import { type Ended, runClaims, WORKER } from "./run.js";
-import { junitCase, statusOf } from "./text.js";
+import { markOf, statusOf, summaryOf } from "./text.js";
 import { watch } from "./watch.js";
 
 type SeededFlags = CheckFlags & { readonly seed: string };
@@ -51,7 +54,7 @@ function list(chosen: readonly Claim[], { json }: CheckFlags): void {
     source,
     goal,
   }));
-  const rows = claims.map(({ id, expected, statement, goal }) => [id, goal ?? expected, plain(statement)]);
+  const rows = claims.map(({ id, expected, statement, goal }) => [id, goal ?? expected, statement]);
   if (json) printJson({ claims });
   else print(table([["claim", "expected", "statement"], ...rows]).join("\n"));
 }
@@ -79,9 +82,11 @@ async function check(named: readonly Claim[], trial: Trial, settings: SeededFlag
     ...result,
     reproduce: reproduction(result, settings),
   });
-  const printer = new Printer(chosen, settings);
+  const groups = named.length > 0 ? named.map((claim) => ({ claims: [claim] })) : await bySubject(chosen);
+  const printer = new Printer(groups, settings);
   const byId = new Map<string, Ended>();
-  await runClaims(chosen, trial, { ...settings, size, leastDimension: size.minDimension, on }, (ended) => {
+  const inOrder = groups.flatMap(({ claims }) => claims);
+  await runClaims(inOrder, trial, { ...settings, size, leastDimension: size.minDimension, on }, (ended) => {
     const { result } = ended;
     byId.set(result.id, ended);
     printer.take(result.id, isLeftOut(result) ? undefined : reportOf(result));
@@ -107,6 +112,29 @@ async function check(named: readonly Claim[], trial: Trial, settings: SeededFlag
   }
   for (const message of [...ended.flatMap(({ unwritten }) => unwritten), ...writes.failures])
     reportError(message);
+}
+
+/** The first two subjects are what people come for, and have a line for each claim. */
+async function bySubject(claims: readonly Claim[]): Promise<Group[]> {
+  const { fileOf } = await import("../../../properties/index.js");
+  const subjects = Object.keys(SUBJECTS);
+  return subjects.map((subject, place) => ({
+    subject,
+    isBrief: place > 1,
+    claims: claims.filter(
+      (claim) => subject === subjects.find((one) => SUBJECTS[one].test(`${fileOf.get(claim)}`)),
+    ),
+  }));
+}
+
+function junitCase(report: ClaimReport): JunitCase {
+  const ok = report.mapUse?.onTrial === false ? "skipped" : "passed";
+  return {
+    name: report.id,
+    status: ({ ok, FAIL: "failure", open: "error" } as const)[markOf(report)],
+    message: summaryOf(report),
+    details: detailLines(report),
+  };
 }
 
 /** Some claims have no case in a small size, and some false ones are true there: Kuhn's needs three dimensions. */

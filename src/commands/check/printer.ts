@@ -1,61 +1,99 @@
+/**
+ * Prints results as their claims end, a group at a time. Claims that were named are each a group of their own, and are
+ * shown in full. A run of all the built-in claims is grouped by subject, and is brief about what came out as expected.
+ */
 import type { Claim } from "../../claim/definition.js";
 import type { ClaimReport } from "../../engine/result-format.js";
+import { indent, table, wrap } from "../../text.js";
 import { isOnTerminal, print, remark } from "../output.js";
 import type { CheckFlags } from "./options.js";
-import { closingLines, detailLines, labelLines, summaryLine } from "./text.js";
+import { closingLines, KUHN } from "./overview.js";
+import { detailLines } from "./result-facts.js";
+import { markOf, summaryLine } from "./text.js";
 
-/** How long a result may wait for its turn before standard error is told of it. */
-const PATIENCE_MILLISECONDS = 2_000;
+export interface Group {
+  readonly subject?: string;
+  /** The claims that simply came out as expected are only named, and get no line of their own. */
+  readonly isBrief?: boolean;
+  readonly claims: readonly Claim[];
+}
 
-/** Prints each result as its claim ends. A file or a pipe gets them in the claims' order, whatever the workers. */
+const isRoutine = (report: ClaimReport): boolean =>
+  markOf(report) === "ok" &&
+  !(report.undecided || report.mapUse || report.refutedByStored || report.missing.length || report.goal);
+
+function labelLines({ id, labels, missing, runs }: ClaimReport): string[] {
+  const rows = [...Object.entries(labels), ...missing.map((label) => [label, 0] as const)].map(
+    ([label, count]) => [`${count}`, `${((100 * count) / Math.max(runs, 1)).toFixed(1)}%`, label],
+  );
+  return [`${id}: kinds of case`, ...indent(table(rows, [0, 1]))];
+}
+
 export class Printer {
-  private readonly waiting = new Map<string, { report?: ClaimReport; notice?: NodeJS.Timeout }>();
-  private readonly unprinted: string[];
+  /** A claim that is left out has no report. */
+  private readonly ended = new Map<string, ClaimReport | undefined>();
+  private readonly unprinted: Set<Group>;
+  private readonly claims: readonly Claim[];
   private isAfterGap = true;
 
   constructor(
-    private readonly claims: readonly Claim[],
+    groups: readonly Group[],
     private readonly flags: CheckFlags,
   ) {
-    this.unprinted = claims.map(({ id }) => id);
+    this.unprinted = new Set(groups);
+    this.claims = groups.flatMap(({ claims }) => claims);
   }
 
-  /** A claim that is left out has no report. */
   take(id: string, report: ClaimReport | undefined): void {
-    const { claims, waiting, unprinted } = this;
-    const line = report && summaryLine(report, claims);
+    const { claims, ended, unprinted } = this;
     if (this.flags.json) {
-      if (line && claims.length > 1) remark(line);
+      if (report && claims.length > 1) remark(summaryLine(report, claims));
       return;
     }
-    waiting.set(id, {
-      report,
-      notice: line ? setTimeout(remark, PATIENCE_MILLISECONDS, `ended early: ${line}`) : undefined,
-    });
-    for (const next of [...unprinted]) {
-      const ready = waiting.get(next);
-      if (!ready && !isOnTerminal()) return;
-      if (!ready) continue;
-      unprinted.splice(unprinted.indexOf(next), 1);
-      clearTimeout(ready.notice);
-      if (ready.report) this.show(ready.report);
+    ended.set(id, report);
+    for (const group of unprinted) {
+      if (group.claims.every(({ id }) => ended.has(id))) {
+        unprinted.delete(group);
+        this.show(
+          group,
+          group.claims.flatMap(({ id }) => ended.get(id) ?? []),
+        );
+        // Only on a terminal may a named claim overtake another, so that a file is the same whatever the workers.
+      } else if (group.subject || !isOnTerminal()) return;
     }
   }
 
   close(reports: readonly ClaimReport[]): void {
-    this.paragraph(closingLines(reports));
+    this.paragraph(closingLines(reports), []);
   }
 
-  private show(report: ClaimReport): void {
-    for (const lines of [detailLines(report), this.flags.labels ? labelLines(report) : []]) {
-      if (lines.length > 0) this.paragraph([...lines, ""]);
+  private show({ subject, isBrief }: Group, reports: readonly ClaimReport[]): void {
+    const named = reports.filter((report) => isBrief && isRoutine(report));
+    const lines = reports
+      .filter((report) => !named.includes(report))
+      .map((report) => summaryLine(report, this.claims));
+    for (const outcome of ["held", "refuted"]) {
+      const ids = named.filter((report) => report.outcome === outcome).map(({ id }) => id);
+      if (ids.length > 0)
+        lines.push(
+          ...wrap(`${outcome}, as expected: ${ids.join(", ")}`, 90).map(
+            (line, row) => (row ? "" : "ok").padEnd(6) + line,
+          ),
+        );
     }
-    print(summaryLine(report, this.claims));
+    if (subject && lines.length > 0) this.paragraph([subject, ...lines]);
+    for (const report of reports) {
+      if (!subject || report.id === KUHN || markOf(report) !== "ok") this.paragraph(detailLines(report));
+      if (this.flags.labels) this.paragraph(labelLines(report));
+    }
+    if (subject || lines.length === 0) return;
+    print(lines[0]);
     this.isAfterGap = false;
   }
 
-  private paragraph(lines: readonly string[]): void {
-    print([...(this.isAfterGap ? [] : [""]), ...lines].join("\n"));
+  private paragraph(lines: readonly string[], after = [""]): void {
+    if (lines.length === 0) return;
+    print([...(this.isAfterGap ? [] : [""]), ...lines, ...after].join("\n"));
     this.isAfterGap = true;
   }
 }

@@ -1,7 +1,8 @@
 /** Shares the claims out among the workers. */
 import type { Claim } from "../../claim/definition.js";
-import { type ClaimResult, ClaimRun, type RunSettings, shortClimb } from "../../engine/claim-run.js";
+import { ClaimRun, type RunSettings, shortClimb } from "../../engine/claim-run.js";
 import { runJob } from "../../engine/pool.js";
+import type { Conclusion } from "../../engine/store.js";
 import { plural } from "../../text.js";
 import { remark, showProgress } from "../output.js";
 import type { Trial } from "../trial.js";
@@ -13,11 +14,9 @@ export const WORKER = new URL("worker.js", import.meta.url);
 /** A batch that takes this long is named, since it may never end. */
 const SLOW_SECONDS = 30;
 
-export interface Ended {
-  readonly result: ClaimResult;
+export interface Ended extends Conclusion {
   /** On all workers together. */
   readonly seconds: number;
-  readonly unwritten: readonly string[];
 }
 
 interface Progress {

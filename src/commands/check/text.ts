@@ -1,13 +1,12 @@
-/** A claim's result in words, for `check`, `hunt`, JUnit, the page and `assertClaim`. */
+/** A claim's outcome in one line, and the exit status of some claims. `result-facts.ts` has the details. */
 import type { MapUse } from "../../claim/map-use.js";
 import { type BestValue, reachedBy, valueInWords } from "../../engine/best-value.js";
-import type { ClaimResult, Regression } from "../../engine/claim-run.js";
+import type { ClaimResult } from "../../engine/claim-run.js";
 import type { CaseJson } from "../../engine/fixture.js";
-import type { ClaimReport } from "../../engine/result-format.js";
 import type { Reason } from "../../engine/tally.js";
-import { indent, plain, plural, problemLines, table, wrap } from "../../text.js";
+import { indent, numeral, plain, plural, problemLines, table, wrap } from "../../text.js";
 import { EXIT } from "../exit.js";
-import type { JunitCase } from "../junit.js";
+import type { Fact } from "../facts.js";
 
 const REASONS_SHOWN = 3;
 
@@ -39,7 +38,7 @@ export function mapNote(mapUse: MapUse | null | undefined): string {
 }
 
 export const climbNote = ({ climbed }: Pick<ClaimResult, "climbed">): string =>
-  climbed > 0 ? `, and a climb through ${climbed.toLocaleString("en")} more` : "";
+  climbed > 0 ? `, and a climb through ${numeral(climbed)} more` : "";
 
 export const boundText = ({ goal, value }: BestValue): string =>
   `${goal === "maximise" ? "at least" : "at most"} ${reachedBy(goal, value)}`;
@@ -47,7 +46,7 @@ export const boundText = ({ goal, value }: BestValue): string =>
 export function outcomeText(result: ClaimResult): string {
   const { outcome, expected, runs, undecided, skipped, surprise, refutedByStored, timeout, best } = result;
   const open = undecided > 0 ? `, ${undecided} undecided` : "";
-  const rest = `${open}${skipped > 0 ? `, ${skipped.toLocaleString("en")} more skipped` : ""}`;
+  const rest = `${open}${skipped > 0 ? `, ${numeral(skipped)} more skipped` : ""}`;
   if (refutedByStored) return `refuted by a stored fixture, not by ${plural(runs, "fresh case")}${open}`;
   if (outcome === "refuted")
     return `refuted by ${plain(result.foundBy ?? `case ${runs}`)}${expected === "refuted" ? ", as expected" : ""}${open}`;
@@ -58,7 +57,7 @@ export function outcomeText(result: ClaimResult): string {
   return `${surprise ? "not established" : "undecided"} after ${plural(runs, "case")}${rest}`;
 }
 
-function summaryOf(result: ClaimResult): string {
+export function summaryOf(result: ClaimResult): string {
   const { outcome, missing, mapUse } = result;
   const unseen = outcome === "held" && missing.length > 0;
   return (
@@ -81,21 +80,6 @@ export const sentenceLines = (text: string): string[] => wrap(plain(text));
 /** A sentence, and the case that it is about. */
 export function caseLines(sentence: string, value: CaseJson | null): string[] {
   return [...sentenceLines(sentence), ...(value ? indent(problemLines(value)) : [])];
-}
-
-/** A stored case, its values, and what is wrong with it. */
-export function storedLines(complaint: string, stored: Omit<Regression, "status">): string[] {
-  return [
-    plain(`${stored.file} ${complaint}${mapNote(stored.mapUse)}.`),
-    ...caseLines(stored.explanation, stored.case),
-  ];
-}
-
-export function regressionLines(id: string, regression: Regression): string[] {
-  return storedLines(
-    `${regression.status === "fails" ? "still refutes" : "may still refute"} ${id}`,
-    regression,
-  );
 }
 
 export function counterexampleLines(result: ClaimResult): string[] {
@@ -186,53 +170,4 @@ export function unjudgedLines(result: ClaimResult): string[] {
   ];
 }
 
-/** The shrunk case, why it fails, and how to see it again. Nothing for a claim that simply held. */
-export function detailLines(report: ClaimReport): string[] {
-  const { id, statement, surprise, explanation, fixture, fixtureIsAnother } = report;
-  const { refutedByStored, storedCase, regressions, reproduce } = report;
-  const unshown = regressions.filter(({ file }) => file !== fixture || fixtureIsAnother);
-  const lines = [
-    ...(surprise ? sentenceLines(`Surprise: ${surprise}.`) : []),
-    ...unshown.flatMap((regression) => regressionLines(id, regression)),
-    ...ownCaseLines(report),
-    ...counterexampleLines(report),
-    ...bestLines(report),
-    ...(refutedByStored && regressions.length === 0
-      ? [...caseLines(`From the store: ${explanation}`, storedCase), `fixture:   ${plain(refutedByStored)}`]
-      : []),
-    ...unjudgedLines(report),
-  ];
-  if (lines.length === 0) return [];
-  return [...sentenceLines(`${id}: ${statement}`), ...indent([...lines, `reproduce: ${reproduce}`])];
-}
-
-export function closingLines(results: readonly ClaimResult[]): string[] {
-  const others = results.filter((result) => markOf(result) !== "ok").map(({ id }) => id);
-  const aside = results.filter(({ mapUse }) => mapUse?.onTrial === false).length;
-  return [
-    `${results.length - others.length} of ${plural(results.length, "claim")} came out as expected.`,
-    ...(others.length > 0 && results.length > 1 ? wrap(`Not as expected: ${others.join(", ")}.`) : []),
-    ...(missedTheMap(results)
-      ? [MISSED_THE_MAP]
-      : aside > 0
-        ? [`Not about the map on trial: ${plural(aside, "claim")}.`]
-        : []),
-  ];
-}
-
-export function junitCase(report: ClaimReport): JunitCase {
-  const ok = report.mapUse?.onTrial === false ? "skipped" : "passed";
-  return {
-    name: report.id,
-    status: ({ ok, FAIL: "failure", open: "error" } as const)[markOf(report)],
-    message: summaryOf(report),
-    details: detailLines(report),
-  };
-}
-
-export function labelLines({ id, labels, missing, runs }: ClaimResult): string[] {
-  const rows = [...Object.entries(labels), ...missing.map((label) => [label, 0] as const)].map(
-    ([label, count]) => [`${count}`, `${((100 * count) / Math.max(runs, 1)).toFixed(1)}%`, plain(label)],
-  );
-  return [`${id}: kinds of case`, ...indent(table(rows, [0, 1]))];
-}
+export const boundFacts = (result: ClaimResult): Fact[] => bestLines(result).map((line) => ["", line]);

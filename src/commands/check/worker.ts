@@ -1,13 +1,12 @@
 /** Whatever runs a claim runs here, on a thread, within the time allowed. */
-import { claimNamed } from "../../claim/definition.js";
+import { type Claim, claimNamed } from "../../claim/definition.js";
 import { caseInHand } from "../../claim/judgement.js";
 import { Batch, type BatchPlan } from "../../engine/batch.js";
 import { type ClaimResult, type Timeout, timedOut } from "../../engine/claim-run.js";
 import type { BatchResult } from "../../engine/findings.js";
 import { caseToJson } from "../../engine/fixture.js";
 import { serve } from "../../engine/pool.js";
-import { keepResult, orFromStore, regressionsOf, shippedStore, withRegressions } from "../../engine/store.js";
-import { Writes } from "../output-paths.js";
+import { type Conclusion, conclude, regressionsOf, shippedStore } from "../../engine/store.js";
 import { timeLimit } from "../time-limit.js";
 import { openTrial, type TrialSource } from "../trial.js";
 
@@ -22,15 +21,16 @@ export type ClaimTask = Work & {
   readonly limit?: { readonly seconds: number; readonly left: number };
 };
 
-export type ClaimReply = (
-  | { readonly found: BatchResult }
-  | { readonly result: ClaimResult; readonly unwritten: readonly string[] }
-) & {
+export type ClaimReply = ({ readonly found: BatchResult } | Conclusion) & {
   readonly seconds: number;
   readonly timeout?: Timeout;
 };
 
-function timed({ limit }: ClaimTask, work: () => void): Pick<ClaimReply, "seconds" | "timeout"> {
+function timed(
+  { limit }: ClaimTask,
+  claim: Claim,
+  work: () => void,
+): Pick<ClaimReply, "seconds" | "timeout"> {
   const began = performance.now();
   const complete = (): true => {
     work();
@@ -40,7 +40,7 @@ function timed({ limit }: ClaimTask, work: () => void): Pick<ClaimReply, "second
   const seconds = (performance.now() - began) / 1000;
   if (hasEnded || !limit) return { seconds };
   const value = caseInHand();
-  return { seconds, timeout: { seconds: limit.seconds, case: value ? caseToJson(value) : null } };
+  return { seconds, timeout: { seconds: limit.seconds, case: value ? caseToJson(value, claim) : null } };
 }
 
 serve(async (task: ClaimTask): Promise<ClaimReply> => {
@@ -48,21 +48,14 @@ serve(async (task: ClaimTask): Promise<ClaimReply> => {
   const claim = claimNamed(claims, task.claim);
   if ("plan" in task) {
     const batch = new Batch(claim, subject, task.plan);
-    return { ...timed(task, () => batch.run()), found: batch.result() };
+    return { ...timed(task, claim, () => batch.run()), found: batch.result() };
   }
-  const { fresh, store, seed } = task;
+  const { fresh, store } = task;
   const stores = task.replays ? [store, shippedStore()] : [];
-  const writes = new Writes();
-  let result = fresh;
-  const { seconds, timeout } = timed(task, () => {
+  let end: Conclusion = { result: fresh, unwritten: [] };
+  const time = timed(task, claim, () => {
     const regressions = regressionsOf(claim, stores, subject);
-    result = writes.attempt(() => keepResult(fresh, claim, subject, store, seed)) ?? fresh;
-    result = withRegressions(orFromStore(result, claim, stores, subject), regressions);
+    end = conclude({ ...fresh, regressions }, claim, subject, { ...task, stores });
   });
-  return {
-    seconds,
-    timeout,
-    result: timeout ? timedOut(result, timeout) : result,
-    unwritten: writes.failures,
-  };
+  return { ...time, ...end, ...(time.timeout && { result: timedOut(fresh, time.timeout) }) };
 });

@@ -1,11 +1,13 @@
 /** What `check` and `hunt` ran: each claim's verdict, and what became of the cases. */
 
-import { closingLines, mapNote, markOf, outcomeText } from "../../commands/check/text.js";
+import { countLines } from "../../commands/check/overview.js";
+import { ownCaseFacts, reportFacts, unjudgedFacts } from "../../commands/check/result-facts.js";
+import { mapNote, markOf, outcomeText } from "../../commands/check/text.js";
+import type { Fact as Worded } from "../../commands/facts.js";
 import { closeness, totals } from "../../commands/hunt/text.js";
-import type { CaseCounts, UnjudgedCase } from "../../engine/findings.js";
+import type { CaseCounts } from "../../engine/findings.js";
 import type { MergedHunt } from "../../engine/hunt/merge.js";
 import type { ClaimReport } from "../../engine/result-format.js";
-import type { Reason } from "../../engine/tally.js";
 import { plural } from "../../text.js";
 import type { Contents } from "../inputs.js";
 import {
@@ -13,7 +15,6 @@ import {
   badge,
   type Content,
   code,
-  copyable,
   type Fact,
   facts,
   folded,
@@ -24,13 +25,14 @@ import {
 } from "../markup.js";
 import { capitalised } from "../notation.js";
 import { stated } from "./cases.js";
+import { factsMarkup } from "./facts.js";
 import { kindsOfCase, pointText, valuesTable } from "./values.js";
 
 export function claimsSection(contents: Contents): Section {
   const { checks } = contents;
   const lead = checks.map(({ file, seed, map, claims }) => {
     const run = html`From ${code(file)}, with seed ${code(seed)}${map && html` and the map ${code(map)}`}:`;
-    return html`<p>${sentences(run, ...closingLines(claims))}</p>`;
+    return html`<p>${sentences(run, ...countLines(claims))}</p>`;
   });
   const articles = checks
     .flatMap(({ claims }) => claims)
@@ -45,7 +47,7 @@ export function claimsSection(contents: Contents): Section {
           statement: result.statement,
           ...(result.source && result),
         }),
-        facts([...resultFacts(result), ["Its cases", linksTo(result.id, contents)], ...countFacts(result)]),
+        facts([...runFacts(result, result), ["Its cases", linksTo(result.id, contents)]]),
         kindsOfCase(result.labels, result.runs),
       ],
     }));
@@ -66,75 +68,27 @@ function linksTo(claim: string, { cases }: Contents): Content {
   return list(own.map(({ id, fixture }) => html`<a href="#${id}">${fixture?.kind}</a>`));
 }
 
-function resultFacts({
-  expected,
-  goal,
-  outcome,
-  surprise,
-  missing,
-  regressions,
-  timeout,
-  reproduce,
-}: ClaimReport): Fact[] {
-  const stored = regressions.map(
-    ({ file, status, mapUse }) =>
-      html`${code(file)} ${status === "fails" ? "still refutes" : "may still refute"} it${mapNote(mapUse)}.`,
-  );
-  return [
-    ["Goal", goal && `To ${goal} its value.`],
-    ["Expected", expected === "holds" ? !goal && "To hold." : "To be refuted."],
-    ["Outcome", !(goal && outcome === "held") && `${capitalised(outcome)}.`],
-    ["Surprise", surprise && `${surprise}.`],
-    ["Not seen", missing.join(", ")],
-    ["In the store", list(stored)],
-    [
-      "Out of time",
-      timeout && [
-        `Its ${timeout.seconds} s ran out ${timeout.case ? "on this case" : "between two cases"}.`,
-        timeout.case && valuesTable(timeout.case),
-      ],
-    ],
-    ["To repeat it", copyable(reproduce)],
-  ];
-}
-
-function countFacts(counts: CaseCounts): Fact[] {
-  const { undecided, skipped, whySkipped, undefinedTerms, climbed, ownCases } = counts;
-  const reasons = (all: readonly Reason[]): Content =>
-    list(all.map(({ count, reason }) => html`${count} × ${reason}`));
-  const first = (example: UnjudgedCase | null): Content =>
-    example && folded(`The first: ${example.reason}`, valuesTable(example.case));
-  return [
-    ["Your cases", list(ownCases.map(({ source, status, note }) => `${source}: ${status}. ${note}`))],
+/** What the terminal says, and also what is too routine for it. A hunt's folder has counts, and no result. */
+function runFacts(counts: CaseCounts, result?: ClaimReport): Fact[] {
+  const { climbed } = counts;
+  const cases: Worded[] = [
+    ...ownCaseFacts(counts, true),
     [
       "Climbed",
       climbed > 0 &&
         `${plural(climbed, "further case")}, of which only one that fails or does best is evidence.`,
     ],
-    [
-      "Undecided",
-      undecided > 0 && [
-        `${plural(undecided, "case")}.`,
-        reasons(counts.undecidedReasons),
-        first(counts.firstUndecided),
-      ],
-    ],
-    [
-      "Skipped",
-      skipped > 0 && [
-        `${plural(skipped, "case")}.`,
-        whySkipped && ` The first reason: ${whySkipped}.`,
-        reasons(counts.skipReasons),
-      ],
-    ],
-    [
-      "Undefined",
-      undefinedTerms > 0 && [
-        `${plural(undefinedTerms, "skipped case")} had a term of your own with no value.`,
-        first(counts.firstUndefined),
-      ],
-    ],
+    ...unjudgedFacts(counts, true),
   ];
+  if (!result) return factsMarkup(cases);
+  const { expected, goal, outcome, missing } = result;
+  return factsMarkup([
+    ["Goal", goal && `To ${goal} its value.`],
+    ["Expected", expected === "holds" ? !goal && "To hold." : "To be refuted."],
+    ["Outcome", !(goal && outcome === "held") && `${capitalised(outcome)}.`],
+    ["Not seen", missing.join(", ")],
+    ...reportFacts(result, cases),
+  ]);
 }
 
 export function huntsSection(contents: Contents): Section {
@@ -161,7 +115,7 @@ function huntArticle(hunt: MergedHunt, id: string, contents: Contents): Article 
     );
   const counts = records.map(({ m, k, count }) => `${plural(count, "solution")} for m = ${m}, k = ${k}`);
   const rows: Fact[] = [
-    ...(results.length > 0 ? resultFacts(results[0]) : []),
+    ...runFacts(hunt, results[0]),
     ["Its cases", linksTo(target, contents)],
     ["Work", work],
     ["Sizes", `${range(hunt.anchors)} anchors, in dimension ${range(hunt.dimension)}.`],
@@ -183,7 +137,6 @@ function huntArticle(hunt: MergedHunt, id: string, contents: Contents): Article 
     ],
     ["Records", counts.length > 0 && html`<a href="#records">${counts.join("; ")}</a>`],
     ["Closest call", closest && folded(closeness(closest), valuesTable(closest.case))],
-    ...countFacts(hunt),
   ];
   const claim = results[0] ?? contents.claims.find((known) => known.id === target);
   return {
