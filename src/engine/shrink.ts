@@ -1,5 +1,7 @@
 /** Greedy shrinking, for `check`, `hunt` and `audit`. fast-check's own loop has no budget. */
 
+import { performance } from "node:perf_hooks";
+
 /**
  * A loop that yields its questions and is sent the answers. It is written once, and serves both a claim, which
  * `assertClaim` must judge synchronously, and an audit's subject, which answers in its own time.
