@@ -1,8 +1,11 @@
 /**
  * From the closest calls toward a counterexample, or toward a bound's best value. One climb takes a start uphill by an
  * evolution strategy, jumps (to one more anchor, say), and goes on while jumps help. Then another start is taken.
+ *
+ * A bound often has a plateau: a wide range of cases with one value, which draws most ascents. While nothing beats
+ * it, new ascents keep off it, and most of the effort goes to many small starts, which are quick to climb.
  */
-
+import fc from "fast-check";
 import type { Claim } from "../../claim/definition.js";
 import type { Variable } from "../../claim/given.js";
 import { numbered } from "../../claim/given.js";
@@ -20,6 +23,7 @@ import {
   byScore,
   FAILING,
   gains,
+  isLevel,
   type Judged,
   OUTSIDE,
   type Scored,
@@ -39,10 +43,15 @@ const START_SIZES = [
 ];
 /** A bound spends this share of its effort on new starts, and the rest on the best that they reached. */
 const EXPLORING = 0.4;
+/**
+ * A bound gets a fresh small start in every other round, and `offPlateau` of them in each while a plateau leads. It is
+ * the best of some `draws`, and its size may grow by up to so many `steps`.
+ */
+const SMALL = { offPlateau: 6, draws: 8, anchors: 4, steps: 3 };
 /** Of more anchors than this, some are chosen to move. */
 const MOST_MOVING = 24;
 /** As shares of the problem's size. */
-const STRIDE = { first: 0.1, afterJump: 0.03, finer: 0.01 };
+const STRIDE = { first: 0.1, small: 0.3, afterJump: 0.03, finer: 0.01 };
 const FIRST_TOLERANCE = { claim: 0.05, bound: 0.001 };
 /** After a jump that did not help, the tolerance is divided by `factor`, so many times at most. */
 const REFINING = { factor: 8, times: 2 };
@@ -54,6 +63,8 @@ export class Climb {
   private starts: Judged[] = [];
   /** The best that an ascent reached. */
   private leader?: Scored;
+  /** For a bound: the best value that several cases of one generation have shared. */
+  private plateau?: Scored;
   private hasBegun = false;
   private readonly claim: Claim;
   private readonly variables: readonly Variable<unknown>[];
@@ -88,9 +99,15 @@ export class Climb {
     for (const value of others.filter(isClimbable)) this.offer(candidates.judged(value));
     const tolerance = FIRST_TOLERANCE[claim.goal ? "bound" : "claim"];
     for (let round = 0, ways = this.draw.integer(0, 999); !candidates.isSpent; round++) {
-      if (claim.goal && this.leader && candidates.used > EXPLORING) {
-        yield* this.climb(this.leader, { tolerance: tolerance / REFINING.factor }, true);
-        continue;
+      const plateau = isLevel(this.leader, this.plateau) ? this.plateau : undefined;
+      const hasExplored = candidates.used > EXPLORING || own.length + this.starts.length === 0;
+      if (claim.goal && this.leader && hasExplored) {
+        yield* this.climb(this.leader, { tolerance: tolerance / REFINING.factor }, STRIDE.finer);
+        if (!plateau) continue;
+      }
+      for (let more = plateau ? SMALL.offPlateau : round % 2; claim.goal && more > 0; more--) {
+        const small = !candidates.isSpent && this.smallStart(round);
+        if (small) yield* this.climb(small, { tolerance, plateau }, STRIDE.small);
       }
       const way = round % 3 === 2 ? undefined : ways++;
       const sampled = round % 2 === 1 || own.length === 0 ? this.takeStart(round, way) : undefined;
@@ -104,37 +121,59 @@ export class Climb {
       yield* this.climb(start, {
         way,
         tolerance,
+        plateau,
         shunned: [...this.shunned, ...(isWary ? DEGENERATE_STARTS : [])],
       });
     }
   }
 
   private ranked(way?: number): Scored[] {
-    return this.starts.map((start) => scored(this.claim, start, { way, shunned: "all" })).sort(byScore);
+    return this.starts
+      .map((start) => scored(this.claim, start, { way, shunned: "all", plateau: this.plateau }))
+      .sort(byScore);
+  }
+
+  /** A fresh case of a few anchors: in the plane at first, and larger as the rounds go by. */
+  private smallStart(round: number): Scored | undefined {
+    const { claim, candidates, draw } = this;
+    const steps = draw.smallish(0, Math.min(round >> 1, SMALL.steps));
+    const dimension = Math.min(Math.max(2 + (steps >> 1), draw.size.minDimension), draw.size.maxDimension);
+    const maxAnchors = Math.min(SMALL.anchors + steps, draw.size.maxAnchors);
+    let drawn: Case[];
+    try {
+      const source = claim.cases({ minDimension: dimension, maxDimension: dimension, maxAnchors });
+      drawn = fc.sample(source, { seed: draw.integer(0, 1e9), numRuns: SMALL.draws });
+    } catch {
+      // The claim's kinds of case need more room.
+      return undefined;
+    }
+    return drawn
+      .filter(isClimbable)
+      .map((value) => scored(claim, candidates.judged(value), { plateau: this.plateau }))
+      .sort(byScore)
+      .find(({ score }) => score.untried === 0);
   }
 
   /** One of the closest calls. */
   private takeStart(round: number, way?: number): Judged | undefined {
     const ranked = this.ranked(way);
     const [least, most] = START_SIZES[round % START_SIZES.length];
-    const fitting = ranked.filter(
-      ({
-        value: {
-          problem: { anchors },
-        },
-      }) => least <= anchors.length && anchors.length <= most,
-    );
+    const fitting = ranked.filter(({ value }) => {
+      const { length } = value.problem.anchors;
+      return least <= length && length <= most;
+    });
     const [start] = this.draw.shuffle((fitting.length > 0 ? fitting : ranked).slice(0, 2 + 4 * round));
     this.starts = ranked.filter((other) => other !== start);
     return start;
   }
 
   /** It jumps while that helps. When it does not, it goes on more finely. */
-  private *climb(start: Judged, first: Aim, isPolishing = false): Generator<Judged> {
+  private *climb(start: Judged, first: Aim, stride = STRIDE.first): Generator<Judged> {
     const { claim } = this;
+    const isPolishing = stride === STRIDE.finer;
     // Judged afresh, so that every climb uses up some effort.
     let [aim, best] = [first, scored(claim, this.candidates.judged(start.value), first)];
-    let [from, stride] = [best, isPolishing ? STRIDE.finer : STRIDE.first];
+    let from = best;
     for (let misses = 0, isFirst = true; !this.candidates.isSpent; isFirst = false) {
       const { top, parts } = this.ascend(from, aim, stride);
       const isMiss = from !== best && !gains(claim, top, best, aim.tolerance);
@@ -192,6 +231,8 @@ export class Climb {
       const order = [...generation.keys()].sort((i, j) => byRoom(scores[i], scores[j]));
       evolution.learn(order);
       top = [top ?? [], generation].flat().reduce((a, b) => (byScore(b, a) < 0 ? b : a));
+      const isFlat = generation.filter((one) => isLevel(one, top)).length > 2;
+      if (isFlat && !(this.plateau && byScore(this.plateau, top) <= 0)) this.plateau = top;
       if (!lastGain || gains(claim, top, lastGain, aim.tolerance)) [lastGain, idle] = [top, 0];
       if (top.score.untried === FAILING) failing++;
     }

@@ -19,6 +19,8 @@ export interface Aim {
   readonly shunned?: readonly number[] | "all";
   /** A gain that is smaller than this, in a claim's margin or as a share of a bound's value, counts as none. */
   readonly tolerance?: number;
+  /** Where a bound has the same value as here, it counts as having none. */
+  readonly plateau?: Judged;
 }
 
 /** A lower score is better. Its `untried` orders a failure, a case that holds, and one outside the hypothesis. */
@@ -39,12 +41,21 @@ const REACH = { ranking: 0.03, ascent: 0.3 };
 
 /** What an ascent learns its way from. It would stall on the sharp ridges of a minimum. */
 export function smoothScore(claim: Claim, { verdict, score }: Scored, { tolerance = 0 }: Aim): Room {
-  if (verdict.status !== "holds" || !verdict.value) return score;
+  if (verdict.status !== "holds" || !verdict.value || score === WORST) return score;
   const value = verdict.value.smoothed(Math.sqrt(tolerance));
   return { ...score, margin: claim.goal === "maximise" ? -value : value };
 }
 
 export const byScore = (a: Scored, b: Scored): number => byRoom(a.score, b.score);
+
+/** Whether a bound has the same value on both, but for rounding. */
+export function isLevel(a: Judged | undefined, b: Judged | undefined): boolean {
+  const [one, other] = [a, b].map(
+    (judged) =>
+      (judged?.verdict.status === "holds" ? judged.verdict.value?.estimate : undefined) ?? Number.NaN,
+  );
+  return Math.abs(one - other) <= 1e-12 * Math.abs(one);
+}
 
 const roomOf = (rooms: readonly Room[], way?: number): Room | undefined =>
   way === undefined ? tightest(rooms) : rooms[way % rooms.length];
@@ -55,7 +66,12 @@ function stretched(margin: number): number {
   return margin < -1e-12 ? -log2(1 - exp2(margin)) - 2 : 40 + margin;
 }
 
-export function scored(claim: Claim, { value, verdict }: Judged, { way, shunned = [] }: Aim = {}): Scored {
+export function scored(
+  claim: Claim,
+  { value, verdict }: Judged,
+  { way, shunned = [], plateau }: Aim = {},
+): Scored {
+  if (isLevel({ value, verdict }, plateau)) return { value, verdict, score: WORST };
   const at = (untried: number, margin: number): Scored => ({ value, verdict, score: { untried, margin } });
   const margin = verdict.status === "holds" ? verdict.margin : undefined;
   const { rooms = margin === undefined ? [] : [{ margin, untried: 0 }] } = verdict;
