@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { seemsUnbounded } from "./best-value.js";
+import { BestValues, seemsUnbounded } from "./best-value.js";
 import { Findings } from "./findings.js";
 
 /** A batch of 100 cases, whose best improved after 10, 20, … of them. */
@@ -41,6 +41,7 @@ test.each([
       ...batches[4].best,
       history: history.map(([cases, value]) => ({ cases, value: `${sign * value}` })),
       withShortNumbers: `${sign * 5}`,
+      mayHaveStalled: false,
     };
     fc.assert(
       fc.property(fc.shuffledSubarray(batches, { minLength: 5 }), (order) => {
@@ -61,4 +62,38 @@ test.each([
   ["maximise", "1", "0.01", false],
 ])("%s: with %s beside %s for short numbers, it seems unbounded: %s", (goal, best, short, expected) => {
   expect(seemsUnbounded(goal, best, short)).toBe(expected);
+});
+
+test("the simplest of all batches is within 0.1% of the best of all, whichever came first or was stored", () => {
+  const offers = [
+    ["1000", "1000", "1"],
+    ["1002", "1001", "20"],
+    ["1002", "1001.5", "30"],
+    ["1002.2", "1002", "400"],
+    ["1002", "1001.4", "5000"],
+  ].map(([best, value, far], batch) => {
+    const simplest = {
+      value: { lower: value, upper: value },
+      case: { points: [["0"], [far]], weights: ["1", "1"] },
+    };
+    return [batch, { ...batchOf("maximise", batch, [best]).best, simplest }];
+  });
+  fc.assert(
+    fc.property(fc.shuffledSubarray(offers, { minLength: 5 }), (order) => {
+      const [direct, stored] = [new BestValues(), new BestValues()];
+      for (const offer of order) if (direct.offer(...offer)) stored.offer(...offer);
+      expect([direct.simplest(), stored.simplest()]).toEqual([offers[2][1].simplest, offers[2][1].simplest]);
+    }),
+  );
+});
+
+test.each([
+  [{ lower: "1", upper: "1" }, 38_000, true],
+  [{ lower: "1", upper: "1" }, 50, false],
+  [{ lower: "1.060660171", upper: "1.060660172" }, 38_000, false],
+])("with %j at case 10 of %i, the search may have stalled: %s", (value, cases, expected) => {
+  const values = new BestValues();
+  values.offer(0, { ...batchOf("maximise", 0, [value.lower]).best, value });
+  values.count(0, cases);
+  expect(values.sum().mayHaveStalled).toBe(expected);
 });

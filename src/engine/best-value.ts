@@ -5,7 +5,7 @@ import { judge } from "../claim/judgement.js";
 import type { Subject } from "../claim/subject.js";
 import type { ValueBounds } from "../claim/verdict.js";
 import type { Case } from "../generators/case.js";
-import { roughSizeOf } from "../generators/case-size.js";
+import { type CaseSize, compareSizes, roughSizeOf, sizeOf } from "../generators/case-size.js";
 import { parseRational } from "../numbers/decimal.js";
 import { Rational } from "../numbers/rational.js";
 import { hastily } from "../numbers/real/decide.js";
@@ -21,7 +21,24 @@ export interface BestValue {
   readonly withShortNumbers: string | null;
   /** An observation, and no proof: long numbers do far better than short ones. */
   readonly seemsUnbounded: boolean;
+  /** Only in a sum. The value is a round number, and most of the search came after it: it may be a mere plateau. */
+  readonly mayHaveStalled?: boolean;
+  /** Only in one batch's best. */
+  readonly simplest?: Simplest;
 }
+
+/** The simplest case found whose value is within 0.1% of the best. */
+export interface Simplest {
+  readonly value: ValueBounds;
+  /** It has no `start` if that plays no part in the value. */
+  readonly case: CaseJson;
+  /** The file that holds it, or a case as good and as simple. Only a result says. */
+  readonly fixture?: string;
+  /** Rounded, to be shown. */
+  readonly optimum: readonly string[];
+}
+
+export const withStart = (json: CaseJson): CaseJson => ({ ...json, start: json.start ?? json.points[0] });
 
 /** The end that the best constant is proved to reach. */
 export const reachedBy = (goal: Goal, { lower, upper }: ValueBounds): string =>
@@ -35,6 +52,14 @@ const gainOf = (goal: Goal, value: string): Rational =>
 
 export function isBetter(goal: Goal, value: string, rival: string | null | undefined): boolean {
   return rival == null || gainOf(goal, value).compare(gainOf(goal, rival)) > 0;
+}
+
+const TOLERANCE = Rational.of(1, 1000);
+
+/** Whether a value is proved to fall short of the best by 0.1% at most. */
+export function isNearly(value: ValueBounds, best: Pick<BestValue, "goal" | "value">): boolean {
+  const [reached, record] = [value, best.value].map((one) => gainOf(best.goal, reachedBy(best.goal, one)));
+  return record.sub(reached).compare(record.abs().mul(TOLERANCE)) <= 0;
 }
 
 /** Whether both can be true of one number. */
@@ -85,12 +110,17 @@ export function withPlainStart(best: BestValue, claim: Claim, subject: Subject):
   return isSame ? { ...best, case: caseToJson(value, claim) } : best;
 }
 
+/** A search of no more cases than this has not had time to stall. */
+const FEW_CASES = 100;
+
 export class BestValues {
   /** The cases of each batch, at its number. */
   private readonly efforts: number[] = [];
   /** The batches that did better than all with lower numbers, in order. */
   private leaders: { readonly batch: number; readonly best: BestValue }[] = [];
   private withShortNumbers: string | null = null;
+  /** Simplest first, and each with a better value than those before. A later record may leave the first few behind. */
+  private simple: { readonly batch: number; readonly size: CaseSize; readonly simplest: Simplest }[] = [];
 
   /** Whether the sum would be any different without this batch's best. */
   offer(batch: number, best: BestValue): boolean {
@@ -99,11 +129,33 @@ export class BestValues {
       isBetter(goal, reachedBy(goal, one.value), other && reachedBy(goal, other.value));
     const isBestShort = short !== null && isBetter(goal, short, this.withShortNumbers);
     if (isBestShort) this.withShortNumbers = short;
+    const isSimple = this.offerSimplest(batch, best);
     const before = this.leaders.filter((leader) => leader.batch <= batch);
-    if (!beats(best, before.at(-1)?.best)) return isBestShort;
+    if (!beats(best, before.at(-1)?.best)) return isBestShort || isSimple;
     const after = this.leaders.filter((leader) => leader.batch > batch && beats(leader.best, best));
     this.leaders = [...before, { batch, best }, ...after];
     return true;
+  }
+
+  private offerSimplest(batch: number, { goal, simplest }: BestValue): boolean {
+    if (!simplest) return false;
+    const offered = { batch, size: sizeOf(caseFromJson(withStart(simplest.case))), simplest };
+    let record: string | undefined;
+    this.simple = [...this.simple, offered]
+      .sort((a, b) => compareSizes(a.size, b.size) || a.batch - b.batch)
+      .filter((one) => {
+        const reached = reachedBy(goal, one.simplest.value);
+        if (!isBetter(goal, reached, record)) return false;
+        record = reached;
+        return true;
+      });
+    return this.simple.includes(offered);
+  }
+
+  /** There is none if the best came from a release that did not look for one. */
+  simplest(): Simplest | null {
+    const [last] = this.leaders.slice(-1);
+    return this.simple.find(({ simplest }) => isNearly(simplest.value, last.best))?.simplest ?? null;
   }
 
   count(batch: number, cases: number): void {
@@ -112,9 +164,10 @@ export class BestValues {
 
   /** As if the batches had run one after another. */
   sum(): BestValue | null {
-    const last = this.leaders.at(-1)?.best;
-    if (!last) return null;
-    const { goal } = last;
+    const leader = this.leaders.at(-1);
+    if (!leader) return null;
+    const { simplest, ...last } = leader.best;
+    const { goal, value } = last;
     const history: BestValue["history"][number][] = [];
     let [counted, before] = [0, 0];
     for (const { batch, best } of this.leaders) {
@@ -123,7 +176,10 @@ export class BestValues {
         if (isBetter(goal, value, history.at(-1)?.value)) history.push({ cases: before + cases, value });
     }
     const { withShortNumbers } = this;
-    const isUnbounded = seemsUnbounded(goal, reachedBy(goal, last.value), withShortNumbers);
-    return { ...last, history, withShortNumbers, seemsUnbounded: isUnbounded };
+    const isUnbounded = seemsUnbounded(goal, reachedBy(goal, value), withShortNumbers);
+    const effort = this.efforts.reduce((sum, cases) => sum + cases, 0);
+    const mayHaveStalled =
+      value.lower === value.upper && effort > 2 * history[history.length - 1].cases + FEW_CASES;
+    return { ...last, history, withShortNumbers, seemsUnbounded: isUnbounded, mayHaveStalled };
   }
 }
