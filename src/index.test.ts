@@ -5,7 +5,7 @@ import * as library from "./index.js";
 // Programs rely on these names. One may be added here on purpose, but none may go.
 test("the exported values", () => {
   expect(Object.keys(library).sort().join(" ")).toMatchInlineSnapshot(
-    `"InputError Problem Rational allOf assertClaim assertSolver assertStep cases checkClaim claims defineClaim distance enclosePoint fails geometricMedian holds isAt locationOf objective proveBelow undecided"`,
+    `"InputError Problem Rational allOf assertClaim assertSolver assertStep cases checkClaim claims defineClaim distance enclosePoint fails geometricMedian holds isAt locationOf objective proveBelow termsOf undecided"`,
   );
 });
 

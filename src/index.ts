@@ -7,6 +7,7 @@ export { claims } from "../properties/index.js";
 export { assertClaim, type CheckOptions, checkClaim } from "./assert/assert-claim.js";
 export { type AuditOptions, assertSolver } from "./assert/assert-solver.js";
 export { assertStep, type StepOptions } from "./assert/assert-step.js";
+export { termsOf } from "./assert/terms-of.js";
 export type { Solver } from "./audit/subjects/function-subject.js";
 export { defineClaim } from "./claim/define-claim.js";
 export type { Claim } from "./claim/definition.js";

@@ -1,7 +1,7 @@
 /** Lets a check be written with `expect` or `node:assert`, as a fast-check property is. */
 
-import { context } from "../numbers/context.js";
 import { stripVTControlCharacters } from "node:util";
+import { context } from "../numbers/context.js";
 import { truth } from "../numbers/real/truth.js";
 
 /** How many assertions vitest has seen in this test. */
@@ -15,7 +15,9 @@ export function asserting<Given extends unknown[]>(
   return (...given) => {
     const before = assertionsMade();
     const answer = check(...given);
-    if (answer !== undefined || assertionsMade() === before) return answer;
+    // `() => expect(p).toHold()` returns chai's assertion, which is known by its flags.
+    const isNothing = answer === undefined || "__flags" in Object(answer);
+    if (!isNothing || assertionsMade() === before) return answer;
     return context().log?.handed.every(({ use }) => use) || undefined;
   };
 }

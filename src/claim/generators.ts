@@ -1,11 +1,12 @@
-import { withWeightSplitInHalf } from "../generators/balanced.js";
+import { prescribedOptimum, withWeightSplitInHalf } from "../generators/balanced.js";
 import { type Case, caseOf, integers, isInDoubles } from "../generators/case.js";
 import { CaseArbitrary, cases } from "../generators/case-arbitrary.js";
 import { CURVE_KINDS, curveCases } from "../generators/curves.js";
 import { DEEP_TRAPS } from "../generators/deep-traps.js";
-import { type Draw, reduced, type Size } from "../generators/draw.js";
+import { DEFAULT_SIZE, type Draw, reduced, type Size } from "../generators/draw.js";
 import { fewAnchorCases } from "../generators/few-anchors.js";
 import { innerAnchorCases, innerAnchorsOfAllSizes, targetCases } from "../generators/inner-anchors.js";
+import { isBuiltForManyPreimages, manyPreimageCases } from "../generators/many-preimages.js";
 import {
   PLACED_STARTS,
   PROBLEM_KINDS,
@@ -15,12 +16,14 @@ import {
 } from "../generators/recipes.js";
 import { ROOT_SUM_KINDS, rootSumCase, rootSumCases, rootSumOf } from "../generators/root-sums.js";
 import { type ShrinkPass, withSimplerEntry } from "../generators/shrink-passes.js";
+import { inConvexHull } from "../generators/starts.js";
 import { thinHullCases } from "../generators/thin-hulls.js";
 import { InputError } from "../input-error.js";
 import { type Point, samePoint } from "../numbers/point.js";
 import { Real, type RealLike } from "../numbers/real/real.js";
 import { type Vector, vector } from "../numbers/real/vector.js";
 import { affineHull, inAffineHull } from "../problem/affine-hull.js";
+import { testAnchor } from "../problem/anchor-test.js";
 import { Problem, sameProblem } from "../problem/problem.js";
 import { landingAnchor } from "../weiszfeld/step.js";
 import { rationalPoint } from "./hull-terms.js";
@@ -58,11 +61,14 @@ const family = (draw: Family, facts: Pick<Family, "admits" | "needs" | "names">)
 const landsFromOffHull = ({ problem, start }: Case): boolean =>
   !inAffineHull(affineHull(problem), start) && landingAnchor(problem, start) >= 0;
 
-const keepingLanding = (pass: ShrinkPass): ShrinkPass =>
-  function* (value) {
-    const lands = landsFromOffHull(value);
-    for (const simpler of pass(value)) if (!lands || landsFromOffHull(simpler)) yield simpler;
-  };
+/** Makes a pass keep a property that the case has. */
+const keeping =
+  (has: (value: Case) => boolean) =>
+  (pass: ShrinkPass): ShrinkPass =>
+    function* (value) {
+      const had = has(value);
+      for (const simpler of pass(value)) if (!had || has(simpler)) yield simpler;
+    };
 
 /** With this spacing, a routine run of 200 cases meets each costly source. */
 const COSTLY_ONE_IN = 24;
@@ -92,6 +98,31 @@ export function usualCases(kinds?: readonly ProblemKind[], named?: readonly Star
   };
 }
 
+/** These kinds are built around an optimal anchor, or on a line, where there always is one. */
+const WITH_OPTIMAL_ANCHOR = /^collinear|zero pull|below weight|equal to weight/;
+
+const isOptimumOffAnchors = ({ problem }: Case): boolean =>
+  problem.anchors.every((_, anchor) => !testAnchor(problem, anchor).optimal);
+
+function offAnchors(size: Size = DEFAULT_SIZE): CaseArbitrary {
+  if (size.maxAnchors < 3)
+    throw new InputError("an optimum off the anchors needs three of them; raise maxAnchors");
+  const kinds = PROBLEM_KINDS.filter((kind) => !WITH_OPTIMAL_ANCHOR.test(kind));
+  const minDimension = Math.max(size.minDimension, 2);
+  const source = cases({ ...size, minDimension, kinds, starts: [...PLACED_STARTS, "start at the optimum"] });
+  const orAnother = (value: Case, draw: Draw): Case | undefined => {
+    if (isOptimumOffAnchors(value)) return value;
+    // A kind is drawn again, but some have no such case at a small size.
+    if (!draw.oneIn(8)) return undefined;
+    const balanced = prescribedOptimum(draw, value.start.length);
+    const start = inConvexHull(draw, balanced.points);
+    return [caseOf({ ...balanced, start }, ["prescribed optimum"])].find(isOptimumOffAnchors);
+  };
+  return source
+    .adapted(orAnother, source.region)
+    .shrunkBy((passes) => passes.map(keeping(isOptimumOffAnchors)));
+}
+
 /** The names of the kinds of case, and the sources that a claim's `cases` can draw on. */
 export const generators = {
   /** Every kind of problem, such as "collinear" and "pull equal to weight". */
@@ -104,6 +135,17 @@ export const generators = {
   deepTraps: DEEP_TRAPS,
   /** Problems and starts of every kind, or of those named. */
   cases,
+  /** Up to 6 anchors in general position in 2 or 3 dimensions, with a start among them. Orbits are quick to decide there. */
+  plain: (size: Size = DEFAULT_SIZE): CaseArbitrary =>
+    cases({
+      minDimension: Math.max(size.minDimension, Math.min(size.maxDimension, 2)),
+      maxDimension: Math.max(size.minDimension, Math.min(size.maxDimension, 3)),
+      maxAnchors: Math.min(size.maxAnchors, 6),
+      kinds: ["general position"],
+      starts: ["start in the convex hull"],
+    }),
+  /** Cases in which no anchor is optimal, as most theorems assume. That stays so while shrinking. */
+  optimumOffAnchors: Object.assign(offAnchors, { admits: isOptimumOffAnchors }) as typeof offAnchors,
   /** Takes from each of some sources in turn. */
   mixing: (...parts: CaseArbitrary[]): CaseArbitrary => CaseArbitrary.mixing(parts),
   /** The same cases, each with a list of further numbers. For a few named ones, use a claim's `given`. */
@@ -121,7 +163,7 @@ export const generators = {
     (start: StartKind): Family =>
     (size) =>
       CaseArbitrary.mixing([cases({ ...size, starts: [start] }), cases(size)]).shrunkBy((passes) =>
-        passes.map(keepingLanding),
+        passes.map(keeping(landsFromOffHull)),
       ),
   /** Problems with most of their anchors inside the convex hull, where alone an anchor has preimages. */
   innerAnchors: innerAnchorCases as Family,
@@ -133,6 +175,11 @@ export const generators = {
   fewAnchors: fewAnchorCases as Family,
   /** k + 2 anchors very close to a hyperplane in R^k, with x as a target that has up to 2k + 2 preimages. */
   thinHulls: thinHullCases as Family,
+  /**
+   * Problems in 2 to 4 dimensions whose start has 2(n₁ − 1)(n₂ − 1)… preimages. The parameters are a shift that
+   * places the anchors, and then n₁, n₂ and so on.
+   */
+  manyPreimages: family(manyPreimageCases, { admits: isBuiltForManyPreimages }),
   /** Anchors on a line. In a third of the cases the weight splits exactly in half. */
   lines: ((size) => {
     const lines = cases({ ...size, kinds: ["collinear"], starts: ["start on an anchor"] });

@@ -107,7 +107,7 @@ function misusedAmongJoined(work: () => unknown, baseline: Run, position: number
 export function probed<Given extends unknown[], Answer>(
   own: (...given: Given) => Answer,
 ): (...given: Given) => Answer {
-  // A test probes the built-in claims, so that a run need not.
+  // Ours are run without it, for speed. A test of their own probes them.
   if (isCalledByOurClaims()) return (...given) => within({ log: undefined }, () => own(...given));
   /** How often a failing verdict was joined, by its rank among those of its run. Most are sound, so few are tried. */
   const seen: number[] = [];

@@ -132,11 +132,11 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
   }
 
   /** Changes each generated case, and tries again where `change` gives nothing. */
-  adapted(change: (value: Case, draw: Draw) => Case | undefined): CaseArbitrary {
+  adapted(change: (value: Case, draw: Draw) => Case | undefined, region?: Region): CaseArbitrary {
     const recipes = this.recipes.map(
       (recipe) => (draw: Draw) => draw.until(() => change(recipe(draw), draw)),
     );
-    return new CaseArbitrary(recipes, this.size, this.passes);
+    return new CaseArbitrary(recipes, this.size, this.passes, region);
   }
 
   /** The same cases, each with further numbers for the claim. */
