@@ -25,7 +25,7 @@ test("Example 2 has traps, and a safe start", () => {
     expect.stringMatching(/ ± .* lands on anchor 3 at step 2$/),
     expect.stringMatching(/ ± .* lands on anchor 3 at step 2$/),
     "Infinitely many lie off it.",
-    "The orbit of (0, 1, 0) converges to an optimum.",
+    "The orbit of (0.001, 0, 0) converges to an optimum.",
   ]);
 });
 

@@ -14,7 +14,7 @@ import type { Enumeration } from "../weiszfeld/preimages/preimages.js";
 import type { TrapTree } from "../weiszfeld/traps.js";
 import { OutOfReach, vectorOf, withEnoughBits } from "./checker-arithmetic.js";
 import { proveOptimum } from "./optimum-proof.js";
-import { proveFate, proveTree, searchTree } from "./orbit-proof.js";
+import { proveFate, proveTree } from "./orbit-proof.js";
 import { provePreimages, type Setting } from "./preimage-proof.js";
 
 /** A problem, with the rows that it was merged from. */
@@ -98,6 +98,7 @@ export function trapsCertificate(
   document: { readonly depth: number },
   found: TrapTree,
 ): object {
-  const tree = searchTree(posed.problem, found.nonOptimal, document.depth);
-  return certificateOf("traps", posed, document, (setting) => proveTree(setting, tree));
+  return certificateOf("traps", posed, document, (setting) =>
+    proveTree(setting, found.nonOptimal, document.depth),
+  );
 }

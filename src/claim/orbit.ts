@@ -1,3 +1,7 @@
+/**
+ * The term `orbit(x, map)`. `RealOrbit` does the proving. This turns what it proves into verdicts and values for a
+ * claim, and takes care that what it could not prove leaves the case undecided.
+ */
 import type { OrbitFate } from "../iteration/fate.js";
 import type { Iteration } from "../iteration/iteration.js";
 import { RealOrbit } from "../iteration/orbit.js";
@@ -17,14 +21,16 @@ import { asVector, Vector } from "../numbers/real/vector.js";
 import { mustBeCalled } from "../numbers/real/verdict-log.js";
 import { affineHull } from "../problem/affine-hull.js";
 import type { Problem } from "../problem/problem.js";
-import { functionTerms } from "../problem/terms.js";
 import { isIsolatedPreimage } from "../weiszfeld/isolation.js";
 
 /** The orbit of one start under one map, in real numbers. Nothing is computed until it is asked for. */
 export interface Orbit {
   /** The point after k steps. It is exact, and costs time about linear in k. */
   at(k: number): Vector;
-  /** It tends to an optimum of f, whatever the map was made for. This fails if it is proved to do anything else, and is otherwise undecided. */
+  /**
+   * It tends to an optimum of f, whatever the map was made for. This fails if it is proved to do anything else, and
+   * is otherwise undecided.
+   */
   converges(): Truth;
   /**
    * What is proved of it:
@@ -53,9 +59,6 @@ export interface Orbit {
 
 /** About a third of a second. */
 const EFFORT: Effort = { steps: 100_000, work: 6_000_000 };
-
-/** A user's map may be made for another objective, so a verdict against it names ours. */
-export const OBJECTIVE = "f, the weighted sum of Euclidean distances";
 
 const unknownFate = (reason: string): string => `the orbit's fate is not known: ${reason}`;
 
@@ -90,7 +93,7 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
     converges() {
       const fate = orbit.fate();
       if (fate.verdict === "undecided") return undecided(unknownFate(fate.reason));
-      const account = (): string => fateInWords(problem, fate, orbit.attractor());
+      const account = (): string => accountOf(fate, orbit.attractor());
       return fate.verdict === "converges"
         ? verdict({ status: "holds", labels: ["converges"], account })
         : verdict({ status: "fails", kind: fate.verdict, account });
@@ -127,18 +130,31 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
   return mustBeCalled(terms, "converges", "isIsolatedTrap");
 }
 
-function fateInWords(problem: Problem, fate: OrbitFate, points: readonly Vector[] = []): string {
-  const { nameOf } = functionTerms(problem);
-  if (fate.verdict === "converges") return "The orbit tends to an optimum.";
-  if (fate.verdict === "diverges") return "The orbit leaves every bounded set.";
-  if (fate.verdict === "settles")
-    return `The orbit tends to ${points[0]}, which is not optimal for ${OBJECTIVE}.`;
-  if (fate.verdict === "cycles") {
-    const shown = points.slice(0, 4).join(", ") + (points.length > 4 ? " and so on" : "");
-    return `The orbit tends to a cycle of ${points.length} points: ${shown}.`;
-  }
-  const how = fate.steps === 0 ? "The orbit starts" : `Step ${fate.steps} lands exactly`;
-  return `${how} on ${nameOf(points[0])}, which is never left, and is not optimal for ${OBJECTIVE}.`;
+interface Proved {
+  readonly verdict: OrbitFate["verdict"];
+  readonly steps: number;
+  /** The number of the anchor that it ends on. */
+  readonly anchor: number | null;
+  readonly period?: number;
+}
+
+/** What an orbit is proved to do, for a claim's explanation, the command and the page alike. */
+export function fateInWords({ verdict, steps, anchor, period }: Proved): string {
+  // A user's map may be made for another objective, so a verdict against it names ours.
+  const notOptimal = "is not optimal for f, the weighted sum of Euclidean distances";
+  if (verdict === "settles") return `settles at a point that ${notOptimal}`;
+  if (verdict === "cycles") return `tends to a cycle of ${period} points`;
+  if (verdict === "diverges") return "diverges: it leaves every bounded set";
+  if (verdict === "converges")
+    return `converges to ${anchor ? `anchor ${anchor}, the optimum` : "an optimum"}`;
+  return `trapped: ${steps === 0 ? "it starts" : `step ${steps} lands exactly`} on anchor ${anchor}, which ${notOptimal}`;
+}
+
+function accountOf(fate: OrbitFate, points: readonly Vector[] = []): string {
+  const anchor = fate.verdict === "trapped" ? fate.anchor + 1 : null;
+  const words = fateInWords({ ...fate, anchor, period: points.length });
+  const shown = points.length > 0 && !anchor ? `: ${points.slice(0, 4).join(", ")}` : "";
+  return `The orbit ${anchor ? "is " : ""}${words}${shown}${points.length > 4 ? " and so on" : ""}.`;
 }
 
 /** Beyond this, the formula for all the steps together is too long to differentiate. */

@@ -7,12 +7,17 @@ import { writeAtomically } from "../files/disk.js";
 import type { TimeLimit } from "../median/solve-rows.js";
 import { plain } from "../text.js";
 import { EXIT } from "./exit.js";
+import { textOption } from "./options.js";
 import { remark, showProgress, warn } from "./output.js";
 import { checkOutputPaths, hasFormat } from "./output-paths.js";
 
 export interface CertificateOptions {
   readonly certificate?: string;
 }
+
+export const CERTIFICATE_OPTION = textOption(
+  "<FILE> also write the answer with a proof that `weiszfeld verify` checks",
+);
 
 export const certificateOption = (): Option =>
   new Option("--certificate <FILE>", "also write the answer with a proof that `weiszfeld verify` checks");
@@ -23,12 +28,12 @@ export function checkCertificatePath({ certificate: path }: CertificateOptions, 
   checkOutputPaths([{ flag: "--certificate", path, holds: "a certificate", isOurs }], [problemFile]);
 }
 
-type Makers = typeof import("../certificates/certificate.js");
+export type Certify = (makers: typeof import("../certificates/certificate.js")) => object;
 
 /** Writes the certificate if one was asked for. If none can be made, the file is left alone and the status is 3. */
 export async function writeCertificate(
   { certificate: path }: CertificateOptions,
-  make: (makers: Makers) => object,
+  make: Certify,
   inTime: TimeLimit = (work) => work(),
 ): Promise<void> {
   if (path === undefined) return;

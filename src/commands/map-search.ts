@@ -1,112 +1,150 @@
-/** What `orbit`, `preimages` and `traps` share when they are given a map. */
+/**
+ * What `orbit`, `preimages` and `traps` share. Each gives a function that finds its answer for a problem and a map.
+ * This file loads those two, keeps the time, turns a map's exception into a message, prints the answer, and writes
+ * its certificate. It also words the ball that is searched where no theory covers the whole space.
+ */
 
-import { InvalidArgumentError, Option } from "commander";
+import { z } from "zod";
 import { threw } from "../claim/thrown-at.js";
+import type { LoadedProblem } from "../files/problem-file.js";
 import { at, InputError, messageOf, quoted } from "../input-error.js";
 import type { Iteration } from "../iteration/iteration.js";
 import { type BallSearch, MOST_DIMENSIONS } from "../iteration/map-preimages.js";
 import { iterationOf } from "../iteration/step-map.js";
-import type { TimeLimit } from "../median/solve-rows.js";
 import { parseRational } from "../numbers/decimal.js";
 import type { Rational } from "../numbers/rational.js";
-import type { Problem } from "../problem/problem.js";
 import { indent, plain, tuple } from "../text.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
 import { type BallJson, ballText, ballToJson } from "./balls.js";
-import type { CertificateOptions } from "./certificate-option.js";
+import {
+  CERTIFICATE_OPTION,
+  type Certify,
+  checkCertificatePath,
+  writeCertificate,
+} from "./certificate-option.js";
 import { EXIT } from "./exit.js";
-import { integerFrom } from "./options.js";
+import { type Flags, option, SHARED, wholeNumber } from "./options.js";
 import { showProgress, warn } from "./output.js";
+import { onOwnThread } from "./own-thread/action.js";
+import { loadProblem, type ProblemOptions, printAbout } from "./problem-argument.js";
+import { timeLimit } from "./time-limit.js";
 
-export interface MapSearchOptions extends CertificateOptions {
-  readonly map?: string;
-  readonly within?: Rational;
-  readonly seconds: number;
+export const SEARCH_OPTIONS = {
+  map: SHARED.map,
+  digits: SHARED.digits,
+  seconds: wholeNumber(1, 1_000_000).default(600).describe("<S> give up after this long"),
+  certificate: CERTIFICATE_OPTION,
+  json: SHARED.json,
+};
+
+export const BALL_OPTIONS = {
+  ...SEARCH_OPTIONS,
+  within: option(
+    "<R> with --map: search the ball of this radius about the weighted centroid",
+    z
+      .string()
+      .transform((text) => at("--within", () => parseRational(text)))
+      .refine((r) => r.sign() > 0 && Math.abs(r.roughLog2()) < 400, "Give a radius from 1e-100 to 1e100."),
+  ),
+};
+
+type SearchFlags = Flags<typeof BALL_OPTIONS> & ProblemOptions;
+
+export interface Search extends LoadedProblem {
+  readonly iteration: Iteration;
+  /** Runs work in what is left of `--seconds`. If that runs out, it says so, with `when`, and gives nothing. */
+  inTime<T>(work: () => T, when?: string): T | undefined;
 }
 
-export const searchSecondsOption = (): Option =>
-  new Option("--seconds <S>", "give up after this long").argParser(integerFrom(1, 1_000_000)).default(600);
+export interface Answer<Document> {
+  readonly document: Document;
+  readonly isProved: boolean;
+  readonly certify?: Certify;
+}
 
-export const withinOption = (): Option =>
-  new Option(
-    "--within <R>",
-    "with --map: search the ball of this radius about the weighted centroid",
-  ).argParser((text) => {
-    const radius = at("--within", () => parseRational(text));
-    if (radius.sign() > 0 && Math.abs(radius.roughLog2()) < 400) return radius;
-    throw new InvalidArgumentError("Give a radius from 1e-100 to 1e100.");
-  });
-
-export async function loadIteration({ map, certificate, within }: MapSearchOptions): Promise<Iteration> {
-  // Loaded late, because the usual map needs neither the claims nor a compiler.
-  const iteration = iterationOf(
-    map === undefined ? weiszfeldMap : await (await import("./trial.js")).loadMap(map),
-  );
-  if (certificate !== undefined && (!iteration.theorems.hasCurve || within))
-    throw new InputError(
-      `--certificate speaks only of Weiszfeld's map, so it cannot go with ${within ? "--within" : "--map"}`,
+/** A command's action. `module` is its `import.meta.url`, and `find` gives nothing if time runs out. */
+export function searchAction<Options extends SearchFlags, Document>(
+  module: string,
+  find: (search: Search, options: Options) => Answer<Document> | undefined,
+  toText: (document: Document) => string,
+): ReturnType<typeof onOwnThread<string, Options>> {
+  return onOwnThread(module, async (file, options) => {
+    const { map, certificate, within, seconds, json } = options;
+    checkCertificatePath(options, file);
+    // Loaded late, because the usual map needs neither the claims nor a compiler.
+    const iteration = iterationOf(
+      map === undefined ? weiszfeldMap : await (await import("./trial.js")).loadMap(map),
     );
-  return iteration;
+    const { hasCurve } = iteration.theorems;
+    if (certificate !== undefined && (!hasCurve || within))
+      throw new InputError(
+        `--certificate speaks only of Weiszfeld's map, so it cannot go with ${within ? "--within" : "--map"}`,
+      );
+    const loaded = await loadProblem(file, options);
+    const limit = timeLimit(seconds);
+    const name = `the map ${plain(quoted(iteration.name))}`;
+    const inTime: Search["inTime"] = (work, when = `there was no answer yet under ${name}`) => {
+      try {
+        const result = limit(work);
+        showProgress("");
+        if (!result) warn(`stopped after ${seconds} s (see --seconds): ${when}`);
+        return result;
+      } catch (error) {
+        if (error instanceof InputError || hasCurve) throw error;
+        const isNamed = messageOf(error).startsWith("map ");
+        throw new InputError(isNamed ? messageOf(error) : `${name} ${threw(error)}`);
+      }
+    };
+    const answer = find({ ...loaded, iteration, inTime }, options);
+    if (!answer?.isProved) process.exitCode = EXIT.unproved;
+    if (answer) printAbout(loaded, answer.document, json ? undefined : toText);
+    if (answer?.certify) await writeCertificate(options, answer.certify, limit);
+  });
 }
 
-/** Only a ball can be searched, unless the map's own theory covers the whole space. */
-export function needsBall<Options extends MapSearchOptions>(
-  { dimension }: Problem,
-  iteration: Iteration,
-  options: Options,
-): options is Options & { readonly within: Rational } {
-  if (!options.within && iteration.theorems.hasCurve) return false;
-  if (dimension > MOST_DIMENSIONS) {
+/** The radius of the ball to search, or nothing if the map's own theory covers the whole space. */
+export function radiusToSearch(
+  { problem, iteration }: Search,
+  { within }: SearchFlags,
+): Rational | undefined {
+  if (!within && iteration.theorems.hasCurve) return undefined;
+  if (problem.dimension > MOST_DIMENSIONS) {
     throw new InputError(
-      `--map and --within search by halving boxes, which is practical in at most ${MOST_DIMENSIONS} dimensions, and the points have ${dimension}`,
+      `--map and --within search by halving boxes, which is practical in at most ${MOST_DIMENSIONS} dimensions, and the points have ${problem.dimension}`,
     );
   }
-  if (options.within) return true;
+  if (within) return within;
   throw new InputError(
     "--map needs --within R, the radius of the ball about the weighted centroid to search",
   );
 }
 
-export function reportTimeUp({ seconds }: MapSearchOptions, when: string): void {
-  showProgress("");
-  warn(`stopped after ${seconds} s (see --seconds): ${when}`);
-  process.exitCode = EXIT.unproved;
+/** What a list of preimages or traps says of where it looked. */
+export interface Coverage {
+  /** These two are given if only a ball was searched. `complete` is then about that, and else about the affine hull. */
+  readonly map?: string;
+  readonly within?: BallJson;
+  readonly complete: boolean;
+  /** Regions that may hold more. */
+  readonly unresolved: readonly (BallJson | null)[];
+  /** Whether infinitely many lie off the hull. Null only if the list is not complete. */
+  readonly continuum: boolean | null;
 }
 
-/** Runs work that calls a user's map, which may throw or never return. It gives nothing if time runs out. */
-export function searching<T extends object>(
-  { name, theorems }: Iteration,
-  options: MapSearchOptions,
-  inTime: TimeLimit,
-  work: () => T,
-): T | undefined {
-  try {
-    const result = inTime(work);
-    if (!result) reportTimeUp(options, `there was no answer yet under the map ${plain(quoted(name))}`);
-    return result;
-  } catch (error) {
-    if (error instanceof InputError || theorems.hasCurve) throw error;
-    const isNamed = messageOf(error).startsWith("map ");
-    throw new InputError(isNamed ? messageOf(error) : `the map ${quoted(name)} ${threw(error)}`);
-  }
-}
-
-export interface BallSearchJson {
-  readonly map: string;
-  /** The ball that was searched. `complete` is about it. */
-  readonly within: BallJson;
-}
-
-export function ballSearchJson({ iteration, centre, radius }: BallSearch): BallSearchJson {
+export function ballJson({ iteration, centre, radius }: BallSearch): Partial<Coverage> {
   return { map: iteration.name, within: ballToJson({ point: centre, radius }) };
 }
 
-export function ballSearchHeading({ map, within }: BallSearchJson): string {
-  return `Under the map ${plain(map)}, within ${within.radius} of the weighted centroid ${tuple(within.point)}:`;
+export function ballHeading({ map = "", within }: Coverage): string[] {
+  return within
+    ? [
+        `Under the map ${plain(map)}, within ${within.radius} of the weighted centroid ${tuple(within.point)}:`,
+      ]
+    : [];
 }
 
-export function unresolvedLines(regions: readonly (BallJson | null)[]): string[] {
-  if (regions.length === 0) return [];
-  const why = "There the step branches, has no value or is singular, or the search ran out of boxes.";
-  return ["More may lie in these regions.", ...indent(regions.map(ballText)), why];
+export function unresolvedLines({ within, unresolved }: Coverage): string[] {
+  if (unresolved.length === 0) return [];
+  const why = within ? ", where the step branches, has no value or is singular, or the boxes ran out" : "";
+  return [`More may lie in these regions${why}:`, ...indent(unresolved.map(ballText))];
 }

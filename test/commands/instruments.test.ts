@@ -60,7 +60,7 @@ test("traps gives the tree, the verdict on Kuhn, and a safe start", () => {
   const { status, json } = run(EXAMPLE_2, "traps", "--depth", "2", "--json");
   expect([status, json]).toMatchObject([
     0,
-    { continuum: true, complete: true, kuhn: "fails", safeStart: ["0", "1", "0"] },
+    { continuum: true, complete: true, kuhn: "fails", safeStart: ["0.001", "0", "0"] },
   ]);
   expect(json.traps.map(({ anchor, depth, next }) => [anchor, depth, next])).toEqual([
     [3, 1, null],
@@ -73,6 +73,7 @@ test("traps gives the tree, the verdict on Kuhn, and a safe start", () => {
 
 test.each([
   [["preimages"], /--anchor I or --target Y/],
+  [["preimages", "--anchor", "1", "--target", "0,0,0"], /name the target y once/],
   [["preimages", "--anchor", "9"], /--anchor is 9, but the last row is 5/],
   [["preimages", "--target", "1,2"], /--target has 2 coordinates, but the points have 3/],
   [["orbit", "--start", "1,x,3"], /--start, coordinate 2: "x" is not a number/],

@@ -86,7 +86,7 @@ test("preimages and traps search a ball", () => {
   expect([status, json.complete, json.solutions.length]).toEqual([0, true, 1]);
   expect(json.solutions[0].point[0]).toMatch(/^-4\.93759495575/);
   expect(run("traps p.json --map mine.ts --within 100 --depth 1").stdout).toMatch(
-    /Anchor 2 at \(7, 1\).*\n +1 step: \(-4\.93759.*proved that no other start in the ball/s,
+    /Anchor 2 at \(7, 1\).*\n +1 step: \(-4\.93759.*proved that none in the ball/s,
   );
 });
 

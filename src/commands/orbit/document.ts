@@ -1,6 +1,6 @@
 /** What `orbit` prints. The text is made from the JSON document, so the two cannot disagree. */
 
-import { OBJECTIVE } from "../../claim/orbit.js";
+import { fateInWords } from "../../claim/orbit.js";
 import { pointToJson } from "../../files/problem-json.js";
 import type { ComputedOrbit } from "../../iteration/computed-orbit.js";
 import type { OrbitFate } from "../../iteration/fate.js";
@@ -169,15 +169,10 @@ function mishap({ verdict }: OrbitDocument, { end }: ComputedJson): string {
   return verdict === "trapped" ? "makes it miss the trap" : "leaves it far from the optimum";
 }
 
-export function fateText({ verdict, anchor, steps, reason = "", period }: OrbitDocument): string {
-  if (verdict === "undecided") return `undecided after ${plural(steps, "step")}: ${plain(reason)}`;
-  const proved = `(proved at step ${steps})`;
-  if (verdict === "settles") return `settles at a point that is not optimal for ${OBJECTIVE} ${proved}`;
-  if (verdict === "cycles") return `tends to a cycle of ${period} points ${proved}`;
-  if (verdict === "diverges") return `diverges: it leaves every bounded set ${proved}`;
-  if (verdict === "converges")
-    return `converges to ${anchor === null ? "an optimum" : `anchor ${anchor}, the optimum`} ${proved}`;
-  return `trapped: ${steps === 0 ? "it starts" : `step ${steps} lands exactly`} on anchor ${anchor}, which is not optimal for ${OBJECTIVE}`;
+export function fateText(document: OrbitDocument): string {
+  const { verdict, steps, reason } = document;
+  if (verdict === "undecided") return `undecided after ${plural(steps, "step")}: ${reason}`;
+  return fateInWords(document) + (verdict === "trapped" ? "" : ` (proved at step ${steps})`);
 }
 
 function computedText({ end, steps, anchor, period, error }: ComputedJson, digits: number): string {

@@ -3,15 +3,15 @@
 import { pointToJson } from "../../files/problem-json.js";
 import type { BallSearch } from "../../iteration/map-preimages.js";
 import { formatDigits } from "../../numbers/decimal.js";
+import type { Location } from "../../numbers/location.js";
 import type { Point } from "../../numbers/point.js";
 import { precisionOf } from "../../numbers/precision.js";
-import { Vector } from "../../numbers/real/vector.js";
 import { affineHull } from "../../problem/affine-hull.js";
 import type { Problem } from "../../problem/problem.js";
 import { indent, plural, tuple } from "../../text.js";
 import type { Enumeration, Gap } from "../../weiszfeld/preimages/preimages.js";
 import { type BallJson, ballsAround, ballText, ballToJson, unresolvedToJson } from "../balls.js";
-import { type BallSearchJson, ballSearchHeading, ballSearchJson, unresolvedLines } from "../map-search.js";
+import { ballHeading, ballJson, type Coverage, unresolvedLines } from "../map-search.js";
 
 interface GapJson {
   readonly reason: Gap["reason"];
@@ -21,48 +21,49 @@ interface GapJson {
   readonly farthest: string | null;
 }
 
-interface PreimagesDocument {
+/** A search in a ball finds only simple solutions, and knows nothing of the hull. */
+type Found = Pick<Enumeration, "complete" | "continuum" | "unresolved"> &
+  Partial<Omit<Enumeration, "solutions">> & {
+    readonly solutions: readonly (Location & { readonly multiplicity?: number })[];
+  };
+
+export interface PreimagesDocument extends Coverage, Pick<Found, "position" | "method" | "pieces"> {
   readonly target: readonly string[];
   readonly anchor: number | null;
-  readonly position: Enumeration["position"];
   readonly dimension: number;
   readonly hullDimension: number;
   readonly solutions: readonly (BallJson & { readonly multiplicity: number })[];
-  /** Null only if the list is not complete. */
-  readonly continuum: boolean | null;
   readonly samples: readonly BallJson[];
-  readonly complete: boolean;
-  readonly unresolved: readonly (BallJson | null)[];
-  /** Why, for each entry of `unresolved`. */
+  /** Why, for each entry of `unresolved` in the affine hull. */
   readonly gaps: readonly GapJson[];
-  readonly method: Enumeration["method"];
-  readonly pieces: number;
 }
 
 export function preimagesDocument(
   problem: Problem,
   target: Point,
-  found: Enumeration,
+  { position, solutions, continuum, samples = [], complete, unresolved, gaps = [], method, pieces }: Found,
   digits: number,
+  ball?: BallSearch,
 ): PreimagesDocument {
   const anchor = problem.indexOf(target);
   return {
+    ...(ball && ballJson(ball)),
     target: pointToJson(target),
     anchor: anchor < 0 ? null : problem.numberOf(anchor),
-    position: found.position,
+    position,
     dimension: problem.dimension,
     hullDimension: affineHull(problem).dimension,
-    solutions: ballsAround(problem, found.solutions, digits, true).map((ball, i) => ({
-      ...ballToJson(ball),
-      multiplicity: found.solutions[i].multiplicity,
+    solutions: ballsAround(problem, solutions, digits, true).map((around, i) => ({
+      ...ballToJson(around),
+      multiplicity: solutions[i].multiplicity ?? 1,
     })),
-    continuum: found.continuum ?? null,
-    samples: ballsAround(problem, found.samples, digits).map(ballToJson),
-    complete: found.complete,
-    unresolved: unresolvedToJson(found.unresolved),
-    gaps: found.gaps.map(gapToJson),
-    method: found.method,
-    pieces: found.pieces,
+    continuum: continuum ?? null,
+    samples: ballsAround(problem, samples, digits).map(ballToJson),
+    complete,
+    unresolved: unresolvedToJson(unresolved),
+    gaps: gaps.map(gapToJson),
+    method,
+    pieces,
   };
 }
 
@@ -78,38 +79,29 @@ function gapToJson({ reason, bits, from, to }: Gap): GapJson {
 
 const POSITIONS = { interior: "inside", boundary: "on the boundary of", outside: "outside" };
 
-function targetName({ target, anchor }: Pick<PreimagesDocument, "target" | "anchor">): string {
-  return anchor === null ? tuple(target) : `anchor ${anchor} at ${tuple(target)}`;
-}
-
 export function preimagesText(document: PreimagesDocument): string {
-  const { position, solutions, unresolved, gaps } = document;
+  const { target, anchor, position, solutions, complete, gaps, within } = document;
+  const what = `of T(x) = y in the ${within ? "ball" : "affine hull"}, y itself left out`;
   return [
-    `The target y is ${targetName(document)}${position ? `, ${POSITIONS[position]} the convex hull` : ""}.`,
+    ...ballHeading(document),
+    `The target y is ${anchor ? `anchor ${anchor} at ` : ""}${tuple(target)}${position ? `, ${POSITIONS[position]} the convex hull` : ""}.`,
     "",
-    ...headline(document),
-    ...indent(solutions.map((ball) => `${ballText(ball)}${multiplicityText(ball.multiplicity)}`)),
-    ...gaps.flatMap((gap, i) => ["", ...gapLines(gap, unresolved[i])]),
-    "",
-    ...offHullLines(document),
+    // Only a complete list gets a count.
+    complete
+      ? `${plural(solutions.length, "solution")} ${what}. It is proved that none is missing.`
+      : `Undecided: the list of solutions ${what}, is not complete.${solutions.length > 0 ? "\nThese are proved to exist:" : ""}`,
+    ...indent(solutions.map((ball) => ballText(ball) + multiplicityText(ball.multiplicity))),
+    ...gaps.map(gapText),
+    ...unresolvedLines(document),
+    ...(within ? [] : ["", ...offHullLines(document)]),
   ].join("\n");
-}
-
-/** Only a complete list gets a count. */
-function headline({ solutions: { length }, complete }: PreimagesDocument): string[] {
-  const what = "of T(x) = y in the affine hull, y itself left out";
-  if (complete) return [`${plural(length, "solution")} ${what}. It is proved that none is missing.`];
-  return [
-    `Undecided: the list of solutions ${what}, is not complete.`,
-    ...(length > 0 ? ["These are proved to exist:"] : []),
-  ];
 }
 
 function multiplicityText(multiplicity: number): string {
   return ["", " (a double solution)"][multiplicity - 1] ?? ` (a solution of multiplicity ${multiplicity})`;
 }
 
-function gapLines({ reason, bits, nearest, farthest }: GapJson, ball: BallJson | null): string[] {
+function gapText({ reason, bits, nearest, farthest }: GapJson): string {
   const why: Record<Gap["reason"], string> = {
     "close zeros": `${bits} bits cannot tell two solutions from one double solution or none`,
     "unknown start": "y is too near the optimum to tell whether a solution lies next to it",
@@ -120,10 +112,7 @@ function gapLines({ reason, bits, nearest, farthest }: GapJson, ball: BallJson |
     budget: "the curve of solutions took more pieces than the limit allows",
   };
   const range = farthest === null ? `${nearest} or more` : `${nearest} to ${farthest}`;
-  return [
-    `Solutions may be missing at a distance of ${range} from y, because ${why[reason]}.`,
-    ...(ball ? indent([`They would lie within ${ballText(ball)}`]) : []),
-  ];
+  return `Solutions may be missing at a distance of ${range} from y, because ${why[reason]}.`;
 }
 
 function offHullLines({ dimension, hullDimension, continuum, samples }: PreimagesDocument): string[] {
@@ -139,42 +128,4 @@ function offHullLines({ dimension, hullDimension, continuum, samples }: Preimage
       ? `${flat}. Whether solutions lie off it is undecided.`
       : `${flat}, but no solution lies off it.`,
   ];
-}
-
-type PreimagesInBallDocument = BallSearchJson &
-  Pick<PreimagesDocument, "target" | "anchor" | "solutions" | "continuum" | "complete" | "unresolved">;
-
-export function preimagesInBallDocument(
-  search: BallSearch,
-  target: Point,
-  digits: number,
-): PreimagesInBallDocument {
-  const { problem } = search;
-  const anchor = problem.indexOf(target);
-  const { solutions, unresolved } = search.preimages(Vector.of(target));
-  return {
-    ...ballSearchJson(search),
-    target: pointToJson(target),
-    anchor: anchor < 0 ? null : problem.numberOf(anchor),
-    solutions: ballsAround(problem, solutions, digits, true).map((ball) => ({
-      ...ballToJson(ball),
-      multiplicity: 1,
-    })),
-    continuum: unresolved.length === 0 ? false : null,
-    complete: unresolved.length === 0,
-    unresolved: unresolvedToJson(unresolved.map((box) => [box])),
-  };
-}
-
-export function preimagesInBallText(document: PreimagesInBallDocument): string {
-  const { solutions, complete, unresolved } = document;
-  const found = `${plural(solutions.length, "point")} that one step sends to y, y itself left out.`;
-  return [
-    ballSearchHeading(document),
-    `The target y is ${targetName(document)}.`,
-    "",
-    complete ? `${found} It is proved that the ball holds no other.` : `Undecided: at least ${found}`,
-    ...indent(solutions.map(ballText)),
-    ...unresolvedLines(unresolved),
-  ].join("\n");
 }

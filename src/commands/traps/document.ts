@@ -2,8 +2,7 @@
 
 import { pointToJson } from "../../files/problem-json.js";
 import type { Trap } from "../../iteration/fate.js";
-import type { BallSearch } from "../../iteration/map-preimages.js";
-import type { MapTraps } from "../../iteration/map-traps.js";
+import { BallSearch } from "../../iteration/map-preimages.js";
 import { formatExact, roundToDigits } from "../../numbers/decimal.js";
 import { nonOptimalAnchors } from "../../problem/anchor-test.js";
 import type { Problem } from "../../problem/problem.js";
@@ -11,7 +10,7 @@ import { indent, plural, tuple, wrap } from "../../text.js";
 import type { SafeStart } from "../../weiszfeld/safe-start.js";
 import { kuhnVerdict, type TrapTree } from "../../weiszfeld/traps.js";
 import { type BallJson, ballsAround, ballText, ballToJson, unresolvedToJson } from "../balls.js";
-import { type BallSearchJson, ballSearchHeading, ballSearchJson, unresolvedLines } from "../map-search.js";
+import { ballHeading, ballJson, type Coverage, unresolvedLines } from "../map-search.js";
 
 interface TrapJson extends BallJson {
   readonly anchor: number;
@@ -20,51 +19,68 @@ interface TrapJson extends BallJson {
   readonly next: number | null;
 }
 
-interface TrapsDocument {
+export interface TrapsDocument extends Coverage {
   readonly depth: number;
   readonly nonOptimal: readonly { readonly anchor: number; readonly point: readonly string[] }[];
   readonly traps: readonly TrapJson[];
-  readonly complete: boolean;
   readonly exhausted: boolean;
-  readonly unresolved: readonly (BallJson | null)[];
-  readonly continuum: boolean | null;
   readonly samples: readonly TrapJson[];
-  readonly kuhn: ReturnType<typeof kuhnVerdict>;
-  readonly safeStart: readonly string[];
-  readonly certificate: { readonly value: string; readonly level: string } | null;
+  /** In a ball: anchors that are not optimal, and that the map leaves. They trap nothing. */
+  readonly escaped?: readonly number[];
+  /** In a ball: those of `nonOptimal` at which the map has no value. */
+  readonly undefinedAt?: readonly number[];
+  /** Only Weiszfeld's theory gives these three. */
+  readonly kuhn?: ReturnType<typeof kuhnVerdict>;
+  readonly safeStart: readonly string[] | null;
+  readonly certificate?: { readonly value: string; readonly level: string } | null;
 }
 
-function trapsToJson(problem: Problem, traps: readonly Trap[], digits: number, listed = traps): TrapJson[] {
-  const locations = traps.map(({ location }) => location);
-  return ballsAround(problem, locations, digits).map((ball, i) => {
-    const { anchor, depth, next } = traps[i];
-    const place = next ? listed.indexOf(next) : null;
-    return { ...ballToJson(ball), anchor: problem.numberOf(anchor), depth, next: place };
-  });
-}
-
-function anchorsToJson(problem: Problem, anchors: readonly number[]): TrapsDocument["nonOptimal"] {
-  return anchors.map((j) => ({ anchor: problem.numberOf(j), point: pointToJson(problem.anchors[j]) }));
-}
-
+/** `beside` is the ball that was searched, or else the safe start of Weiszfeld's map. */
 export function trapsDocument(
   problem: Problem,
-  found: TrapTree,
-  safe: SafeStart,
+  found: TrapTree & { readonly undefinedAt?: readonly number[] },
+  beside: BallSearch | SafeStart,
   { depth, digits }: { depth: number; digits: number },
 ): TrapsDocument {
+  const { traps, nonOptimal, complete, exhausted } = found;
+  const numberOf = (anchor: number): number => problem.numberOf(anchor);
+  const toJson = (list: readonly Trap[]): TrapJson[] =>
+    ballsAround(
+      problem,
+      list.map(({ location }) => location),
+      digits,
+    ).map((ball, i) => {
+      const { anchor, depth, next } = list[i];
+      return {
+        ...ballToJson(ball),
+        anchor: numberOf(anchor),
+        depth,
+        next: next ? traps.indexOf(next) : null,
+      };
+    });
   return {
     depth,
-    nonOptimal: anchorsToJson(problem, found.nonOptimal),
-    traps: trapsToJson(problem, found.traps, digits),
-    complete: found.complete,
-    exhausted: found.exhausted,
+    nonOptimal: nonOptimal.map((j) => ({ anchor: numberOf(j), point: pointToJson(problem.anchors[j]) })),
+    traps: toJson(traps),
+    complete,
+    exhausted,
     unresolved: unresolvedToJson(found.unresolved),
     continuum: found.continuum ?? null,
-    samples: trapsToJson(problem, found.samples, digits, found.traps),
-    kuhn: kuhnVerdict(problem, found),
-    safeStart: pointToJson(safe.point),
-    certificate: safe.certificate ? shortCertificate(safe.certificate) : null,
+    samples: toJson(found.samples),
+    ...(beside instanceof BallSearch
+      ? {
+          ...ballJson(beside),
+          escaped: nonOptimalAnchors(problem)
+            .filter((j) => !nonOptimal.includes(j))
+            .map(numberOf),
+          undefinedAt: found.undefinedAt?.map(numberOf),
+          safeStart: null,
+        }
+      : {
+          kuhn: kuhnVerdict(problem, found),
+          safeStart: pointToJson(beside.point),
+          certificate: beside.certificate ? shortCertificate(beside.certificate) : null,
+        }),
   };
 }
 
@@ -79,26 +95,8 @@ function shortCertificate({
   }
 }
 
-function kuhnSentence({ kuhn, complete, exhausted }: TrapsDocument): string {
-  switch (kuhn) {
-    case "fails":
-      return "Kuhn's theorem fails for this problem: a continuum of starts off the affine hull never converges.";
-    case "holds":
-      return exhausted
-        ? "Kuhn's theorem holds for this problem: the list above is all of its traps."
-        : "Kuhn's theorem holds for this problem, by the general argument that a hull of full dimension has only countably many traps. This search does not prove it.";
-    case "does not apply":
-      return "Kuhn's theorem does not apply, because the anchors are collinear.";
-    case "undecided":
-      return `Kuhn's theorem is undecided for this problem, because ${complete ? "deeper traps may lie off the affine hull" : "the search is not complete"}.`;
-  }
-}
-
-/** For each anchor that is landed on, its tree of traps. Last, a line on the other anchors. */
-function trapSections({ traps, nonOptimal }: Pick<TrapsDocument, "traps" | "nonOptimal">): {
-  trees: string[][];
-  others: string[];
-} {
+export function trapsText(document: TrapsDocument): string {
+  const { traps, nonOptimal, escaped, undefinedAt, samples, safeStart, certificate } = document;
   const branch = (anchor: number, next: number | null): string[] =>
     traps.flatMap((trap, place) =>
       trap.anchor === anchor && trap.next === next
@@ -106,107 +104,72 @@ function trapSections({ traps, nonOptimal }: Pick<TrapsDocument, "traps" | "nonO
         : [],
     );
   const reached = new Set(traps.map(({ anchor }) => anchor));
-  const others = nonOptimal.map(({ anchor }) => anchor).filter((anchor) => !reached.has(anchor));
-  return {
-    trees: nonOptimal
+  const listed = (lead: string, anchors: readonly number[] = []): string[] =>
+    anchors.length > 0 ? wrap(`${lead}: anchor ${anchors.join(", ")}.`) : [];
+  const sections = [
+    ballHeading(document),
+    ...nonOptimal
       .filter(({ anchor }) => reached.has(anchor))
       .map(({ anchor, point }) => [
         `Anchor ${anchor} at ${tuple(point)} is not optimal. These starts land on it:`,
         ...branch(anchor, null),
       ]),
-    others:
-      others.length > 0
-        ? wrap(`Not optimal, with no other start found to land there: anchor ${others.join(", ")}.`)
-        : [],
-  };
-}
-
-export function trapsText(document: TrapsDocument): string {
-  const { samples, unresolved, safeStart, certificate } = document;
-  const { trees, others } = trapSections(document);
-  const sections = [
-    ...trees,
     [
-      ...others,
+      ...listed(
+        "Not optimal, with no other start found to land there",
+        nonOptimal.flatMap(({ anchor }) => (reached.has(anchor) ? [] : anchor)),
+      ),
+      ...listed("An orbit ends where the map has no value", undefinedAt),
+      ...listed("Not optimal, but the map leaves them", escaped),
       ...wrap(summary(document)),
-      ...indent(unresolved.map((ball) => `unresolved: ${ballText(ball)}`)),
-    ],
-    [
-      ...wrap(kuhnSentence(document), 100),
-      ...(samples.length > 0 ? ["Some of the traps off the hull:"] : []),
-      ...indent(
-        samples.map((trap) => `${ballText(trap)}, ${plural(trap.depth, "step")} from anchor ${trap.anchor}`),
-      ),
-    ],
-    [
-      `A safe start: ${tuple(safeStart)}`,
-      ...indent(
-        certificate
-          ? wrap(
-              `It is no anchor, and f there is at most ${certificate.value}. A step onto a non-optimal anchor comes only from where f exceeds ${certificate.level}, and f never rises.`,
-            )
-          : ["The only anchor is optimal, so every start is safe."],
-      ),
+      ...unresolvedLines(document),
     ],
   ];
-  return sections.map((lines) => lines.join("\n")).join("\n\n");
+  if (safeStart) {
+    sections.push(
+      [
+        ...wrap(kuhnSentence(document), 100),
+        ...(samples.length > 0 ? ["Some of the traps off the hull:"] : []),
+        ...indent(
+          samples.map(
+            (trap) => `${ballText(trap)}, ${plural(trap.depth, "step")} from anchor ${trap.anchor}`,
+          ),
+        ),
+      ],
+      [
+        `A safe start: ${tuple(safeStart)}`,
+        ...indent(
+          wrap(
+            certificate
+              ? `In real numbers it is no anchor, and f there is at most ${certificate.value}. A step onto a non-optimal anchor comes only from where f exceeds ${certificate.level}, and f never rises.`
+              : "The only anchor is optimal, so every start is safe.",
+          ),
+        ),
+      ],
+    );
+  }
+  return sections
+    .map((lines) => lines.join("\n"))
+    .join("\n\n")
+    .trim();
 }
 
-function summary({ traps, depth, complete, exhausted }: TrapsDocument): string {
-  const count = `${plural(traps.length, "trap")} in the affine hull, the anchors left out.`;
-  if (exhausted) return `${count} It is proved that there are no more, at any depth.`;
+/** In a ball, the list also has the points outside it that a trap inside passes through. So its count names no region. */
+function summary({ traps, depth, complete, exhausted, within }: TrapsDocument): string {
+  const count = `${plural(traps.length, "trap")}${within ? "" : " in the affine hull"}, the anchors left out.`;
+  if (exhausted && !within) return `${count} It is proved that there are no more, at any depth.`;
   return complete
-    ? `${count} It is proved that none is missing within ${plural(depth, "step")}; there may be deeper ones.`
+    ? `${count} It is proved that none${within ? " in the ball" : ""} is missing within ${plural(depth, "step")}; there may be deeper ones.`
     : `${count} Undecided: there may be more within ${plural(depth, "step")}.`;
 }
 
-type TrapsInBallDocument = BallSearchJson &
-  Pick<TrapsDocument, "depth" | "nonOptimal" | "traps" | "complete" | "unresolved" | "continuum"> & {
-    /** Anchors that are not optimal, and that the map leaves. They trap nothing. */
-    readonly escaped: readonly number[];
-    /** Those of `nonOptimal` at which the map has no value. */
-    readonly undefinedAt: readonly number[];
-    /** Only Weiszfeld's theory gives one. */
-    readonly safeStart: null;
-  };
-
-export function trapsInBallDocument(
-  search: BallSearch,
-  { traps, nonOptimal, undefinedAt, complete, unresolved }: MapTraps,
-  { depth, digits }: { depth: number; digits: number },
-): TrapsInBallDocument {
-  const { problem } = search;
-  return {
-    ...ballSearchJson(search),
-    depth,
-    nonOptimal: anchorsToJson(problem, nonOptimal),
-    escaped: nonOptimalAnchors(problem).flatMap((j) => (nonOptimal.includes(j) ? [] : problem.numberOf(j))),
-    undefinedAt: undefinedAt.map((j) => problem.numberOf(j)),
-    traps: trapsToJson(problem, traps, digits),
-    complete,
-    unresolved: unresolvedToJson(unresolved.map((box) => [box])),
-    continuum: complete ? false : null,
-    safeStart: null,
-  };
-}
-
-export function trapsInBallText(document: TrapsInBallDocument): string {
-  const { traps, escaped, undefinedAt, complete, depth, unresolved } = document;
-  const { trees, others } = trapSections(document);
-  const steps = plural(depth, "step");
-  const verdict = complete
-    ? `It is proved that no other start in the ball lands within ${steps}; there may be deeper traps, and traps outside it.`
-    : `Undecided: there may be more within ${steps}.`;
-  const summary = [
-    ...others,
-    ...(undefinedAt.length > 0
-      ? wrap(`The map has no value at anchor ${undefinedAt.join(", ")}, so an orbit that lands there ends.`)
-      : []),
-    ...(escaped.length > 0
-      ? wrap(`Not optimal, but the map leaves them: anchor ${escaped.join(", ")}.`)
-      : []),
-    ...wrap(`${plural(traps.length, "trap")}, the anchors left out. ${verdict}`),
-    ...unresolvedLines(unresolved),
-  ];
-  return [[ballSearchHeading(document)], ...trees, summary].map((lines) => lines.join("\n")).join("\n\n");
+function kuhnSentence({ kuhn, complete, exhausted }: TrapsDocument): string {
+  if (kuhn === "fails")
+    return "Kuhn's theorem fails for this problem: a continuum of starts off the affine hull never converges.";
+  if (kuhn === "does not apply") return "Kuhn's theorem does not apply, because the anchors are collinear.";
+  if (kuhn === "undecided")
+    return `Kuhn's theorem is undecided for this problem, because ${complete ? "deeper traps may lie off the affine hull" : "the search is not complete"}.`;
+  return exhausted
+    ? "Kuhn's theorem holds for this problem: the list above is all of its traps."
+    : "Kuhn's theorem holds for this problem, by the general argument that a hull of full dimension has only countably many traps. This search does not prove it.";
 }

@@ -1,3 +1,4 @@
+/** `weiszfeld verify`: reads certificates as untrusted files, and gives each to the checker within a time limit. */
 import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { MOST, Unreadable } from "../../checker/field.js";
@@ -11,7 +12,7 @@ import { decodeText } from "../../files/text.js";
 import { at, InputError, quoted } from "../../input-error.js";
 import { indent } from "../../text.js";
 import { EXIT } from "../exit.js";
-import { example, integerFrom, jsonOption } from "../options.js";
+import { addOptions, example, type Flags, SHARED, wholeNumber } from "../options.js";
 import { print, printJson, reportError } from "../output.js";
 import { timeLimit } from "../time-limit.js";
 
@@ -30,11 +31,14 @@ interface Result {
   readonly reason?: string;
 }
 
+const OPTIONS = {
+  seconds: wholeNumber(1, 1_000_000).default(60).describe("<S> time allowed for each"),
+  json: SHARED.json,
+};
+
 export function define(command: Command): void {
-  command
+  addOptions(command, OPTIONS)
     .argument("<FILE...>", "files written by --certificate, or - for standard input")
-    .option("--seconds <S>", "time allowed for each", integerFrom(1, 1_000_000), 60)
-    .addOption(jsonOption())
     .addHelpText(
       "after",
       example(
@@ -42,7 +46,7 @@ export function define(command: Command): void {
         "weiszfeld verify proof.json",
       ),
     )
-    .action(async (files: string[], { seconds, json }: { seconds: number; json?: boolean }) => {
+    .action(async (files: string[], { seconds, json }: Flags<typeof OPTIONS>) => {
       const certificates: Result[] = [];
       for (const file of files) {
         const result = await resultFor(file, seconds);
