@@ -31,6 +31,9 @@ const PLAN = {
   "katz-rates": [8, 10],
   "beck-sabach-bound": [8, 10],
   "safe-start": [15, 20],
+  "one-line-safe-start": [15, 20],
+  "preimage-count-ceiling": [5, 0],
+  "many-preimages": [2, 0],
   "solver-gap": [20, 20],
   "fejer-monotonicity": [20, 20],
   invariance: [15, 20],
@@ -48,25 +51,17 @@ const PLAN = {
 };
 const SIZES = { default: [], small: ["--max-dim", "3", "--max-anchors", "6"] };
 
-function soak(id, size, thousands) {
-  if (thousands === 0) return { cases: 0, undecided: 0, failures: [] };
-  const runs = thousands < 100 ? 250 : 5000;
+/** Problems with up to 72 preimages, which take seconds each. */
+const LARGE = { id: "many-preimages", flags: ["--max-anchors", "48"], cases: 120, runs: 3 };
+
+function soak(id, size, flags, cases, runs) {
+  if (cases === 0) return { cases: 0, undecided: 0, failures: [] };
   const share = id === "conjecture" ? 1 : Number(process.env.SHARE ?? 1);
-  const words = [
-    "hunt",
-    id,
-    "--out",
-    `reports/soak/${id}-${size}`,
-    "--climb",
-    "1",
-    "--runs",
-    `${runs}`,
-    "--batches",
-    `${Math.ceil((1000 * thousands * share) / runs)}`,
-  ];
+  const batches = Math.ceil((cases * share) / runs);
+  const words = `hunt ${id} --out reports/soak/${id}-${size} --climb 1 --runs ${runs} --batches ${batches} --json`;
   const { status, stdout } = spawnSync(
     process.execPath,
-    ["dist/src/cli/main.js", ...words, ...SIZES[size], "--json"],
+    ["dist/src/cli/main.js", ...words.split(" "), ...flags],
     {
       encoding: "utf8",
       stdio: ["ignore", "pipe", "inherit"],
@@ -78,8 +73,10 @@ function soak(id, size, thousands) {
   return result;
 }
 
-const rows = Object.entries(PLAN).map(([id, amounts]) => {
-  const [usual, small] = Object.keys(SIZES).map((size, i) => soak(id, size, amounts[i]));
+const rows = Object.entries(PLAN).map(([id, thousands]) => {
+  const [usual, small] = Object.entries(SIZES).map(([size, flags], i) =>
+    soak(id, size, flags, 1000 * thousands[i], thousands[i] < 100 ? 250 : 5000),
+  );
   return [
     `\`${id}\``,
     usual.cases,
@@ -88,6 +85,8 @@ const rows = Object.entries(PLAN).map(([id, amounts]) => {
     usual.failures.length + small.failures.length,
   ];
 });
+const large = soak(LARGE.id, "large", LARGE.flags, LARGE.cases, LARGE.runs);
+rows.push([`\`${LARGE.id}\`, large`, large.cases, 0, large.undecided, large.failures.length]);
 const totals = rows.reduce((sum, row) => sum.map((value, i) => (i === 0 ? "all" : value + row[i])));
 printTable(
   ["claim", "cases at the default size", "at the small size", "undecided", "kinds of failure"],

@@ -3,7 +3,7 @@ import { claim, generators, sum, truth } from "weiszfeld-check/claim";
 export const anchorTestReduction = claim({
   id: "anchor-test-reduction",
   statement:
-    "In the problem built from K and some terms c√k, the first anchor is optimal exactly when |Σ c√k| ≤ K.",
+    "For each term c√k, put two anchors of weight |c|k at (±u, sign c), where ‖u‖² = k − 1. An anchor of weight 2K at the origin is then optimal exactly when |Σ c√k| ≤ K.",
   source: "Chandrasekaran and Tamir 1989 ask how hard the test is; docs/mathematics.md",
   expected: "holds",
   runs: 60,
@@ -18,7 +18,8 @@ export const anchorTestReduction = claim({
       .label(shown)
       .otherwise(
         `missed: ${shown}`,
-        `The sum of roots shows that anchor 1 is ${shown}, and the anchor test disagrees.`,
+        () =>
+          `With K = ${K} and Σ c√k = ${roots}, the sum shows that anchor 1 is ${shown}, and the anchor test disagrees.`,
       );
   },
 });

@@ -37,18 +37,18 @@ function gainsInSpiteOfErrors(terms: Terms, exponent: number): Truth {
     return gap(y)
       .atMost(isFar ? gap(x).sub(gap(x).mul(η).div(D.mul(2))) : ε)
       .label(isFar ? "the gap shrinks" : "the gap stays below ε")
-      .otherwise("no gain", "The error undoes the step.");
+      .otherwise("no gain", "The error undoes the step: f − f* does not shrink as it should.");
   };
   const isLow = f(points[0]).atMost(f(best).sub(W.mul(η).mul(5)));
   return all([
-    isLow.otherwise("poor start", "The start is not 5Wη below the best anchor."),
     ...Array(STEPS).fill(gains),
+    isLow.otherwise("poor start", "The start is not 5Wη below the best anchor."),
   ]);
 }
 
 const hardCases: Family = (size) =>
   generators.mixing(
-    barbells(size),
+    barbells(2)(size),
     generators.cases({ ...generators.reduced(size), starts: ["start on an anchor"] }),
     generators.cases({
       ...generators.reduced(size),
@@ -59,10 +59,12 @@ const hardCases: Family = (size) =>
 
 const assuming = ({ anchors, isOptimal }: Terms): boolean => !anchors.some((a) => isOptimal(a).isTrue());
 
+const withErrorsOf = (η: string): string =>
+  `If anchors of total weight W lie from σ to D apart, errors of η = ${η} do no harm: the step off the best anchor ends 5Wη below it, and each later one shrinks f − f* by 1 − η/2D or ends within ε.`;
+
 export const enoughPrecision = claim({
   id: "enough-precision",
-  statement:
-    "From the step off the best anchor, errors of η = (σ/16)(ε/WD)² leave each step shrinking f − f* by 1 − η/2D, or within ε.",
+  statement: withErrorsOf("(σ/16)(ε/WD)²"),
   source: "Chandrasekaran and Tamir 1989 ask what precision is needed; docs/proofs",
   expected: "holds",
   runs: 30,
@@ -74,10 +76,10 @@ export const enoughPrecision = claim({
 
 export const halfThePrecision = claim({
   id: "half-the-precision",
-  statement: "Half as many bits, with errors of η = (σ/16)(ε/WD), do as well.",
+  statement: withErrorsOf("(σ/16)(ε/WD), which is half the bits,"),
   source: "enough-precision, overstepped",
   expected: "refuted",
-  cases: barbells,
+  cases: barbells(4),
   assuming,
   check: (terms) => gainsInSpiteOfErrors(terms, 1),
 });

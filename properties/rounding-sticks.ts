@@ -4,7 +4,7 @@ import { onGrid, TRIANGLE } from "./shared/precision.js";
 export const roundingSticks = claim({
   id: "rounding-sticks",
   statement:
-    "With equal weights on (0, 0), (3, ±4), the start (h, 0) converges, yet on any grid h ≤ 1/10 it never moves, with f − f* above 1/20.",
+    "With equal weights on (0, 0), (3, ±4), and any h ≤ 1/10, the start (h, 0) converges, yet rounded to the grid of spacing h it never moves, with f − f* above 1/20.",
   source: "why a good start is needed; docs/proofs",
   expected: "holds",
   runs: 20,
@@ -14,6 +14,7 @@ export const roundingSticks = claim({
       h.sign() > 0 && h.atMost("1/10").isTrue()
         ? { anchors: TRIANGLE, weights: [1, 1, 1], start: [h, 0] }
         : undefined,
+    ["h"],
   ),
 
   check: ({ x, T, f, optimum, orbit }) =>
@@ -27,7 +28,7 @@ export const roundingSticks = claim({
 export const roundingEscapes = claim({
   id: "rounding-escapes",
   statement:
-    "On a grid of 2⁻²⁰⁰, the rounded step moves a start that is one unit from an anchor that is not optimal.",
+    "Rounded to a grid of spacing 2⁻²⁰⁰, a step moves the grid point that is next to a non-optimal anchor, along its pull.",
   source: "what Kuhn's repulsion might suggest",
   expected: "refuted",
   kinds: ["small lattice"],

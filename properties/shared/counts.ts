@@ -21,5 +21,6 @@ export function countIsAtMost(
         `other than y and the hull has dimension ${k}, so ${formula} is only ${bound(m, k)}.`,
     )
     .and(isWhole)
-    .label(`${count} solutions`);
+    .label(`${count} solutions`)
+    .label(count > 0 && count === bound(m, k) ? "at the bound" : "off the bound");
 }

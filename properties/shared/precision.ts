@@ -24,7 +24,7 @@ export function goodStart({ anchors, f, routines }: Terms): { best: Vector; star
 // biome-ignore format: a point a pair of brackets reads better than a point a line.
 export const TRIANGLE = [[0, 0], [3, 4], [3, -4]];
 
-/** The first anchor just fails to be optimal, and the start is the good one. The parameter is N. */
+/** The first anchor just fails to be optimal, and the start is the good one. */
 export const slowTriangles = (most: number): Family =>
   generators.builtFrom(
     (draw) => [draw.integer(10, most)],
@@ -36,11 +36,16 @@ export const slowTriangles = (most: number): Family =>
             weights: [N.mul(6).sub(1), N.mul(5), N.mul(5)],
             start: [real(1).div(N.mul(2)), 0],
           },
+    ["N"],
   );
 
-/** Two heavy anchors that nearly balance, where the steps are as short as they can be for the gap that is left. */
-export const barbells: Family = generators.builtFrom(
-  (draw) => [real(10).pow(draw.integer(2, 12)).mul(draw.integer(5, 9))],
-  ([N]) =>
-    N.sign() > 0 ? { anchors: [...TRIANGLE, [6, 0]], weights: [N, 5, 5, N], start: [0, 0] } : undefined,
-);
+/** With weights N, 5, 5, N the two heavy anchors nearly balance, so steps are as short as they can be for the gap. */
+export const BARBELL = [...TRIANGLE, [6, 0]];
+
+/** N has more than this many digits. */
+export const barbells = (digits: number): Family =>
+  generators.builtFrom(
+    (draw) => [real(10).pow(draw.integer(digits, 12)).mul(draw.integer(5, 9))],
+    ([N]) => (N.sign() > 0 ? { anchors: BARBELL, weights: [N, 5, 5, N], start: [0, 0] } : undefined),
+    ["N"],
+  );

@@ -101,6 +101,16 @@ const WRONG_PARTS = [
     "safe-start",
   ],
   [
+    "safe start beside the first anchor, not the best",
+    { safeStart: ({ anchors: [first] }) => first.with(0, first[0].add(Rational.of(1, 1e9))) },
+    "safe-start",
+  ],
+  [
+    "each preimage listed twice",
+    enumerator(({ solutions }) => ({ solutions: solutions.flatMap((x) => [x, x]) })),
+    "preimage-count-ceiling",
+  ],
+  [
     "farthest preimage lost",
     enumerator(({ solutions }) => ({ solutions: solutions.slice(0, -1) })),
     "preimage-parity",
@@ -110,6 +120,7 @@ const WRONG_PARTS = [
     "nearest two preimages lost",
     enumerator(({ solutions }) => ({ solutions: solutions.slice(2) })),
     "newton-preimages",
+    "many-preimages",
   ],
   [
     "preimages left in scaled coordinates",
