@@ -3,6 +3,7 @@ import { iterationFrom, type Rule } from "../iteration/iteration.js";
 import { type StepMap, stepMapOf } from "../iteration/step-map.js";
 import { within } from "../numbers/context.js";
 import { type Real, type RealLike, real } from "../numbers/real/real.js";
+import { isSteered } from "../numbers/real/trace.js";
 import type { Vector } from "../numbers/real/vector.js";
 import { thrownByMaps } from "./assertions.js";
 import { probed } from "./probe.js";
@@ -61,7 +62,8 @@ export function map(options: MapOptions | MapWithState<Remembered>): StepMap {
     const checked = probed(rule);
     return (terms) => {
       try {
-        return within({ mapUse: undefined }, () => checked(terms));
+        // A probe compares several runs, which steering would send different ways.
+        return within({ mapUse: undefined }, () => (isSteered() ? rule : checked)(terms));
       } catch (error) {
         thrownByMaps.add(Object(error));
         throw error;

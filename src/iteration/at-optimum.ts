@@ -11,14 +11,13 @@ import { hastily } from "../numbers/real/decide.js";
 import { type Exact, exactly, type Rewriting } from "../numbers/real/exact.js";
 import { difference, type Node, quotient } from "../numbers/real/graph.js";
 import { enclose } from "../numbers/real/intervals.js";
-import { OpenQuestion, orNothing } from "../numbers/real/outcomes.js";
+import { orNothing } from "../numbers/real/outcomes.js";
 import { enclosedReal } from "../numbers/real/real.js";
 import { trace } from "../numbers/real/trace.js";
 import { sum, Vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
 import { anchorVectors, weightReals } from "../problem/seen-from.js";
-import { flattened, type Iteration } from "./iteration.js";
-import { READS_COUNT } from "./traced-step.js";
+import { atAnyStep, flattened, type Iteration } from "./iteration.js";
 
 export function knowingStationary(problem: Problem, optimum: Vector): Rewriting {
   const [anchors, weights] = [anchorVectors(problem), weightReals(problem)];
@@ -53,6 +52,10 @@ export function knowingStationary(problem: Problem, optimum: Vector): Rewriting 
 
 const WORK = LIMITS.exactWork / 5;
 
+/** The exact test, with the share of its work that a proof of a limit may take. */
+export const provesZero = (nodes: readonly Node[], rewrite?: Rewriting): boolean =>
+  exactly(({ areZero }) => areZero(nodes), WORK, rewrite) === true;
+
 /** How many steps a state is given to become what it is at rest. */
 const SETTLING_STEPS = 3;
 
@@ -64,16 +67,13 @@ export function restsAt(
   isWanted: (state: Vector) => boolean,
   rewrite?: Rewriting,
 ): boolean {
-  const never = (): number => {
-    throw new OpenQuestion(READS_COUNT);
-  };
   const search = (x: Vector): boolean => {
     let state = iteration.begin(problem, x);
     for (let steps = 0; steps < SETTLING_STEPS; steps++) {
-      const next = iteration.advance(problem, state, never);
+      const next = iteration.advance(problem, state, atAnyStep);
       const [before, after] = [state, next].map(flattened);
       const mayRest = !before.isApartFrom(after) && isWanted(before);
-      if (mayRest && exactly(({ areZero }) => areZero(after.sub(before).nodes), WORK, rewrite)) return true;
+      if (mayRest && provesZero(after.sub(before).nodes, rewrite)) return true;
       if (before === x) break;
       state = { ...next, x };
     }

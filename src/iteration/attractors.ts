@@ -10,17 +10,19 @@ import type { Branch } from "../numbers/real/branch.js";
 import type { Rewriting } from "../numbers/real/exact.js";
 import { given } from "../numbers/real/graph.js";
 import { orNothing } from "../numbers/real/outcomes.js";
+import type { Real } from "../numbers/real/real.js";
 import { Vector } from "../numbers/real/vector.js";
 import { simplestIn } from "../numbers/simplest.js";
 import { distances } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
 import { anchorVectors, seenFrom } from "../problem/seen-from.js";
 import { sharedOptima } from "../problem/terms.js";
-import { knowingStationary, restsAt } from "./at-optimum.js";
+import { knowingStationary, provesZero, restsAt } from "./at-optimum.js";
 import { type Basin, likelyPeriods, provedBasin } from "./basin.js";
 import { blowUp, type PolarFrame, unitAt } from "./blow-up.js";
 import type { OrbitFate } from "./fate.js";
-import { flattened, type Iteration } from "./iteration.js";
+import { guardedBasin } from "./guarded-basin.js";
+import { flattened, type Iteration, onNumbers, type State } from "./iteration.js";
 import { type Approach, PolarAttractor } from "./polar-attractor.js";
 import { rateAt, type TracedStep } from "./traced-step.js";
 
@@ -72,10 +74,37 @@ export class Attractors {
     const [optimum] = this.optima();
     return (
       about(nearest, WORTH_TRYING.nearAnchor) ??
+      this.guarded(history[history.length - 1], steps, at) ??
       this.smooth(history, steps, at) ??
       (optimum.known ? undefined : about(optimum, WORTH_TRYING.nearOptimum)) ??
       outward()
     );
+  }
+
+  /** The state that begins at an optimum off the anchors. */
+  private readonly atOptimum = lazily(() => {
+    const [optimum] = this.optima();
+    return optimum.known ? undefined : orNothing(() => this.iteration.begin(this.problem, optimum));
+  });
+
+  private readonly tied = lazily(() => {
+    const state = this.atOptimum() as State;
+    const step = onNumbers(this.problem, this.iteration, state);
+    return guardedBasin(step, flattened(state), (nodes) => provesZero(nodes, this.stationary()));
+  });
+
+  /** For a step that has no one formula about the optimum. */
+  guarded(now: Box, steps: number, at: Arithmetic): OrbitFate | undefined {
+    const state = this.atOptimum();
+    if (!state) return undefined;
+    const centre = flattened(state);
+    const unit = unitAt(this.problem, state.x, Math.min);
+    const isNear = distance(state.x.enclose(at), now).log2() < unit.roughLog2() - WORTH_TRYING.nearOptimum;
+    if (!isNear || this.step.pieces.current?.valueOn(centre.enclose(at), at)) return undefined;
+    const basin = this.tied();
+    const reach = basin?.reachFrom(now, at);
+    const rate = (): Real | undefined => basin?.only && rateAt(basin.only, centre, 1);
+    return reach && { verdict: "converges", steps, points: [state.x], rate };
   }
 
   /** About a point, or with none about infinity. */

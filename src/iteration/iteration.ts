@@ -1,7 +1,8 @@
 /** What an iteration is: a rule for the next state, and whatever theorems are known of it. */
 
 import { messageOf, quoted } from "../input-error.js";
-import { UndefinedStep, UndefinedTerm } from "../numbers/real/outcomes.js";
+import type { Node } from "../numbers/real/graph.js";
+import { OpenQuestion, UndefinedStep, UndefinedTerm } from "../numbers/real/outcomes.js";
 import { Quantity, type Real, real } from "../numbers/real/real.js";
 import { kindOf } from "../numbers/real/truth.js";
 import { Vector } from "../numbers/real/vector.js";
@@ -151,4 +152,20 @@ export function stateLike(model: State, numbers: Vector): State {
 /** One step from a fresh state. */
 export function firstStep(iteration: Iteration, problem: Problem, x: Vector): Vector {
   return iteration.advance(problem, iteration.begin(problem, x), () => 0).x;
+}
+
+/** The count to give a step in a proof about every step, which a rule that reads it must spoil. */
+export function atAnyStep(): never {
+  throw new OpenQuestion("the step reads k");
+}
+
+/** The step as a function of the numbers of a state that has the shape of the model. */
+export function onNumbers(
+  problem: Problem,
+  iteration: Iteration,
+  model: State,
+  count: () => number = atAnyStep,
+) {
+  return (numbers: readonly Node[]): readonly Node[] =>
+    flattened(iteration.advance(problem, stateLike(model, new Vector(numbers)), count)).nodes;
 }

@@ -82,7 +82,11 @@ export function proveFate(
         if (isBlurred(boxes, boxes.length - 1)) return undefined;
       }
       // An orbit that rushes to an anchor is lost between two checkpoints.
-      if (!orbit.advance()) return boxes.length > 1 ? attempt(boxes.length - 1) : undefined;
+      if (!orbit.advance())
+        return (
+          attractors.guarded(boxes[boxes.length - 1], orbit.last, at) ??
+          (boxes.length > 1 ? attempt(boxes.length - 1) : undefined)
+        );
       otherWork += COST_OF_AN_ELLIPSOID;
       const branch = step.pieces.current;
       if (branch?.isConstant && !step.readsCount)

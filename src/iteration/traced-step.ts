@@ -10,13 +10,12 @@ import type { Point } from "../numbers/point.js";
 import { refine } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { Branch, Piecewise } from "../numbers/real/branch.js";
-import { constant, type Node } from "../numbers/real/graph.js";
+import { constant } from "../numbers/real/graph.js";
 import { orNothing } from "../numbers/real/outcomes.js";
 import { enclosedReal, type Real } from "../numbers/real/real.js";
 import { trace } from "../numbers/real/trace.js";
-import { Vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
-import { flattened, type Iteration, type State, stateLike } from "./iteration.js";
+import { type Iteration, onNumbers, type State } from "./iteration.js";
 
 export const READS_COUNT =
   "its step reads k, so it could do anything later, and no number of steps proves where it ends";
@@ -60,8 +59,7 @@ export class TracedStep implements Smooth {
       this.readsCount = true;
       return this.count;
     };
-    const step = (numbers: Node[]): Vector =>
-      flattened(this.iteration.advance(this.problem, stateLike(this.model, new Vector(numbers)), count));
+    const step = onNumbers(this.problem, this.iteration, this.model, count);
     this.gap = undefined;
     const found = orNothing(
       () => trace(point.map(constant), step),
@@ -70,7 +68,7 @@ export class TracedStep implements Smooth {
       },
     );
     this.isOpaque ||= found?.isOpaque === true;
-    return found && !found.isOpaque ? new Branch(found.inputs, found.result.nodes, found.guards) : undefined;
+    return found && !found.isOpaque ? new Branch(found.inputs, found.result, found.guards) : undefined;
   }
 }
 

@@ -59,7 +59,7 @@ function nearestDouble(node: Node): number {
 }
 
 /** Makes equal operations on equal operands one node. ‖a − b‖ and ‖b − a‖ count as equal. */
-function withoutRepeats(inputs: readonly Node[]): (node: Node) => Node {
+export function withoutRepeats(inputs: readonly Node[]): (node: Node) => Node {
   const byKey = new Map<string, Node>();
   const numbers = new Map<Node, number>();
   const numberOf = (node: Node): number => {

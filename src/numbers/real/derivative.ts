@@ -46,8 +46,11 @@ function partial(node: Node, place: number): Node {
       return quotient(ONE, a);
     case "norm":
       return quotient(node.operands[place], node);
+    case "sign":
+      // Zero, but with no bound on a box where the sign jumps.
+      return apply("div", ZERO, a);
     default:
-      // A source never reads a variable, and whoever keeps a sign must know that its operand is not zero.
+      // A source never reads a variable.
       return ZERO;
   }
 }
@@ -82,4 +85,27 @@ export function jacobian(
     },
   );
   return outputs.map(slopesOf);
+}
+
+/**
+ * The one row of `jacobian`, worked out from the output backwards. A slope that is exactly zero, such as that of f at
+ * its minimum, is then a factor of all that comes before it, which the exact test need not write out. No
+ * variable but the inputs may lie between them and the output.
+ */
+export function gradient(inputs: readonly Node[], output: Node): Node[] {
+  const order: Node[] = [];
+  translation(
+    inputs,
+    inputs,
+    (node) => node,
+    (node) => order[order.push(node) - 1],
+  )(output);
+  const terms = new Map([[output, [ONE]]]);
+  const slopeBy = (node: Node): Node => sumOf(terms.get(node) ?? []);
+  for (const node of order.reverse()) {
+    const slope = slopeBy(node);
+    for (const [place, operand] of node.operands.entries())
+      terms.set(operand, [...(terms.get(operand) ?? []), product(slope, partial(node, place))]);
+  }
+  return inputs.map(slopeBy);
 }

@@ -53,6 +53,8 @@ export function noteLookAtAll(): void {
   for (const trace of running) trace.isOpaque = true;
 }
 
+export const isSteered = (): boolean => running.some(({ steer }) => steer);
+
 /** The answer that a steered trace gives for a number's sign, or for that of a vector's length. */
 export function steeredSign(nodes: readonly Node[]): Sign | undefined {
   const steered = running.findLast(({ steer, batch }) => steer && nodes.some((node) => node.batch >= batch));
@@ -84,7 +86,7 @@ export function trace<Result>(values: readonly Node[], run: (inputs: Node[]) => 
 }
 
 /** A loop that is steered may never end. */
-const MOST = { branches: 24, guards: 2_000 };
+const MOST = { branches: 24, guards: 1_000 };
 
 /**
  * One trace for each way through a function of these variables, if each number that it asks about may have any of
