@@ -1,11 +1,11 @@
 // Writes the API reference from the TSDoc, into docs/api or the folder given.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { Application } from "typedoc";
+import { Application, ReflectionGroup, ReflectionKind } from "typedoc";
 
 const out = resolve(process.argv[2] ?? "docs/api");
 const application = await Application.bootstrapWithPlugins({
-  entryPoints: ["src/claim/index.ts", "src/index.ts"],
+  entryPoints: ["src/claim/index.ts", "src/index.ts", "src/assert/vitest.ts"],
   out,
   name: "API reference",
   plugin: ["typedoc-plugin-markdown"],
@@ -30,6 +30,28 @@ const application = await Application.bootstrapWithPlugins({
 });
 const project = await application.convert();
 if (!project) process.exit(1);
+
+/** Names that only the built-in claims need, or programs on the interval layer. They come after the others. */
+const SELDOM_NEEDED = new Set(
+  `Routines routines isSwept isWhole double descent whenRounded rare parameters exactPreimages newtonPreimages
+  hullDirections outwardNormal taxicabDistanceToHull isIndistinguishableFrom isIsolatedTrap StepMap
+  startsInHull deepTraps withParameters reduced doubles landingsFirst innerAnchors innerAnchorsOfAllSizes targets
+  fewAnchors thinHulls manyPreimages lines rootSums alongCurve
+  defineClaim holds fails proveBelow allOf isAt enclosePoint locationOf objective Subject Verdict Interval Arithmetic
+  Location Box Point Rational Problem weiszfeld-check/vitest`.split(/\s+/),
+);
+const isSeldomNeeded = ({ name, parent }) =>
+  SELDOM_NEEDED.has(name) || (parent.name === "weiszfeld-check" && ["distance", "undecided"].includes(name));
+
+for (const owner of [project, ...project.getReflectionsByKind(ReflectionKind.All)]) {
+  for (const list of [owner.children, ...(owner.groups ?? []).map(({ children }) => children)])
+    list?.sort((a, b) => isSeldomNeeded(a) - isSeldomNeeded(b));
+  if (!owner.kindOf(ReflectionKind.Module) || !owner.children?.some(isSeldomNeeded)) continue;
+  const last = new ReflectionGroup("Seldom needed", owner);
+  last.children = owner.children.filter(isSeldomNeeded);
+  for (const group of owner.groups) group.children = group.children.filter((child) => !isSeldomNeeded(child));
+  owner.groups = [...owner.groups.filter(({ children }) => children.length > 0), last];
+}
 await application.generateOutputs(project);
 
 /** Each signature already shows what these sections would repeat. */

@@ -36,7 +36,7 @@ try_install() {
   cd "$scratch/$1"
   echo '{"private": true, "type": "module"}' >package.json
   npm install --no-audit --no-fund --loglevel=error "$2" \
-    "vitest@$(version_of vitest)" "typescript@$(version_of typescript)" "@types/node@$(version_of @types/node)"
+    "fast-check@$(version_of fast-check)" "vitest@$(version_of vitest)" "typescript@$(version_of typescript)" "@types/node@$(version_of @types/node)"
   local before
   before=$(fingerprint)
 
@@ -47,6 +47,7 @@ try_install() {
   npx weiszfeld report check.json counterexamples --out report.html
   test -s report.html
   try_own_files
+  npx vitest run own/mistakes.test.js
   printf '%s\0' "${@:3}" | xargs -0 -n 1 -P "$(nproc)" node "$checkout/test/examples.mjs"
 
   [ "$before" = "$(fingerprint)" ] || { echo "something was written inside the installed package" >&2; exit 1; }

@@ -39,45 +39,55 @@ export interface Terms extends FunctionTerms, HullTerms, OrbitTerms, PreimageTer
   withAnchors(anchors: readonly Vector[], weights: readonly RealLike[]): Terms;
 }
 
+type OnDemand = { readonly [Name in "optimum" | "optima" | "descent"]: () => Terms[Name] };
+const ON_DEMAND = Symbol();
+
+/** All cases share these. V8 keeps a getter until a full collection, and one made for a case would keep the case too. */
+const GETTERS = Object.fromEntries(
+  (["optimum", "optima", "descent"] as const).map((name) => {
+    function get(this: { [ON_DEMAND]: OnDemand }): unknown {
+      return this[ON_DEMAND][name]();
+    }
+    return [name, { get, enumerable: true, configurable: true }];
+  }),
+);
+
 /** In a map's step, `optimum` is one term for all x, so that it cancels from step to step. */
 export function termsOf(problem: Problem, x: Vector, subject: Subject, isInStep = false): Terms {
   const optima = lazily(() => (isInStep || x.varies ? sharedOptima(problem) : optimaOf(problem, x)));
   const steps = new WeakMap<Vector, Vector>();
-  const own: Omit<Terms, keyof (FunctionTerms & HullTerms & OrbitTerms & PreimageTerms)> & Pick<Terms, "T"> =
-    {
-      x,
-      // T(x) written twice is one term, and so cancels at once.
-      T(from) {
-        asVector(from, problem.dimension);
-        noteMapOnTrial();
-        if (!steps.has(from)) steps.set(from, stepWith(subject.map, problem, from));
-        return steps.get(from) as Vector;
-      },
-      get optimum() {
-        return optima()[0];
-      },
-      get optima() {
-        return optima();
-      },
-      // (2 − λ)/2λ for a step stretched by λ.
-      get descent() {
-        return real(subject.map.stretch.inverse().sub(Rational.of(1, 2)).max(Rational.ZERO));
-      },
-      orbit(from, map) {
-        if (!map) noteMapOnTrial();
-        return orbitOf(problem, from, map ?? subject.map);
-      },
-      hessian: (at) => derivative(functionTerms(problem).gradient, asVector(at, problem.dimension)),
-      derivative,
-      zeroOf,
-      routines: routinesOf(problem, subject),
-      withAnchors: (anchors, weights) =>
-        termsOf(Problem.of(anchors.map(rationalPoint), rationalPoint(vector(weights))), x, subject),
-    };
-  // A spread would run the getters.
-  return Object.assign(
-    Object.assign(own, { ...functionTerms(problem), T: own.T }, hullTerms(problem)),
-    orbitTerms(problem),
+  const own: Omit<Terms, keyof (OnDemand & FunctionTerms & HullTerms & OrbitTerms & PreimageTerms)> &
+    Pick<Terms, "T"> = {
+    x,
+    // T(x) written twice is one term, and so cancels at once.
+    T(from) {
+      asVector(from, problem.dimension);
+      noteMapOnTrial();
+      if (!steps.has(from)) steps.set(from, stepWith(subject.map, problem, from));
+      return steps.get(from) as Vector;
+    },
+    orbit(from, map) {
+      if (!map) noteMapOnTrial();
+      return orbitOf(problem, from, map ?? subject.map);
+    },
+    hessian: (at) => derivative(functionTerms(problem).gradient, asVector(at, problem.dimension)),
+    derivative,
+    zeroOf,
+    routines: routinesOf(problem, subject),
+    withAnchors: (anchors, weights) =>
+      termsOf(Problem.of(anchors.map(rationalPoint), rationalPoint(vector(weights))), x, subject),
+  };
+  const onDemand: OnDemand = {
+    optimum: () => optima()[0],
+    optima,
+    // (2 − λ)/2λ for a step stretched by λ.
+    descent: () => real(subject.map.stretch.inverse().sub(Rational.of(1, 2)).max(Rational.ZERO)),
+  };
+  const all = Object.assign(
+    Object.assign(functionTerms(problem), hullTerms(problem), orbitTerms(problem)),
     preimageTerms(problem, subject),
+    own,
+    { [ON_DEMAND]: onDemand },
   );
+  return Object.defineProperties(all, GETTERS) as unknown as Terms;
 }

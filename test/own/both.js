@@ -1,0 +1,1 @@
+export const both = (p, q) => p && q;
