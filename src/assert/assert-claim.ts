@@ -1,12 +1,16 @@
-/** Running a claim from a test of one's own. */
+/** Running a claim from a test of one's own: the same run and conclusion as `check`, on this thread, with the report as an error. */
 
+import { z } from "zod";
+import { claims as builtInClaims } from "../../properties/index.js";
 import { type Claim, mapNameOf } from "../claim/definition.js";
+import { checkOptions } from "../claim/options.js";
 import { type Subject, shipped } from "../claim/subject.js";
 import { detailLines, regressionFacts, statedLines, storedFacts } from "../commands/check/result-facts.js";
 import { statusOf, summaryLine } from "../commands/check/text.js";
 import { EXIT } from "../commands/exit.js";
 import type { Fact } from "../commands/facts.js";
 import { type ClaimResult, ClaimRun } from "../engine/claim-run.js";
+import { renamedWarnings } from "../engine/renamed.js";
 import { conclude, regressionsOf, replaysOf } from "../engine/store.js";
 import { sizeFrom } from "../generators/case-arbitrary.js";
 import type { Size } from "../generators/draw.js";
@@ -33,12 +37,12 @@ export interface CheckOptions extends RunOptions {
 
 export const RUN_OPTIONS = ["seed", "runs", "store", "minDimension", "maxDimension", "maxAnchors"];
 
+const warn = (text: string): void => console.warn(`weiszfeld-check: warning: ${plain(text)}`);
+
 /** A misspelt option would change the test in silence. It is no error, since earlier releases let it pass. */
 export function warnOfUnknown(options: object, known: readonly string[]): void {
   for (const name of Object.keys(options).filter((name) => !known.includes(name)))
-    console.warn(
-      `weiszfeld-check: warning: the unknown option ${quoted(name)} is ignored${didYouMean(name, known)}`,
-    );
+    warn(`the unknown option ${quoted(name)} is ignored${didYouMean(name, known)}`);
 }
 
 export function subjectFrom(options: CheckOptions): Subject {
@@ -68,13 +72,27 @@ function reportOf(result: ClaimResult, options: CheckOptions): string {
   return [summaryLine(result), ...detailLines({ ...result, reproduce: howToRepeat(options) })].join("\n");
 }
 
+const AMOUNTS = z.object({
+  runs: z.int("a whole number").min(1, "at least 1").optional(),
+  climb: z.number("a number").min(0, "at least 0").optional(),
+});
+
+/** The ids met in this process, and the warnings given, so that a test file gives each once. */
+const idsMet = new Set<string>();
+const warned = new Set<string>();
+
+function warnOnce(text: string): void {
+  if (!warned.has(text)) warn(text);
+  warned.add(text);
+}
+
 export function checkOn(subject: Subject, claim: Claim, options: CheckOptions): ClaimResult {
   const { runs, store, climb = 0 } = options;
-  if (!(Number.isFinite(climb) && climb >= 0))
-    throw new InputError(`climb is ${climb}, but must be a number from 0 up`);
-  if (runs !== undefined && !(Number.isInteger(runs) && runs > 0)) {
-    throw new InputError(`runs is ${runs}, but must be a whole number of at least 1`);
-  }
+  checkOptions(AMOUNTS, options);
+  idsMet.add(claim.id);
+  const builtIn = builtInClaims.map(({ id }) => id);
+  if (store !== undefined && !builtIn.includes(claim.id))
+    renamedWarnings(store, [claim], [...builtIn, ...idsMet]).forEach(warnOnce);
   const seed = seedFrom(options);
   const fresh = new ClaimRun(claim, subject, { seed, runs, climb, size: sizeFrom(options) }).finish();
   if (store === undefined) return fresh;

@@ -78,6 +78,8 @@ export const range = (least: number, most: number) =>
       `Give a number, or a range such as 2..3, from ${least} to ${most}.`,
     );
 
+export const DEFAULT_STORE = "counterexamples";
+
 /** The options that several commands share. For other words in one command's help, call `describe` on it. */
 export const SHARED = {
   json: flag("print one JSON document and nothing else"),
@@ -85,7 +87,7 @@ export const SHARED = {
     .default(12)
     .describe("<D> accuracy: a radius of at most 10^-D times the typical distance"),
   seed: textOption("<S> any text (default: a fresh one, printed)"),
-  store: z.string().default("counterexamples").describe("<DIR> where counterexamples are kept"),
+  store: z.string().default(DEFAULT_STORE).describe("<DIR> where counterexamples are kept"),
   workers: option(
     "<N> threads to use (default: one a core); results do not depend on it",
     wholeNumber(1, LIMITS.workers),

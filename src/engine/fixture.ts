@@ -72,6 +72,8 @@ const fields = z.object({
   /** For a `bound`: what its value was proved to be. */
   best: valueBounds.optional(),
   claim: z.string().regex(CLAIM_ID),
+  /** It tells the fixtures of a claim that has been renamed. */
+  statement: z.string().optional(),
   kind: z.string(),
   explanation: z.string(),
   /** The map on trial, if it was not Weiszfeld's. */
@@ -91,21 +93,8 @@ export function parseFixture(file: StoredFile): Fixture {
   };
 }
 
-export function fixtureText(fixture: Fixture): string {
-  const { claim, kind, explanation, best, map, value, given, source, seed, path } = fixture;
-  return readableJson({
-    ...FIXTURE_FORMAT,
-    claim,
-    kind,
-    explanation,
-    best,
-    map,
-    ...caseToJson(value),
-    given,
-    source,
-    seed,
-    path,
-  });
+export function fixtureText({ value, given, source, seed, path, ...about }: Fixture): string {
+  return readableJson({ ...FIXTURE_FORMAT, ...about, ...caseToJson(value), given, source, seed, path });
 }
 
 /** Depends on the values, and neither on the order of the anchors nor on how they were found. */

@@ -1,7 +1,7 @@
 /** A store of fixtures in use: keeping a counterexample, judging one again, and what stored ones say of a run. */
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { type Claim, claimNamed, mapNameOf } from "../claim/definition.js";
+import { type Claim, claimNamed } from "../claim/definition.js";
 import { EXCEPTION, judgeCase, meetsHypothesis, withDefaultSettings } from "../claim/judgement.js";
 import type { MapUse } from "../claim/map-use.js";
 import { type Subject, shipped } from "../claim/subject.js";
@@ -13,6 +13,7 @@ import { isBetter, overlap, reachedBy, valueInWords } from "./best-value.js";
 import type { ClaimResult, Regression } from "./claim-run.js";
 import {
   bySize,
+  type CaseJson,
   caseFromJson,
   caseToJson,
   type Fixture,
@@ -39,15 +40,11 @@ export function shippedStore(): string {
   return join(packageRoot(), "counterexamples");
 }
 
-function subjectWith(map: string | undefined): Subject {
-  return map === undefined ? shipped : { ...shipped, map: mapNamed(map) };
-}
-
 /** Judges a fixture again from its values alone. */
 export function replayFixture(
   fixture: Fixture,
   claims: readonly Claim[],
-  subject = subjectWith(fixture.map),
+  subject: Subject = { ...shipped, map: mapNamed(fixture.map ?? shipped.map.name) },
 ): Replay {
   const claim = claimNamed(claims, fixture.claim);
   const neither = { reproduced: false, mended: false, undecided: false };
@@ -129,12 +126,35 @@ export function orFromStore(
   return regressions.length > 0 ? { ...result, outcome: "undecided" } : result;
 }
 
-/** A result's counterexample, or else a bound's best case. */
-function findOf({ counterexample, kind, explanation, path, best }: ClaimResult) {
-  if (counterexample && kind !== null)
-    return { json: counterexample, kind, explanation: explanation ?? "", path: path ?? undefined };
-  const extreme = best?.goal === "maximise" ? "greatest value" : "least value";
-  return best && { json: best.case, kind: extreme, explanation: valueInWords(best.value), best: best.value };
+/** A result gives a stored case without its kind of failure. */
+export const UNKNOWN_KIND = "a stored case";
+
+/** What a run found, as fixtures: its counterexample, and a bound's best case. */
+export function fixturesOf(
+  { counterexample, kind, explanation, path, best, mapUse }: Partial<ClaimResult>,
+  { map, ...run }: Pick<Fixture, "claim" | "statement" | "seed" | "map">,
+): Fixture[] {
+  // What the map on trial took no part in is not that map's.
+  const common = (json: CaseJson) => ({
+    ...run,
+    map: map === shipped.map.name || mapUse?.onTrial === false ? undefined : map,
+    value: caseFromJson(json),
+    given: json.given,
+  });
+  return [
+    counterexample && {
+      ...common(counterexample),
+      kind: kind ?? UNKNOWN_KIND,
+      explanation: explanation ?? "",
+      path: path ?? undefined,
+    },
+    best && {
+      ...common(best.case),
+      kind: best.goal === "maximise" ? "greatest value" : "least value",
+      explanation: valueInWords(best.value),
+      best: best.value,
+    },
+  ].flatMap((fixture) => fixture ?? []);
 }
 
 /** Offers what a run found to a store, and notes the file that stands for it. */
@@ -145,25 +165,20 @@ export function keepResult(
   store: string,
   seed: string,
 ): ClaimResult {
-  const found = findOf(result);
-  if (!found || found.kind === EXCEPTION) return result;
-  const { json, ...fields } = found;
-  const value = caseFromJson(json);
-  // What the map on trial took no part in is not stored as that map's.
-  const map = result.mapUse?.onTrial === false ? undefined : mapNameOf(subject);
-  const fixture: Fixture = { claim: claim.id, ...fields, map, value, given: json.given, seed };
-  const { goal } = claim;
-  const isBeaten = ({ best }: Fixture): boolean =>
-    Boolean(
-      goal && best && fixture.best && isBetter(goal, reachedBy(goal, fixture.best), reachedBy(goal, best)),
+  const { id, statement, goal } = claim;
+  if (result.kind === EXCEPTION) return result;
+  const [kept] = fixturesOf(result, { claim: id, statement, seed, map: subject.map.name }).map((fixture) => {
+    const isBeaten = ({ best }: Fixture) =>
+      goal && best && fixture.best && isBetter(goal, reachedBy(goal, fixture.best), reachedBy(goal, best));
+    const file = keepFixture(
+      store,
+      fixture,
+      (rival) => !isBeaten(rival) && replayFixture(rival, [claim], subject).reproduced,
     );
-  const file = keepFixture(
-    store,
-    fixture,
-    (rival) => !isBeaten(rival) && replayFixture(rival, [claim], subject).reproduced,
-  );
-  const kept = caseToJson(parseFixture(readStored(file)).value);
-  return { ...result, fixture: file, fixtureIsAnother: !isDeepStrictEqual(kept, caseToJson(value)) };
+    const [held, found] = [parseFixture(readStored(file)), fixture].map(({ value }) => caseToJson(value));
+    return { fixture: file, fixtureIsAnother: !isDeepStrictEqual(held, found) };
+  });
+  return { ...result, ...kept };
 }
 
 export interface Conclusion {

@@ -5,18 +5,16 @@ import { caveatsOf } from "../commands/check/result-facts.js";
 import { mapNote } from "../commands/check/text.js";
 import { describeColumns } from "../commands/solve/document.js";
 import type { BestValue } from "../engine/best-value.js";
-import type { Summary } from "../engine/findings.js";
-import { type CaseJson, caseFromJson, caseToJson, type Fixture, fixtureName } from "../engine/fixture.js";
+import { caseFromJson, caseToJson, type Fixture, fixtureName } from "../engine/fixture.js";
 import type { Merged } from "../engine/hunt/merge.js";
 import type { ClaimReport } from "../engine/result-format.js";
-import type { Replay } from "../engine/store.js";
+import { fixturesOf, type Replay } from "../engine/store.js";
 import type { ProblemFile } from "../files/written-rows.js";
 import { at, InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { mergeRows } from "../median/rows.js";
 import { solveRows } from "../median/solve-rows.js";
 import { weightedMean } from "../numbers/point.js";
-import { weiszfeldMap } from "../weiszfeld/maps.js";
 import type { Content } from "./markup.js";
 import { OPTIMUM_DIGITS, type Study, type Topic } from "./study.js";
 
@@ -55,83 +53,54 @@ export interface StudiedCase extends PageCase {
   readonly unloaded?: string;
 }
 
-/** A result gives a stored case without its kind of failure. */
-export const UNKNOWN_KIND = "a stored case";
-const BEST_KIND = { maximise: "greatest value", minimise: "least value" };
+export { UNKNOWN_KIND } from "../engine/store.js";
 
 export function caseOfFixture(file: string, fixture: Fixture, storedAt?: string | null): PageCase {
   const { problem, start } = fixture.value;
   // A bound's fixture has its value, and nothing of the search.
   const best: PageCase["best"] = fixture.best && {
-    goal: fixture.kind === BEST_KIND.minimise ? "minimise" : "maximise",
+    goal: fixture.kind.endsWith("least value") ? "minimise" : "maximise",
     ...{ value: fixture.best, case: caseToJson(fixture.value) },
     ...{ history: [], effort: 0, withShortNumbers: null, seemsUnbounded: false },
   };
   return { topic: { problem, start }, files: [file], fixture, storedAt, best };
 }
 
-type Run = { readonly seed: string; readonly map?: string };
-function caseOfFailure(
+type Run = Pick<Fixture, "seed" | "map">;
+
+function casesFound(
   file: string,
-  run: Partial<Run>,
+  { seed, map }: Run,
   claim: string,
-  value: CaseJson,
-  failure: Partial<ClaimReport>,
-): PageCase {
-  const { kind, explanation, path, mapUse, fixture: storedAt, foundBy } = failure;
-  const fixture = {
-    claim,
-    kind: kind ?? UNKNOWN_KIND,
-    explanation: explanation ?? "",
-    map: run.map === weiszfeldMap.name || mapUse?.onTrial === false ? undefined : run.map,
-    seed: run.seed,
-    path: path ?? undefined,
-    value: at(file, () => caseFromJson(value)),
-    given: value.given,
-  };
+  found: Partial<ClaimReport>,
+): PageCase[] {
+  const { foundBy, mapUse, best, runs = 0, climbed = 0, reproduce } = found;
   const remarks = [
     foundBy && `It came from ${foundBy}.`,
     mapNote(mapUse) && `The run found it${mapNote(mapUse)}.`,
-    ...caveatsOf(failure),
+    ...caveatsOf(found),
   ];
-  return { ...caseOfFixture(file, fixture, storedAt), remarks };
+  return at(file, () => fixturesOf(found, { claim, seed, map })).map((fixture) => ({
+    ...caseOfFixture(file, fixture, found.fixture),
+    ...(best && fixture.best && { best: { ...best, effort: runs + climbed } }),
+    remarks,
+    reproduce,
+  }));
 }
 
 /** The case that the run found, and the stored ones that it names. */
 export function casesOfResult(file: string, run: Run, result: ClaimReport): PageCase[] {
-  const { id, counterexample, storedCase, refutedByStored, explanation, mapUse, regressions, reproduce } =
-    result;
-  const stored = [
-    ...(storedCase ? [{ file: refutedByStored, case: storedCase, explanation, mapUse }] : []),
-    ...regressions,
-  ].map((one) => caseOfFailure(file, { map: run.map }, id, one.case, { ...one, fixture: one.file }));
-  const fresh = counterexample ? [caseOfFailure(file, run, id, counterexample, result)] : [];
-  const best = caseOfBest(file, run, id, { ...result, cases: result.runs });
-  return [...fresh, ...stored, ...best].map((one) => ({ ...one, reproduce }));
-}
-
-function caseOfBest(
-  file: string,
-  run: Run,
-  claim: string,
-  found: Pick<Summary, "best" | "cases" | "climbed" | "mapUse"> &
-    Partial<Pick<ClaimReport, "fixture" | "fixtureIsAnother">>,
-): PageCase[] {
-  const { best, cases, climbed, mapUse, fixture, fixtureIsAnother } = found;
-  if (!best) return [];
-  const one = caseOfFailure(file, run, claim, best.case, {
-    kind: BEST_KIND[best.goal],
-    mapUse,
-    fixture,
-    fixtureIsAnother,
-  });
-  return [
-    {
-      ...one,
-      fixture: one.fixture && { ...one.fixture, best: best.value },
-      best: { ...best, effort: cases + climbed },
-    },
-  ];
+  const { id, storedCase, refutedByStored, explanation, mapUse, regressions, reproduce } = result;
+  const stored = [{ file: refutedByStored, case: storedCase, explanation, mapUse }, ...regressions].flatMap(
+    (one) =>
+      casesFound(file, { map: run.map }, id, {
+        ...one,
+        counterexample: one.case,
+        fixture: one.file,
+        reproduce,
+      }),
+  );
+  return [...casesFound(file, run, id, result), ...stored];
 }
 
 export function casesOfHunts({ hunts, records }: Merged): PageCase[] {
@@ -151,8 +120,9 @@ export function casesOfHunts({ hunts, records }: Merged): PageCase[] {
       });
     return [
       ...results.flatMap((result) => casesOfResult(place, hunt, result)),
-      ...failures.map((failure) => caseOfFailure(place, hunt, target, failure.counterexample, failure)),
-      ...caseOfBest(place, hunt, target, hunt),
+      ...[...failures, { ...hunt, runs: hunt.cases }].flatMap((found) =>
+        casesFound(place, hunt, target, found),
+      ),
       ...best,
     ];
   });
@@ -208,13 +178,10 @@ export function distinct(cases: readonly PageCase[]): PageCase[] {
 
 function joined(first: PageCase, second: PageCase): PageCase {
   return {
+    ...second,
+    ...Object.fromEntries(Object.entries(first).filter(([, value]) => value != null)),
     topic: { ...second.topic, ...first.topic },
     files: [...new Set([...first.files, ...second.files])],
-    fixture: first.fixture ?? second.fixture,
-    storedAt: first.storedAt ?? second.storedAt,
-    reproduce: first.reproduce ?? second.reproduce,
     best: first.best?.effort ? first.best : (second.best ?? first.best),
-    storedCount: first.storedCount ?? second.storedCount,
-    remarks: first.remarks ?? second.remarks,
   };
 }

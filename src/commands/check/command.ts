@@ -5,13 +5,14 @@ import { isCramped } from "../../engine/batch.js";
 import type { ClaimResult } from "../../engine/claim-run.js";
 import { storedFixtures } from "../../engine/fixture.js";
 import { startEarly } from "../../engine/pool.js";
+import { renamedWarnings } from "../../engine/renamed.js";
 import { CHECK_FORMAT, type CheckDocument, type ClaimReport } from "../../engine/result-format.js";
 import { writeAtomically } from "../../files/disk.js";
 import { InputError } from "../../input-error.js";
 import { plain, table, wrap } from "../../text.js";
 import { commandLine } from "../command-line.js";
 import { type JunitCase, junitOutput, junitXml } from "../junit.js";
-import { addOptions, example, freshSeed, SHARED } from "../options.js";
+import { addOptions, DEFAULT_STORE, example, freshSeed } from "../options.js";
 import { print, printJson, reportError, warn } from "../output.js";
 import { checkOutputPaths, Writes } from "../output-paths.js";
 import { loadTrial, type Trial } from "../trial.js";
@@ -19,7 +20,7 @@ import { CHECK_OPTIONS, type CheckFlags, loadOwnCases, sizeFromFlags } from "./o
 import { SUBJECTS } from "./overview.js";
 import { type Group, Printer } from "./printer.js";
 import { detailLines } from "./result-facts.js";
-import { type Ended, runClaims, WORKER } from "./run.js";
+import { runClaims, WORKER } from "./run.js";
 import { markOf, statusOf, summaryOf } from "./text.js";
 import { watch } from "./watch.js";
 
@@ -74,44 +75,50 @@ async function check(named: readonly Claim[], trial: Trial, settings: SeededFlag
   checkOutputPaths([junitOutput(junit)], [...(trial.source.code?.files ?? []), ...(settings.on ?? [])]);
   // A damaged store should be reported before the work, not after it.
   for (const { id } of chosen) storedFixtures(store, id);
+  const own = trial.own.filter((claim) => chosen.includes(claim));
+  renamedWarnings(
+    store,
+    own,
+    trial.claims.map(({ id }) => id),
+  ).forEach(warn);
   if (!json) print(`seed ${plain(seed)}\n`);
 
-  const isLeftOut = (result: ClaimResult): boolean =>
-    named.length === 0 && (on ? result.runs === 0 && !result.timeout : isCramped(size) && !fits(result));
-  const reportOf = (result: ClaimResult): ClaimReport => ({
-    ...result,
-    reproduce: reproduction(result, settings),
-  });
   const groups = named.length > 0 ? named.map((claim) => ({ claims: [claim] })) : await bySubject(chosen);
   const printer = new Printer(groups, settings);
-  const byId = new Map<string, Ended>();
+  const byId = new Map<string, { report: ClaimReport; seconds: number }>();
+  const writes = new Writes();
   const inOrder = groups.flatMap(({ claims }) => claims);
-  await runClaims(inOrder, trial, { ...settings, size, leastDimension: size.minDimension, on }, (ended) => {
-    const { result } = ended;
-    byId.set(result.id, ended);
-    printer.take(result.id, isLeftOut(result) ? undefined : reportOf(result));
-  });
+  await runClaims(
+    inOrder,
+    trial,
+    { ...settings, size, leastDimension: size.minDimension, on },
+    ({ result, unwritten }, seconds) => {
+      const isLeftOut =
+        named.length === 0 && (on ? result.runs === 0 && !result.timeout : isCramped(size) && !fits(result));
+      const report = isLeftOut ? undefined : { ...result, reproduce: reproduction(result, settings) };
+      if (report) byId.set(result.id, { report, seconds });
+      writes.failures.push(...unwritten);
+      printer.take(result.id, report);
+    },
+  );
 
-  const ended = chosen.flatMap(({ id }) => byId.get(id) ?? []);
-  const results = ended.map(({ result }) => result);
-  const leftOut = results.filter(isLeftOut).map(({ id }) => id);
+  const leftOut = chosen.flatMap(({ id }) => (byId.has(id) ? [] : id));
   const cause = `left out, since ${on ? "they say nothing of these problems" : "no case or no counterexample of this size was found"}`;
   if (leftOut.length > 0) warn(wrap(`${cause}: ${leftOut.join(", ")}`).join("\n  "));
   const map = trial.subject.map.name;
-  const claims = results.filter((result) => !isLeftOut(result)).map(reportOf);
+  const ended = chosen.flatMap(({ id }) => byId.get(id) ?? []);
+  const claims = ended.map(({ report }) => report);
   process.exitCode = statusOf(claims);
   if (json) printJson({ ...CHECK_FORMAT, ...({ seed, map, claims } satisfies CheckDocument) });
   else printer.close(claims);
 
-  const writes = new Writes();
   if (junit !== undefined) {
-    const cases = claims.map((report) => ({ ...junitCase(report), seconds: byId.get(report.id)?.seconds }));
+    const cases = ended.map(({ report, seconds }) => ({ ...junitCase(report), seconds }));
     writes.attempt(() =>
       writeAtomically(junit, junitXml({ name: "weiszfeld check", properties: { seed, map }, cases })),
     );
   }
-  for (const message of [...ended.flatMap(({ unwritten }) => unwritten), ...writes.failures])
-    reportError(message);
+  writes.failures.forEach(reportError);
 }
 
 /** The first two subjects are what people come for, and have a line for each claim. */
@@ -149,7 +156,7 @@ function reproduction(
   settings: SeededFlags,
 ): string {
   const { claims, on, seed, runs, climb, map, minDim, maxDim, maxAnchors, store } = settings;
-  const needsStore = !counterexample && regressions.length > 0 && store !== SHARED.store.parse(undefined);
+  const needsStore = !counterexample && regressions.length > 0 && store !== DEFAULT_STORE;
   return commandLine("check", id, {
     ...{ claims, on, seed, runs, climb, map, minDim, maxDim, maxAnchors },
     store: needsStore && store,

@@ -1,4 +1,7 @@
-/** Shares the claims out among the workers. */
+/**
+ * Shares the claims out among the workers. Each task is one batch of a claim, or its last: to store what was found, and
+ * judge the stored cases. A claim's seconds are those of all workers together.
+ */
 import type { Claim } from "../../claim/definition.js";
 import { ClaimRun, type RunSettings, shortClimb } from "../../engine/claim-run.js";
 import { runJob } from "../../engine/pool.js";
@@ -14,11 +17,6 @@ export const WORKER = new URL("worker.js", import.meta.url);
 /** A batch that takes this long is named, since it may never end. */
 const SLOW_SECONDS = 30;
 
-export interface Ended extends Conclusion {
-  /** On all workers together. */
-  readonly seconds: number;
-}
-
 interface Progress {
   readonly run: ClaimRun;
   seconds: number;
@@ -31,7 +29,7 @@ export async function runClaims(
   claims: readonly Claim[],
   { source, subject, own }: Trial,
   settings: RunSettings & Pick<CheckFlags, "store" | "seconds" | "workers">,
-  onEnd: (ended: Ended) => void,
+  onEnd: (conclusion: Conclusion, seconds: number) => void,
 ): Promise<void> {
   const { seed, runs, store, seconds, workers } = settings;
   // The soak climbs on the built-in claims.
@@ -95,7 +93,7 @@ export async function runClaims(
         open.delete(claim);
         clearTimeout(progress.alarm);
         showProgress("");
-        onEnd({ ...reply, seconds: progress.seconds });
+        onEnd(reply, progress.seconds);
       }
       showProgress(`${plural(judged, "case")} judged, ${plural(open.size, "claim")} to go`);
     },

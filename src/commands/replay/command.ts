@@ -1,6 +1,8 @@
+/** The `replay` command: reads fixtures of claims and of audits, has each judged again, and says how they came out. */
 import { existsSync, realpathSync } from "node:fs";
 import { basename } from "node:path";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
+import { z } from "zod";
 import { AUDIT_FIXTURE_FORMAT, withNulls } from "../../audit/audit-format.js";
 import { parseAuditFixture } from "../../audit/findings/audit-fixture.js";
 import { parseFixture } from "../../engine/fixture.js";
@@ -18,38 +20,31 @@ import {
 import { evidenceLines } from "../audit/text.js";
 import { MISSED_THE_MAP, mapNote, missedTheMap } from "../check/text.js";
 import { EXIT } from "../exit.js";
-import { claimsOption, example, jsonOption, mapOption, storeOption } from "../options.js";
+import { addOptions, DEFAULT_STORE, example, type Flags, SHARED } from "../options.js";
 import { print, printJson, warn } from "../output.js";
-import { loadTrial, type TrialOptions } from "../trial.js";
+import { onOwnThread } from "../own-thread/action.js";
+import { loadTrial } from "../trial.js";
 import { type ClaimRow, replayClaims } from "./claims.js";
 import { type FaultRow, replayFaults, type Skipped } from "./faults.js";
 
-interface Options extends SubjectOptions, TrialOptions {
-  readonly expect: "reproduced" | "mended";
-  readonly store: string;
-  readonly json?: boolean;
-}
+const OPTIONS = {
+  expect: z
+    .enum(["reproduced", "mended"])
+    .default("reproduced")
+    .describe("<OUTCOME> exit with 0 if every fixture still fails, or if none does"),
+  claims: SHARED.claims,
+  map: SHARED.map.describe("<MAP> a map of your own that fixtures name, or another to judge them under"),
+  store: SHARED.store,
+  json: SHARED.json,
+};
 
+type Options = Flags<typeof OPTIONS> & SubjectOptions;
 type Row = ClaimRow | FaultRow;
 
-interface ReplayDocument extends Pick<Options, "expect"> {
-  readonly fixtures: readonly Row[];
-  readonly skipped: readonly Skipped[];
-}
-
 export function define(command: Command): void {
-  command
+  addOptions(command, OPTIONS)
     .usage("[options] [FILE or DIR...] [-- COMMAND...]")
     .argument("[FILE or DIR...]", "fixtures (default: the store, and those that come with the package)")
-    .addOption(
-      new Option("--expect <OUTCOME>", "exit with 0 if every fixture still fails, or if none does")
-        .choices(["reproduced", "mended"])
-        .default("reproduced"),
-    )
-    .addOption(claimsOption())
-    .addOption(mapOption("a map of your own that fixtures name, or another to judge them under"))
-    .addOption(storeOption())
-    .addOption(jsonOption())
     .optionsGroup("For the fixtures of an audit, with --module FILE or -- COMMAND:");
   addSubjectOptions(command, { tolerance: "the fixture's", dim: "any" })
     .addHelpText(
@@ -60,20 +55,22 @@ export function define(command: Command): void {
         "weiszfeld replay -- python3 median.py",
       ),
     )
-    .action((operands: string[], options: Options) =>
-      replay(operands, options, command.getOptionValueSource("store") === "cli"),
+    // A subject's process is started and stopped from the main thread, which alone gets signals.
+    .action(
+      process.argv.some((word) => /^--($|module)/.test(word)) ? replay : onOwnThread(import.meta.url, replay),
     );
 }
 
-async function replay(operands: readonly string[], options: Options, storeWasNamed: boolean): Promise<void> {
+async function replay(operands: readonly string[], options: Options): Promise<void> {
   const { before: paths, command } = splitOperands(operands);
   const subject = subjectFrom(command, options);
-  const { store } = options;
+  const { store, expect } = options;
+  const hasMap = options.map !== undefined;
   // The package's own fixtures say nothing about a user's code, and are not the user's to mend.
-  const isAboutTheirs = subject || options.claims || options.map !== undefined || options.expect === "mended";
+  const isAboutTheirs = subject || options.claims || hasMap || expect === "mended";
   const usual = isAboutTheirs
     ? [store]
-    : [...(storeWasNamed || existsSync(store) ? [store] : []), shippedStore()];
+    : [...(store !== DEFAULT_STORE || existsSync(store) ? [store] : []), shippedStore()];
   // Every file is read before any is judged, so a damaged one is reported at once.
   const files = fixtureFiles(paths.length > 0 ? paths : usual).map(readStored);
   const isFault = ({ format }: StoredFile): boolean => format === AUDIT_FIXTURE_FORMAT.format;
@@ -81,32 +78,23 @@ async function replay(operands: readonly string[], options: Options, storeWasNam
   const fixtures = files.flatMap((file) =>
     isFault(file) ? [] : { file: file.path, fixture: parseFixture(file) },
   );
-  if (subject && faults.length === 0) {
+  if (subject && faults.length === 0)
     throw new InputError("a subject was named, but none of the fixtures comes from an audit");
-  }
 
-  const ofClaims = replayClaims(fixtures, await loadTrial(options), options.map !== undefined);
+  const ofClaims = replayClaims(fixtures, await loadTrial(options), hasMap);
   const ofFaults = await replayFaults(faults, paths, subject, options);
   const rows = [...ofClaims.rows, ...ofFaults.rows];
   const skipped = [...ofClaims.skipped, ...ofFaults.skipped];
   if (rows.length === 0)
     throw new InputError(`nothing can be replayed: ${skipped[0].file}: ${skipped[0].reason}`);
-  const document = { expect: options.expect, fixtures: rows, skipped };
-  const isBesideMap = options.map !== undefined && missedTheMap(ofClaims.rows);
-  // "Mended" would vouch for the map, where "reproduced" speaks only of the fixtures.
-  const cannotVouch = isBesideMap && options.expect === "mended";
-  process.exitCode = statusOf(document) || (cannotVouch ? EXIT.unproved : EXIT.asExpected);
-  if (options.json) printJson(withNulls(document));
-  else show(document);
-  if (isBesideMap) warn(MISSED_THE_MAP);
-}
-
-function statusOf({ expect, fixtures: rows }: ReplayDocument): number {
+  const isBesideMap = hasMap && missedTheMap(ofClaims.rows);
   const others = rows.filter((row) => !row[expect]);
-  if (others.length === 0) return EXIT.asExpected;
-  return expect === "reproduced" && others.every(({ undecided }) => undecided)
-    ? EXIT.unproved
-    : EXIT.surprise;
+  // "Mended" would vouch for the map, where "reproduced" speaks only of the fixtures.
+  if (others.some(({ undecided }) => !undecided || expect === "mended")) process.exitCode = EXIT.surprise;
+  else if (others.length > 0 || (isBesideMap && expect === "mended")) process.exitCode = EXIT.unproved;
+  if (options.json) printJson(withNulls({ expect, fixtures: rows, skipped }));
+  else show(expect, rows, skipped);
+  if (isBesideMap) warn(MISSED_THE_MAP);
 }
 
 function fixtureFiles(roots: readonly string[]): string[] {
@@ -121,28 +109,29 @@ function detailLines(row: Row): string[] {
   return [...wrap(plain(row.explanation)), ...("now" in row && row.now ? evidenceLines(row.now) : [])];
 }
 
-function show({ expect, fixtures: rows, skipped }: ReplayDocument): void {
+function show(expect: Options["expect"], rows: readonly Row[], skipped: readonly Skipped[]): void {
   // A false claim's counterexample that stops refuting it has been lost, not mended.
-  const isMended = (row: Row): boolean =>
-    row.mended && (expect === "mended" || !("expected" in row) || row.expected === "holds");
+  const isNewlyMended = (row: Row): boolean =>
+    row.mended && expect !== "mended" && !("expected" in row && row.expected === "refuted");
   const mark = (row: Row): string => {
-    if (expect === "mended") return row.mended ? "mended" : row.undecided ? "UNDECIDED" : "STILL FAILS";
-    return row.reproduced ? "reproduced" : isMended(row) ? "MENDED" : "NOT REPRODUCED";
+    if (row[expect]) return expect;
+    if (expect === "mended") return row.undecided ? "UNDECIDED" : "STILL FAILS";
+    return isNewlyMended(row) ? "MENDED" : "NOT REPRODUCED";
   };
   const heads = table([
-    ...rows.map((row) => [mark(row), plain(row.file) + mapNote("mapUse" in row ? row.mapUse : null)]),
-    ...skipped.map(({ file }) => ["skipped", plain(file)]),
+    ...rows.map((row) => [mark(row), row.file + mapNote("mapUse" in row ? row.mapUse : null)]),
+    ...skipped.map(({ file }) => ["skipped", file]),
   ]);
   const details = [
-    ...rows.map((row) => (rows.length === 1 || !(row[expect] || isMended(row)) ? detailLines(row) : [])),
+    ...rows.map((row) => (rows.length === 1 || !(row[expect] || isNewlyMended(row)) ? detailLines(row) : [])),
     ...skipped.map(({ reason }) => [plain(reason)]),
   ];
-  const mended = expect === "mended" ? 0 : rows.filter(isMended).length;
+  const mended = rows.filter(isNewlyMended).length;
   const counts = [
     `${rows.filter((row) => row[expect]).length} of ${plural(rows.length, "fixture")} ${expect}`,
-    ...(mended > 0 ? [`${mended} mended`] : []),
-    ...(skipped.length > 0 ? [`${skipped.length} more skipped`] : []),
-  ];
+    mended && `${mended} mended`,
+    skipped.length && `${skipped.length} more skipped`,
+  ].filter(Boolean);
   print(
     [...heads.flatMap((head, i) => [head, ...indent(details[i])]), "", `${counts.join(", ")}.`].join("\n"),
   );
