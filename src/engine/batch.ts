@@ -13,9 +13,10 @@ import { CaseArbitrary } from "../generators/case-arbitrary.js";
 import { Draw, deriveSeed, type Size } from "../generators/draw.js";
 import { at, InputError } from "../input-error.js";
 import { withPrecisionUsed } from "../numbers/meter.js";
-import { type BestValue, improved, withPlainStart } from "./best-value.js";
+import { type BestValue, improved } from "./best-value.js";
 import { Candidates } from "./climb/candidates.js";
 import { Climb } from "./climb/climb.js";
+import { simplified } from "./climb/simplest.js";
 import { Counterexample } from "./counterexample.js";
 import { type BatchResult, Findings, isCloser } from "./findings.js";
 import { type CaseJson, caseToJson } from "./fixture.js";
@@ -85,7 +86,7 @@ export class Batch {
       if (source && plan.runs > 0 && !this.counterexample) this.unlessNoCase(() => this.sample(source));
       if (!this.counterexample) this.climbOn();
       this.counterexample?.shrink(source, plan.leastDimension);
-      this.best &&= withPlainStart(this.best, claim, subject);
+      this.best &&= simplified(this.best, claim, subject, plan, source);
     });
     return this;
   }

@@ -113,6 +113,7 @@ export class Findings {
       ...(each(FIRSTS, (name) => this.firsts.get(name) ?? null) as Firsts),
       mapUse: this.mapUse ?? null,
       best: this.bestValues.sum(),
+      simplest: this.bestValues.simplest(),
       records: this.records.values().sort(byShape),
       failures: this.failures.values(),
       closest: this.closest.get("") ?? null,

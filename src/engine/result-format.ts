@@ -8,7 +8,6 @@ import { z } from "zod";
 import { CLAIM_ID } from "../claim/definition.js";
 import { problemFromJson } from "../files/problem-json.js";
 import { at } from "../input-error.js";
-import type { BestValue } from "./best-value.js";
 import { savedCase, valueBounds, writtenNumber } from "./fixture.js";
 import { parseStored, type StoredFile } from "./stored-file.js";
 
@@ -29,13 +28,27 @@ const goal = z.enum(["maximise", "minimise"]);
 /** Where a hunt stored it. Only its printed summary says. */
 const fixture = words.nullish();
 
-const bestValue: z.ZodType<BestValue, BestValue> = z.object({
+export const simplest = z.object({
+  value: valueBounds,
+  /** It has no `start` if that plays no part in the value. */
+  case: savedCase,
+  /** Rounded, to be shown. */
+  optimum: z.array(words).readonly(),
+  fixture: words.optional(),
+});
+
+export const bestValue = z.object({
   goal,
   value: valueBounds,
   case: savedCase,
-  history: z.array(z.object({ cases: count, value: writtenNumber })),
+  /** Each improvement, with the number of cases sampled and climbed until then. The last is `value`. */
+  history: z.array(z.object({ cases: count, value: writtenNumber })).readonly(),
+  /** The best among cases whose numbers have few digits, if there was one. */
   withShortNumbers: writtenNumber.nullable(),
+  /** An observation, and no proof: long numbers do far better than short ones. */
   seemsUnbounded: z.boolean(),
+  /** The value is a round number, and most of the search came after it: it may be a mere plateau. */
+  mayHaveStalled: z.boolean().optional(),
 });
 
 /** The counters, which add up. */
@@ -68,6 +81,8 @@ export const caseCounts = z.object({
   ),
   /** For a `bound` on which some case had a value. */
   best: orNull(bestValue),
+  /** The simplest case found whose value is within 0.1% of the best. */
+  simplest: orNull(simplest),
   /** Whether the outcome is about the map on trial. Null if that is Weiszfeld's, or if no case was judged. */
   mapUse: orNull(mapUse),
 });
@@ -97,7 +112,10 @@ const found = caseCounts.extend({
   closest: orNull(z.object({ margin: z.number().optional(), bits: z.number(), case: savedCase })),
 });
 
-export const batchResult = found.extend({ batch: count });
+export const batchResult = found.extend({
+  batch: count,
+  best: bestValue.extend({ simplest: simplest.optional() }).optional(),
+});
 export const summary = found.extend({ batches: count });
 
 /** What only some results have. */

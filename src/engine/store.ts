@@ -9,7 +9,7 @@ import { identityOf } from "../files/disk.js";
 import { InputError } from "../input-error.js";
 import { packageRoot } from "../package-root.js";
 import { mapNamed } from "../weiszfeld/maps.js";
-import { isBetter, overlap, reachedBy, valueInWords } from "./best-value.js";
+import { isBetter, overlap, reachedBy, valueInWords, withStart } from "./best-value.js";
 import type { ClaimResult, Regression } from "./claim-run.js";
 import {
   bySize,
@@ -167,18 +167,32 @@ export function keepResult(
 ): ClaimResult {
   const { id, statement, goal } = claim;
   if (result.kind === EXCEPTION) return result;
-  const [kept] = fixturesOf(result, { claim: id, statement, seed, map: subject.map.name }).map((fixture) => {
-    const isBeaten = ({ best }: Fixture) =>
-      goal && best && fixture.best && isBetter(goal, reachedBy(goal, fixture.best), reachedBy(goal, best));
-    const file = keepFixture(
-      store,
-      fixture,
-      (rival) => !isBeaten(rival) && replayFixture(rival, [claim], subject).reproduced,
-    );
-    const [held, found] = [parseFixture(readStored(file)), fixture].map(({ value }) => caseToJson(value));
-    return { fixture: file, fixtureIsAnother: !isDeepStrictEqual(held, found) };
-  });
-  return { ...result, ...kept };
+  const [fixture] = fixturesOf(result, { claim: id, statement, seed, map: subject.map.name });
+  if (!fixture) return result;
+  const isBeaten = ({ best }: Fixture) =>
+    goal && best && fixture.best && isBetter(goal, reachedBy(goal, fixture.best), reachedBy(goal, best));
+  const file = keepFixture(
+    store,
+    fixture,
+    (rival) => !isBeaten(rival) && replayFixture(rival, [claim], subject).reproduced,
+  );
+  const fixtureIsAnother = !isDeepStrictEqual(
+    caseToJson(parseFixture(readStored(file)).value),
+    caseToJson(fixture.value),
+  );
+  const kept = { ...result, fixture: file, fixtureIsAnother };
+  const { simplest } = result;
+  if (!simplest || !fixture.best || fixtureIsAnother) return kept;
+  // The simplest case is stored beside a record, and no other stands for it.
+  const near = {
+    ...fixture,
+    kind: `nearly ${fixture.kind}`,
+    explanation: valueInWords(simplest.value),
+    best: simplest.value,
+    value: caseFromJson(withStart(simplest.case)),
+    given: simplest.case.given,
+  };
+  return { ...kept, simplest: { ...simplest, fixture: keepFixture(store, near, () => false) } };
 }
 
 export interface Conclusion {

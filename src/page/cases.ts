@@ -82,7 +82,8 @@ function casesFound(
   ];
   return at(file, () => fixturesOf(found, { claim, seed, map })).map((fixture) => ({
     ...caseOfFixture(file, fixture, found.fixture),
-    ...(best && fixture.best && { best: { ...best, effort: runs + climbed } }),
+    ...(best &&
+      fixture.best && { best: { ...best, simplest: found.simplest ?? undefined, effort: runs + climbed } }),
     remarks,
     reproduce,
   }));

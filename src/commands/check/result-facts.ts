@@ -5,7 +5,8 @@ import type { ClaimReport } from "../../engine/result-format.js";
 import type { Reason } from "../../engine/tally.js";
 import { indent, numeral, plural } from "../../text.js";
 import { type Fact, factLines, type Part } from "../facts.js";
-import { boundFacts, mapNote } from "./text.js";
+import { boundFacts } from "./bound-facts.js";
+import { mapNote } from "./text.js";
 
 const fixtureFact = (file: string | null): Fact => ["fixture", file && { copy: file }];
 

@@ -1,12 +1,12 @@
 /** A claim's outcome in one line, and the exit status of some claims. `result-facts.ts` has the details. */
 import type { MapUse } from "../../claim/map-use.js";
-import { type BestValue, reachedBy, valueInWords } from "../../engine/best-value.js";
 import type { ClaimResult } from "../../engine/claim-run.js";
 import type { CaseJson } from "../../engine/fixture.js";
 import type { Reason } from "../../engine/tally.js";
 import { indent, numeral, plain, plural, problemLines, table, wrap } from "../../text.js";
 import { EXIT } from "../exit.js";
-import type { Fact } from "../facts.js";
+import { factLines } from "../facts.js";
+import { bestSentences, boundFacts, boundText } from "./bound-facts.js";
 
 const REASONS_SHOWN = 3;
 
@@ -39,9 +39,6 @@ export function mapNote(mapUse: MapUse | null | undefined): string {
 
 export const climbNote = ({ climbed }: Pick<ClaimResult, "climbed">): string =>
   climbed > 0 ? `, and a climb through ${numeral(climbed)} more` : "";
-
-export const boundText = ({ goal, value }: BestValue): string =>
-  `${goal === "maximise" ? "at least" : "at most"} ${reachedBy(goal, value)}`;
 
 export function outcomeText(result: ClaimResult): string {
   const { outcome, expected, runs, undecided, skipped, surprise, refutedByStored, timeout, best } = result;
@@ -96,41 +93,8 @@ export function counterexampleLines(result: ClaimResult): string[] {
   ];
 }
 
-/** What a bound's best value does and does not show. */
-export function bestSentences({ goal, value, seemsUnbounded, withShortNumbers }: BestValue): string[] {
-  const [further, side] = goal === "maximise" ? ["greater", "below"] : ["less", "above"];
-  const short =
-    withShortNumbers === null ? "" : ` with short numbers it reached only ${withShortNumbers}, and`;
-  return [
-    `${valueInWords(value)} That bounds the best constant only from ${side}: on a case that was not tried, the value may be ${further}.`,
-    ...(seemsUnbounded
-      ? [`The value seems to be unbounded:${short} it goes on as the case gets more extreme.`]
-      : []),
-  ];
-}
-
-/** About six of the steps, evenly spread in the logarithm of the effort. */
-function historyLines({ history }: BestValue): string[] {
-  const last = history[history.length - 1];
-  const marks = [4096, 512, 64, 16, 4, 1].map((share) =>
-    history.findLast(({ cases }) => cases * share <= last.cases),
-  );
-  const rows = [...new Set([history[0], ...marks])].flatMap((step) =>
-    step ? [[step.cases.toLocaleString("en"), step.value]] : [],
-  );
-  return rows.length > 1 ? table([["cases tried", "best value"], ...rows], [0]) : [];
-}
-
-export function bestLines({ best, fixture, fixtureIsAnother }: ClaimResult): string[] {
-  if (!best) return [];
-  const another = fixtureIsAnother ? " (another case, stored earlier, that does at least as well)" : "";
-  return [
-    ...caseLines("The best case found:", best.case),
-    ...bestSentences(best).flatMap(sentenceLines),
-    ...indent(historyLines(best)),
-    ...(fixture ? [`fixture:   ${plain(fixture)}${another}`] : []),
-  ];
-}
+export const bestLines = (result: ClaimResult): string[] => factLines(boundFacts(result));
+export { bestSentences, boundText };
 
 /** Of a claim's examples, only those that have something to say. */
 export function ownCaseLines({ ownCases }: Pick<ClaimResult, "ownCases">): string[] {
@@ -169,5 +133,3 @@ export function unjudgedLines(result: ClaimResult): string[] {
       : []),
   ];
 }
-
-export const boundFacts = (result: ClaimResult): Fact[] => bestLines(result).map((line) => ["", line]);
