@@ -10,7 +10,6 @@ const BENCHMARKS = [
   "discovery",
   "preimages",
   "certificates",
-  "safe-start",
   "precision",
   "median",
   "small-medians",

@@ -61,11 +61,14 @@ function onLine(draw: Draw): Course {
 
 /** The places off the axis whose distances from all these stops are whole. */
 function sitesFor(stops: readonly number[]): { place: number; height: number }[] {
-  return LEGS.flatMap((legs, height) =>
-    legs
-      .map((leg) => ({ place: stops[0] - leg, height }))
-      .filter(({ place }) => stops.every((stop) => legs.includes(stop - place))),
-  );
+  const sites: { place: number; height: number }[] = [];
+  for (let height = 1; height < LEGS.length; height++) {
+    for (const leg of LEGS[height]) {
+      const place = stops[0] - leg;
+      if (stops.every((stop) => LEGS[height].includes(stop - place))) sites.push({ place, height });
+    }
+  }
+  return sites;
 }
 
 /** The target has no say in the last step, so only its distance from the start must be whole. The orbit turns to it. */

@@ -3,11 +3,13 @@
  * which is linear in the weights, so a linear program finds them.
  */
 
+import { guessBalance } from "../numbers/balance.js";
+import { doubles } from "../numbers/double-interval.js";
+import { lengthOf, moved, scaled } from "../numbers/linear-algebra.js";
 import { minimise } from "../numbers/linear-program.js";
-import { integerScale, origin, type Point, times, unitVector } from "../numbers/point.js";
+import { integerScale, maxNorm, origin, type Point, times, toNumbers, unitVector } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { exactly } from "../numbers/real/exact.js";
-import type { Field, Form } from "../numbers/real/field.js";
 import { real } from "../numbers/real/real.js";
 import { distance, Vector } from "../numbers/real/vector.js";
 
@@ -23,38 +25,49 @@ export function weightsAlong(
   orbit: readonly Vector[],
   least: readonly number[],
 ): Point | undefined {
-  const anchors = points.map(Vector.of);
+  const stops = orbit.map((x) => x.enclose(doubles).map((side) => side.toNumber()));
+  const roughForces = points.map(toNumbers).map((a) => {
+    const force: number[] = [];
+    for (let step = 1; step < stops.length; step++)
+      force.push(...scaled(moved(a, -1, stops[step]), 1 / lengthOf(moved(a, -1, stops[step - 1]))));
+    return force;
+  });
+  // Most orbits have no weights, and doubles tell that in a hundredth of the time.
+  if (!guessBalance(roughForces, least)) return undefined;
+  const equations = equationsOf(points.map(Vector.of), orbit);
+  if (!equations) return undefined;
+  const rows = equations.map((row) => scaled(toNumbers(row), 1 / maxNorm(row).toNumber()));
+  const raised = guessBalance(
+    points.map((_, j) => rows.map((row) => row[j])),
+    least,
+    true,
+  );
+  if (!raised) return undefined;
+  // The exact program is left only the anchors that get a weight.
+  const used = [...points.keys()].filter((j) => j < least.length || raised.includes(j));
+  const weights = positiveSolution(
+    equations.map((row) => used.map((j) => row[j])),
+    used.length,
+    least,
+  );
+  return weights && points.map((_, j) => weights[used.indexOf(j)] ?? Rational.ZERO);
+}
+
+/** Rational equations in the weights: over one divisor, each product of roots must cancel by itself. */
+function equationsOf(anchors: readonly Vector[], orbit: readonly Vector[]): Point[] | undefined {
   if (orbit.slice(0, -1).some((x) => anchors.some((anchor) => !x.isApartFrom(anchor)))) return undefined;
-  const equations = exactly(
+  return exactly(
     (exact) =>
       orbit.slice(1).flatMap((y, step) => {
-        const forces = anchors.map((a) =>
-          a
-            .sub(y)
-            .scale(real(1).div(distance(a, orbit[step])))
-            .nodes.map((node) => exact.formOf(node)),
-        );
-        return forces[0].flatMap((_, axis) =>
-          overRationals(
-            exact.field,
-            forces.map((force) => force[axis]),
-          ),
-        );
+        const forces = anchors.map((a) => a.sub(y).scale(real(1).div(distance(a, orbit[step]))));
+        return y.nodes.flatMap((_, axis) => {
+          const { tops } = exact.field.overOneDivisor(forces.map(({ nodes }) => exact.formOf(nodes[axis])));
+          const products = new Set(tops.flatMap((top) => [...top.keys()]));
+          return [...products].map((roots) => tops.map((top) => top.get(roots) ?? Rational.ZERO));
+        });
       }),
     WORK,
   );
-  return equations && positiveSolution(equations, points.length, least);
-}
-
-/** Rational equations that give Σ w_j terms_j = 0: with divisors cleared, each product of roots cancels by itself. */
-function overRationals({ tower }: Field, terms: readonly Form[]): Point[] {
-  const cleared = terms.map(({ top }, j) =>
-    terms
-      .flatMap(({ bottom }, other) => (other === j ? [] : bottom))
-      .reduce((a, b) => tower.times(a, b), top),
-  );
-  const products = new Set(cleared.flatMap((polynomial) => [...polynomial.keys()]));
-  return [...products].map((roots) => cleared.map((polynomial) => polynomial.get(roots) ?? Rational.ZERO));
 }
 
 /** Finds the largest t with w ≥ t·least and Σ w ≤ 1. That is the dual of `minimise`. */

@@ -141,8 +141,8 @@ const FEW_ANCHORS = 8;
 function evened(kind: ProblemKind | StartKind, redraws: number, sketchFor: () => Sketch): Sketch {
   const sketch = sketchFor();
   if (redraws === 0 || ON_AN_ANCHOR.includes(kind) || sketch.points.length > FEW_ANCHORS) return sketch;
-  const guess = guessOptimum(Problem.of(sketch.points, sketch.weights));
-  return guess && !guess.off ? evened(kind, redraws - 1, sketchFor) : sketch;
+  const isOnAnchor = guessOptimum(Problem.of(sketch.points, sketch.weights), 0) !== undefined;
+  return isOnAnchor ? evened(kind, redraws - 1, sketchFor) : sketch;
 }
 
 function placed(kind: ProblemKind, place: keyof typeof PLACES, redraws: number): Recipe {

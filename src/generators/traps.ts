@@ -50,18 +50,17 @@ interface Shell {
 
 /** The largest class of sampled points whose distances from the start are commensurable. */
 function commensurable(samples: readonly number[][], start: readonly number[]): Shell[] {
-  const classes = new Map<number, Map<string, Shell>>();
+  const classes = new Map<number, Shell[]>();
   for (const point of samples) {
     const squared = point.reduce((sum, entry, axis) => sum + square(entry - start[axis]), 0);
     if (squared === 0) continue;
     const { core, root } = splitSquare(squared);
-    classes.set(core, (classes.get(core) ?? new Map<string, Shell>()).set(point.join(), { point, root }));
+    const shells = classes.get(core) ?? [];
+    if (shells.length === 0) classes.set(core, shells);
+    if (!shells.some((shell) => shell.point.every((entry, axis) => entry === point[axis])))
+      shells.push({ point, root });
   }
-  return [
-    ...[...classes.values()]
-      .reduce((most, next) => (next.size > most.size ? next : most), new Map())
-      .values(),
-  ];
+  return [...classes.values()].reduce((most, next) => (next.length > most.length ? next : most), []);
 }
 
 /** Adds an anchor at `target`, with `share` of the pull on it as its weight, or the reciprocal if it is to be optimal. */

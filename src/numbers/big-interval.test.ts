@@ -34,8 +34,10 @@ test("nothing overflows or underflows at an exponent of 2⁴⁰", () => {
   for (let squarings = 0; squarings < 40; squarings++) tiny = tiny.square();
   expect([tiny.isPositive(), tiny.log2(), one.div(tiny).log2()]).toEqual([true, -(2 ** 40), 2 ** 40]);
   // Adding these exactly would take more memory than there is.
-  expect(endsOf(one.add(tiny))).toBe(`1 ${Rational.ONE.add(dyadic(1n, -63))}`);
-  expect(endsOf(tiny.sub(one))).toBe(`-1 ${dyadic(1n, -63).sub(Rational.ONE)}`);
+  const [step, wide] = [dyadic(1n, -63), tiny.hull(tiny)];
+  expect(endsOf(one.add(wide))).toBe(`1 ${Rational.ONE.add(step)}`);
+  expect(endsOf(wide.sub(one))).toBe(`-1 ${step.sub(Rational.ONE)}`);
+  expect(endsOf(one.add(tiny))).toBe(`${Rational.ONE.sub(step)} ${Rational.ONE.add(step)}`);
 });
 
 test("beyond the range of exponents, a tiny number may be zero and a vast one is unbounded", () => {

@@ -1,11 +1,12 @@
 /**
- * Intervals of any precision: [low, high] × 2^exponent with BigInt ends. Each operation is done exactly,
- * or with directed rounding, and then cut to length.
+ * Intervals of any precision, in two forms. `BigInterval` is [low, high] × 2^exponent with BigInt ends: each operation
+ * is done exactly, or with directed rounding, and then cut to length. Most intervals are only a number and its rounding
+ * error, though, and `Ball` keeps those as one BigInt and a radius in doubles, at under half the cost.
  */
 import { ceilDivide, floorDivide, floorSqrt, roughBitLength } from "./integers.js";
 import type { Arithmetic, Interval } from "./interval.js";
 import { meter } from "./meter.js";
-import { log2, powerOfTwo } from "./portable.js";
+import { floorLog2, log2, powerOfTwo } from "./portable.js";
 import { Rational } from "./rational.js";
 
 const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
@@ -40,6 +41,8 @@ function rounded(low: bigint, high: bigint, exponent: number, bits: number): Big
   return new BigInterval(low >> shift, ((high - 1n) >> shift) + 1n, exponent + excess, bits, bits);
 }
 
+type Either = BigInterval | Ball;
+
 class BigInterval implements Interval {
   declare readonly floor: bigint;
   declare readonly ceiling: bigint;
@@ -57,18 +60,22 @@ class BigInterval implements Interval {
     meter.operations += 3;
   }
 
-  add(other: BigInterval): BigInterval {
+  get ends(): BigInterval {
+    return this;
+  }
+
+  add({ ends: other }: Either): BigInterval {
     const exponent = this.commonExponent(other);
     if (exponent === Infinity) return wholeLine(this.bits);
     const low = this.floorAt(exponent) + other.floorAt(exponent);
     return rounded(low, this.ceilingAt(exponent) + other.ceilingAt(exponent), exponent, this.bits);
   }
 
-  sub(other: BigInterval): BigInterval {
+  sub(other: Either): BigInterval {
     return this.add(other.neg());
   }
 
-  mul(other: BigInterval): BigInterval {
+  mul({ ends: other }: Either): BigInterval {
     const exponent = this.exponent + other.exponent;
     if (exponent === Infinity) return wholeLine(this.bits);
     countProduct(this.length, other.length);
@@ -79,7 +86,7 @@ class BigInterval implements Interval {
     return rounded(least(a * d, b * c), greatest(a * c, b * d), exponent, this.bits);
   }
 
-  div(other: BigInterval): BigInterval {
+  div({ ends: other }: Either): BigInterval {
     if (other.isNegative()) return this.neg().div(other.neg());
     if (!other.isPositive() || !this.isBounded()) return wholeLine(this.bits);
     countProduct(this.bits, other.length);
@@ -114,18 +121,18 @@ class BigInterval implements Interval {
     return rounded(low, top === 0n ? 0n : floorSqrt(top - 1n) + 1n, half, this.bits);
   }
 
-  min(other: BigInterval): BigInterval {
+  min({ ends: other }: Either): BigInterval {
     // Returning an operand as it is keeps the digits of one that is far smaller than the other.
     if (this.isBelow(other)) return this;
     return other.isBelow(this) ? other : this.combine(other, least, least);
   }
 
-  max(other: BigInterval): BigInterval {
+  max(other: Either): BigInterval {
     return this.neg().min(other.neg()).neg();
   }
 
-  hull(other: BigInterval): BigInterval {
-    return this.combine(other, least, greatest);
+  hull(other: Either): BigInterval {
+    return this.combine(other.ends, least, greatest);
   }
 
   isPositive(): boolean {
@@ -136,7 +143,7 @@ class BigInterval implements Interval {
     return this.ceiling < 0n;
   }
 
-  isBelow(other: BigInterval): boolean {
+  isBelow(other: Either): boolean {
     return this.sub(other).isNegative();
   }
 
@@ -144,7 +151,11 @@ class BigInterval implements Interval {
     return this.exponent !== Infinity;
   }
 
-  middle(): BigInterval {
+  middle(): Either {
+    return asPoint(this.halfway());
+  }
+
+  private halfway(): BigInterval {
     const twice = this.floor + this.ceiling;
     // Short ends have room for another bit. Without it the middle of [0, 1] is 0, and halving never ends.
     if (this.length < this.bits - 1 && Math.abs(this.exponent) < MOST_EXPONENT)
@@ -152,12 +163,12 @@ class BigInterval implements Interval {
     return this.withEnds(twice >> 1n, twice >> 1n);
   }
 
-  lowerEnd(): BigInterval {
-    return this.withEnds(this.floor, this.floor);
+  lowerEnd(): Either {
+    return asPoint(this.withEnds(this.floor, this.floor));
   }
 
-  upperEnd(): BigInterval {
-    return this.withEnds(this.ceiling, this.ceiling);
+  upperEnd(): Either {
+    return asPoint(this.withEnds(this.ceiling, this.ceiling));
   }
 
   lower(): Rational {
@@ -178,7 +189,7 @@ class BigInterval implements Interval {
 
   toNumber(): number {
     if (!this.isBounded()) return Number.NaN;
-    const middle = this.middle();
+    const middle = this.halfway();
     const size = middle.exponent + middle.length;
     if (Math.abs(size) < BEYOND_DOUBLES) return middle.lower().toNumber();
     return (middle.floor < 0n ? -1 : 1) * powerOfTwo(size);
@@ -219,9 +230,221 @@ class BigInterval implements Interval {
   }
 }
 
+/** Above these precisions a product's radius would overflow, and below them a root would have too few bits to shift. */
+const hasBalls = (bits: number): boolean => bits >= 64 && bits <= 448;
+/** A ball keeps this many bits more than its ends show, since it rounds less sharply than they do. */
+const GUARD_BITS = 3;
+/** Covers the rounding of the few operations in doubles that make a radius. */
+const UPWARD = 1 + powerOfTwo(-45);
+
+function asPoint(point: BigInterval): Either {
+  const { floor, ceiling, exponent, bits } = point;
+  return hasBalls(bits) && floor === ceiling ? ball(floor, 0, exponent, bits) : point;
+}
+
+/** Only ends know what to do when an exponent leaves its range. */
+function ball(centre: bigint, radius: number, exponent: number, bits: number): Either {
+  const made = new Ball(centre, radius * UPWARD, exponent, bits);
+  return Math.abs(exponent) < MOST_EXPONENT ? made : made.ends;
+}
+
+/** (centre ± radius) × 2^exponent. The radius is 0 or at least 1, so it never underflows. */
+class Ball implements Interval {
+  declare readonly centre: bigint;
+  declare readonly radius: number;
+  declare readonly exponent: number;
+  declare readonly bits: number;
+  /** |centre|, as the nearest double. */
+  declare readonly size: number;
+  /** About the bit length of the larger end; 0 only for exact zero. */
+  declare readonly length: number;
+  declare private asEnds: BigInterval | undefined;
+
+  constructor(centre: bigint, radius: number, exponent: number, bits: number) {
+    this.centre = centre;
+    this.radius = radius;
+    this.exponent = exponent;
+    this.bits = bits;
+    this.size = Math.abs(Number(centre));
+    this.length = Math.max(floorLog2(this.size + radius) + 1, 0) | 0;
+    this.asEnds = undefined;
+    meter.operations += 3;
+  }
+
+  get ends(): BigInterval {
+    if (this.asEnds) return this.asEnds;
+    const radius = BigInt(Math.ceil(this.radius));
+    this.asEnds = rounded(this.centre - radius, this.centre + radius, this.exponent, this.bits);
+    return this.asEnds;
+  }
+
+  add(other: Either, sign = 1): Either {
+    if (!(other instanceof Ball)) return sign > 0 ? other.add(this) : this.ends.sub(other);
+    if (other.length === 0) return this;
+    if (this.length === 0) return sign > 0 ? other : other.neg();
+    const finest =
+      Math.max(this.exponent + this.length, other.exponent + other.length) - this.bits - GUARD_BITS;
+    const coarser = Math.max(this.exponent, other.exponent);
+    // To keep the unit of one operand spares a shift.
+    const exponent =
+      coarser <= finest + 2 && coarser > finest - 16
+        ? coarser
+        : Math.max(Math.min(this.exponent, other.exponent), finest);
+    const a = this.centreAt(exponent);
+    const b = other.centreAt(exponent);
+    const radius = this.radiusAt(exponent, a) + other.radiusAt(exponent, b);
+    return ball(sign > 0 ? a + b : a - b, radius, exponent, this.bits);
+  }
+
+  sub(other: Either): Either {
+    return this.add(other, -1);
+  }
+
+  mul(other: Either): Either {
+    if (!(other instanceof Ball)) return other.mul(this);
+    if (this.length === 0 || other.length === 0) return this.length === 0 ? this : other;
+    const spread = this.radius * (other.size + other.radius) + this.size * other.radius;
+    const excess = this.length + other.length - this.bits - GUARD_BITS;
+    return shortened(this.centre * other.centre, spread, this.exponent + other.exponent, excess, this.bits);
+  }
+
+  div(other: Either): Either {
+    if (!(other instanceof Ball && other.isNarrow())) return this.ends.div(other);
+    const extra = Math.max(this.bits + GUARD_BITS + other.length - this.length, 0);
+    const top = this.centre << BigInt(extra);
+    const quotient = top / other.centre;
+    const spread =
+      (powerOfTwo(extra) * (this.radius + (this.size / other.size) * other.radius)) /
+      (other.size - other.radius);
+    const isExact = spread === 0 && quotient * other.centre === top;
+    return ball(quotient, isExact ? 0 : spread + 1, this.exponent - other.exponent - extra, this.bits);
+  }
+
+  neg(): Ball {
+    return new Ball(-this.centre, this.radius, this.exponent, this.bits);
+  }
+
+  abs(): Either {
+    if (this.length === 0 || this.isPositive()) return this;
+    return this.isNegative() ? this.neg() : this.ends.abs();
+  }
+
+  square(): Either {
+    return this.mul(this);
+  }
+
+  sqrt(): Either {
+    if (this.length === 0) return this;
+    if (!this.isNarrow() || this.centre < 0n) return this.ends.sqrt();
+    const half = Math.floor((this.exponent + this.length) / 2) - this.bits - GUARD_BITS;
+    const square = this.centreAt(2 * half);
+    const root = floorSqrt(square);
+    const spread =
+      (this.radius * Math.sqrt(powerOfTwo(this.exponent - 2 * half) / (this.size - this.radius))) / 2;
+    return ball(root, spread === 0 && root * root === square ? 0 : spread + 1, half, this.bits);
+  }
+
+  min(other: Either): Either {
+    if (this.isBelow(other)) return this;
+    return other.isBelow(this) ? other : this.ends.min(other);
+  }
+
+  max(other: Either): Either {
+    return this.neg().min(other.neg()).neg();
+  }
+
+  hull(other: Either): BigInterval {
+    return this.ends.hull(other);
+  }
+
+  isPositive(): boolean {
+    return this.centre > 0n && (this.isNarrow() || this.ends.isPositive());
+  }
+
+  isNegative(): boolean {
+    return this.centre < 0n && (this.isNarrow() || this.ends.isNegative());
+  }
+
+  isBelow(other: Either): boolean {
+    return this.sub(other).isNegative();
+  }
+
+  isBounded(): boolean {
+    return true;
+  }
+
+  middle(): Either {
+    return this.ends.middle();
+  }
+
+  lowerEnd(): Either {
+    return this.ends.lowerEnd();
+  }
+
+  upperEnd(): Either {
+    return this.ends.upperEnd();
+  }
+
+  lower(): Rational {
+    return this.ends.lower();
+  }
+
+  upper(): Rational {
+    return this.ends.upper();
+  }
+
+  bounds(): readonly [number, number] {
+    return this.ends.bounds();
+  }
+
+  toNumber(): number {
+    return Math.abs(this.exponent) < 1000
+      ? Number(this.centre) * powerOfTwo(this.exponent)
+      : this.ends.toNumber();
+  }
+
+  log2(): number {
+    return log2(this.size + this.radius) + this.exponent;
+  }
+
+  /** So far from zero that the slope at the centre, taken a little larger, bounds a quotient or a root sharply. */
+  private isNarrow(): boolean {
+    return this.radius * 65536 < this.size;
+  }
+
+  private centreAt(exponent: number): bigint {
+    const shift = this.exponent - exponent;
+    return shift === 0
+      ? this.centre
+      : shift > 0
+        ? this.centre << BigInt(shift)
+        : this.centre >> BigInt(-shift);
+  }
+
+  /** The radius about `moved`, which is the centre in another unit. */
+  private radiusAt(exponent: number, moved: bigint): number {
+    const lost = exponent - this.exponent;
+    const isKept =
+      lost <= 0 || (this.radius === 0 && lost < this.length && moved << BigInt(lost) === this.centre);
+    return this.radius * powerOfTwo(-lost) + (isKept ? 0 : 1);
+  }
+}
+
+/** A ball with the last `excess` bits of its centre dropped. */
+function shortened(centre: bigint, radius: number, exponent: number, excess: number, bits: number): Either {
+  if (excess <= 0) return ball(centre, radius, exponent, bits);
+  const shift = BigInt(excess);
+  const kept = centre >> shift;
+  const isExact = radius === 0 && kept << shift === centre;
+  return ball(kept, isExact ? 0 : radius * powerOfTwo(-excess) + 1, exponent + excess, bits);
+}
+
 /** Intervals whose ends keep `bits` significant bits. */
 export function withBits(bits: number): Arithmetic {
+  const whole = (n: bigint): Either => shortened(n, 0, 0, roughBitLength(n) - bits - GUARD_BITS, bits);
   const of = ({ numerator, denominator }: Rational): Interval => {
+    if (hasBalls(bits))
+      return denominator === 1n ? whole(numerator) : whole(numerator).div(whole(denominator));
     if (denominator === 1n) return rounded(numerator, numerator, 0, bits);
     const extra = Math.max(bits + roughBitLength(denominator) - roughBitLength(numerator) + 1, 0);
     const top = numerator << BigInt(extra);

@@ -9,7 +9,12 @@ export function eliminate(
   column: number,
   previous: bigint,
 ): bigint[] {
-  return row.map((entry, index) => (entry * pivotRow[column] - row[column] * pivotRow[index]) / previous);
+  const [pivot, factor] = [pivotRow[column], row[column]];
+  // Many entries are zero, and to see that is much quicker than to multiply by it.
+  return row.map((entry, index) => {
+    if (factor !== 0n && pivotRow[index] !== 0n) return (entry * pivot - factor * pivotRow[index]) / previous;
+    return entry === 0n ? 0n : (entry * pivot) / previous;
+  });
 }
 
 /** The span of the vectors added so far, in reduced echelon form. */

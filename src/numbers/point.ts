@@ -84,6 +84,7 @@ export function integerScale(values: Point): Rational {
 
 /** values × scale, where each product is known to be an integer. */
 export function toIntegers(values: Point, scale: Rational = integerScale(values)): bigint[] {
+  if (scale.equals(Rational.ONE)) return values.map((value) => value.numerator);
   return values.map((value) => (value.numerator * scale.numerator) / (value.denominator * scale.denominator));
 }
 

@@ -6,6 +6,10 @@ export type Sign = -1 | 0 | 1;
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const bits = new DataView(new ArrayBuffer(8));
 
+// Most denominators and common factors are 1, and to compare BigInts is much quicker than to make one.
+const times = (a: bigint, b: bigint): bigint => (b === 1n ? a : a === 1n ? b : a * b);
+const over = (a: bigint, b: bigint): bigint => (b === 1n ? a : a / b);
+
 /** An exact fraction, in lowest terms and with a positive denominator. */
 export class Rational {
   static readonly ZERO: Rational = new Rational(0n, 1n);
@@ -27,7 +31,7 @@ export class Rational {
     if (bottom === 1n) return new Rational(top, 1n);
     if (bottom === 0n) throw new RangeError("division by zero");
     const common = bottom < 0n ? -gcd(top, bottom) : gcd(top, bottom);
-    return new Rational(top / common, bottom / common);
+    return new Rational(over(top, common), over(bottom, common));
   }
 
   /** mantissa × 2^exponent. */
@@ -55,25 +59,27 @@ export class Rational {
   add(other: Rational): Rational {
     const { numerator: a, denominator: b } = this;
     const { numerator: c, denominator: d } = other;
+    if (a === 0n || c === 0n) return a === 0n ? other : this;
     if (b === d) return Rational.of(a + c, b);
     // Only a factor that the denominators share can cancel.
     const shared = gcd(b, d);
-    const top = a * (d / shared) + c * (b / shared);
+    const top = times(a, over(d, shared)) + times(c, over(b, shared));
     const common = gcd(top, shared);
-    return new Rational(top / common, (b / shared) * (d / common));
+    return new Rational(over(top, common), times(over(b, shared), over(d, common)));
   }
 
   sub(other: Rational): Rational {
-    return this.add(other.neg());
+    const isWhole = this.denominator === 1n && other.denominator === 1n;
+    return isWhole ? new Rational(this.numerator - other.numerator, 1n) : this.add(other.neg());
   }
 
   mul(other: Rational): Rational {
     const { numerator: a, denominator: b } = this;
     const { numerator: c, denominator: d } = other;
-    if (b === 1n && d === 1n) return new Rational(a * c, 1n);
+    if (a === 0n || c === 0n) return Rational.ZERO;
     const left = gcd(a, d);
     const right = gcd(c, b);
-    return new Rational((a / left) * (c / right), (b / right) * (d / left));
+    return new Rational(times(over(a, left), over(c, right)), times(over(b, right), over(d, left)));
   }
 
   div(other: Rational): Rational {
@@ -88,6 +94,8 @@ export class Rational {
   /** This number to any integer power. */
   pow(exponent: number): Rational {
     if (exponent < 0) return this.inverse().pow(-exponent);
+    if (exponent === 2)
+      return new Rational(this.numerator * this.numerator, times(this.denominator, this.denominator));
     return new Rational(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
   }
 
@@ -105,8 +113,8 @@ export class Rational {
 
   /** The sign of this − other. */
   compare(other: Rational): Sign {
-    const left = this.numerator * other.denominator;
-    const right = other.numerator * this.denominator;
+    const left = times(this.numerator, other.denominator);
+    const right = times(other.numerator, this.denominator);
     return left < right ? -1 : left > right ? 1 : 0;
   }
 
@@ -159,6 +167,13 @@ export class Rational {
     if (this.denominator === 1n || (absolute(this.numerator) <= SAFE && this.denominator <= SAFE)) {
       return Number(this.numerator) / Number(this.denominator);
     }
+    const shift = 66 - this.roughLog2();
+    if (Math.abs(shift) < 900) {
+      // A quotient of some 66 bits, with a last bit to mark any remainder, rounds as the fraction does.
+      const [top, bottom] = this.inUnits(-shift);
+      const mark = top % bottom === 0n ? 0n : BigInt(this.sign());
+      return Number(((top / bottom) << 1n) + mark) * powerOfTwo(-shift - 1);
+    }
     const exponent = Math.max(this.binade() - 52, -1074);
     return Number(this.unitsOf(exponent)) * powerOfTwo(exponent);
   }
@@ -174,17 +189,17 @@ export class Rational {
   /** ⌊log₂|this|⌋. */
   private binade(): number {
     const estimate = bitLength(this.numerator) - bitLength(this.denominator);
-    const [top, bottom] = this.over(estimate);
+    const [top, bottom] = this.inUnits(estimate);
     return absolute(top) >= bottom ? estimate : estimate - 1;
   }
 
   /** The nearest whole number of units of 2^exponent. */
   private unitsOf(exponent: number): bigint {
-    return roundDivide(...this.over(exponent));
+    return roundDivide(...this.inUnits(exponent));
   }
 
   /** this / 2^exponent, as an unreduced fraction. */
-  private over(exponent: number): [bigint, bigint] {
+  private inUnits(exponent: number): [bigint, bigint] {
     return exponent >= 0
       ? [this.numerator, this.denominator << BigInt(exponent)]
       : [this.numerator << BigInt(-exponent), this.denominator];

@@ -1,15 +1,30 @@
 /**
- * Where a point lies in a convex hull, by exact linear programming with a checked certificate.
+ * Where a point lies in a convex hull. Most points are inside, and intervals prove that from a guess in doubles. The
+ * rest take exact linear programming, with a checked certificate.
  *
  * With c the mean of the points p_j, the gauge γ(y) is the least Σμ_j with y − c = Σ μ_j (p_j − c) and μ ≥ 0.
  * It is below 1 in the relative interior, 1 on the relative boundary and above 1 outside. It is also
  * sublinear in y − c, so one solution speaks for a whole box around y.
  */
-import { type Box, centre, enclosePoint, inner, isBounded, subtract } from "../numbers/box.js";
+import { guessBalance } from "../numbers/balance.js";
+import {
+  type Box,
+  centre,
+  combine,
+  enclosePoint,
+  inner,
+  isBounded,
+  scale,
+  subtract,
+} from "../numbers/box.js";
+import { doubles } from "../numbers/double-interval.js";
 import { invert } from "../numbers/echelon.js";
 import type { Arithmetic } from "../numbers/interval.js";
+import { solveLinear, transposed } from "../numbers/interval-matrix.js";
 import { minimise, type Optimal } from "../numbers/linear-program.js";
+import { lazily, perPrecision } from "../numbers/location.js";
 import { minus, origin, type Point, unitVector, weightedMean } from "../numbers/point.js";
+import { hypot } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { type AffineHull, affineHull, affineHullOf, inAffineHull } from "./affine-hull.js";
 import type { Problem } from "./problem.js";
@@ -18,24 +33,53 @@ import type { Problem } from "./problem.js";
 export type Position = "interior" | "boundary" | "outside";
 
 export class ConvexHull {
-  private readonly mean: Point;
-  private readonly spokes: readonly Point[];
   private inverseDirections?: readonly Point[];
 
   constructor(
     private readonly points: readonly Point[],
     private readonly affine: AffineHull = affineHullOf(points),
-  ) {
-    const projected = points.map((point) => this.project(point));
-    this.mean = weightedMean(
+  ) {}
+
+  private readonly enclosed = perPrecision((at) =>
+    this.points.map((point) => enclosePoint(this.project(point), at)),
+  );
+
+  private readonly centred = lazily(() => {
+    const projected = this.points.map((point) => this.project(point));
+    const mean = weightedMean(
       projected,
-      points.map(() => Rational.ONE),
+      projected.map(() => Rational.ONE),
     );
-    this.spokes = projected.map((point) => minus(point, this.mean));
+    return { mean, offsets: projected.map((point) => minus(point, mean)) };
+  });
+
+  /** True proves that what the box shares with the affine hull is interior: the offsets from it cancel, with positive weights. */
+  surrounds(box: Box, at: Arithmetic): boolean {
+    if (this.affine.dimension === 0) return true;
+    const sides = this.project(box);
+    const forces = this.enclosed(at).map((point) => {
+      const offset = subtract(point, sides);
+      const factor = 1 / hypot(offset.map((side) => side.toNumber()));
+      return scale(offset, factor > 0 && factor < Infinity ? at.ofDouble(factor) : at.one);
+    });
+    // Unequal weights keep a symmetric problem from meeting an equation by chance.
+    const least = forces.map((_, j) => Math.sqrt(j + 2));
+    const raised = guessBalance(
+      forces.map((force) => force.map((side) => side.toNumber())),
+      least,
+    );
+    if (!raised || raised.includes(-1)) return false;
+    const rest = combine(
+      forces,
+      least.map((weight, j) => at.ofDouble(raised.includes(j) ? 0 : -weight)),
+    );
+    const solved = solveLinear(transposed(raised.map((j) => forces[j])), [rest]);
+    return solved?.[0].every((weight) => weight.isPositive()) === true;
   }
 
   locate(point: Point): Position {
     if (!inAffineHull(this.affine, point)) return "outside";
+    if (this.surrounds(enclosePoint(point, doubles), doubles)) return "interior";
     const excess = this.gauge(this.project(point)).value.compare(Rational.ONE);
     return excess < 0 ? "interior" : excess === 0 ? "boundary" : "outside";
   }
@@ -48,7 +92,7 @@ export class ConvexHull {
 
   /** Where the points that the box shares with the affine hull lie, if that is proved to be one place. */
   locateBox(box: Box, arithmetic: Arithmetic): "interior" | "outside" | undefined {
-    if (this.affine.dimension === 0) return "interior";
+    if (this.surrounds(box, arithmetic)) return "interior";
     const sides = this.project(box);
     if (!isBounded(sides)) return undefined;
     const y = centre(sides);
@@ -92,10 +136,11 @@ export class ConvexHull {
   }
 
   private gauge(projected: Point): Optimal {
+    const { mean, offsets } = this.centred();
     return minimise({
-      costs: this.spokes.map(() => 1n),
-      rows: projected.map((_, axis) => this.spokes.map((spoke) => spoke[axis])),
-      targets: minus(projected, this.mean),
+      costs: offsets.map(() => 1n),
+      rows: projected.map((_, axis) => offsets.map((offset) => offset[axis])),
+      targets: minus(projected, mean),
     });
   }
 }

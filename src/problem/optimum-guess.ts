@@ -21,7 +21,8 @@ export interface Guess {
   readonly off?: { readonly x: Doubles; readonly nearest: number };
 }
 
-export function guessOptimum(problem: Problem): Guess | undefined {
+/** With no `steps` to take, it tells only of an optimum on an anchor. */
+export function guessOptimum(problem: Problem, steps = MOST_STEPS): Guess | undefined {
   if (problem.anchors.length > MOST_ANCHORS) return undefined;
   const [anchors, weights] = [problem.anchors.map(toNumbers), toNumbers(problem.weights)];
   const { dimension } = problem;
@@ -58,7 +59,7 @@ export function guessOptimum(problem: Problem): Guess | undefined {
   if (!(lengthOf(pull) > weights[anchor])) return { anchor };
   // From here f is below its value at every anchor, so steps that lower it never meet a kink.
   let x = moved(anchors[anchor], (1 - weights[anchor] / lengthOf(pull)) / stiffness, pull);
-  for (let steps = 0; steps < MOST_STEPS; steps++) {
+  for (let taken = 0; taken < steps; taken++) {
     const { pull: step, hessian } = slopesAt(x);
     if (!factorCholesky(hessian, dimension)) return undefined;
     solveCholesky(hessian, step);

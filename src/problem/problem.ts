@@ -9,6 +9,9 @@ export interface EnclosedProblem {
   readonly weights: Box;
 }
 
+/** Up to this many, to compare every pair of points is quicker than to write each one out. */
+const FEW_POINTS = 100;
+
 /** A Fermat–Weber problem: distinct anchors with positive weights, all exact. */
 export class Problem {
   readonly dimension: number;
@@ -32,15 +35,22 @@ export class Problem {
     checkShape(points, weights);
     const anchors: Point[] = [];
     const merged: Rational[] = [];
+    const isFew = points.length <= FEW_POINTS;
     const indexOf = new Map<string, number>();
+    const indexByText = (point: Point): number => {
+      const key = `${point.map(({ numerator, denominator }) => `${numerator.toString(16)}/${denominator.toString(16)}`)}`;
+      const index = indexOf.get(key);
+      if (index === undefined) indexOf.set(key, anchors.length);
+      return index ?? -1;
+    };
     const anchorOfRow = points.map((point, row) => {
       if (weights[row].isZero()) return -1;
-      const key = point
-        .map(({ numerator, denominator }) => `${numerator.toString(16)}/${denominator.toString(16)}`)
-        .join();
-      const index = indexOf.get(key) ?? anchors.push(point) - 1;
-      indexOf.set(key, index);
-      merged[index] = merged[index]?.add(weights[row]) ?? weights[row];
+      const index = isFew ? anchors.findIndex((anchor) => samePoint(anchor, point)) : indexByText(point);
+      if (index < 0) {
+        merged.push(weights[row]);
+        return anchors.push(point) - 1;
+      }
+      merged[index] = merged[index].add(weights[row]);
       return index;
     });
     if (anchors.length === 0) throw new InputError("every weight is zero; at least one must be positive");

@@ -132,7 +132,7 @@ export class Field {
     return factors.reduce((product, factor) => this.tower.times(product, factor), first);
   }
 
-  private overOneDivisor(parts: readonly Form[]): { tops: SparsePolynomial[]; bottom: SparsePolynomial[] } {
+  overOneDivisor(parts: readonly Form[]): { tops: SparsePolynomial[]; bottom: SparsePolynomial[] } {
     let bottom: SparsePolynomial[] = [];
     for (const part of parts) bottom = bottom.concat(this.without(part.bottom, bottom));
     return { tops: parts.map((part) => this.product(this.without(bottom, part.bottom), part.top)), bottom };

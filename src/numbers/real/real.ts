@@ -166,8 +166,9 @@ export class Real extends Quantity {
     if (near === undefined)
       throw new OpenQuestion("no precision within the limit gave a number's whole part");
     const whole = this.below(near).isTrue() ? near - 1n : near;
-    for (const [end, signs] of [[whole, [0, 1]] as const, [whole + 1n, [-1]] as const])
-      if (varies(this.node)) this.sub(end).#sign(signs);
+    // A steered trace may be told that the number lies in another unit, where this answer would be wrong.
+    if (varies(this.node) && !(this.sub(whole).#sign([0, 1]) >= 0 && this.sub(whole + 1n).#sign([]) < 0))
+      throw new OpenQuestion("a number's whole part is not the same throughout");
     return real(whole);
   }
 

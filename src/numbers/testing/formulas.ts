@@ -12,8 +12,9 @@ export const wideOf = ({ numerator, denominator }) => new Wide(`${numerator}`).d
 /** The ends of a bounded interval. Those of an extreme exponent are too long to be fractions. */
 export function wideEnds(interval) {
   if (interval.exponent === undefined) return [interval.lower(), interval.upper()].map(wideOf);
-  const unit = Wide.pow(2, interval.exponent);
-  return [interval.floor, interval.ceiling].map((end) => unit.mul(`${end}`));
+  const { floor, ceiling, exponent } = interval.ends;
+  const unit = Wide.pow(2, exponent);
+  return [floor, ceiling].map((end) => unit.mul(`${end}`));
 }
 
 /** It allows for the rounding of decimal.js, which is far finer than that of the intervals that it judges. */
