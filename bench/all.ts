@@ -9,6 +9,7 @@ const BENCHMARKS = [
   "orbits",
   "discovery",
   "preimages",
+  "sweep-work",
   "certificates",
   "precision",
   "median",

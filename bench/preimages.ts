@@ -1,23 +1,16 @@
-/**
- * Complete enumerations on one core, by CPU time. To compare with another build in the same run, set BASELINE to
- * the folder that holds its dist/.
- */
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+/** Complete enumerations on one core, by CPU time, here and in the last release. */
 import seedrandom from "seedrandom";
 import { referenceCases } from "../src/testing/cases.js";
 import { printTable } from "./support/markdown.js";
+import { cpuTime, moduleOf, RELEASE, releaseFolder } from "./support/release.js";
 
 const ROUNDS = 5;
 
 async function load(folder) {
-  const at = (module) => import(pathToFileURL(resolve(folder, `dist/src/${module}.js`)).href);
+  const at = (name) => moduleOf(folder, name);
   const { locationOf } = await at("numbers/location");
   const { Rational } = await at("numbers/rational");
-  // Releases up to e12876d keep it in weber/.
-  const layer = existsSync(resolve(folder, "dist/src/weber")) ? "weber" : "problem";
-  const { Problem } = await at(`${layer}/problem`);
+  const { Problem } = await at("problem/problem");
   const { preimagesOf } = await at("weiszfeld/preimages/preimages");
   const exact = (values) => values.map((value) => Rational.of(value));
   return ({ points, weights, target }) => {
@@ -58,13 +51,12 @@ const WORK = [
 ];
 
 function timed(cases, enumerate) {
-  const began = process.cpuUsage();
+  const began = cpuTime();
   const results = cases.map(enumerate);
-  const { user, system } = process.cpuUsage(began);
-  return { results, milliseconds: (user + system) / 1000 / cases.length };
+  return { results, milliseconds: (cpuTime() - began) / cases.length };
 }
 
-const builds = await Promise.all([".", process.env.BASELINE].filter(Boolean).map(load));
+const builds = await Promise.all([".", releaseFolder()].map(load));
 const only = process.argv[2];
 const rows = WORK.filter(([name]) => !only || name === only).map(([name, cases, rounds]) => {
   // The builds take turns, and each keeps its quickest round.
@@ -80,8 +72,9 @@ const rows = WORK.filter(([name]) => !only || name === only).map(([name, cases, 
     `${Number((1000 / ours.milliseconds).toPrecision(3))}`,
     `${ours.results.map(({ pieces }) => pieces).sort((a, b) => a - b)[cases.length >> 1]}`,
     undecided(ours),
-    ...(theirs ? [`${(theirs.milliseconds / ours.milliseconds).toFixed(1)}×`, undecided(theirs)] : []),
+    `${(theirs.milliseconds / ours.milliseconds).toFixed(1)}×`,
+    undecided(theirs),
   ];
 });
-const compared = builds.length > 1 ? ["speed ÷ the baseline's", "baseline undecided"] : [];
+const compared = [`speed ÷ that of ${RELEASE}`, "undecided there"];
 printTable(["anchors", "one enumeration", "a second", "median pieces", "undecided", ...compared], rows);

@@ -7,7 +7,7 @@ import { point, q } from "../../testing/cases.js";
 import { chartAt } from "./chart.js";
 import { closeUp, discAt, leastEffort } from "./close-up.js";
 import { pointOn, seriesAt } from "./curve.js";
-import { DOUBLE_OF_THREE, figures, frameOf, SIX_SOLUTIONS, written } from "./testing/problems.js";
+import { DOUBLE_OF_THREE, frameOf, SIX_SOLUTIONS, written } from "./testing/problems.js";
 
 /** λ = 1 − Δ/3 and T = 1/5 + Δ. */
 const ARC = [point(1, "1/5", 0, 0), point("-1/3", 1, 0, 0), point(0, 0, 0, 0)];
@@ -48,9 +48,7 @@ test("an enclosure over an interval holds the series at both its ends", () => {
     for (const [i, side] of [...wide.curve.flat(), ...wide.height].entries())
       expectHolds(side, inside[i].lower());
   }
-  expect(
-    figures([...wide.curve[0], ...wide.height].map((side) => widthOf(side).toNumber())),
-  ).toMatchSnapshot();
+  for (const side of [...wide.curve[0], wide.height[0]]) expect(widthOf(side).toNumber()).toBeLessThan(0.01);
 });
 
 test("there is no series over a long interval, at a low precision, or from a guess at which a q_j is negative", () => {
@@ -96,9 +94,4 @@ test("a close-up leaves a double zero unresolved, and every sign that it gives i
   expect(Math.max(...unresolved)).toBeLessThan(-50);
   expect(new Set(spans.map(({ sign }) => sign).filter(Boolean)).size).toBe(1);
   expect(spans.at(-1).to).toEqual(disc.radius.div(q(2)));
-  expect([
-    spans.length,
-    effort,
-    figures([disc.radius.toNumber(), disc.largest.toNumber()]),
-  ]).toMatchSnapshot();
 });

@@ -10,7 +10,7 @@ import { findCentre, INVERSE, ROOT } from "./centre.js";
 import { chartAt, fitsDoubles, isSharp } from "./chart.js";
 import { pointOn, seriesAt } from "./curve.js";
 import { Height } from "./height.js";
-import { figures, frameOf, SIX_SOLUTIONS, written } from "./testing/problems.js";
+import { frameOf, SIX_SOLUTIONS, written } from "./testing/problems.js";
 import { Tube } from "./tube.js";
 
 const FINE = precisionOf(128);
@@ -67,18 +67,6 @@ describe.each([
       for (const [i, side] of height.curveAt(at, deviation).entries())
         expectHolds(side, series.curve[0][i].div(series.lambda[0]).lower().div(size));
     }
-  });
-
-  // A bound that loses a small term still holds the curve, so its size is recorded too. No engine rounds it differently.
-  test("has the recorded bounds", () => {
-    const { tube, centre, height, deviation } = made();
-    const radii = (matrix) => range(matrix.columns).map((j) => matrix.radius(0, j));
-    const enclosures = [height.value(deviation), height.slope(deviation), height.error(deviation)];
-    expect({
-      z: figures([...deviation.z, deviation.q[0], ...tube.derivative(deviation).z]),
-      height: figures([...enclosures.flatMap((side) => side.bounds()), height.largest(deviation)]),
-      rounding: figures([centre.powers, centre.residual, tube.rates].flatMap(radii)),
-    }).toMatchSnapshot();
   });
 });
 

@@ -18,6 +18,3 @@ export const SIX_SOLUTIONS = written("7 -2, 0 1, -16 12, -2 -1, 1 0", "9 7 5 16 
 /** T(−3) = 0 and T′(−3) = 0, with k + 2 anchors and with one more. */
 export const DOUBLE_OF_THREE = written("-1, -5, 2", "70 6 125");
 export const DOUBLE_OF_FOUR = written("-1, -5, 2, 7", "280 34 125 250");
-
-/** Figures that a test records, to four digits. */
-export const figures = (values) => values.map((value) => Number(value.toPrecision(4))).join(" ");
