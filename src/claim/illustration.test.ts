@@ -28,6 +28,11 @@ test.each([
   ["a derivative of T", ({ x, T, derivative }) => derivative(T, x).times(x).equals(x), []],
   ["an orbit's point", ({ x, orbit }) => orbit(x).at(5).equals(x), [["ostresh=3/2", 5, false]]],
   [
+    "an orbit's steps to a distance",
+    ({ x, orbit }) => orbit(x).stepsTo("1/100") < 0,
+    [["ostresh=3/2", 5, false]],
+  ],
+  [
     "another map's fate",
     ({ x, orbit }) => orbit(x, mapNamed("ostresh=1/2")).converges(),
     [["ostresh=1/2", 0, true]],

@@ -2,6 +2,7 @@
 
 import type { StepMap } from "../iteration/step-map.js";
 import { context, within } from "../numbers/context.js";
+import { type Real, real } from "../numbers/real/real.js";
 import type { Vector } from "../numbers/real/vector.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
 import type { Orbit } from "./orbit.js";
@@ -13,6 +14,8 @@ export interface UsedOrbit {
   readonly start: Vector;
   /** The last step that was asked for. */
   steps: number;
+  /** The distance to an optimum that `stepsTo` was last asked about. */
+  radius?: Real;
   /** Whether the check asked where it ends. */
   isWhole?: boolean;
   /** Each step was a call of T, which begins from a fresh state. */
@@ -81,16 +84,23 @@ export function noteUses(
   Object.assign(terms, Object.fromEntries(Object.entries(noting).filter(([name]) => !(name in variables))));
 }
 
+/** Any use but of its first steps asks where it ends. */
 function notingOrbit(orbit: Orbit, used: UsedOrbit): Orbit {
-  const at = (k: number): Vector => {
-    const point = orbit.at(k);
-    used.steps = Math.max(used.steps, k);
-    return point;
+  const reach = (step: number): number => {
+    used.steps = Math.max(used.steps, step);
+    return step;
+  };
+  const firstSteps: Partial<Orbit> = {
+    at: (k) => orbit.at(reach(k)),
+    stepsTo(radius) {
+      used.radius = real(radius);
+      return reach(orbit.stepsTo(radius));
+    },
   };
   return new Proxy(orbit, {
     get(target, name) {
-      used.isWhole ||= name !== "at";
-      return name === "at" ? at : Reflect.get(target, name);
+      used.isWhole ||= !(name in firstSteps);
+      return Reflect.get(name in firstSteps ? firstSteps : target, name);
     },
   });
 }

@@ -2,6 +2,7 @@
  * The term `orbit(x, map)`. `RealOrbit` does the proving. This turns what it proves into verdicts and values for a
  * claim, and takes care that what it could not prove leaves the case undecided.
  */
+import { stepsTo } from "../iteration/approach.js";
 import type { OrbitFate } from "../iteration/fate.js";
 import type { Iteration } from "../iteration/iteration.js";
 import { RealOrbit } from "../iteration/orbit.js";
@@ -13,7 +14,7 @@ import { derivative } from "../numbers/real/calculus.js";
 import { isZero } from "../numbers/real/graph.js";
 import { determinant } from "../numbers/real/matrix.js";
 import { OpenQuestion, orNothing } from "../numbers/real/outcomes.js";
-import type { Real } from "../numbers/real/real.js";
+import { type Real, type RealLike, real } from "../numbers/real/real.js";
 import { markSolved } from "../numbers/real/solved.js";
 import { noteLookAtAll } from "../numbers/real/trace.js";
 import { kindOf, type Truth, truth, undecided, verdict } from "../numbers/real/truth.js";
@@ -27,6 +28,11 @@ import { isIsolatedPreimage } from "../weiszfeld/isolation.js";
 export interface Orbit {
   /** The point after k steps. It is exact, and costs time about linear in k. */
   at(k: number): Vector;
+  /**
+   * The least k for which `at(k)` is within this distance of an optimum: that point is proved to be, and every earlier
+   * one proved further. It works for every map. If some seconds' work finds no such k, the case is undecided.
+   */
+  stepsTo(radius: RealLike): number;
   /**
    * It tends to an optimum of f, whatever the map was made for. This fails if it is proved to do anything else, and
    * is otherwise undecided.
@@ -89,6 +95,11 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
       if (!Number.isInteger(k) || k < 0 || k > LIMITS.steps)
         throw new RangeError(`at takes a whole number of steps from 0 to ${LIMITS.steps}, such as at(10)`);
       return orbit.at(k);
+    },
+    stepsTo(radius) {
+      if (real(radius).sign() < 0)
+        throw new RangeError('stepsTo takes a distance of 0 or more, such as stepsTo("1e-9")');
+      return stepsTo(problem, orbit, radius);
     },
     converges() {
       const fate = orbit.fate();

@@ -46,7 +46,17 @@ test("orbit follows a state, and says why it cannot follow a count", () => {
   expect(gallery("momentum").stdout).toMatch(
     /converges to an optimum.*ratio 0\.573147699115.*reaches the optimum/s,
   );
-  expect(gallery("subgradient")).toMatchObject({ status: 3, stdout: expect.stringMatching(/reads k/) });
+  expect(gallery("subgradient")).toMatchObject({
+    status: 3,
+    stdout: expect.stringMatching(/within 1e-12 of an optimum at step \d+ \(proved\)\n.*undecided.*reads k/),
+  });
+});
+
+test("an undecided orbit gives the least power of ten that it is proved to reach", () => {
+  // The point at step k is 0.95/(k + 1), and the only anchor is 0.
+  const run = workspace(mapFile("({ x, k }) => x.scale([k + 1, k + 2].join('/'))"), { "one.json": "[[0]]" });
+  const { status, json } = run("orbit one.json --map mine.ts --start 19/20 --steps 150 --json");
+  expect([status, json.verdict, json.reached]).toEqual([3, "undecided", { radius: "0.01", step: 94 }]);
 });
 
 test("a start that cycles is found, shrunk and replayed", () => {

@@ -1,5 +1,6 @@
 /** `weiszfeld orbit`: what is proved of one start's orbit in real numbers, beside what it does when rounded. */
 import type { Command } from "commander";
+import { closestApproach } from "../../iteration/approach.js";
 import {
   type Computation,
   type ComputedOrbit,
@@ -85,12 +86,16 @@ function find(search: Search, options: Flags<typeof OPTIONS>): Answer<OrbitDocum
   const proof = withPrecisionUsed(() => orNothing(orbit.fate, (why) => (reason += why)));
   const fate = proof.result ?? { verdict: "undecided", steps: 0, reason };
   const katz = fate.verdict === "converges" && iteration.theorems.rate ? predictRate(problem) : undefined;
+  // Real points are followed with the step's derivative, which has an entry for each pair of axes.
+  const isSmall = affordable >= problem.dimension;
   const doubles = inDoubles(problem, iteration, start);
   const document = orbitDocument(problem, {
     map: iteration.name,
     start,
     digits,
     fate,
+    reached:
+      fate.verdict === "undecided" && isSmall ? closestApproach(problem, orbit, digits, steps) : undefined,
     attractor: orNothing(orbit.attractor),
     rate: katz ?? orNothing(orbit.rate),
     // The bits that told the orbit from every trap, and room for the digits on top.

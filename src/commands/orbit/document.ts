@@ -2,6 +2,7 @@
 
 import { fateInWords } from "../../claim/orbit.js";
 import { pointToJson } from "../../files/problem-json.js";
+import type { Reached } from "../../iteration/approach.js";
 import type { ComputedOrbit } from "../../iteration/computed-orbit.js";
 import type { OrbitFate } from "../../iteration/fate.js";
 import { formatDigits, formatExact, roundToPlace } from "../../numbers/decimal.js";
@@ -26,6 +27,7 @@ export interface OrbitFindings {
   readonly map: string;
   readonly start: Point;
   readonly fate: OrbitFate;
+  readonly reached?: Reached;
   /** The limit alone, or the cycle. */
   readonly attractor?: readonly Vector[];
   /** By Katz's theorem, or from the step's derivative. */
@@ -51,6 +53,8 @@ interface ComputedJson {
 export interface OrbitDocument {
   readonly map: string;
   readonly start: readonly string[];
+  /** What is proved of an orbit whose verdict is "undecided". */
+  readonly reached?: Reached;
   readonly verdict: OrbitFate["verdict"];
   /** The anchor that traps the orbit, or the only optimum if it converges to an anchor. */
   readonly anchor: number | null;
@@ -72,7 +76,7 @@ export interface OrbitDocument {
 }
 
 export function orbitDocument(problem: Problem, findings: OrbitFindings): OrbitDocument {
-  const { map, start, fate, attractor = [], rate, precise, doubles, rounded, digits } = findings;
+  const { map, start, fate, reached, attractor = [], rate, precise, doubles, rounded, digits } = findings;
   const numberOf = (anchor: number | undefined): number | null =>
     anchor === undefined ? null : problem.numberOf(anchor);
   const trap = fate.verdict === "trapped" ? fate.anchor : undefined;
@@ -100,6 +104,7 @@ export function orbitDocument(problem: Problem, findings: OrbitFindings): OrbitD
   return {
     map,
     start: pointToJson(start),
+    reached,
     verdict: fate.verdict,
     anchor: numberOf(optima.length === 1 ? optima[0] : trap),
     steps: fate.steps,
@@ -133,7 +138,7 @@ function predictionOf(rate: KatzRate | Real): { regime: KatzRate["regime"] | nul
 }
 
 export function orbitText(document: OrbitDocument): string {
-  const { map, start, limit, cycle = [], rate, doubles, rounded } = document;
+  const { map, start, reached, limit, cycle = [], rate, doubles, rounded } = document;
   const computed = [
     ...(doubles ? [{ name: "in doubles", orbit: doubles }] : []),
     ...(rounded ? [{ name: `at ${rounded.bits} bits`, orbit: rounded }] : []),
@@ -142,7 +147,10 @@ export function orbitText(document: OrbitDocument): string {
     ...(map === weiszfeldMap.name ? [] : [`Under the map ${plain(map)}:`]),
     ...table([
       ["start", tuple(start)],
-      ["in real numbers", fateText(document)],
+      ...(reached
+        ? [["in real numbers", `within ${reached.radius} of an optimum at step ${reached.step} (proved)`]]
+        : []),
+      [reached ? "in the end" : "in real numbers", fateText(document)],
       ...(limit ? [["limit", ballText(limit)]] : []),
       ...cycle.map((ball, i) => [i === 0 ? "cycle" : "", ballText(ball)]),
       ...(rate ? [["rate", rateText(rate)]] : []),

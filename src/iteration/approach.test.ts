@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { real, vector } from "../claim/index.js";
+import { OpenQuestion } from "../numbers/real/outcomes.js";
+import { weiszfeldMap } from "../weiszfeld/maps.js";
+import { orbitFor, written } from "./testing/maps.js";
+
+// biome-ignore format: a problem reads best on one line.
+const FIVE = { points: [[0, 0], [7, 1], [9, 6], [1, 4], [4, -3]], weights: [2, 3, 2, 3, 1], start: ["3/2", "3/2"] };
+/** The only optimum is the origin. */
+const from = (...start) => ({ points: [start.map(() => 0)], weights: [1], start });
+const halving = written(({ x }) => x.scale("1/2"));
+
+test.each([
+  [2, 0],
+  [1, 0],
+  ["1/256", 8],
+  [real("1/1024").sub("1e-300"), 11],
+  ["1e-100", 333],
+])("halving from distance 1 comes within %s at step %i, and a tie counts as within", (radius, steps) => {
+  expect(orbitFor(from("3/5", "4/5"), halving).stepsTo(radius)).toBe(steps);
+});
+
+test("Weiszfeld's steps to an accuracy are those of an orbit in 80 digits", () => {
+  const orbit = orbitFor(FIVE, weiszfeldMap);
+  expect(["1e-3", "1e-12", "1e-30"].map((radius) => orbit.stepsTo(radius))).toEqual([28, 103, 253]);
+});
+
+test("it is the first step that counts, though the orbit leaves again", () => {
+  const passing = written(({ x }) => x.sub(vector([1])));
+  expect(orbitFor(from(12), passing).stepsTo(0)).toBe(12);
+});
+
+test("an orbit that waits on an anchor is not taken for a trapped one", () => {
+  const waiting = written(({ x, k, optimum }) => (k < 5 ? x : optimum));
+  expect(orbitFor({ ...FIVE, start: [0, 0] }, waiting).stepsTo("1e-9")).toBe(6);
+});
+
+test("a step that reads k is followed", () => {
+  const harmonic = written(({ x, k }) => x.scale(real(k + 1).div(k + 2)));
+  expect(orbitFor(from(1), harmonic).stepsTo("2/101")).toBe(50);
+});
+
+test.each([
+  [[2, 8], 3],
+  [[10, 0], 2],
+])("with a segment of optima, the distance from %j is to its nearest point", (start, steps) => {
+  // biome-ignore format: as above.
+  const segment = { points: [[0, 0], [4, 0]], weights: [1, 1], start };
+  const toMiddle = written(({ x }) => x.add(vector([2, 0])).scale("1/2"));
+  expect(orbitFor(segment, toMiddle).stepsTo(1)).toBe(steps);
+});
+
+test("an orbit that never comes near is undecided, and a distance must be one", () => {
+  const trapped = orbitFor({ ...FIVE, start: [0, 0] }, weiszfeldMap);
+  expect(() => trapped.stepsTo(1)).toThrow(OpenQuestion);
+  expect(() => trapped.stepsTo(1)).toThrow(/trapped/);
+  const flipping = orbitFor(
+    from(2),
+    written(({ x }) => x.scale(-1)),
+  );
+  expect(() => flipping.stepsTo(1)).toThrow(/did not come that near an optimum in [\d,]+ steps/);
+  expect(() => trapped.stepsTo(-1)).toThrow(/distance of 0 or more/);
+  expect(() => trapped.stepsTo(1e-9)).toThrow(/write it as a string/);
+});
