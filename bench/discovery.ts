@@ -5,7 +5,7 @@
  */
 import type { Claim } from "../dist/src/claim/definition.js";
 import { shipped } from "../dist/src/claim/subject.js";
-import { CLIMB_EFFORT } from "../dist/src/commands/hunt/settings.js";
+import { CLIMB_EFFORT } from "../dist/src/commands/hunt/options.js";
 import { Batch } from "../dist/src/engine/batch.js";
 import { reachedBy } from "../dist/src/engine/best-value.js";
 import { DEFAULT_RUNS } from "../dist/src/engine/claim-run.js";

@@ -1,6 +1,6 @@
 /** A hill-climb on the sign changes of h, and on how near its turning points are to zero. Nothing is proved. */
 import type { Draw } from "../generators/draw.js";
-import { dot } from "../numbers/linear-algebra.js";
+import { lengthOf } from "../numbers/linear-algebra.js";
 import { HeightCurve, type Star } from "../weiszfeld/preimages/height-curve.js";
 
 export interface ScoredStar {
@@ -35,7 +35,7 @@ export function scored(star: Star): ScoredStar {
     if (hasCrossed) excess = Math.min(excess, Math.abs(level));
     else shortfall = Math.min(shortfall, Math.abs(level));
   }
-  const spread = spreadOf(star.weights) * spreadOf(star.spokes.map((spoke) => Math.sqrt(dot(spoke, spoke))));
+  const spread = spreadOf(star.weights) * spreadOf(star.spokes.map(lengthOf));
   return {
     star,
     count,

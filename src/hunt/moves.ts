@@ -1,12 +1,11 @@
 /** The random changes that the search tries. */
 
 import type { Draw } from "../generators/draw.js";
-import { type Doubles, dot } from "../numbers/linear-algebra.js";
+import { type Doubles, dot, lengthOf } from "../numbers/linear-algebra.js";
 import { mapDoubles, mapRows, perRow } from "../numbers/packed.js";
 import { exp2, log2 } from "../numbers/portable.js";
 import type { Star } from "../weiszfeld/preimages/height-curve.js";
 
-export const lengthOf = (vector: Doubles): number => Math.sqrt(dot(vector, vector));
 const scaled = (vector: Doubles, factor: number): Doubles => mapDoubles(vector, (value) => value * factor);
 
 /** Even in the logarithm. */

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { manifestFrom, parseShard } from "../../src/commands/hunt/settings.js";
-import { positiveNumber } from "../../src/commands/options.js";
+import { HUNT_OPTIONS } from "../../src/commands/hunt/options.js";
+import { manifestFrom } from "../../src/commands/hunt/settings.js";
 import { manifestText } from "../../src/engine/hunt/hunt-format.js";
 import { agreedManifest, manifestsIn } from "../../src/engine/hunt/manifests.js";
 import { scratchFolder, weiszfeld } from "../../src/testing/cli.js";
@@ -132,7 +132,7 @@ describe("settings", () => {
     [undefined, { runs: 5 }, "runs 20000, not 5"],
     [undefined, { anchors: [6, 6] }, "anchors 4..7, not 6"],
     [undefined, { dim: [2, 2] }, "dimension 2..3, not 2"],
-    [undefined, { search: "climb" }, "--search both, not climb"],
+    [undefined, { search: "climb" }, 'search "both", not "climb"'],
     [soakOf("conjecture"), {}, 'target "preimages", not "conjecture"'],
   ])("that differ from the folder's are refused: %o %o", (claim, change, message) => {
     const { out } = started({ seed: "a" });
@@ -181,13 +181,13 @@ describe("settings", () => {
 
   test("that make no sense are refused", () => {
     for (const text of ["0/2", "3/2", "1", "1/0", "a/b", "1/1000000"])
-      expect(() => parseShard(text)).toThrow("K/N");
+      expect(() => HUNT_OPTIONS.shard.parse(text)).toThrow("K/N");
     for (const text of ["0", "-1", "", "1.2.3", "1e999"])
-      expect(() => positiveNumber(text)).toThrow("positive");
+      expect(() => HUNT_OPTIONS.minutes.parse(text)).toThrow("positive");
     expect(() => started({ anchors: [3, 3], dim: [3, 3] })).toThrow("needs more than 3 anchors");
-    expect(() => started({ map: "vardi-zhang" })).toThrow("are for a claim");
+    expect(() => started({ map: "vardi-zhang" })).toThrow("--map is for a claim");
     expect(() => manifestFrom(soakOf("c"), { out: scratchFolder(), shard: whole, dim: [2, 2] })).toThrow(
-      "are for preimages",
+      "--dim is for preimages",
     );
   });
 

@@ -89,7 +89,7 @@ describe("hunt", () => {
     for (const shard of [2, 1]) run(`hunt best --out b --batches 3 --shard ${shard}/2 ${SHORT}`);
     const joined = run("hunt best --out b --batches 4 --json").json;
     expect([joined.best, joined.climbed]).toEqual([whole.best, whole.climbed]);
-    expect(run("hunt best --out b --climb 2").stderr).toMatch(/--climb 0.3, not 2/);
+    expect(run("hunt best --out b --climb 2").stderr).toMatch(/climb 0.3, not 2/);
   });
 
   test("--from starts at a problem file, which the folder keeps", () => {

@@ -7,49 +7,68 @@ import { caseFromJson, keepFixture } from "../../engine/fixture.js";
 import type { HuntFolder } from "../../engine/hunt/hunt-folder.js";
 import { type HuntSettings, sizeIn } from "../../engine/hunt/hunt-format.js";
 import type { ClaimReport } from "../../engine/result-format.js";
-import { keepResult, orFromStore, shippedStore } from "../../engine/store.js";
+import { conclude, shippedStore } from "../../engine/store.js";
 import { COUNT_CLAIM, describeExcess, naturalBound } from "../../hunt/certify.js";
-import { shellOption, shellWord } from "../../text.js";
+import { commandLine } from "../command-line.js";
 import type { Writes } from "../output-paths.js";
-import type { SettingOptions, Soak } from "./settings.js";
+import type { HuntFlags } from "./options.js";
+import type { Soak } from "./settings.js";
 
-export interface StoreOptions extends SettingOptions {
-  readonly store?: string;
-}
+export const storeOf = ({ store, out }: HuntFlags): string => store ?? join(out, "counterexamples");
 
-export const storeOf = ({ store, out }: StoreOptions): string => store ?? join(out, "counterexamples");
-
+/** A record's `fixture` is null if its count refutes nothing. */
 export interface HuntDocument
   extends HuntSettings,
     Summary,
     Partial<Pick<ClaimReport, "expected" | "outcome" | "surprise">> {
   readonly shard: string;
-  /** `fixture` is null for a count that refutes nothing. */
-  readonly records: readonly (PreimageRecord & { readonly fixture: string | null })[];
-  readonly failures: readonly (Summary["failures"][number] & { readonly fixture: string | null })[];
   /** For a claim: one for each kind of failure, or else a single one. The first decides. None before any batch. */
   readonly results: readonly ClaimReport[];
 }
 
 export function huntDocument(
-  folder: HuntFolder,
+  { manifest: { settings, shard }, findings }: HuntFolder,
   soak: Soak | undefined,
-  options: StoreOptions,
+  options: HuntFlags,
   writes: Writes,
 ): HuntDocument {
-  const { settings, shard } = folder.manifest;
-  const summary = folder.findings.summary();
-  const results = soak && summary.batches > 0 ? soakReports(soak, summary, settings, options, writes) : [];
-  const keep = (record: PreimageRecord): string | undefined => {
+  const summary = findings.summary();
+  const store = storeOf(options);
+  const { seed } = settings;
+
+  function keep(record: PreimageRecord): string | undefined {
     if (record.count <= naturalBound(record)) return undefined;
     const fixture = {
       claim: COUNT_CLAIM,
       ...describeExcess(record),
       value: caseFromJson(record.problem),
-      seed: settings.seed,
+      seed,
     };
-    return writes.attempt(() => keepFixture(storeOf(options), fixture));
-  };
+    return writes.attempt(() => keepFixture(store, fixture));
+  }
+
+  function reportsOf({ claim, trial: { subject, source } }: Soak): ClaimReport[] {
+    const hadRoom = hasRoom(claim, summary.cases, sizeIn(settings));
+    // A check that threw comes first: it decides.
+    const failures = summary.failures.toSorted(
+      (a, b) => Number(b.kind === EXCEPTION) - Number(a.kind === EXCEPTION),
+    );
+    return (failures.length > 0 ? failures : [undefined]).map((failure) => {
+      const fresh = resultOf(claim, subject, summary, hadRoom, failure);
+      const { result, unwritten } = conclude(fresh, claim, subject, {
+        store,
+        seed,
+        stores: [store, shippedStore()],
+      });
+      writes.failures.push(...unwritten);
+      const file = result.fixture ?? result.refutedByStored;
+      const map = !source.builtInMap && result.mapUse?.onTrial !== false && options.map;
+      return { ...result, reproduce: file && commandLine("replay", file, { claims: options.claims, map }) };
+    });
+  }
+
+  const results = soak && summary.batches > 0 ? reportsOf(soak) : [];
+  const { outcome = "undecided", surprise = null } = results.at(0) ?? {};
   return {
     ...settings,
     shard: `${shard.index}/${shard.of}`,
@@ -59,39 +78,7 @@ export function huntDocument(
       ...failure,
       fixture: results.find(({ kind }) => kind === failure.kind)?.fixture ?? null,
     })),
-    ...(soak && {
-      expected: soak.claim.expected,
-      outcome: results[0]?.outcome ?? "undecided",
-      surprise: results[0]?.surprise ?? null,
-    }),
+    ...(soak && { expected: soak.claim.expected, outcome, surprise }),
     results,
   };
-}
-
-function soakReports(
-  { claim, trial }: Soak,
-  summary: Summary,
-  settings: HuntSettings,
-  options: StoreOptions,
-  writes: Writes,
-): ClaimReport[] {
-  const { subject, source } = trial;
-  const store = storeOf(options);
-  const hadRoom = hasRoom(claim, summary.cases, sizeIn(settings));
-  // A check that threw comes first: it decides.
-  const failures = summary.failures.toSorted(
-    (a, b) => Number(b.kind === EXCEPTION) - Number(a.kind === EXCEPTION),
-  );
-  return (failures.length > 0 ? failures : [undefined]).map((failure) => {
-    const fresh = resultOf(claim, subject, summary, hadRoom, failure);
-    const kept = writes.attempt(() => keepResult(fresh, claim, subject, store, settings.seed)) ?? fresh;
-    const result = orFromStore(kept, claim, [store, shippedStore()], subject);
-    const file = result.fixture ?? result.refutedByStored;
-    const needsMap = source.builtInMap === undefined && result.mapUse?.onTrial !== false;
-    const flags = [
-      ...(options.claims ?? []).map((path) => shellOption("--claims", path)),
-      ...(needsMap ? [shellOption("--map", options.map ?? "")] : []),
-    ];
-    return { ...result, reproduce: file && ["npx weiszfeld replay", shellWord(file), ...flags].join(" ") };
-  });
 }

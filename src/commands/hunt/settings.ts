@@ -1,29 +1,31 @@
-/** From the options of `hunt`, and what its folder holds already, to the settings that fix its batches. */
-import { InvalidArgumentError } from "commander";
+/**
+ * From the options of `hunt`, and what its folder holds already, to the settings that fix its batches. An option that
+ * is left out keeps the folder's value, and one that differs from it is refused.
+ */
 import type { Claim } from "../../claim/definition.js";
 import { BATCH_SIZE } from "../../engine/batch.js";
 import { DEFAULT_RUNS } from "../../engine/claim-run.js";
 import type { CaseJson } from "../../engine/fixture.js";
-import {
-  type HuntSettings,
-  identityOf,
-  type Manifest,
-  PREIMAGES,
-  type Shard,
-} from "../../engine/hunt/hunt-format.js";
-import { manifestsIn } from "../../engine/hunt/manifests.js";
+import { type HuntSettings, identityOf, type Manifest, PREIMAGES } from "../../engine/hunt/hunt-format.js";
+import { manifestPath, manifestsIn } from "../../engine/hunt/manifests.js";
 import { shapesIn } from "../../hunt/preimage-batch.js";
 import { starInFixture } from "../../hunt/starting-star.js";
 import { isThin } from "../../hunt/thin/stars.js";
 import { InputError, quoted } from "../../input-error.js";
-import { LIMITS } from "../../limits.js";
 import { didYouMean } from "../../nearest-name.js";
 import { weiszfeldMap } from "../../weiszfeld/maps.js";
-import { loadOwnCases, type SizeFlags, sizeFromFlags } from "../check/options.js";
+import { loadOwnCases, sizeFromFlags } from "../check/options.js";
+import { flagOf } from "../command-line.js";
 import { freshSeed } from "../options.js";
-import { loadTrial, type Trial, type TrialOptions } from "../trial.js";
-
-type Range = [least: number, most: number];
+import { loadTrial, type Trial } from "../trial.js";
+import {
+  CLAIM_OPTIONS,
+  CLIMB_EFFORT,
+  type HuntFlags,
+  PREIMAGE_OPTIONS,
+  SEARCH_RUNS,
+  SHARED_SEED,
+} from "./options.js";
 
 /** The claim that a hunt soaks, and what it was loaded with. */
 export interface Soak {
@@ -33,34 +35,8 @@ export interface Soak {
   readonly origins?: CaseJson[];
 }
 
-export const SEARCHES = ["thin", "climb", "both"] as const;
-
-export interface SettingOptions extends TrialOptions, SizeFlags {
-  readonly out: string;
-  readonly shard: Shard;
-  readonly batches?: number;
-  readonly seed?: string;
-  readonly runs?: number;
-  readonly anchors?: Range;
-  readonly dim?: Range;
-  readonly from?: readonly string[];
-  readonly climb?: number;
-  readonly search?: (typeof SEARCHES)[number];
-}
-
-export const SEARCH_RUNS = 20_000;
-export const CLIMB_EFFORT = 6;
-/** Shards cannot agree on a fresh seed. */
-export const SHARED_SEED = "shards";
-
-export function parseShard(text: string): Shard {
-  const [, index, of] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
-  if (index >= 1 && index <= of && of <= LIMITS.shards) return { index, of };
-  throw new InvalidArgumentError(`Give K/N, such as 2/8, with K from 1 to N and N at most ${LIMITS.shards}.`);
-}
-
 /** Loads a claim, and the map of `--map` or else the folder's. Code comes only from the paths in `options`. */
-export async function loadSoak(target: string, options: SettingOptions): Promise<Soak> {
+export async function loadSoak(target: string, options: HuntFlags): Promise<Soak> {
   const trial = await loadTrial(options);
   const claim = trial.claims.find(({ id }) => id === target);
   if (!claim) {
@@ -84,8 +60,15 @@ export async function loadSoak(target: string, options: SettingOptions): Promise
 }
 
 /** With no `soak`, the target is `preimages`. An option that is left out keeps the folder's value. */
-export function manifestFrom(soak: Soak | undefined, options: SettingOptions): Manifest {
-  const { shard } = options;
+export function manifestFrom(soak: Soak | undefined, options: HuntFlags): Manifest {
+  const { shard = { index: 1, of: 1 } } = options;
+  const misplaced = Object.keys(soak ? PREIMAGE_OPTIONS : CLAIM_OPTIONS).find((name) => name in options);
+  if (misplaced) {
+    const taken = Object.keys(soak ? CLAIM_OPTIONS : PREIMAGE_OPTIONS).map(flagOf);
+    throw new InputError(
+      `${flagOf(misplaced)} is for ${soak ? PREIMAGES : "a claim"}; this hunt takes ${taken.join(", ")}`,
+    );
+  }
   const stored = manifestsIn(options.out);
   const earlier = stored.at(0)?.settings;
   const target = soak?.claim.id ?? PREIMAGES;
@@ -96,19 +79,13 @@ export function manifestFrom(soak: Soak | undefined, options: SettingOptions): M
     ...(soak ? soakSettings(soak, options, inherited) : searchSettings(options, inherited)),
   };
   for (const { path, settings: theirs } of stored) refuseMismatch(path, theirs, settings);
-  const own = stored.find((other) => other.shard.index === shard.index && other.shard.of === shard.of);
+  const own = stored.find(({ path }) => path === manifestPath(options.out, shard));
   return { settings, shard, batches: options.batches ?? own?.batches };
 }
 
 type Particulars = Omit<HuntSettings, "target" | "seed">;
 
-function searchSettings(options: SettingOptions, earlier: HuntSettings | undefined): Particulars {
-  const { claims, map, climb, minDim, maxDim, maxAnchors } = options;
-  if ((claims ?? map ?? climb ?? minDim ?? maxDim ?? maxAnchors) !== undefined) {
-    throw new InputError(
-      "--claims, --map, --climb, --min-dim, --max-dim and --max-anchors are for a claim; preimages takes --anchors and --dim",
-    );
-  }
+function searchSettings(options: HuntFlags, earlier: HuntSettings | undefined): Particulars {
   const record = options.from?.at(-1);
   const from = record === undefined ? earlier?.from : starInFixture(record);
   const [m, k] = [from?.spokes.length, from?.spokes[0].length];
@@ -136,14 +113,9 @@ function searchSettings(options: SettingOptions, earlier: HuntSettings | undefin
 
 function soakSettings(
   { claim, trial, origins }: Soak,
-  options: SettingOptions,
+  options: HuntFlags,
   earlier: HuntSettings | undefined,
 ): Particulars {
-  if (options.anchors || options.dim || options.search) {
-    throw new InputError(
-      "--anchors, --dim and --search are for preimages; a claim takes --max-anchors, --min-dim and --max-dim",
-    );
-  }
   const { source, own, mapName } = trial;
   const isUsers = own.includes(claim) || source.builtInMap === undefined;
   const size = sizeFromFlags({
@@ -162,25 +134,29 @@ function soakSettings(
   };
 }
 
+/** The settings that can be told apart in a message, with what an absent one means. */
+const NAMED = {
+  target: "",
+  seed: "",
+  runs: 0,
+  dimension: 0,
+  anchors: 0,
+  map: weiszfeldMap.name,
+  search: "climb",
+  climb: 0,
+};
+
 function refuseMismatch(path: string, theirs: HuntSettings, ours: HuntSettings): void {
   if (identityOf(theirs) === identityOf(ours)) return;
-  const shown = (value: string | number | Range = weiszfeldMap.name): string =>
-    typeof value === "string" ? quoted(value) : [...new Set([value].flat())].join("..");
-  const name = (["target", "seed", "runs", "dimension", "anchors", "map"] as const).find(
-    (field) => String(theirs[field]) !== String(ours[field]),
-  );
-  if (!name && theirs.code !== ours.code) {
-    throw new InputError(
-      `the files of --claims or --map are not those that ${path} was begun with: restore them, or give another --out`,
-    );
-  }
-  const [before, now] = [theirs, ours].map(({ target, search = "climb", climb = 0 }) =>
-    target === PREIMAGES ? search : climb,
-  );
-  const flag = ours.target === PREIMAGES ? "--search" : "--climb";
-  const other = before === now ? "another --from" : `${flag} ${before}, not ${now}`;
-  const difference = name ? `${name} ${shown(theirs[name])}, not ${shown(ours[name])}` : other;
+  const [difference] = Object.entries(NAMED).flatMap(([name, absent]) => {
+    const [before, now] = [theirs, ours].map((settings): unknown => Reflect.get(settings, name) ?? absent);
+    const shown = (value: unknown): string =>
+      typeof value === "string" ? quoted(value) : [...new Set([value].flat())].join("..");
+    return `${before}` === `${now}` ? [] : `${name} ${shown(before)}, not ${shown(now)}`;
+  });
   throw new InputError(
-    `${path} is from a hunt with ${difference}: resume with the same settings, or give another --out`,
+    difference || theirs.code === ours.code
+      ? `${path} is from a hunt with ${difference ?? "another --from"}: resume with the same settings, or give another --out`
+      : `the files of --claims or --map are not those that ${path} was begun with: restore them, or give another --out`,
   );
 }

@@ -1,3 +1,4 @@
+/** Runs one batch of a hunt on a thread of the pool. */
 import { claimNamed } from "../../claim/definition.js";
 import { Batch } from "../../engine/batch.js";
 import type { BatchResult } from "../../engine/findings.js";

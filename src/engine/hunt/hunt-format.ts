@@ -8,7 +8,7 @@ import { problemFromJson } from "../../files/problem-json.js";
 import type { Size } from "../../generators/draw.js";
 import { at } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
-import { savedCase } from "../result-format.js";
+import { savedCase } from "../fixture.js";
 import { parseStored, readableJson, type StoredFile } from "../stored-file.js";
 
 export const HUNT_FORMAT = { format: "weiszfeld-check/hunt", version: 3 } as const;

@@ -17,10 +17,7 @@ export const savedSummary = z.object({
 
 function parseSummary(file: StoredFile): MergedHunt {
   const { shard, ...hunt } = parseStored(file, SUMMARY_FORMAT, savedSummary);
-  const examples = [hunt.closest, hunt.best, hunt.firstUndecided, hunt.firstUndefined].map(
-    (one) => one?.case,
-  );
-  requireSoundCases(file.path, [...examples, ...hunt.records.map(({ problem }) => problem)]);
+  requireSoundCases(file.path, hunt);
   return { ...hunt, files: [file.path], shards: [shard], missingShards: [], missingBatches: 0, repeated: 0 };
 }
 

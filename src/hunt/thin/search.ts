@@ -1,9 +1,9 @@
 /** The search among thin stars: add zeros until no more will come, let a few go, move, and try again from there. */
 
 import type { Draw } from "../../generators/draw.js";
-import { dot } from "../../numbers/linear-algebra.js";
+import { dot, lengthOf } from "../../numbers/linear-algebra.js";
 import type { Star } from "../../weiszfeld/preimages/height-curve.js";
-import { between, lengthOf, wobble } from "../moves.js";
+import { between, wobble } from "../moves.js";
 import type { Shape } from "../search.js";
 import { Limit, type Probe } from "./limit.js";
 import { flattened, levelled, plantedStar, type ThinStart, withMirror, withTwin } from "./stars.js";

@@ -1,10 +1,10 @@
 /** Thin stars to start from, and their standard form. */
 
 import type { Draw } from "../../generators/draw.js";
-import { dot, moveInPlace } from "../../numbers/linear-algebra.js";
+import { dot, lengthOf, moveInPlace } from "../../numbers/linear-algebra.js";
 import { mapDoubles, perRow, zeroRow } from "../../numbers/packed.js";
 import { HeightCurve, type Star } from "../../weiszfeld/preimages/height-curve.js";
-import { between, lengthOf, lifted, wobble } from "../moves.js";
+import { between, lifted, wobble } from "../moves.js";
 import type { Shape } from "../search.js";
 import { leastNorm } from "./least-norm.js";
 import { Limit, type Probe, type ThinStar } from "./limit.js";

@@ -2,7 +2,7 @@
  * Newton's method on a thin star, with some zeros of its lift held. Many zeros lie in a valley so narrow that a
  * random change always loses one, but the shortest step that keeps them all stays in it.
  */
-import { dot } from "../../numbers/linear-algebra.js";
+import { lengthOf } from "../../numbers/linear-algebra.js";
 import { mapDoubles, mapRows, zeroRow } from "../../numbers/packed.js";
 import { exp2, log2 } from "../../numbers/portable.js";
 import { type LinearEquation, leastNorm } from "./least-norm.js";
@@ -111,7 +111,7 @@ export class Walker {
   /** Takes a step of at most this length, and makes the zeros exact again. */
   advance(from: Linearisation, step: readonly number[], longest: number): Held | undefined {
     this.cases++;
-    const moved = from.taken(step, Math.min(1, longest / Math.sqrt(dot(step, step))));
+    const moved = from.taken(step, Math.min(1, longest / lengthOf(step)));
     return moved && this.corrected(moved, longest);
   }
 
@@ -123,7 +123,7 @@ export class Walker {
         return held;
       const from: Linearisation = new Linearisation(held);
       const step = from.solve();
-      const length = Math.sqrt(dot(step, step));
+      const length = lengthOf(step);
       if (!(length < bound)) return undefined;
       this.cases++;
       [held, bound] = [from.taken(step, 1), length];

@@ -1,8 +1,7 @@
 /** The two ways to improve a thin star: give its lift one more zero, and make the zeros stand out from rounding. */
 
-import { dot } from "../../numbers/linear-algebra.js";
+import { dot, lengthOf } from "../../numbers/linear-algebra.js";
 import { exp2 } from "../../numbers/portable.js";
-import { lengthOf } from "../moves.js";
 import type { Probe } from "./limit.js";
 import { gapFrom, gapsOf, type Held, Linearisation, type Walker } from "./steps.js";
 
