@@ -34,7 +34,7 @@ function* mergeAnchors(value: Case): Generator<Case> {
  * Nearly the same shape, with `centre` at the origin. Each axis points to the anchor that is furthest from the axes
  * before it (Gram–Schmidt with pivoting). So a flat case, even one that rounding has bent, needs only the first few.
  */
-function turned({ points, weights, start }: Sketch, centre: Point): Sketch {
+export function turned({ points, weights, start }: Sketch, centre: Point): Sketch {
   let rests = normalised([centre, start, ...points]).slice(1);
   const columns = start.map(() => {
     const lengths = rests.map(lengthOf).with(0, lengthOf(rests[0]) * START_PRIORITY);

@@ -5,7 +5,7 @@
 
 import { gcd } from "../numbers/integers.js";
 import { dot } from "../numbers/linear-algebra.js";
-import { minus, type Point, times, toNumbers } from "../numbers/point.js";
+import { minus, type Point, toNumbers } from "../numbers/point.js";
 import { hypot } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { affineHull, inAffineHull } from "../problem/affine-hull.js";
@@ -13,8 +13,9 @@ import { testAnchor } from "../problem/anchor-test.js";
 import { Problem } from "../problem/problem.js";
 import { imageOf, landingAnchor } from "../weiszfeld/step.js";
 import { type Case, caseOf, integers, type Sketch } from "./case.js";
-import { spreadOf } from "./motions.js";
+import { sketchAt } from "./motions.js";
 import { removeAnchors } from "./shrink-passes.js";
+import { turned } from "./shrink-shape.js";
 import { type LandingPlan, withTarget } from "./traps.js";
 
 /** Integer corners of a segment or a triangle, with the target at the origin. */
@@ -57,13 +58,9 @@ function* removeAndRetarget(others: Sketch, { optimal }: LandingPlan): Generator
 function* coarseSimplices(spokes: readonly Point[], rank: number): Generator<Simplex> {
   for (let first = 0; first + rank < Math.min(spokes.length, 8); first++) {
     const run = spokes.slice(first, first + rank + 1);
-    const corners = run.map((spoke) => toNumbers(times(minus(spoke, run[0]), spreadOf(run).inverse())));
-    const along = corners[1];
-    const across = corners[rank].map(
-      (x, i) => x - (along[i] * dot(corners[rank], along)) / dot(along, along),
-    );
-    const columns = [along, across].slice(0, rank).map((axis) => {
-      const heights = corners.map((corner) => dot(corner, axis));
+    const corners = turned(sketchAt(run, []), run[0]).points.map(toNumbers);
+    const columns = [0, 1].slice(0, rank).map((axis) => {
+      const heights = corners.map((corner) => corner[axis]);
       const centred = heights.map(
         (height) => height - heights.reduce((sum, next) => sum + next) / heights.length,
       );
