@@ -7,8 +7,7 @@
  */
 import fc from "fast-check";
 import type { Claim } from "../../claim/definition.js";
-import type { Variable } from "../../claim/given.js";
-import { numbered } from "../../claim/given.js";
+import { numbered, type Variable } from "../../claim/given.js";
 import type { Case } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
 import { mergedAway } from "../../generators/shrink-shape.js";
@@ -17,7 +16,7 @@ import type { Candidates } from "./candidates.js";
 import { DEGENERATE_STARTS } from "./degeneracy.js";
 import { Evolution } from "./evolution.js";
 import { jumped } from "./jumps.js";
-import { isClimbable, Neighbourhood, type Part } from "./neighbourhood.js";
+import { isClimbable, Neighbourhood } from "./neighbourhood.js";
 import {
   type Aim,
   byScore,
@@ -55,7 +54,6 @@ const STRIDE = { first: 0.1, small: 0.3, afterJump: 0.03, finer: 0.01 };
 const FIRST_TOLERANCE = { claim: 0.05, bound: 0.001 };
 /** After a jump that did not help, the tolerance is divided by `factor`, so many times at most. */
 const REFINING = { factor: 8, times: 2 };
-const DIGITS = [1, 2, 3, 4, 6, 8, 10];
 
 export class Climb {
   /** The kinds of degenerate case that have led to a tie so far. */
@@ -175,13 +173,13 @@ export class Climb {
     let [aim, best] = [first, scored(claim, this.candidates.judged(start.value), first)];
     let from = best;
     for (let misses = 0, isFirst = true; !this.candidates.isSpent; isFirst = false) {
-      const { top, parts } = this.ascend(from, aim, stride);
+      const top = this.ascend(from, aim, stride);
       const isMiss = from !== best && !gains(claim, top, best, aim.tolerance);
       if (byScore(top, best) < 0 || isFirst) {
         best = top;
         if (top !== from && isClimbable(top.value) && (!this.leader || byScore(top, this.leader) < 0))
           this.leader = top;
-        yield* this.rounded(top, parts);
+        yield top;
       }
       const tie = tieAt(claim, top, aim, 4);
       if (tie !== undefined && tie >= 0) this.shunned.push(tie);
@@ -206,11 +204,11 @@ export class Climb {
     return jumps.find(({ score }) => score.untried < OUTSIDE) ?? jumps[0];
   }
 
-  /** Until the score stalls. After a failure it goes on a little, so that the failure survives rounding. */
-  private ascend(from: Scored, aim: Aim, stride: number): { top: Scored; parts: Part[] } {
+  /** Until the score stalls. After a failure it goes on a little, so that the failure survives the shrinker's rounding. */
+  private ascend(from: Scored, aim: Aim, stride: number): Scored {
     const { claim, candidates, draw, variables } = this;
     const origin = from.value;
-    if (from.score === WORST || !isClimbable(origin)) return { top: from, parts: [] };
+    if (from.score === WORST || !isClimbable(origin)) return from;
     const moving = draw.shuffle([...origin.problem.anchors.keys()]).slice(0, MOST_MOVING);
     const parts = (["anchors", "weights", "start", ...variables.keys()] as const).filter((part) =>
       this.matters(from, new Neighbourhood(origin, variables, [part], moving), aim.way),
@@ -236,8 +234,8 @@ export class Climb {
       if (!lastGain || gains(claim, top, lastGain, aim.tolerance)) [lastGain, idle] = [top, 0];
       if (top.score.untried === FAILING) failing++;
     }
-    if (!top || byScore(top, from) >= 0) return { top: from, parts };
-    return { top: isTied(top) ? top : this.pruned(top, aim), parts };
+    if (!top || byScore(top, from) >= 0) return from;
+    return isTied(top) ? top : this.pruned(top, aim);
   }
 
   /** Without the anchors that do not help. */
@@ -262,20 +260,5 @@ export class Climb {
         return score.untried !== untried || Math.abs(score.margin - margin) > 1e-9 * Math.abs(margin);
     }
     return false;
-  }
-
-  /** In more and more digits, until little is lost. */
-  private *rounded(top: Scored, parts: readonly Part[]): Generator<Judged> {
-    const { value, verdict } = top;
-    if ((verdict.status === "fails" || this.claim.goal) && isClimbable(value)) {
-      const around = new Neighbourhood(value, this.variables, parts, [...value.problem.anchors.keys()]);
-      const { untried, margin } = scored(this.claim, top).score;
-      for (const digits of DIGITS) {
-        const short = this.candidates.tried(around.caseAt([], digits), value);
-        yield short;
-        if (short.score.untried === untried && short.score.margin - margin <= 1e-7 * Math.abs(margin)) return;
-      }
-    }
-    yield top;
   }
 }

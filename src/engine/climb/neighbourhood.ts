@@ -5,7 +5,6 @@
 import { split, type Variable } from "../../claim/given.js";
 import { type Case, caseOf } from "../../generators/case.js";
 import { spreadOf } from "../../generators/motions.js";
-import { decade, powerOfTen, roundToDigits } from "../../numbers/decimal.js";
 import { Span } from "../../numbers/echelon.js";
 import type { Doubles } from "../../numbers/linear-algebra.js";
 import { combination, type Point, plus, samePoint } from "../../numbers/point.js";
@@ -14,18 +13,14 @@ import { Rational } from "../../numbers/rational.js";
 import { affineHull, inAffineHull } from "../../problem/affine-hull.js";
 
 /** A number is a position among the claim's variables. */
-export type Part = "anchors" | "weights" | "start" | number;
+type Part = "anchors" | "weights" | "start" | number;
 
 /** Numbers lie on a grid this many bits below their scale, so that they are doubles and stay short. */
 const GRID_BITS = 40;
 /** A weight changes by about 2 to this power while an anchor crosses the whole problem. */
 const WEIGHT_OCTAVES = 3;
 
-function onGrid(value: number, scale: number, digits?: number): Rational {
-  if (digits !== undefined) {
-    const unit = powerOfTen(decade(Rational.fromDouble(scale)) + 1 - digits);
-    return Rational.of(Rational.fromDouble(value).div(unit).round()).mul(unit);
-  }
+function onGrid(value: number, scale: number): Rational {
   const exponent = floorLog2(scale) - GRID_BITS;
   return Rational.dyadic(BigInt(Math.round(value / powerOfTwo(exponent))), exponent);
 }
@@ -67,21 +62,21 @@ export class Neighbourhood {
     this.size = size;
   }
 
-  /** With `digits`, what moves is rounded to so many decimal digits. There is no case beyond the range of doubles. */
-  caseAt(offsets: Doubles, digits?: number): Case | undefined {
+  /** There is no case beyond the range of doubles. */
+  caseAt(offsets: Doubles): Case | undefined {
     let taken = 0;
     try {
-      return this.build(() => offsets[taken++] ?? 0, digits);
+      return this.build(() => offsets[taken++] ?? 0);
     } catch (error) {
       if (error instanceof RangeError) return undefined;
       throw error;
     }
   }
 
-  private build(next: () => number, digits?: number): Case {
+  private build(next: () => number): Case {
     const { origin, parts, moving, spread, flat, variables } = this;
     const { anchors, weights } = origin.problem;
-    const shifted = (side: Rational): Rational => onGrid(side.toNumber() + spread * next(), spread, digits);
+    const shifted = (side: Rational): Rational => onGrid(side.toNumber() + spread * next(), spread);
     const inHull = (point: Point): Point => {
       if (!flat) return point.map(shifted);
       const amounts = flat.axes.map((axis) => shifted(point[axis]).sub(anchors[0][axis]));
@@ -97,7 +92,7 @@ export class Neighbourhood {
     const reweighed = weights.map((weight, j) => {
       if (!parts.includes("weights") || !moving.includes(j)) return weight;
       const changed = weight.toNumber() * exp2(WEIGHT_OCTAVES * next());
-      return digits ? roundToDigits(Rational.fromDouble(changed), digits) : onGrid(changed, changed);
+      return onGrid(changed, changed);
     });
     const start = placed(origin.start, "start");
     const values = variables.length > 0 ? split(variables, origin) : undefined;
@@ -108,7 +103,7 @@ export class Neighbourhood {
       const { low, high, isWhole } = range;
       const width = (high?.sub(low) ?? own[0].sub(low)).toNumber() || 1;
       const changed = own[0].toNumber() + width * next();
-      const number = isWhole ? Rational.of(Math.round(changed)) : onGrid(changed, width, digits);
+      const number = isWhole ? Rational.of(Math.round(changed)) : onGrid(changed, width);
       return number.max(low).min(high ?? number.max(low));
     });
     return caseOf({ points, weights: reweighed, start }, [], parameters ?? origin.parameters);
