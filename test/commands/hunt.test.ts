@@ -94,6 +94,47 @@ describe("a hunt of the user's own claim and map", () => {
     });
   });
 
+  test("resumes after git has turned the line ends of all its files, and back", () => {
+    const folder = scratchFolder({ "mine.ts": CLAIM });
+    for (const [done, end] of ["\r\n", "\n", undefined].entries()) {
+      const { json, stderr } = hunt(
+        folder,
+        `${COMMON} --climb 0 --workers 1 --out h --json --batches ${done + 1}`,
+      );
+      expect([stderr, json.batches]).toEqual(["", done + 1]);
+      for (const name of end ? ["mine.ts", "h/shard-1-of-1.json", "h/shard-1-of-1.jsonl"] : [])
+        writeFileSync(join(folder, name), readFileSync(join(folder, name), "utf8").replace(/\r?\n/g, end));
+    }
+  });
+
+  test.each(["\n", "\r\n"])("resumes what an earlier release began with CRLF, from files with %j", (end) => {
+    const size = { runs: 5, anchors: [1, 3], dimension: [1, 8] };
+    // This is the digest that release 2144741 stored.
+    const settings = { target: "falls", seed: "s", ...size, code: "d0c9639d152b" };
+    const folder = scratchFolder({
+      "mine.ts": CLAIM.replaceAll("\n", end),
+      "h/shard-1-of-1.json": manifestText({ settings, shard: { index: 1, of: 1 } }),
+    });
+    expect(hunt(folder, `${COMMON} --workers 1 --out h --json`).json).toMatchObject({
+      ...settings,
+      batches: 2,
+    });
+  });
+
+  test("in short batches still takes every kind of case in turn", () => {
+    const folder = scratchFolder({
+      "lands.ts": `import { claim } from "weiszfeld-check/claim";
+        export const lands = claim({ id: "lands", statement: "No step lands on a non-optimal anchor.", expected: "refuted",
+          assuming: ({ x, isAnchor }) => isAnchor(x).not(),
+          check: ({ x, T, isAnchor, isOptimal }) => isAnchor(T(x)).not().or(isOptimal(T(x))) });`,
+    });
+    const { json } = hunt(
+      folder,
+      "lands --claims lands.ts --out h --seed s --runs 10 --batches 3 --climb 0 --workers 1 --json",
+    );
+    expect(json.outcome).toBe("refuted");
+  });
+
   test("never takes a stored name for a path", () => {
     const settings = {
       target: "conjecture",

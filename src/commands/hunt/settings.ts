@@ -116,8 +116,12 @@ function soakSettings(
   options: HuntFlags,
   earlier: HuntSettings | undefined,
 ): Particulars {
-  const { source, own, mapName } = trial;
-  const isUsers = own.includes(claim) || source.builtInMap === undefined;
+  const {
+    source: { code, builtInMap },
+    own,
+    mapName,
+  } = trial;
+  const isUsers = own.includes(claim) || builtInMap === undefined;
   const size = sizeFromFlags({
     minDim: options.minDim ?? earlier?.dimension[0],
     maxDim: options.maxDim ?? earlier?.dimension[1],
@@ -128,7 +132,10 @@ function soakSettings(
     anchors: [1, size.maxAnchors],
     dimension: [size.minDimension, size.maxDimension],
     map: mapName,
-    code: isUsers ? source.code?.digest : undefined,
+    // A folder keeps its digest, which its checksums cover, if only the line ends of the files differ.
+    code: isUsers
+      ? (code?.formerDigests.find((digest) => digest === earlier?.code) ?? code?.digest)
+      : undefined,
     climb: (options.climb ?? (earlier ? earlier.climb : CLIMB_EFFORT)) || undefined,
     origins: origins ?? earlier?.origins,
   };
