@@ -1,12 +1,11 @@
 /** Auditing a solver from a test of one's own. */
 
-import { z } from "zod";
 import { type Audit, conclusionOf, isFailing, SEVERITIES, type Severity } from "../audit/audit-format.js";
 import type { Precision } from "../audit/cases/input.js";
 import { isFaultInScope, replayFault, storedAuditFixtures } from "../audit/findings/audit-fixture.js";
 import { Examiner } from "../audit/judge/examiner.js";
 import { CHANGES_ARGUMENTS, runAudit } from "../audit/run-audit.js";
-import { AUDIT_DEFAULTS, optionsSchema, scopeOf, settingsFrom, tolerancesOf } from "../audit/settings.js";
+import { scopeOf, settingsFrom, tolerancesOf, WAITS } from "../audit/settings.js";
 import { askFunction, type PartialSolver } from "../audit/subjects/function-subject.js";
 import { auditText, evidenceLines } from "../commands/audit/text.js";
 import { InputError } from "../input-error.js";
@@ -46,12 +45,6 @@ export interface AuditOptions {
   readonly name?: string;
 }
 
-/** Callers may have no compiler to check them. */
-const givenSchema = optionsSchema.extend({
-  runs: optionsSchema.shape.runs.min(1),
-  failOn: z.enum(SEVERITIES),
-});
-
 /** Audits a solver as `weiszfeld audit` does. Rejects with the report unless every answer is proved right. */
 export async function assertSolver(solver: PartialSolver, options: AuditOptions = {}): Promise<Audit> {
   if (typeof solver !== "function")
@@ -62,13 +55,10 @@ export async function assertSolver(solver: PartialSolver, options: AuditOptions 
     seed: seedFrom(options),
     step: false,
     dim: typeof dim === "number" ? [dim, dim] : dim,
-    tolerance: options.tolerance?.toString(),
-    distanceTolerance: options.distanceTolerance?.toString(),
-    grid: options.grid?.toString(),
   });
-  const [issue] = givenSchema.safeParse({ ...settings, failOn }).error?.issues ?? [];
-  if (issue) throw new InputError(`${String(issue.path[0])}: ${issue.message}`);
-  const { seed, runs, timeout = AUDIT_DEFAULTS.timeout } = settings;
+  const { seed, runs, timeout = WAITS.timeout } = settings;
+  if (runs === 0) throw new InputError("runs must be at least 1");
+  if (!SEVERITIES.includes(failOn)) throw new InputError(`failOn must be ${SEVERITIES.join(" or ")}`);
   const [tolerances, scope, ask] = [tolerancesOf(settings), scopeOf(settings), askFunction(solver, timeout)];
   const subject = `the function ${options.name ?? (solver.name || "under test")}`;
 
@@ -82,9 +72,8 @@ export async function assertSolver(solver: PartialSolver, options: AuditOptions 
   }
   const reproduce = (): string => howToRepeat(options);
   const audit = await runAudit(ask, { subject, seed, runs, scope, tolerances, failOn, store, reproduce });
-  const unstored = audit.unstored ? [plain(audit.unstored)] : [];
   if (conclusionOf(audit) !== "passed" || audit.unstored)
-    throw new Error([auditText(audit), ...unstored].join("\n"));
+    throw new Error(`${auditText(audit)}\n${plain(audit.unstored ?? "")}`.trim());
   if (audit.hints.includes(CHANGES_ARGUMENTS)) console.warn(`${plain(subject)}: ${CHANGES_ARGUMENTS}`);
   return audit;
 }

@@ -88,7 +88,7 @@ test("a stored failure is a regression test", () => {
     throw new Error("not written yet");
   };
   expect(() => assertStep(broken, options)).toThrow(/not written yet.*fixture: /s);
-  expect(() => assertStep(broken, options)).toThrow(/\.json still refutes monotone-decrease/);
+  expect(() => assertStep(broken, options)).toThrow(/still refutes monotone-decrease.*fixture: .*\.json/s);
   expect(assertStep(textbook, options)).toMatchObject([{ outcome: "held" }]);
 });
 

@@ -1,18 +1,18 @@
-/** Testing a step function in doubles from a test of one's own. */
-import { hullContainment } from "../../properties/hull-containment.js";
-import { monotoneDecrease } from "../../properties/monotone-decrease.js";
-import { MODERATE_BITS } from "../audit/cases/input.js";
+/** Testing a step function in doubles from a test of one's own: the claims run on their own cases, with the audit's judge. */
+import { type Input, isModerate, MODERATE_BITS } from "../audit/cases/input.js";
+import { startsOnAnchor, stepVerdict } from "../audit/judge/step-judge.js";
 import type { Claim } from "../claim/definition.js";
-import { type Subject, shipped } from "../claim/subject.js";
+import { shipped } from "../claim/subject.js";
 import { fails, holds, type Verdict } from "../claim/verdict.js";
+import { STEP_CLAIMS } from "../commands/audit/step-claims.js";
 import type { ClaimResult } from "../engine/claim-run.js";
 import { type Case, isInDoubles } from "../generators/case.js";
 import { cases } from "../generators/case-arbitrary.js";
 import { PROBLEM_KINDS } from "../generators/recipes.js";
 import { InputError, messageOf } from "../input-error.js";
-import { type Point, toNumbers } from "../numbers/point.js";
+import { toNumbers } from "../numbers/point.js";
 import { plain } from "../text.js";
-import { type DoubleStep, mapOfStep, runStep } from "../weiszfeld/double-step.js";
+import { type DoubleStep, runStep } from "../weiszfeld/double-step.js";
 import { assertOn, RUN_OPTIONS, type RunOptions, warnOfUnknown } from "./assert-claim.js";
 
 export interface StepOptions extends RunOptions {
@@ -24,48 +24,42 @@ export interface StepOptions extends RunOptions {
   readonly definedOnAnchors?: boolean;
 }
 
-const CLAIMS = [monotoneDecrease, hullContainment];
-
 const EXTREME_NOTE = ` This case has a number beyond 2^±${MODERATE_BITS.float64}, so suspect overflow or underflow.`;
 
-function isModerate({ problem, start }: Case): boolean {
-  return [...problem.anchors, problem.weights, start].every((values) =>
-    values.every((value) => value.isZero() || Math.abs(value.roughLog2()) <= MODERATE_BITS.float64),
-  );
-}
-
-/** The case as code to paste. */
-function callOf({ problem, start }: Case): string {
-  const values = [problem.anchors.map(toNumbers), toNumbers(problem.weights), toNumbers(start)];
-  return `step(${values.map((value) => JSON.stringify(value)).join(", ")})`;
-}
-
-function judgeStep(claim: Claim, value: Case, subject: Subject, { definedOnAnchors }: StepOptions): Verdict {
-  let image: Point;
-  try {
-    image = runStep(subject.step, value.problem, value.start);
-  } catch (error) {
-    const isOnAnchor = value.problem.indexOf(value.start) >= 0;
-    if (isOnAnchor && !definedOnAnchors) return holds("undefined on an anchor");
-    return fails("no point", `${callOf(value)} gives no point: ${plain(messageOf(error))}.`);
-  }
-  const answer = toNumbers(image);
-  const verdict = claim.check(value, { ...subject, map: mapOfStep(() => answer) });
-  if (verdict.status !== "fails") return verdict;
-  return fails(verdict.kind, `${callOf(value)} is ${JSON.stringify(answer)}. ${verdict.explanation}`);
-}
+const inputOf = ({ problem, start }: Case): Input => ({
+  points: problem.anchors.map(toNumbers),
+  weights: toNumbers(problem.weights),
+  x: toNumbers(start),
+});
 
 /** The claim as it applies to a step in doubles. */
-function forStep(claim: Claim, options: StepOptions): Claim {
+function forStep(claim: Claim, { extremes, definedOnAnchors }: StepOptions): Claim {
   return {
     ...claim,
     cases: (size) => cases(size).inDoubles(),
-    assuming: (value) => isInDoubles(value) && (options.extremes === true || isModerate(value)),
-    needs: PROBLEM_KINDS.filter((kind) => options.extremes || kind !== "extreme scale"),
-    check(value, subject) {
-      const verdict = judgeStep(claim, value, subject, options);
-      if (verdict.status !== "fails" || isModerate(value)) return verdict;
-      return fails(verdict.kind, verdict.explanation + EXTREME_NOTE);
+    assuming: (value) => isInDoubles(value) && (extremes === true || isModerate(inputOf(value))),
+    needs: PROBLEM_KINDS.filter((kind) => extremes || kind !== "extreme scale"),
+    check(value, { step }) {
+      const input = inputOf(value);
+      // The case is shown as code to paste.
+      const failure = (kind: string, what: string): Verdict =>
+        fails(
+          kind,
+          `step(${Object.values(input)
+            .map((part) => JSON.stringify(part))
+            .join(", ")}) ${what}${isModerate(input) ? "" : EXTREME_NOTE}`,
+        );
+      let answer: number[];
+      try {
+        answer = toNumbers(runStep(step, value.problem, value.start));
+      } catch (error) {
+        if (startsOnAnchor(input) && !definedOnAnchors) return holds("undefined on an anchor");
+        return failure("no point", `gives no point: ${plain(messageOf(error))}.`);
+      }
+      const verdict = stepVerdict(claim, value, input, answer);
+      return verdict.status === "fails"
+        ? failure(verdict.kind, `is ${JSON.stringify(answer)}. ${verdict.explanation}`)
+        : verdict;
     },
   };
 }
@@ -81,14 +75,14 @@ export function assertStep(step: DoubleStep, options: StepOptions = {}): ClaimRe
   if (typeof step !== "function")
     throw new InputError("the step must be a function: (points, weights, x) => point");
   warnOfUnknown(options, [...RUN_OPTIONS, "claims", "extremes", "definedOnAnchors"]);
-  const ids = CLAIMS.map(({ id }) => id);
+  const ids = STEP_CLAIMS.map(({ id }) => id);
   const wanted: readonly string[] = options.claims ?? ids;
   if (!Array.isArray(wanted) || wanted.length === 0 || !wanted.every((id) => ids.includes(id)))
     throw new InputError(`claims must list one or both of: ${ids.join(", ")}`);
 
   const results: ClaimResult[] = [];
   const reports: string[] = [];
-  for (const claim of CLAIMS.filter(({ id }) => wanted.includes(id))) {
+  for (const claim of STEP_CLAIMS.filter(({ id }) => wanted.includes(id))) {
     try {
       results.push(assertOn({ ...shipped, step }, forStep(claim, options), options));
     } catch (error) {

@@ -1,4 +1,6 @@
 /** One audit: seed → cases → subject → judge → faults by kind → shrinker → fixtures. */
+
+import type { Claim } from "../claim/definition.js";
 import { InputError } from "../input-error.js";
 import { formatExact } from "../numbers/decimal.js";
 import { type Audit, FAULT_KINDS, type Fault, type FaultKind, SEVERITIES } from "./audit-format.js";
@@ -10,7 +12,6 @@ import { examplesOf } from "./findings/examples.js";
 import type { KindTally } from "./findings/kind-tally.js";
 import { Examiner } from "./judge/examiner.js";
 import type { Tolerances } from "./judge/judge.js";
-import type { StepClaims } from "./judge/step-judge.js";
 import { type CasePlan, CaseRun } from "./run-cases.js";
 import type { Ask } from "./subjects/reply.js";
 
@@ -29,7 +30,7 @@ interface AuditPlan extends CasePlan {
   readonly subject: string;
   readonly tolerances: Tolerances;
   readonly failOn: Audit["failOn"];
-  readonly stepClaims?: StepClaims;
+  readonly stepClaims?: readonly Claim[];
   readonly store?: string;
   /** The command that replays a fixture, or without one repeats the audit. */
   readonly reproduce: (fixture?: string) => string;
@@ -102,11 +103,13 @@ export async function runAudit(ask: Ask, plan: AuditPlan): Promise<Audit> {
       const { severity, count, extremeCount, defectCount } = tally;
       const all = atLeast(tally.gaps.all);
       const worstRelativeGap = all === null ? undefined : { all, ordinary: atLeast(tally.gaps.ordinary) };
-      const counts = { count, extremeCount, defectCount, worstRelativeGap };
       faults.push({
         kind,
         severity,
-        ...counts,
+        count,
+        extremeCount,
+        defectCount,
+        worstRelativeGap,
         ...cases,
         fixture: fixture ?? null,
         reproduce: plan.reproduce(fixture),

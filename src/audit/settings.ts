@@ -1,4 +1,7 @@
-/** Everything that decides an audit's cases and verdicts, under the names of the command's options. */
+/**
+ * Everything that decides an audit's cases and verdicts, under the names of the command's options. The command and
+ * `assertSolver` both merge and check theirs here, and a baseline stores the result.
+ */
 import { z } from "zod";
 import { at, InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
@@ -10,13 +13,18 @@ import type { Tolerances } from "./judge/judge.js";
 
 export const AUDIT_DEFAULTS = {
   runs: 2_000,
-  tolerance: { float64: "1e-6", float32: "1e-4" },
+  edition: LATEST_EDITION,
   dim: [1, 20],
   maxRows: 600,
-  timeout: 2_000,
-  startup: 10_000,
+  unweighted: false,
+  step: false,
+  precision: "float64",
 } as const;
+export const TOLERANCES = { float64: "1e-6", float32: "1e-4" };
+/** Milliseconds for a case, and more for the first reply of a process. A baseline stores them only if they were given. */
+export const WAITS = { timeout: 2_000, startup: 10_000 };
 
+const written = z.coerce.string().optional();
 const dimension = z.int().min(1).max(LIMITS.instrumentDimension);
 const milliseconds = z.int().min(1).max(LIMITS.milliseconds).optional();
 
@@ -34,55 +42,50 @@ export const optionsSchema = z.object({
   missing: z.boolean().default(false),
   step: z.boolean(),
   precision: z.enum(PRECISIONS),
-  tolerance: z.string().optional(),
-  distanceTolerance: z.string().optional(),
-  grid: z.string().optional(),
+  tolerance: written,
+  distanceTolerance: written,
+  grid: written,
   timeout: milliseconds,
   startup: milliseconds,
 });
 
 export type Settings = z.infer<typeof optionsSchema> & { readonly seed: string };
 
-/** What was given, or else what a baseline records, or else the default. */
-export function settingsFrom(given: Partial<Settings> & Pick<Settings, "seed">, old?: Settings): Settings {
-  const precision = given.precision ?? old?.precision ?? "float64";
-  const step = given.step ?? old?.step ?? false;
-  if (step && (given.tolerance ?? given.distanceTolerance ?? given.grid) !== undefined)
-    throw new InputError(
-      "--step takes no tolerance and no grid: a step is allowed its rounding, and nothing more",
-    );
-  const edition = given.edition ?? old?.edition ?? LATEST_EDITION;
-  const oldTolerance = precision === old?.precision ? old.tolerance : undefined;
-  return {
-    seed: given.seed,
-    runs: given.runs ?? old?.runs ?? AUDIT_DEFAULTS.runs,
-    edition,
-    dim: given.dim ?? old?.dim ?? AUDIT_DEFAULTS.dim,
-    maxRows: given.maxRows ?? (edition === old?.edition ? old.maxRows : AUDIT_DEFAULTS.maxRows),
-    unweighted: given.unweighted ?? old?.unweighted ?? false,
-    extremes: given.extremes !== false && (old?.extremes ?? true),
-    missing: given.missing ?? old?.missing ?? false,
-    step,
-    precision,
-    ...(!step && {
-      tolerance: given.tolerance ?? oldTolerance ?? AUDIT_DEFAULTS.tolerance[precision],
-      distanceTolerance: given.distanceTolerance ?? old?.distanceTolerance,
-      grid: given.grid ?? old?.grid,
-    }),
-    timeout: given.timeout ?? old?.timeout,
-    startup: given.startup ?? old?.startup,
-  };
+/** What was given, or else what a baseline records, or else the default. Any other option is passed over. */
+export function settingsFrom(
+  given: Readonly<Record<string, unknown>> & { seed: string },
+  old?: Settings,
+): Settings {
+  const { precision, edition } = given;
+  const { data, error } = optionsSchema.safeParse({
+    ...AUDIT_DEFAULTS,
+    ...old,
+    // A baseline's tolerance goes with its precision, and its largest case with its edition.
+    ...(precision && precision !== old?.precision ? { tolerance: undefined } : {}),
+    ...(edition && edition !== old?.edition ? { maxRows: AUDIT_DEFAULTS.maxRows } : {}),
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value != null)),
+    // The command gives `true` unless it is told otherwise.
+    extremes: old?.extremes === false ? false : (given.extremes ?? true),
+  });
+  if (error) throw new InputError(`${String(error.issues[0].path[0])}: ${error.issues[0].message}`);
+  const { tolerance = TOLERANCES[data.precision], distanceTolerance, grid, ...ofStep } = data;
+  if (!data.step) return { seed: given.seed, ...data, tolerance };
+  if ((given.tolerance ?? given.distanceTolerance ?? given.grid) === undefined)
+    return { seed: given.seed, ...ofStep };
+  throw new InputError(
+    "--step takes no tolerance and no grid: a step is allowed its rounding, and nothing more",
+  );
 }
 
 type Written = { readonly [Name in "tolerance" | "distanceTolerance" | "grid"]?: string | null };
 
 /** `nameOf` gives what a complaint calls an option. A step has no tolerance, which is a gap of 0. */
 export function tolerancesOf(
-  written: Written,
+  options: Written,
   nameOf = (option: keyof Written): string => option,
 ): Tolerances {
   const parse = (option: keyof Written, decades: number): Rational | undefined => {
-    const text = written[option];
+    const text = options[option];
     if (text == null) return undefined;
     const value = at(nameOf(option), () => parseRational(text));
     const mayBeZero = option !== "grid";
@@ -99,19 +102,6 @@ export function tolerancesOf(
 }
 
 export function scopeOf(settings: Settings): CaseScope {
-  const { edition, dim, maxRows, unweighted, extremes, missing, step, precision } = settings;
-  const [minDimension, maxDimension] = dim;
-  const { grid } = tolerancesOf(settings);
-  return {
-    edition,
-    minDimension,
-    maxDimension,
-    maxRows,
-    unweighted,
-    extremes,
-    missing,
-    step,
-    precision,
-    grid,
-  };
+  const [minDimension, maxDimension] = settings.dim;
+  return { ...settings, minDimension, maxDimension, grid: tolerancesOf(settings).grid };
 }

@@ -49,34 +49,14 @@ export async function readProblemFile(path: string, options: TableOptions): Prom
   return at(nameOf(path), () => parseProblemFile(bytes, options));
 }
 
-interface Format {
-  readonly name: string;
-  /** Whether it is taken apart in memory, at many times its size. */
-  readonly isBulky: boolean;
-  readonly refuses: readonly (keyof TableOptions)[];
-  matches(text: string): boolean;
-  read(text: string, options: TableOptions): ProblemFile;
-}
+type Reader = (text: string, options: TableOptions) => ProblemFile;
 
-const LAYOUT_OPTIONS = ["delimiter", "decimal", "skip"] as const;
-const BULKY = { isBulky: true, refuses: LAYOUT_OPTIONS };
-/** Anything else is a table. */
-const FORMATS: readonly Format[] = [
-  { ...BULKY, name: "JSON", matches: isJson, read: readJson },
-  {
-    ...BULKY,
-    name: "a list of tuples",
-    matches: isTuples,
-    read: (text, options) => readCells(tupleTable(text), options),
-  },
-  { ...BULKY, name: "WKT", matches: isWkt, read: (text, options) => readCells(wktTable(text), options) },
-  {
-    name: "TSPLIB",
-    isBulky: false,
-    refuses: [...LAYOUT_OPTIONS, "columns", "by", "nodata"],
-    matches: isTsplib,
-    read: readTsplib,
-  },
+/** Each format but TSPLIB is taken apart in memory, at many times its size. Any other text is a table. */
+const FORMATS: readonly [name: string, matches: (text: string) => boolean, read: Reader][] = [
+  ["JSON", isJson, readJson],
+  ["a list of tuples", isTuples, (text, options) => readCells(tupleTable(text), options)],
+  ["WKT", isWkt, (text, options) => readCells(wktTable(text), options)],
+  ["TSPLIB", isTsplib, readTsplib],
 ];
 
 /** Text that is not read, by what stands in its opening tags. The first that fits is named. */
@@ -87,28 +67,34 @@ const MARKUP: readonly [tag: RegExp, advice: string][] = [
   [/^<(?:\?xml|!doctype|html|table)\b/i, "XML or HTML; save the points as CSV or GeoJSON"],
 ];
 
-function refuseOptions(options: TableOptions, { name, refuses }: Pick<Format, "name" | "refuses">): void {
-  const flag = refuses.find((option) => options[option] !== undefined);
+function refuseOptions(options: TableOptions, name: string): void {
+  const flag = [
+    "delimiter",
+    "decimal",
+    "skip",
+    ...(name === "TSPLIB" ? ["columns", "by", "nodata"] : []),
+  ].find((option) => options[option as keyof TableOptions] !== undefined);
   if (flag) throw new InputError(`--${flag} is for tables, and this is ${name}`);
 }
 
 /** The rows as the file has them, with NaN for each value that is allowed to be missing. */
 export function parseAsWritten(bytes: Buffer, options: TableOptions): ProblemFile {
   if (isNpy(bytes)) {
-    refuseOptions(options, { name: "a NumPy array", refuses: LAYOUT_OPTIONS });
+    refuseOptions(options, "a NumPy array");
     return readNpy(bytes, options);
   }
   const text = decodeText(bytes);
   const opening = text.slice(0, 4096).trimStart();
   const markup = opening.startsWith("<") && MARKUP.find(([tag]) => tag.test(opening));
   if (markup) throw new InputError(`this is ${markup[1]}`);
-  const format = FORMATS.find(({ matches }) => matches(text));
+  const format = FORMATS.find(([, matches]) => matches(text));
   try {
     if (!format) return readTable(text, options);
-    refuseOptions(options, format);
-    if (format.isBulky && text.length > LIMITS.jsonBytes)
-      throw new InputError(`${format.name} may have at most ${LIMITS.jsonBytes / 1e6} MB; use CSV for more`);
-    return format.read(text, options);
+    const [name, , read] = format;
+    refuseOptions(options, name);
+    if (read !== readTsplib && text.length > LIMITS.jsonBytes)
+      throw new InputError(`${name} may have at most ${LIMITS.jsonBytes / 1e6} MB; use CSV for more`);
+    return read(text, options);
   } catch (error) {
     throw error instanceof InputError ? new InputError(plain(error.message)) : error;
   }

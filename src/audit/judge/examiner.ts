@@ -5,6 +5,7 @@
  * is asked the same problem at the origin or at a plain scale, or a problem that only its weights decide.
  */
 import { performance } from "node:perf_hooks";
+import type { Claim } from "../../claim/definition.js";
 import { type Point, pointOf, toNumbers } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 import type { Problem } from "../../problem/problem.js";
@@ -15,7 +16,7 @@ import { digitsFor, judgeAnswer, type Mistake, type Tolerances } from "./judge.j
 import { isPlainlyRight } from "./plainly-right.js";
 import { isEveryday, OMISSIONS, type Omission, restatements } from "./probes.js";
 import { nearestOptimum, type Reference, referenceOf } from "./reference.js";
-import { judgeStep, type StepClaims } from "./step-judge.js";
+import { judgeStep, startsOnAnchor } from "./step-judge.js";
 import { isNearer, looksDefective, symptomOf } from "./symptoms.js";
 
 /** An answer counts as being at another problem's optimum when it is this much nearer to that. */
@@ -46,7 +47,7 @@ export class Examiner {
   constructor(
     private readonly subject: Ask,
     readonly tolerances: Tolerances,
-    private readonly stepClaims?: StepClaims,
+    private readonly stepClaims?: readonly Claim[],
   ) {}
 
   async examine(input: Input, pace: Pace = "usual"): Promise<CaseResult> {
@@ -59,8 +60,7 @@ export class Examiner {
         ? { input, answer: reply.point, kind: "non-finite", explanation: "The answer is not a finite point." }
         : { input, kind: reply.fault, explanation: reply.explanation, hurried: reply.hurried };
     if (failure.kind === "hang") this.hangs++;
-    const isOnAnchor = input.points.some((point) => String(point) === String(input.x));
-    if (isOnAnchor && failure.kind !== "hang" && !("lost" in reply))
+    if (startsOnAnchor(input) && failure.kind !== "hang" && !("lost" in reply))
       return this.refused("x is one of the points, where the formula is 0/0, and the step gave no point");
     return { ...failure, severity: "defect" };
   }

@@ -1,37 +1,37 @@
-/** Judges one step of an iteration by the paper's claims, with the subject's answer as the map on trial. */
+/**
+ * Judges one step in floating point, for `audit --step` and for `assertStep`. The step's answer becomes the map on
+ * trial, is granted its rounding, and is put to the paper's claims.
+ */
 
 import type { Claim } from "../../claim/definition.js";
 import { shipped } from "../../claim/subject.js";
-import { distance, enclosePoint, norm } from "../../numbers/box.js";
+import { holds, type Verdict } from "../../claim/verdict.js";
+import type { Case } from "../../generators/case.js";
+import { enclosePoint, norm } from "../../numbers/box.js";
 import { widthOf } from "../../numbers/interval.js";
 import {
-  dot,
-  isOrigin,
   minus,
+  nearestOnSegment,
   type Point,
-  plus,
   pointOf,
-  squaredNorm,
+  samePoint,
+  squaredDistance,
   sumNorm,
-  times,
   toNumbers,
   weightedMean,
 } from "../../numbers/point.js";
 import { hypot } from "../../numbers/portable.js";
-import { refineUntilAnswered } from "../../numbers/precision.js";
+import { precisionOf, refineUntilAnswered } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
 import { typicalDistance } from "../../problem/objective.js";
 import type { Problem } from "../../problem/problem.js";
 import { mapOfStep, stepRounding } from "../../weiszfeld/double-step.js";
 import { weiszfeldMap } from "../../weiszfeld/maps.js";
-import { STEP_KINDS } from "../audit-format.js";
+import type { FaultKind } from "../audit-format.js";
 import { asSent, type Input, problemOf } from "../cases/input.js";
 import type { CaseResult } from "./failure.js";
 import { GROSS_SHARE } from "./judge.js";
 import { hasCostlyHull } from "./symptoms.js";
-
-/** The claim behind each kind of fault that only a step can have. */
-export type StepClaims = Readonly<Record<(typeof STEP_KINDS)[number], Claim>>;
 
 const SHARP = Rational.dyadic(1n, -64);
 
@@ -55,11 +55,8 @@ function scaleAt(problem: Problem, x: Point): Rational {
 
 /** The distance from T(x), in typical distances from x. It grades a fault, and decides no verdict. */
 function deviation(problem: Problem, x: Point, answer: Point): Rational {
-  const image = trueStep(problem, x);
-  return refineUntilAnswered((arithmetic) => {
-    const length = distance(enclosePoint(answer, arithmetic), enclosePoint(image, arithmetic));
-    return length.isBounded() ? length.upper().div(scaleAt(problem, x)) : undefined;
-  });
+  const squared = precisionOf(64).of(squaredDistance(answer, trueStep(problem, x)));
+  return squared.sqrt().upper().div(scaleAt(problem, x));
 }
 
 /**
@@ -73,39 +70,42 @@ function isPlainlyInHull(problem: Problem, x: Point, answer: Point, rounding: Ra
     j === own ? 0 : weights[j].toNumber() / hypot(toNumbers(minus(anchor, x))),
   );
   if (!shares.every(Number.isFinite) || shares.every((share) => share === 0)) return false;
-  const way = minus(weightedMean(anchors, pointOf(shares)), x);
-  const part =
-    own < 0 || isOrigin(way)
-      ? Rational.ONE
-      : dot(minus(answer, x), way).div(squaredNorm(way)).roundToBits(64);
-  const witness = plus(x, times(way, part.max(Rational.ZERO).min(Rational.ONE)));
+  const mean = weightedMean(anchors, pointOf(shares));
+  const witness = own < 0 || samePoint(mean, x) ? mean : nearestOnSegment(x, mean, answer);
   return sumNorm(minus(answer, witness)).compare(rounding) <= 0;
 }
 
+/** Where the formula is 0/0, so that a step may give no point. */
+export const startsOnAnchor = ({ points, x }: Input): boolean =>
+  points.some((point) => String(point) === String(x));
+
+/** What one claim says of a step's finite answer. `value` is the input in exact numbers. */
+export function stepVerdict(claim: Claim, value: Case, input: Input, answer: readonly number[]): Verdict {
+  const { problem, start } = value;
+  const granted = { precision: input.precision, rows: asSent(input).points.length };
+  const isSpared =
+    claim.id === "hull-containment" &&
+    hasCostlyHull(problem) &&
+    isPlainlyInHull(problem, start, pointOf(answer), stepRounding(problem, start, granted));
+  return isSpared ? holds() : claim.check(value, { ...shipped, map: mapOfStep(() => answer, granted) });
+}
+
+/** The id of the first claim that fails is the kind of fault. */
 export function judgeStep(
-  claims: StepClaims,
+  claims: readonly Claim[],
   input: Input,
   x: readonly number[],
   answer: readonly number[],
 ): CaseResult {
-  const value = { problem: problemOf(input), start: pointOf(x), parameters: [], labels: [] };
-  const granted = { precision: input.precision, rows: asSent(input).points.length };
-  const map = mapOfStep(() => answer, granted);
-  const { problem, start } = value;
+  const [problem, start] = [problemOf(input), pointOf(x)];
   let result: CaseResult = "right";
-  for (const kind of STEP_KINDS) {
-    const mayBeSpared = kind === "hull-containment" && hasCostlyHull(problem);
-    if (
-      mayBeSpared &&
-      isPlainlyInHull(problem, start, pointOf(answer), stepRounding(problem, start, granted))
-    )
-      continue;
-    const verdict = claims[kind].check(value, { ...shipped, map });
+  for (const claim of claims) {
+    const verdict = stepVerdict(claim, { problem, start, parameters: [], labels: [] }, input, answer);
     if (verdict.status === "undecided" && !verdict.skipped) result = "undecided";
     if (verdict.status !== "fails") continue;
     const size = deviation(problem, start, pointOf(answer));
     const severity = size.compare(GROSS_SHARE) > 0 ? "defect" : "inaccuracy";
-    return { input, answer, kind, severity, size, explanation: verdict.explanation };
+    return { input, answer, kind: claim.id as FaultKind, severity, size, explanation: verdict.explanation };
   }
   return result;
 }

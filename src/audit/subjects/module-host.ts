@@ -2,6 +2,7 @@
 import { createWriteStream, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
+import { isDeepStrictEqual } from "node:util";
 
 function refuse(reason: string): never {
   writeSync(2, `\n${reason}\n`);
@@ -23,15 +24,13 @@ const replies = createWriteStream("", { fd: 3 });
 for await (const line of createInterface({ input: process.stdin })) {
   const { id, points, weights, x } = JSON.parse(line);
   for (const point of points) for (const axis of point.keys()) point[axis] ??= Number.NaN;
-  const numbers = (): unknown[] => weights.concat(x, ...points);
-  const before = numbers();
+  const given = [points, weights, ...(x ? [x] : [])];
+  const before = structuredClone(given);
   let reply: string;
   try {
     // The first request only asks whether the module has loaded.
-    const point = id === 0 ? points[0] : await solver(points, weights, ...(x ? [x] : []));
-    const after = numbers();
-    const changedArguments =
-      after.length !== before.length || after.some((value, i) => !Object.is(value, before[i]));
+    const point = id === 0 ? points[0] : await solver(...given);
+    const changedArguments = !isDeepStrictEqual(given, before);
     reply = JSON.stringify({ id, point: point ?? null, changedArguments }, writable);
   } catch (error) {
     reply = JSON.stringify({ id, error: String(error) });

@@ -5,15 +5,9 @@ import { fileURLToPath } from "node:url";
 import { onDisk } from "../../files/disk.js";
 import { InputError } from "../../input-error.js";
 import { easyInput, type Input, type Scope } from "../cases/input.js";
+import type { WAITS } from "../settings.js";
 import { Child, type Exchange, type Launch } from "./child.js";
 import type { Ask } from "./reply.js";
-
-interface Timeouts {
-  /** Milliseconds for a case. */
-  readonly timeout: number;
-  /** Milliseconds more for the first reply of a process. */
-  readonly startup: number;
-}
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const PROTOCOL_HINT =
@@ -34,7 +28,7 @@ export class ProcessSubject {
 
   constructor(
     private readonly launch: Launch,
-    private readonly timeouts: Timeouts,
+    private readonly timeouts: typeof WAITS,
   ) {}
 
   /** Lines of its output that were not replies. */
@@ -77,14 +71,12 @@ export class ProcessSubject {
     if (this.greeting) await this.greet(this.greeting);
     const lost = performance.now() - began;
     if (exchange.end !== "silent") return { fault: "crash", explanation: `It ${exchange.detail}`, lost };
-    const sentences = [
-      `It gave no answer within ${timeout} ms.`,
-      ...(exchange.detail ? [`Its last output was not a reply to this case: ${exchange.detail}`] : []),
-      ...(this.greeting ? [] : [PROTOCOL_HINT]),
-    ];
+    const output = exchange.detail && `Its last output was not a reply to this case: ${exchange.detail}`;
     return {
       fault: "hang",
-      explanation: sentences.join(" "),
+      explanation: [`It gave no answer within ${timeout} ms.`, output, !this.greeting && PROTOCOL_HINT]
+        .filter(Boolean)
+        .join(" "),
       lost,
       hurried: timeout < this.timeouts.timeout,
     };

@@ -28,7 +28,7 @@ export function auditOf(
     runs: 150,
     failOn: "inaccuracy",
     tolerances: { gap: q(1e-6) },
-    stepClaims: { "monotone-decrease": monotoneDecrease, "hull-containment": hullContainment },
+    stepClaims: [monotoneDecrease, hullContainment],
     reproduce: () => "again",
     scope: { ...EVERYTHING, ...scope },
     ...plan,

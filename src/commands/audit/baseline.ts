@@ -1,4 +1,4 @@
-/** The part of `audit` that concerns `--baseline`. */
+/** `audit --baseline`: opens the file, makes sure that this run has its cases, and records a new one. */
 import {
   type Baseline,
   digestOfCases,
@@ -6,44 +6,28 @@ import {
   writeBaseline,
 } from "../../audit/baseline/baseline-file.js";
 import { Comparison } from "../../audit/baseline/comparison.js";
-import { isRegression, RIGHT, steadied } from "../../audit/baseline/entry.js";
-import type { AuditCase } from "../../audit/cases/audit-cases.js";
+import { type Entries, isRegression, RIGHT, steadied } from "../../audit/baseline/entry.js";
 import type { Settings } from "../../audit/settings.js";
 import { statusOf } from "../../files/disk.js";
 import { InputError } from "../../input-error.js";
 import { parseRational } from "../../numbers/decimal.js";
 import { plain, plural } from "../../text.js";
+import { flagOf } from "../command-line.js";
 import { warn } from "../output.js";
-import { flagOf } from "./subject-options.js";
 
-export interface BaselineOptions {
-  readonly baseline?: string;
-  readonly updateBaseline?: boolean;
-}
-
-/** The flags of the settings in which two differ, with the second's values. Waiting may differ from machine to machine. */
-export function changedFlags(from: Settings, to: Settings): Record<string, string | boolean> {
-  const { timeout, startup, edition, extremes, dim, ...plainOnes } = to;
+/** The flag of the first setting in which two differ. Waiting may differ from machine to machine. */
+function differingFlag(old: Settings, { timeout, startup, ...settings }: Settings): string | undefined {
   const spelt = (name: string, value: unknown): string =>
     String(/tolerance|grid/i.test(name) && typeof value === "string" ? parseRational(value) : value);
-  const flags: [name: string, flag: string, value: string | boolean][] = [
-    ["edition", "--new-cases", true],
-    ...Object.entries(plainOnes).map(([name, value]): (typeof flags)[0] => [
-      name,
-      flagOf(name),
-      typeof value === "boolean" ? value : String(value),
-    ]),
-    ["dim", "--dim", [...new Set(dim)].join("..")],
-    ["extremes", "--no-extremes", !extremes],
-  ];
-  const differs = (name: keyof Settings): boolean => spelt(name, from[name]) !== spelt(name, to[name]);
-  return Object.fromEntries(
-    flags.filter(([name]) => differs(name as keyof Settings)).map(([, flag, value]) => [flag, value]),
-  );
+  const [name] =
+    Object.entries(settings).find(
+      ([name, value]) => spelt(name, value) !== spelt(name, old[name as keyof Settings]),
+    ) ?? [];
+  return name && flagOf({ edition: "newCases", extremes: "noExtremes" }[name] ?? name);
 }
 
 /** Undefined without `--baseline`, and when `--update-baseline` is to make the file. */
-export function storedBaseline({ baseline: path, updateBaseline }: BaselineOptions): Baseline | undefined {
+export function storedBaseline(path?: string, updateBaseline?: boolean): Baseline | undefined {
   if (path === undefined) {
     if (updateBaseline) throw new InputError("--update-baseline needs --baseline FILE");
     return undefined;
@@ -62,7 +46,7 @@ export function storedBaseline({ baseline: path, updateBaseline }: BaselineOptio
 }
 
 export function comparisonWith(path: string, stored: Baseline, settings: Settings): Comparison {
-  const [conflict] = Object.keys(changedFlags(stored.settings, settings));
+  const conflict = differingFlag(stored.settings, settings);
   if (conflict) {
     throw new InputError(
       `${conflict} differs from what ${plain(path)} records. Leave it out, or add --update-baseline to record it`,
@@ -76,33 +60,24 @@ export function comparisonWith(path: string, stored: Baseline, settings: Setting
   return new Comparison(stored.known, settings.runs + stored.own.length);
 }
 
-/** Collects a run's lines, for a baseline that takes the place of `old`. */
-export class Recording {
-  private readonly baseline: Baseline & { readonly known: Map<number, string> };
-  /** The old baseline, if it is about the same cases and verdicts. */
-  private readonly before?: Baseline;
-  private worse = 0;
-
-  constructor(settings: Settings, own: readonly AuditCase[], old?: Baseline) {
-    this.baseline = { settings, own, casesDigest: digestOfCases(settings), known: new Map() };
-    const isSame =
-      old?.casesDigest === this.baseline.casesDigest &&
-      Object.keys(changedFlags(old.settings, settings)).length === 0;
-    if (isSame) this.before = old;
+/** Writes a run's entries as a baseline in the place of `old`. Returns a sentence that says so. */
+export function recordBaseline(
+  path: string,
+  { settings, own }: Pick<Baseline, "settings" | "own">,
+  entries: Entries,
+  old?: Baseline,
+): string {
+  const casesDigest = digestOfCases(settings);
+  // The old lines mean something only for the same cases and verdicts.
+  const isSame = old?.casesDigest === casesDigest && !differingFlag(old.settings, settings);
+  const known = new Map<number, string>();
+  let worse = 0;
+  for (const [number, now] of entries) {
+    const was = isSame && number <= settings.runs + old.own.length ? (old.known.get(number) ?? RIGHT) : now;
+    if (isRegression(was, now)) worse++;
+    if (now !== RIGHT) known.set(number, steadied(was, now));
   }
-
-  readonly record = (number: number, now: string): void => {
-    const { before } = this;
-    const was =
-      before && number <= before.settings.runs + before.own.length && (before.known.get(number) ?? RIGHT);
-    if (was && isRegression(was, now)) this.worse++;
-    if (now !== RIGHT) this.baseline.known.set(number, was ? steadied(was, now) : now);
-  };
-
-  /** Returns a sentence that says what was written. */
-  write(path: string): string {
-    writeBaseline(path, this.baseline);
-    if (this.worse > 0) warn(`the baseline now accepts ${plural(this.worse, "case")} that got worse`);
-    return `Recorded ${plural(this.baseline.known.size, "known case")} in ${plain(path)}.`;
-  }
+  writeBaseline(path, { settings, own, casesDigest, known });
+  if (worse > 0) warn(`the baseline now accepts ${plural(worse, "case")} that got worse`);
+  return `Recorded ${plural(known.size, "known case")} in ${plain(path)}.`;
 }

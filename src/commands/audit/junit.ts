@@ -10,9 +10,12 @@ import {
 } from "../../audit/audit-format.js";
 import { kindIn } from "../../audit/baseline/entry.js";
 import { plural } from "../../text.js";
+import { factLines } from "../facts.js";
 import { type JunitCase, junitXml } from "../junit.js";
-import { changeLines, countsLine, faultLines, frequency, ownLines, unjudgedLines } from "./text.js";
+import { changeFact, countsLine, frequency, summaryFacts } from "./facts.js";
+import { faultLines } from "./text.js";
 
+/** A solver and a step can both have these. */
 const NO_POINT: readonly FaultKind[] = ["crash", "hang", "misshapen", "non-finite"];
 
 /** A fault that is known, or too mild to fail the run, is shown as a skipped test. */
@@ -21,12 +24,12 @@ function kindCase(audit: Audit, kind: FaultKind): JunitCase {
   const [seen, fresh] = [audit.faults.find(ofKind), (audit.newFaults ?? audit.faults).find(ofKind)];
   if (!seen) return { name: kind, status: "passed" };
   if (!fresh) return { name: kind, status: "skipped", message: `known: ${frequency(seen, audit.runs)}` };
-  const regressions = audit.regressions?.filter(({ now }) => kindIn(now) === kind) ?? [];
+  const regressions = audit.regressions?.filter(({ now }) => kindIn(now) === kind);
   return {
     name: kind,
     status: isFailing(fresh, audit.failOn) ? "failure" : "skipped",
     message: `${fresh.severity}: ${FAULT_TITLES[kind]} (${frequency(fresh, audit.runs)})`,
-    details: [...faultLines(fresh, audit.runs), ...changeLines(regressions)],
+    details: [...faultLines(fresh, audit.runs), ...factLines([changeFact("Regressions", regressions)])],
   };
 }
 
@@ -35,27 +38,25 @@ function coverageCase(audit: Audit): JunitCase {
   const declined = audit.regressions?.filter(({ now }) => now === "unsupported") ?? [];
   if (declined.length > 0) {
     const message = `no longer supported: ${plural(declined.length, "case")}`;
-    return { name, status: "failure", message, details: changeLines(declined) };
+    return { name, status: "failure", message, details: factLines([changeFact("Regressions", declined)]) };
   }
   const doubt = doubtAbout(audit);
   return {
     name,
     status: doubt ? "error" : "passed",
     message: doubt ?? countsLine(audit),
-    details: [...ownLines(audit), ...unjudgedLines(audit), ...audit.hints],
+    details: factLines(summaryFacts(audit)),
   };
 }
 
 /** Every case is tried for every kind at once, so all of the time is put down to the last test. */
 export function auditJunit(audit: Audit, seconds: number): string {
-  const isOfStep = (kind: FaultKind): boolean => STEP_KINDS.some((other) => other === kind);
-  const kinds = FAULT_KINDS.filter((kind) => NO_POINT.includes(kind) || isOfStep(kind) === audit.step);
+  const kinds = FAULT_KINDS.filter(
+    (kind) => NO_POINT.includes(kind) || STEP_KINDS.some((other) => other === kind) === audit.step,
+  );
   return junitXml({
     name: "weiszfeld audit",
     properties: { subject: audit.subject, seed: audit.seed, reproduce: audit.reproduce },
-    cases: [
-      ...kinds.map((kind) => ({ ...kindCase(audit, kind), seconds: 0 })),
-      { ...coverageCase(audit), seconds },
-    ],
+    cases: [...kinds.map((kind) => kindCase(audit, kind)), { ...coverageCase(audit), seconds }],
   });
 }

@@ -1,23 +1,16 @@
 /** How `audit` and `replay` are told about the subject. */
 import { relative, resolve, sep } from "node:path";
-import { type Command, Option } from "commander";
-import { hullContainment } from "../../../properties/hull-containment.js";
-import { monotoneDecrease } from "../../../properties/monotone-decrease.js";
+import type { Command } from "commander";
+import { z } from "zod";
 import { PRECISIONS, type Scope } from "../../audit/cases/input.js";
-import type { StepClaims } from "../../audit/judge/step-judge.js";
-import { AUDIT_DEFAULTS, type Settings } from "../../audit/settings.js";
+import { AUDIT_DEFAULTS, TOLERANCES, WAITS } from "../../audit/settings.js";
 import { moduleLaunch, ProcessSubject } from "../../audit/subjects/process-subject.js";
 import type { Ask } from "../../audit/subjects/reply.js";
 import { InputError } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import { plain, plural, shellOption, shellWord } from "../../text.js";
-import { integerFrom, rangeFrom } from "../options.js";
+import { addOptions, type Flags, flag, option, range, textOption, wholeNumber } from "../options.js";
 import { warn } from "../output.js";
-
-export interface SubjectOptions extends Partial<Omit<Settings, "seed" | "runs">> {
-  readonly module?: string;
-  readonly extremes: boolean;
-}
 
 export interface NamedSubject {
   /** Its words on a command line. */
@@ -26,37 +19,36 @@ export interface NamedSubject {
   use<T>(scope: Scope, work: (ask: Ask) => Promise<T>): Promise<T>;
 }
 
-export const STEP_CLAIMS: StepClaims = {
-  "monotone-decrease": monotoneDecrease,
-  "hull-containment": hullContainment,
+export { STEP_CLAIMS } from "./step-claims.js";
+
+const milliseconds = wholeNumber(1, LIMITS.milliseconds);
+
+export const SUBJECT_OPTIONS = {
+  module: textOption("<FILE> the subject: an ES module whose default export is (points, weights) => point"),
+  step: flag('the subject is one step of the iteration, and is also given "x"'),
+  precision: option("<P> the numbers that the subject works in", z.enum(PRECISIONS)),
+  unweighted: flag("send weights of 1 only"),
+  dim: option(
+    `<D> a dimension, or a range such as 1..3 (default: ${AUDIT_DEFAULTS.dim.join("..")}; in a replay, any)`,
+    range(1, LIMITS.instrumentDimension),
+  ),
+  noExtremes: flag("leave out extreme scales, offsets and weights"),
+  missing: flag("send points with missing coordinates too, which the subject must leave out"),
+  grid: textOption("<STEP> the subject rounds its answers to multiples of STEP"),
+  tolerance: textOption(
+    `<T> the gap allowed, in total weight × typical distance (default: ${TOLERANCES.float64}, or ${TOLERANCES.float32} in float32; in a replay, the fixture's)`,
+  ),
+  distanceTolerance: textOption("<T> judge the distance to the optimum too, in typical distances"),
+  timeout: option(`<MS> time for one case (default: ${WAITS.timeout})`, milliseconds),
+  startup: option(`<MS> time for the subject to start (default: ${WAITS.startup})`, milliseconds),
 };
 
-export function addSubjectOptions(command: Command, defaults: { tolerance: string; dim: string }): Command {
-  const milliseconds = (flag: string, description: string): Option =>
-    new Option(flag, description).argParser(integerFrom(1, LIMITS.milliseconds));
-  return command
-    .option("--module <FILE>", "the subject: an ES module whose default export is (points, weights) => point")
-    .option("--step", 'the subject is one step of the iteration, and is also given "x"')
-    .addOption(new Option("--precision <P>", "the numbers that the subject works in").choices(PRECISIONS))
-    .option("--unweighted", "send weights of 1 only")
-    .option(
-      "--dim <D>",
-      `a dimension, or a range such as 1..3 (default: ${defaults.dim})`,
-      rangeFrom(1, LIMITS.instrumentDimension),
-    )
-    .option("--no-extremes", "leave out extreme scales, offsets and weights")
-    .option("--missing", "send points with missing coordinates too, which the subject must leave out")
-    .option("--grid <STEP>", "the subject rounds its answers to multiples of STEP")
-    .option(
-      "--tolerance <T>",
-      `the gap allowed, in total weight × typical distance (default: ${defaults.tolerance})`,
-    )
-    .option("--distance-tolerance <T>", "judge the distance to the optimum too, in typical distances")
-    .addOption(milliseconds("--timeout <MS>", `time for one case (default: ${AUDIT_DEFAULTS.timeout})`))
-    .addOption(
-      milliseconds("--startup <MS>", `time for the subject to start (default: ${AUDIT_DEFAULTS.startup})`),
-    );
-}
+/** Commander hands over `--no-extremes` as `extremes: false`. */
+export type SubjectOptions = Flags<typeof SUBJECT_OPTIONS> & { readonly extremes: boolean };
+
+export const addSubjectOptions = (command: Command, _: object): Command =>
+  addOptions(command, SUBJECT_OPTIONS);
+export { flagOf } from "../command-line.js";
 
 /** Commander joins the words before `--` to those after it. */
 export function splitOperands(operands: readonly string[]): { before: string[]; command: string[] } {
@@ -65,22 +57,11 @@ export function splitOperands(operands: readonly string[]): { before: string[]; 
   return { before: operands.slice(0, cut), command: operands.slice(cut) };
 }
 
-/** "--distance-tolerance" for `distanceTolerance`. */
-export const flagOf = (option: string): string =>
-  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-
-/** The options that were given, as words of a command. */
-export function givenOptions(
-  values: Readonly<Record<string, string | number | boolean | readonly (string | number)[] | undefined>>,
-): string[] {
-  return Object.entries(values).flatMap(([flag, value]) => {
-    if (value === undefined || value === false) return [];
-    return value === true ? flag : [value].flat().map((item) => shellOption(flag, String(item)));
-  });
-}
-
-export function subjectFrom(command: readonly string[], options: SubjectOptions): NamedSubject | undefined {
-  const { module, timeout = AUDIT_DEFAULTS.timeout, startup = AUDIT_DEFAULTS.startup } = options;
+export function subjectFrom(
+  command: readonly string[],
+  options: Pick<SubjectOptions, "module" | "timeout" | "startup">,
+): NamedSubject | undefined {
+  const { module, timeout = WAITS.timeout, startup = WAITS.startup } = options;
   if (module !== undefined && command.length > 0)
     throw new InputError("give --module or a command, not both");
   if (module === undefined && command.length === 0) return undefined;

@@ -1,47 +1,34 @@
+/** `weiszfeld solve`: reads a file, and prints its geometric median with what is proved of it. */
 import { type Command, Option } from "commander";
-import { OutOfReach } from "../../certificates/checker-arithmetic.js";
 import { readProblemFile } from "../../files/problem-file.js";
 import { at } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import { solveRows, testRow } from "../../median/solve-rows.js";
-import {
-  type CertificateOptions,
-  certificateOption,
-  checkCertificatePath,
-  writeCertificate,
-} from "../certificate-option.js";
+import { CERTIFICATE_OPTION, checkCertificatePath, writeCertificate } from "../certificate-option.js";
 import { EXIT } from "../exit.js";
-import { digitsOption, example, integerFrom, jsonOption } from "../options.js";
+import { addOptions, example, type Flags, option, SHARED, wholeNumber } from "../options.js";
 import { print, printJson, showProgress, warn } from "../output.js";
 import { type ProblemOptions, takeProblemFile } from "../problem-argument.js";
 import { timeLimit } from "../time-limit.js";
 import { groupsText, solveDocument, solveText } from "./document.js";
 import { solveGroups } from "./groups.js";
 
-interface SolveOptions extends ProblemOptions, CertificateOptions {
-  readonly digits: number;
-  readonly anchor?: number;
-  readonly seconds: number;
-  readonly json?: boolean;
-}
+const OPTIONS = {
+  digits: SHARED.digits,
+  anchor: option("<I> also decide exactly whether this anchor is optimal", wholeNumber(1, LIMITS.lines)),
+  seconds: wholeNumber(0, 1_000_000).default(30).describe("<S> time allowed for exact arithmetic"),
+  certificate: CERTIFICATE_OPTION,
+  json: SHARED.json,
+};
 
 export function define(command: Command): void {
-  takeProblemFile(command)
-    .addOption(digitsOption())
-    .option(
-      "--anchor <I>",
-      "also decide exactly whether this anchor is optimal",
-      integerFrom(1, LIMITS.lines),
-    )
+  addOptions(takeProblemFile(command), OPTIONS)
     .addOption(
       new Option("--by <COLUMN>", "solve each group of rows that agree in this column").conflicts([
         "anchor",
         "certificate",
       ]),
     )
-    .option("--seconds <S>", "time allowed for exact arithmetic", integerFrom(0, 1_000_000), 30)
-    .addOption(certificateOption())
-    .addOption(jsonOption())
     .addHelpText(
       "after",
       example(
@@ -52,7 +39,7 @@ export function define(command: Command): void {
     .action(solve);
 }
 
-async function solve(file: string, options: SolveOptions): Promise<void> {
+async function solve(file: string, options: ProblemOptions & Flags<typeof OPTIONS>): Promise<void> {
   checkCertificatePath(options, file);
   const read = await readProblemFile(file, options);
   const { rows, columns, dropped, groups, warnings } = read;
@@ -75,9 +62,9 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
   if (options.json) printJson(document);
   else print(solveText(document));
   if (document.unproved) process.exitCode = EXIT.unproved;
-  await writeCertificate(options, ({ solveCertificate }) => {
-    const certificate = inTime(() => solveCertificate(rows, document, answer.solution?.point));
-    if (!certificate) throw new OutOfReach("exact arithmetic ran out of time (see --seconds)");
-    return certificate;
-  });
+  await writeCertificate(
+    options,
+    (make) => make.solveCertificate(rows, document, answer.solution?.point),
+    inTime,
+  );
 }

@@ -2,14 +2,13 @@
 import { createHash } from "node:crypto";
 import { dirname, relative } from "node:path";
 import type { Audit } from "../../../audit/audit-format.js";
-import { AUDIT_DEFAULTS } from "../../../audit/settings.js";
+import { WAITS } from "../../../audit/settings.js";
 import { writeAtomically } from "../../../files/disk.js";
 import { plain, plural } from "../../../text.js";
 import { warn } from "../../output.js";
 import { checkOutputPaths, type OutputPath } from "../../output-paths.js";
 import { pytestFile } from "./pytest.js";
 import { testCasesOf } from "./test-cases.js";
-import { preambleOf } from "./test-file.js";
 import { testthatFile } from "./testthat.js";
 import { vitestFile } from "./vitest.js";
 
@@ -43,7 +42,7 @@ export function writeTests(
   audit: Audit,
   runner: Runner,
   out: string,
-  { module, timeout = AUDIT_DEFAULTS.timeout }: { readonly module?: string; readonly timeout?: number },
+  { module, timeout = WAITS.timeout }: { readonly module?: string; readonly timeout?: number },
 ): string | undefined {
   const { cases, leftOut } = testCasesOf(audit);
   if (leftOut > 0)
@@ -54,9 +53,9 @@ export function writeTests(
   }
   const hangs = (audit.newFaults ?? audit.faults).some(({ kind }) => kind === "hang");
   const text = WRITERS[runner]({
-    preamble: preambleOf(audit.reproduce, audit.step),
+    reproduce: audit.reproduce,
     cases,
-    step: audit.step,
+    names: ["points", "weights", ...(audit.step ? ["x"] : [])],
     float32: audit.precision === "float32",
     seconds: hangs ? Math.max(Math.ceil(timeout / 1000), LEAST_SECONDS) : undefined,
     module: module && relative(dirname(out), module),

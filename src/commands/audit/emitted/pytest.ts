@@ -1,12 +1,9 @@
-import { bracketed, commented, EXCESS_NOTE, fieldsOf, type Literals, type TestFile } from "./test-file.js";
+/** An audit's faults as a file for pytest. */
+import { EXCESS_NOTE, fieldsOf, preambleOf, type TestFile } from "./test-file.js";
 
 /** Every number is a float, or NumPy would make an array of integers. */
-const PYTHON: Literals = {
-  number: (value) =>
-    Number.isNaN(value) ? "math.nan" : /[.e]/.test(String(value)) ? String(value) : `${value}.0`,
-  list: bracketed,
-  rows: bracketed,
-};
+const float = (value: number): string =>
+  Number.isNaN(value) ? "math.nan" : `${value}`.replace(/^-?\d+$/, "$&.0");
 
 const guard = (seconds: number): string => `
 @pytest.fixture(autouse=True)
@@ -25,13 +22,13 @@ def time_limit():
 
 `;
 
-export function pytestFile({ preamble, cases, step, float32, seconds }: TestFile): string {
+export function pytestFile(file: TestFile): string {
+  const { cases, names, float32, seconds } = file;
   const entries = cases.map((test) => {
-    const fields = fieldsOf(test, PYTHON).map(([name, value]) => `        "${name}": ${value},\n`);
+    const fields = fieldsOf(test, float).map(([name, value]) => `        "${name}": ${value},\n`);
     return `    # ${test.title}.\n    "${test.name}": {\n${fields.join("")}    },\n`;
   });
-  const names = ["points", "weights", ...(step ? ["x"] : [])];
-  return `${commented("#", preamble)}
+  return `${preambleOf("#", file)}
 import copy
 import math
 ${seconds ? "import signal\n" : ""}

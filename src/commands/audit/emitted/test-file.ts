@@ -1,12 +1,13 @@
-/** What the emitted files have in common. */
+/** What the emitted files have in common: their opening comment, and their cases, written in a language's own literals. */
 import { asSent } from "../../../audit/cases/input.js";
 import type { TestCase } from "./test-cases.js";
 
 export interface TestFile {
-  /** Lines for the opening comment. They are printable ASCII. */
-  readonly preamble: readonly string[];
+  /** The command that repeats the audit. */
+  readonly reproduce: string;
   readonly cases: readonly TestCase[];
-  readonly step: boolean;
+  /** The parameters of the function under test. */
+  readonly names: readonly string[];
   readonly float32: boolean;
   /** Seconds to wait for an answer. Undefined unless a case hung, since the guard is clutter. */
   readonly seconds?: number;
@@ -14,32 +15,33 @@ export interface TestFile {
   readonly module?: string;
 }
 
-export interface Literals {
-  number(value: number): string;
-  list(items: readonly string[]): string;
-  rows(rows: readonly string[]): string;
-}
-
 export const EXCESS_NOTE =
   "f(answer) - f(right) over the total weight, in a form in which large distances do not cancel.";
 
-export function preambleOf(reproduce: string, step: boolean): string[] {
-  return [
+/** `mark` begins a comment. */
+export function preambleOf(mark: string, { names, reproduce }: TestFile): string {
+  const lines = [
     "Faults that an audit of a geometric median found, as tests. Call your code on the marked line.",
     "",
     "f is the sum of the weighted distances to the points. An answer passes if its f exceeds that of",
     "`right` by at most `allowed` for each unit of weight, and it is `within` any distance given.",
-    ...(step
+    ...(names.includes("x")
       ? ["`right` is Weiszfeld's own step from x, so a step of another length needs another value."]
       : []),
     "",
     // It quotes the user, and must stay a comment whatever the file's encoding is taken to be.
     `Written from: ${reproduce.replace(/[^ -~]/g, "?")}`,
   ];
+  return lines.map((line) => `${mark} ${line}`.trimEnd()).join("\n");
 }
 
 /** A case's values by name. */
-export function fieldsOf(test: TestCase, { number, list, rows }: Literals): [name: string, value: string][] {
+export function fieldsOf(
+  test: TestCase,
+  number: (value: number) => string,
+  list = bracketed,
+  rows = list,
+): string[][] {
   const vector = (values: readonly number[]): string => list(values.map(number));
   const { points, weights } = asSent(test);
   const fields = {
@@ -47,13 +49,11 @@ export function fieldsOf(test: TestCase, { number, list, rows }: Literals): [nam
     weights: vector(weights),
     x: test.x && vector(test.x),
     right: vector(test.right),
-    allowed: number(test.allowed),
-    within: test.within === undefined ? undefined : number(test.within),
+    // A limit need not be read exactly, nor as a float.
+    allowed: test.allowed,
+    within: test.within,
   };
-  return Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]]));
+  return Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : [[name, `${value}`]]));
 }
 
-export const commented = (mark: string, lines: readonly string[]): string =>
-  lines.map((line) => `${mark} ${line}`.trimEnd()).join("\n");
-
-export const bracketed = (items: readonly string[]): string => `[${items.join(", ")}]`;
+const bracketed = (items: readonly string[]): string => `[${items.join(", ")}]`;

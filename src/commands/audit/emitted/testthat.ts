@@ -1,5 +1,6 @@
+/** An audit's faults as a file for R's testthat. */
 import { floorLog2, powerOfTwo } from "../../../numbers/portable.js";
-import { commented, EXCESS_NOTE, fieldsOf, type Literals, type TestFile } from "./test-file.js";
+import { EXCESS_NOTE, fieldsOf, preambleOf, type TestFile } from "./test-file.js";
 
 /** R may misread the last bit of a long decimal, and a fault can hang on that bit. It reads hexadecimal exactly. */
 function rNumber(value: number): string {
@@ -14,20 +15,19 @@ function rNumber(value: number): string {
   return exponent < -900 ? `${sign}0x${digits}p${exponent + 200} * 2^-200` : `${sign}0x${digits}p${exponent}`;
 }
 
-const R: Literals = {
-  number: rNumber,
-  list: (items) => `c(${items.join(", ")})`,
-  rows: (rows) => `rbind(${rows.join(", ")})`,
-};
+const callOf =
+  (name: string) =>
+  (items: readonly string[]): string =>
+    `${name}(${items.join(", ")})`;
 
-export function testthatFile({ preamble, cases, step, seconds }: TestFile): string {
+export function testthatFile(file: TestFile): string {
+  const { cases, names, seconds } = file;
   const entries = cases.map((test) => {
-    // A limit need not be read exactly.
-    const limits: Record<string, number | undefined> = { allowed: test.allowed, within: test.within };
-    const fields = fieldsOf(test, R).map(([name, value]) => `    ${name} = ${limits[name] ?? value}`);
+    const fields = fieldsOf(test, rNumber, callOf("c"), callOf("rbind")).map(
+      ([name, value]) => `    ${name} = ${value}`,
+    );
     return `  # ${test.title}.\n  "${test.name}" = list(\n${fields.join(",\n")}\n  )`;
   });
-  const names = ["points", "weights", ...(step ? ["x"] : [])];
   const call = `solve_case(${names.map((name) => `case$${name}`).join(", ")})`;
   const guard = `
 within_time <- function(answer) {
@@ -36,7 +36,7 @@ within_time <- function(answer) {
   answer
 }
 `;
-  return `${commented("#", preamble)}
+  return `${preambleOf("#", file)}
 library(testthat)
 
 # \`points\` is a matrix with a row for each point.

@@ -1,7 +1,6 @@
+/** An audit's faults as a file for vitest, which imports the audited module if there was one. */
 import { sep } from "node:path";
-import { bracketed, commented, EXCESS_NOTE, fieldsOf, type Literals, type TestFile } from "./test-file.js";
-
-const JAVASCRIPT: Literals = { number: String, list: bracketed, rows: bracketed };
+import { EXCESS_NOTE, fieldsOf, preambleOf, type TestFile } from "./test-file.js";
 
 /** An expression in ASCII that imports a module. Vite cannot load a path with # or ? in it, so Node itself must. */
 function importing(path: string): string {
@@ -17,19 +16,20 @@ function importing(path: string): string {
   return `${load}(new URL(${literal(parts.map(encodeURIComponent))}, import.meta.url).href)`;
 }
 
-export function vitestFile({ preamble, cases, step, seconds, module }: TestFile): string {
+export function vitestFile(file: TestFile): string {
+  const { cases, seconds, module } = file;
   const entries = cases.map((test) => {
-    const fields = fieldsOf(test, JAVASCRIPT).map(([name, value]) => `    ${name}: ${value},\n`);
+    const fields = fieldsOf(test, String).map(([name, value]) => `    ${name}: ${value},\n`);
     return `  // ${test.title}.\n  "${test.name}": {\n${fields.join("")}  },\n`;
   });
-  const names = `points, weights${step ? ", x" : ""}`;
+  const names = file.names.join(", ");
   const call = `solve(...structuredClone([${names}]))`;
   // Only a script's timeout can interrupt a busy loop.
   const guarded = `vm.runInNewContext("call()", { call: () => ${call} }, { timeout: ${seconds}_000 })`;
   const solver = module
     ? `const solve = (await ${importing(module)}).default; // EDIT this line to test other code`
     : `function solve(${names}) {\n  throw new Error("call your code here"); // EDIT this line: return its answer\n}`;
-  return `${commented("//", preamble)}
+  return `${preambleOf("//", file)}
 ${seconds || solver.includes("vm.runIn") ? 'import vm from "node:vm";\n' : ""}import { expect, test } from "vitest";
 
 ${solver}
