@@ -2,9 +2,11 @@
  * `weiszfeld report`: reads the files, judges and studies each case again, and writes the page. For an .svg the whole
  * page is still made, so that a figure has the same number in both.
  */
+
 import { existsSync, readFileSync } from "node:fs";
 import { relative } from "node:path";
 import type { Command } from "commander";
+import { groups, sort } from "d3-array";
 import { z } from "zod";
 import { addOptions, example, type Flags, option, SHARED, wholeNumber } from "../commands/options.js";
 import { print, showProgress, warn } from "../commands/output.js";
@@ -15,9 +17,8 @@ import { loadTrial } from "../commands/trial.js";
 import { shippedStore } from "../engine/store.js";
 import { findJsonFiles } from "../engine/stored-file.js";
 import { identityOf, writeAtomically } from "../files/disk.js";
-import { printable } from "../files/text.js";
 import { at, InputError } from "../input-error.js";
-import { plural } from "../text.js";
+import { plain, plural } from "../text.js";
 import { examine } from "./examine.js";
 import { readContents } from "./inputs.js";
 import { type Sheet, standaloneSvg } from "./standalone.js";
@@ -81,7 +82,7 @@ async function report(paths: readonly string[], options: Options, storeWasNamed:
   checkDestination(options, files);
   const given = await readContents(files, options);
   const trial = await loadTrial(options);
-  for (const warning of given.hunts.warnings) warn(printable(warning));
+  for (const warning of given.hunts.warnings) warn(plain(warning));
 
   const claims = [...trial.claims, ...given.claims];
   const studied = given.cases.map((one, index) => {
@@ -94,7 +95,7 @@ async function report(paths: readonly string[], options: Options, storeWasNamed:
   const { Figures } = await import("./picture/figures.js");
   const { glyphOf } = await import("./picture/symbols.js");
   // What the user is working on comes first.
-  const cases = studied.toSorted((a, b) => Number(b.isOwn ?? false) - Number(a.isOwn ?? false));
+  const cases = sort(studied, ({ isOwn }) => !isOwn);
   const [contents, figures] = [{ ...given, cases, claims }, new Figures()];
   const page = reportPage(contents, readFileSync(PAGE_SCRIPT, "utf8"), {
     figures,
@@ -104,11 +105,11 @@ async function report(paths: readonly string[], options: Options, storeWasNamed:
   for (const { files, replay, unloaded, warnings = [] } of studied) {
     const doubts = replay && !replay.reproduced ? [`not reproduced. ${replay.explanation}`] : [];
     for (const warning of [...warnings, ...doubts, ...(unloaded ? [unloaded] : [])])
-      warn(printable(`${files[0]}: ${warning}`));
+      warn(plain(`${files[0]}: ${warning}`));
   }
   const chosen = SVG.test(out) ? chosenAmong(figures.all, options.figure) : undefined;
   writeAtomically(out, chosen ? standaloneSvg(chosen, (name) => glyphOf(name).markup) : page);
-  print(`Wrote ${printable(out)}: ${chosen ? figuresText(chosen, figures.all) : `${summaryOf(contents)}.`}`);
+  print(`Wrote ${plain(out)}: ${chosen ? figuresText(chosen, figures.all) : `${summaryOf(contents)}.`}`);
 }
 
 /** By default the first, with its side view if it has one. */
@@ -125,7 +126,7 @@ function chosenAmong(all: readonly Sheet[], numbers?: readonly number[]): Sheet[
 function figuresText(chosen: readonly Sheet[], all: readonly Sheet[]): string {
   const lines = (figures: readonly Sheet[]): string[] =>
     figures.flatMap(({ number, title, about }, index) => [
-      ...(about === figures[index - 1]?.about ? [] : [`  ${printable(about)}`]),
+      ...(about === figures[index - 1]?.about ? [] : [`  ${plain(about)}`]),
       `  ${`${number}`.padStart(4)}  ${title}`,
     ]);
   const others = all.filter((figure) => !chosen.includes(figure));
@@ -143,20 +144,17 @@ function inputFiles(roots: readonly string[], wereNamed: boolean): string[] {
   const files = roots.flatMap((root) => {
     const found = root === "-" ? [root] : findJsonFiles([root]);
     if (found.length === 0 && wereNamed) {
-      throw new InputError(
-        `there are no .json files in ${printable(root)}; name any other problem file itself`,
-      );
+      throw new InputError(`there are no .json files in ${plain(root)}; name any other problem file itself`);
     }
     return found;
   });
-  const identities = files.map(identityOf);
-  return files.filter((_, index) => identities.indexOf(identities[index]) === index);
+  return groups(files, identityOf).map(([, [first]]) => first);
 }
 
 function checkDestination({ out, figure }: Options, inputs: readonly string[]): void {
   // This also saves a file that was meant as an input, and came straight after --out.
   if (!/\.html?$/i.test(out) && !SVG.test(out))
-    throw new InputError(`--out must name a file that ends in .svg or in .html, not ${printable(out)}`);
+    throw new InputError(`--out must name a file that ends in .svg or in .html, not ${plain(out)}`);
   if (figure && !SVG.test(out)) throw new InputError("--figure needs an --out that ends in .svg");
   const isOurs = (text: string): boolean =>
     /<meta name="generator" content="weiszfeld-check">|<!-- Drawn by weiszfeld-check/.test(text);

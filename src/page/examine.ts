@@ -1,7 +1,12 @@
-/** Judges a counterexample again, to prove it and to learn what its claim is about. */
+/**
+ * Judges a counterexample again, for two reasons: to prove it, since a file's word is not trusted, and to note which
+ * steps, orbits and points the claim's check used, since only those are drawn. The case is then studied.
+ */
 import type { Claim } from "../claim/definition.js";
+import { writtenValues } from "../claim/given.js";
 import { illustrated, type UsedOrbit } from "../claim/illustration.js";
 import type { Subject } from "../claim/subject.js";
+import { commandLine } from "../commands/command-line.js";
 import { timeLimit } from "../commands/time-limit.js";
 import type { Trial, TrialOptions } from "../commands/trial.js";
 import type { Fixture } from "../engine/fixture.js";
@@ -14,7 +19,7 @@ import { samePoint } from "../numbers/point.js";
 import { Real } from "../numbers/real/real.js";
 import { kindOf } from "../numbers/real/truth.js";
 import { asVector, Vector } from "../numbers/real/vector.js";
-import { shellOption, shellWord, tuple } from "../text.js";
+import { tuple } from "../text.js";
 import { type PageCase, type StudiedCase, UNKNOWN_KIND } from "./cases.js";
 import { drawable } from "./orbit-study.js";
 import { sizeOf } from "./picture/scale.js";
@@ -43,14 +48,11 @@ export function examine(
   const subject = trial.subjectFor(fixture.map);
   const isOwnClaim = !claim || trial.own.includes(claim);
   const isOwnMap = !subject || (subject === trial.subject && fixture.map && !trial.source.builtInMap);
-  const flags = [
-    ...(isOwnClaim ? ((claim && options.claims) ?? ["YOUR-CLAIMS"]) : []).map((path) =>
-      shellOption("--claims", path),
-    ),
-    ...(isOwnMap ? [shellOption("--map", (subject && options.map) ?? "YOUR-MAP")] : []),
-  ];
-  const reproduce =
-    given.reproduce ?? (storedAt && ["npx weiszfeld replay", shellWord(storedAt), ...flags].join(" "));
+  const flags = {
+    claims: isOwnClaim && ((claim && options.claims) ?? "YOUR-CLAIMS"),
+    map: isOwnMap && ((subject && options.map) ?? "YOUR-MAP"),
+  };
+  const reproduce = given.reproduce ?? (storedAt && commandLine("replay", storedAt, flags));
   const known = { ...given, reproduce, isOwn: isOwnClaim || fixture.map !== undefined };
   if (claim && subject) {
     const { replay, warnings, ...more } = judged(fixture, claim, subject, timeLimit(options.seconds));
@@ -112,7 +114,9 @@ function judged(
       points: points.map((point) => drawable(asVector(point, problem.dimension), size)),
     };
   };
-  const topic = { orbits, hasTraps, solved, isTarget, variables: Object.entries(variables).map(named) };
+  const points = Object.entries(variables).filter(([, value]) => value instanceof Vector);
+  const given = claim.variables && writtenValues(claim.variables, fixture.value);
+  const topic = { orbits, hasTraps, solved, isTarget, given, variables: points.map(named) };
   try {
     const shown = shows && inTime(() => entriesShown(shows()).map(named));
     return {

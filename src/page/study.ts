@@ -1,7 +1,12 @@
-/** What is proved about one problem for its part of the page. What runs out of time is left out, and the page says so. */
+/**
+ * Proves what one problem's part of the page will say: its hull, its optimum, its orbits, and the solutions of each
+ * equation T(x) = y that bears on it. All of it shares one limit of time. What runs out is left out, and the page says so.
+ */
 
+import { greatest, sort } from "d3-array";
 import type { UsedOrbit } from "../claim/illustration.js";
 import { type Ball, ballsAround } from "../commands/balls.js";
+import type { CaseJson } from "../engine/fixture.js";
 import { LIMITS } from "../limits.js";
 import { roundedSolution, type Solution, solveExactly } from "../median/solution.js";
 import type { TimeLimit } from "../median/solve-rows.js";
@@ -34,6 +39,8 @@ export interface Topic {
   readonly hasTraps?: boolean;
   /** The equations T(x) = y that the claim solved. */
   readonly solved?: readonly Pick<Equation, "y" | "preimages">[];
+  /** The values of the claim's variables, and those of them that are points. */
+  readonly given?: CaseJson["given"];
   readonly variables?: readonly Named[];
   readonly shown?: readonly Named[];
   /** The file's number of each anchor, and its names for the coordinates. */
@@ -79,9 +86,10 @@ export function studyOf(topic: Topic, inTime: TimeLimit): Study {
   const { anchors, dimension } = problem;
   const optimum = topic.solve ? topic.solve(inTime) : inTime(() => exactOptimum(problem));
   const hull = hullOf(problem, inTime);
-  const isFromStart = (orbit: UsedOrbit): number =>
-    orbit.start.known && samePoint(orbit.start.known, start) ? 1 : 0;
-  const chosen = used.toSorted((a, b) => isFromStart(b) - isFromStart(a)).slice(0, MOST_ORBITS);
+  const chosen = sort(used, (orbit) => !(orbit.start.known && samePoint(orbit.start.known, start))).slice(
+    0,
+    MOST_ORBITS,
+  );
   const orbits = chosen.flatMap((orbit) => studyOrbit(problem, orbit, inTime) ?? []);
 
   const landing = anchors[orbits[0]?.landing ?? -1];
@@ -108,9 +116,10 @@ export function hullOf(problem: Problem, inTime: TimeLimit): AffineHull | undefi
 export function focusOf({ equations, orbits }: Study): Equation | undefined {
   const interest = ({ anchor, isTrap, balls }: Equation): number =>
     anchor === orbits[0]?.landing ? Infinity : balls.length * (isTrap ? 100 : 1) + Number(isTrap) / 2;
-  return equations
-    .filter(({ preimages }) => preimages.position === "interior")
-    .toSorted((a, b) => interest(b) - interest(a))[0];
+  return greatest(
+    equations.filter(({ preimages }) => preimages.position === "interior"),
+    interest,
+  );
 }
 
 function exactOptimum(problem: Problem): RoundedOptimum {
@@ -128,15 +137,9 @@ function equationAt({ problem, solved = [] }: Topic, y: Point): Equation {
   const preimages =
     solved.find((known) => samePoint(known.y, y))?.preimages ?? preimagesOf(problem, locationOf(y));
   const { solutions } = preimages;
-  const balls =
-    solutions.length > SOLUTIONS.few
-      ? ballsAround(
-          problem,
-          solutions.map((one) => ({ ...one, exact: () => undefined })),
-          SOLUTIONS.digitsOfMany,
-          true,
-        )
-      : ballsAround(problem, solutions, SOLUTIONS.digits, true);
+  const isFew = solutions.length <= SOLUTIONS.few;
+  const places = isFew ? solutions : solutions.map((one) => ({ ...one, exact: () => undefined }));
+  const balls = ballsAround(problem, places, isFew ? SOLUTIONS.digits : SOLUTIONS.digitsOfMany, true);
   const isTrap = anchor >= 0 && !testAnchor(problem, anchor).optimal;
   return { y, anchor, isTrap, preimages, balls };
 }

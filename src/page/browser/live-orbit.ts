@@ -3,6 +3,7 @@
  * step. Rounding would carry it past a trap, so a start near a marked trap or an anchor snaps to that, and gets what is
  * proved there.
  */
+import { sort } from "d3-array";
 import { iterate } from "../../iteration/iterate.js";
 import { formatExact, parseRational, powerOfTen, roundToPlace } from "../../numbers/decimal.js";
 import { type Doubles, moved, scaled } from "../../numbers/linear-algebra.js";
@@ -47,9 +48,10 @@ export function orbitFrom(
     ...landings.map((landing) => ({ ...landing, at: nearestOn(landing.through, point) })),
   ];
   // A curve passes through the points at its ends, which could never be chosen if it came first.
-  const rank = ({ at, through }: (typeof marks)[number]): number =>
-    separation(at, point) + (through.length > 1 ? reach : 0);
-  const [snap] = marks.filter(({ at }) => separation(at, point) <= reach).sort((a, b) => rank(a) - rank(b));
+  const [snap] = sort(
+    marks.filter(({ at }) => separation(at, point) <= reach),
+    ({ at, through }) => separation(at, point) + (through.length > 1 ? reach : 0),
+  );
   if (snap) {
     const { at, anchor, through, isTrap } = snap;
     if (through.length === 0) {

@@ -2,7 +2,9 @@
  * A map of where each start in the plane ends. The frame is cut into cells, and one start in each is followed in
  * doubles until it repeats, runs off, or comes near an end that is known already. It proves nothing.
  */
+
 import * as Plot from "@observablehq/plot";
+import { range } from "d3-array";
 import type { InDoubles } from "../../iteration/computed-orbit.js";
 import { iterate } from "../../iteration/iterate.js";
 import { type Doubles, moved } from "../../numbers/linear-algebra.js";
@@ -44,7 +46,7 @@ export function basinFigure(study: Study, scene: Scene, frame: PlotFrame, comput
     const inCell = (cell: number, across: number, up = across): Doubles =>
       pointAt(frame, [((cell % columns) + across) / columns, (Math.floor(cell / columns) + up) / rows]);
     // Off the middle of the cell, which may lie on a line of symmetry.
-    const cells = Array.from({ length: columns * rows }, (_, cell) =>
+    const cells = range(columns * rows).map((cell) =>
       endOf(inFile(inCell(cell, 0.493, 0.511)), STEPS.others),
     );
     return { columns, inCell, cells };

@@ -5,8 +5,8 @@ import { decade, parseRational, powerOfTen } from "../../numbers/decimal.js";
 import { numeral, plural } from "../../text.js";
 import { tenToThe } from "../notation.js";
 import type { Figure } from "./figures.js";
-import { extent } from "./geometry.js";
-import { draw, plainAxis, tickText } from "./plot.js";
+import { extent, spread } from "./geometry.js";
+import { draw, plainAxis, powersOfTen, tickText } from "./plot.js";
 
 /** `effort` is the number of cases sampled and climbed. */
 export function bestFigure({ goal, history }: BestValue, effort: number): Figure | undefined {
@@ -15,10 +15,10 @@ export function bestFigure({ goal, history }: BestValue, effort: number): Figure
   // Values may be beyond the range of doubles.
   const logs = exact.map((value) =>
     value.sign() > 0
-      ? decade(value) + Math.log10(value.div(powerOfTen(decade(value))).toNumber())
+      ? Math.log10(value.div(powerOfTen(decade(value))).toNumber()) + decade(value)
       : Number.NaN,
   );
-  const isLogarithmic = extent(logs)[1] - extent(logs)[0] > 3;
+  const isLogarithmic = logs.every(Number.isFinite) && spread(logs) > 3;
   const heights = isLogarithmic ? logs : exact.map((value) => value.toNumber());
   const [low, top] = extent(heights);
   if (!Number.isFinite(top - low)) return undefined;
@@ -30,7 +30,7 @@ export function bestFigure({ goal, history }: BestValue, effort: number): Figure
   const svg = draw(title, {
     x: {
       ...{ type: "log", domain: [1, end], label: "cases tried", inset: 6 },
-      ticks: Array.from({ length: Math.floor(Math.log10(end)) + 1 }, (_, power) => 10 ** power),
+      ticks: powersOfTen(1, end / 10),
       tickFormat: tickText,
     },
     y: {

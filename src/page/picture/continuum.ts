@@ -1,5 +1,6 @@
 /** The solutions of T(x) = y off a flat hull: where h(t) < 0, they lie √−h above and below y + u(t). */
 
+import { pairs } from "d3-array";
 import { type Doubles, moved } from "../../numbers/linear-algebra.js";
 import type { HeightProfile, HeightSample } from "../../weiszfeld/preimages/height-profile.js";
 
@@ -28,13 +29,11 @@ export function continuumCurves({ samples, zeros }: HeightProfile, y: Doubles, n
 }
 
 function subdivided(feet: readonly Foot[]): Foot[] {
-  return feet.flatMap((from, index) => {
-    const to = feet[index + 1];
-    if (!to) return [from];
-    const step = moved(to.point, -1, from.point);
-    return BETWEEN_SAMPLES.map((share) => ({
+  const between = pairs(feet, (from, to) =>
+    BETWEEN_SAMPLES.map((share) => ({
       h: from.h + share * (to.h - from.h),
-      point: moved(from.point, share, step),
-    }));
-  });
+      point: moved(from.point, share, moved(to.point, -1, from.point)),
+    })),
+  );
+  return [...between.flat(), ...feet.slice(-1)];
 }

@@ -1,5 +1,7 @@
 /** f on the plane of a view, in doubles, and its contours there. */
+
 import * as Plot from "@observablehq/plot";
+import { quantile, range } from "d3-array";
 import { type Doubles, dot, moved } from "../../numbers/linear-algebra.js";
 import type { PlotFrame } from "./frame.js";
 import type { Scale } from "./scale.js";
@@ -43,13 +45,8 @@ export function contourMark(
   // Contours are closed along the edge of the grid, so that edge lies outside the frame.
   const [[x1, x2], [y1, y2]] = [x, y].map(([low, top]) => [low - (top - low) / 16, top + (top - low) / 16]);
   // Levels that enclose areas growing as squares are about evenly spaced on the page.
-  const thresholds = (values: number[]): number[] => {
-    const sorted = values.toSorted((a, b) => a - b);
-    return Array.from(
-      { length: LEVELS },
-      (_, level) => sorted[Math.floor(((level + 0.8) / LEVELS) ** 2 * sorted.length)],
-    );
-  };
+  const thresholds = (values: number[]): number[] =>
+    range(0.8, LEVELS).map((level) => quantile(values, (level / LEVELS) ** 2) ?? 0);
   return Plot.contour({
     value: f,
     width: cells,

@@ -1,4 +1,5 @@
 /** The distance to the optimum at each step, beside the predicted rate. */
+import { range, sort } from "d3-array";
 import { powerOfTen } from "../../numbers/decimal.js";
 import { type Doubles, lengthOf } from "../../numbers/linear-algebra.js";
 import type { Point } from "../../numbers/point.js";
@@ -25,7 +26,7 @@ export function errorFigure(study: Study, scale: Scale): Figure | undefined {
   const distances = [...scale.anchors, ...(scale.anchors.length > 1 ? [] : [scale.place(study.start)])]
     .map((anchor) => separation(anchor, optima[0]))
     .filter((distance) => distance > 0);
-  const typical = distances.sort((a, b) => a - b)[distances.length >> 1];
+  const typical = sort(distances)[distances.length >> 1];
   const radius = optimum.radius.div(powerOfTen(scale.exponent)).toNumber();
   const floor = Math.log10(Math.max(RESOLUTION * typical, 1e-14 * lengthOf(optima[0]), 30 * radius));
 
@@ -67,9 +68,7 @@ export function errorFigure(study: Study, scale: Scale): Figure | undefined {
     y: {
       domain,
       label: "distance to the optimum",
-      ticks: Array.from({ length: 7 }, (_, index) => domain[1] - index * stride).filter(
-        (log) => log >= domain[0],
-      ),
+      ticks: range(domain[1], domain[0] - 0.01, -stride),
       tickFormat: (log) => tenToThe(log + scale.exponent),
     },
     marks: series.map(({ symbol, points }) =>

@@ -1,5 +1,7 @@
 /** The rectangle of a view's plane that a picture shows, and the ticks along its sides. */
+
 import type * as Plot from "@observablehq/plot";
+import { range } from "d3-array";
 import { formatExact, powerOfTen } from "../../numbers/decimal.js";
 import { type Doubles, lengthOf, moved } from "../../numbers/linear-algebra.js";
 import { Rational } from "../../numbers/rational.js";
@@ -81,9 +83,8 @@ const SPACING = { short: 45, long: 84 };
 function roundValues([low, top]: Doubles, gap: number, strides: Doubles): Rational[] {
   const place = Math.floor(Math.log10(gap)) - 1;
   const stride = strides.find((size) => size * 10 ** place >= gap) ?? 100;
-  const [first, last] = [Math.ceil(low / 10 ** place / stride), Math.floor(top / 10 ** place / stride)];
-  return Array.from({ length: last - first + 1 }, (_, index) =>
-    Rational.fromDouble((first + index) * stride).mul(powerOfTen(place)),
+  return range(Math.ceil(low / 10 ** place / stride), Math.floor(top / 10 ** place / stride) + 1).map(
+    (count) => Rational.fromDouble(count * stride).mul(powerOfTen(place)),
   );
 }
 

@@ -1,16 +1,15 @@
 /** Geometry in doubles. It places marks in a picture, and decides nothing. */
+import { max, maxIndex, min, sort, sum } from "d3-array";
 import { type Doubles, dot, lengthOf, moved, orthogonalise, scaled } from "../../numbers/linear-algebra.js";
 
 export function separation(a: Doubles, b: Doubles): number {
   return lengthOf(moved(a, -1, b));
 }
 
-export function extent(values: Doubles): [least: number, most: number] {
-  return [
-    values.reduce((least, value) => Math.min(least, value), Infinity),
-    values.reduce((most, value) => Math.max(most, value), -Infinity),
-  ];
-}
+export const extent = (values: Doubles): [least: number, most: number] => [
+  min(values) ?? Infinity,
+  max(values) ?? -Infinity,
+];
 
 export function spread(values: Doubles): number {
   const [least, most] = extent(values);
@@ -19,7 +18,7 @@ export function spread(values: Doubles): number {
 
 /** The radius of the least ball about the centre that holds the points. */
 export function reachFrom(centre: Doubles, points: readonly Doubles[]): number {
-  return points.reduce((most, point) => Math.max(most, separation(point, centre)), 0);
+  return max(points, (point) => separation(point, centre)) ?? 0;
 }
 
 /** The nearest point of a line through one or more points. */
@@ -29,7 +28,7 @@ export function nearestOn(line: readonly Doubles[], x: Doubles): Doubles {
     const share = dot(moved(x, -1, from), span) / dot(span, span) || 0;
     return moved(from, Math.max(0, Math.min(share, 1)), span);
   });
-  return feet.reduce((best, foot) => (separation(foot, x) < separation(best, x) ? foot : best));
+  return sort(feet, (foot) => separation(foot, x))[0];
 }
 
 export function distanceTo(line: readonly Doubles[], x: Doubles): number {
@@ -42,9 +41,9 @@ const POWER_STEPS = 24;
 export function principalAxes(
   points: readonly Doubles[],
 ): { readonly directions: Doubles[]; readonly share: number } | undefined {
-  const mean = points.reduce((sum, point) => moved(sum, 1 / points.length, point), scaled(points[0], 0));
+  const mean = points[0].map((_, axis) => sum(points, (point) => point[axis]) / points.length);
   const rest = points.map((point) => moved(point, -1, mean));
-  const variance = (): number => rest.reduce((sum, point) => sum + dot(point, point), 0);
+  const variance = (): number => sum(rest, (point) => dot(point, point));
   const whole = variance();
   const directions: Doubles[] = [];
   while (directions.length < 2) {
@@ -58,10 +57,10 @@ export function principalAxes(
 
 /** Power iteration from the farthest point. */
 function leadingDirection(points: readonly Doubles[]): Doubles {
-  let direction = points.reduce((far, point) => (dot(point, point) > dot(far, far) ? point : far));
+  let direction = points[maxIndex(points, lengthOf)];
   for (let step = 0; step < POWER_STEPS; step++) {
     const before = direction;
-    const image = points.reduce((sum, point) => moved(sum, dot(point, before), point), scaled(before, 0));
+    const image = points.reduce((total, point) => moved(total, dot(point, before), point), scaled(before, 0));
     direction = scaled(image, 1 / lengthOf(image));
   }
   return direction;

@@ -2,13 +2,15 @@
  * The graph of h(t), whose zeros are the solutions of T(x) = y. Zeros can be orders of magnitude apart, or nearly touch,
  * so each axis is bent until every zero and every dip between two of them can be seen. Plot is given the bent values.
  */
+
 import * as Plot from "@observablehq/plot";
+import { minIndex, pairs, sort } from "d3-array";
 import type { HeightProfile } from "../../weiszfeld/preimages/height-profile.js";
 import type { Html } from "../markup.js";
 import { indexed, tenToThe } from "../notation.js";
-import { extent } from "./geometry.js";
+import { extent, spread } from "./geometry.js";
 import { labelMark } from "./labels.js";
-import { draw, plainAxis, tickText } from "./plot.js";
+import { draw, plainAxis, powersOfTen, tickText } from "./plot.js";
 import { markOf } from "./symbols.js";
 
 /** An axis, as the position of each value. */
@@ -34,7 +36,7 @@ export function heightChart(
   symbol: "trap" | "preimage",
   exponent: number,
 ): { readonly svg: Html; readonly remarks: readonly (string | undefined)[] } {
-  const lowest = samples.reduce((least, sample) => (sample.relative < least.relative ? sample : least));
+  const lowest = samples[minIndex(samples, ({ relative }) => relative)];
   const across = scaleOfT(zeros.length > 0 ? zeros : [lowest.t]);
   const shown = samples.filter(
     ({ t }, index) => index === 0 || across.place(samples[index - 1].t) < across.domain[1] || t === 0,
@@ -76,7 +78,7 @@ function axisOf({ domain, ticks, place }: AxisScale): Plot.ScaleOptions {
   // A tick that would touch the one before it is left out.
   const room = (domain[1] - domain[0]) / 11;
   const kept: number[] = [];
-  for (const tick of ticks.toSorted((a, b) => Math.abs(a) - Math.abs(b))) {
+  for (const tick of sort(ticks, (value) => Math.abs(value))) {
     const isClear = kept.every((other) => Math.abs(place(other) - place(tick)) > room);
     if (isClear && place(tick) >= domain[0] && place(tick) <= domain[1]) kept.push(tick);
   }
@@ -87,23 +89,16 @@ function axisOf({ domain, ticks, place }: AxisScale): Plot.ScaleOptions {
   };
 }
 
-function powersOfTen(least: number, most: number): number[] {
-  const [from, to] = [least, most].map((value) => Math.floor(Math.log10(value)));
-  return Array.from({ length: to - from + 2 }, (_, index) => Number(`1e${from + index}`));
-}
-
 function scaleOfT(zeros: readonly number[]): AxisScale {
   const [first, last] = extent(zeros);
-  const areApart = (ends: readonly number[]): boolean =>
-    ends
-      .slice(1)
-      .every((end, index) => end - ends[index] > 0.7 * LEAST_GAP * (ends[ends.length - 1] - ends[0]));
+  const gapsIn = (values: readonly number[]): number[] => pairs(values, (from, to) => to - from);
   const end = (zeros.length === 1 ? 2.5 : 1.3) * last;
-  if (areApart([0, ...zeros, end])) return { domain: [0, end], place: (t) => t };
+  if (gapsIn([0, ...zeros, end]).every((gap) => gap > 0.7 * LEAST_GAP * end))
+    return { domain: [0, end], place: (t) => t };
 
   const knots = [first / 4, ...new Set(zeros), last * 3].map(Math.log);
-  const least = LEAST_GAP * (knots[knots.length - 1] - knots[0]);
-  const widths = knots.slice(1).map((knot, index) => knot - knots[index]);
+  const least = LEAST_GAP * spread(knots);
+  const widths = gapsIn(knots);
   const place = (t: number): number =>
     widths.reduce((sum, width, index) => {
       const share = Math.max(0, Math.min((Math.log(t) - knots[index]) / width, 1));

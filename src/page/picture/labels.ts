@@ -2,9 +2,11 @@
  * Puts names beside their points. Each name tries eight places round its point, and takes the one where it covers
  * least. A name that would hide a point or another name wherever it went is left out.
  */
+
 import * as Plot from "@observablehq/plot";
+import { pairs, range } from "d3-array";
 import { type Doubles, moved } from "../../numbers/linear-algebra.js";
-import { INNER_HEIGHT, MARGINS, type PlotFrame, pixelsOf } from "./frame.js";
+import { INNER_HEIGHT, MARGINS, type PlotFrame, pixelsOf, pointAt } from "./frame.js";
 import { separation } from "./geometry.js";
 
 export interface Labelled {
@@ -39,7 +41,7 @@ export function labelMarks(
   for (const { pixels, room } of spots) taken.push([pixels, room, COSTS.rim], [pixels, 2.5, Infinity]);
   for (const { through } of lines)
     for (const pixels of samplesOf(frame, through)) taken.push([pixels, 2, COSTS.line]);
-  const middle = spots.reduce((sum, { pixels }) => moved(sum, 1 / spots.length, pixels), [0, 0]);
+  const middle = pixelsOf(frame, pointAt(frame, [0.5, 0.5]));
   const groups: (typeof spots)[] = [];
   for (const spot of spots.filter(({ label }) => label)) {
     const group = groups.find(([first]) => separation(first.pixels, spot.pixels) < TOUCHING);
@@ -76,9 +78,9 @@ export function labelMarks(
 
 function samplesOf(frame: PlotFrame, line: readonly Doubles[]): Doubles[] {
   const pixels = line.map((point) => pixelsOf(frame, point));
-  return pixels.slice(1).flatMap((to, index) => {
-    const step = moved(to, -1, pixels[index]);
-    const count = Math.min(Math.ceil(separation(to, pixels[index]) / 8), MOST_SAMPLES_A_SEGMENT);
-    return Array.from({ length: count }, (_, part) => moved(pixels[index], part / count, step));
-  });
+  return pairs(pixels).flatMap(([from, to]) =>
+    range(0, 1, Math.max(8 / separation(from, to), 1 / MOST_SAMPLES_A_SEGMENT)).map((share) =>
+      moved(from, share, moved(to, -1, from)),
+    ),
+  );
 }

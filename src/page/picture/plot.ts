@@ -2,14 +2,16 @@
  * Runs Observable Plot without a browser, on linkedom's document, and gives the SVG as markup. Colours and type are
  * left to the page's style sheet. What every chart shares is here: its size, its border, and the look of its axes.
  */
+
 import * as Plot from "@observablehq/plot";
+import { range } from "d3-array";
 import { parseHTML } from "linkedom";
+import simplify from "simplify-js";
 import type { Doubles } from "../../numbers/linear-algebra.js";
 import { plainLines } from "../../text.js";
 import { Html } from "../markup.js";
 import { tenToThe, toFewDigits } from "../notation.js";
 import { MARGINS, WIDTH } from "./frame.js";
-import { separation } from "./geometry.js";
 
 const { document } = parseHTML("<html></html>");
 
@@ -32,11 +34,8 @@ export function svgOf(options: Plot.PlotOptions): Html {
   svg.removeAttribute("font-family");
   svg.setAttribute("role", options.ariaLabel ? "img" : "presentation");
   // What no eye can see would be most of the file: points along a straight stretch, and digits beyond a hundredth of a pixel.
-  for (const path of svg.querySelectorAll('[aria-label="contour"] path')) {
-    const rings = (path.getAttribute("d") ?? "").split(/Z?M|Z/).filter(Boolean);
-    const pointsOf = (ring: string): Doubles[] => ring.split("L").map((pair) => pair.split(",").map(Number));
-    path.setAttribute("d", rings.map((ring) => `M${simplified(pointsOf(ring)).join("L")}Z`).join(""));
-  }
+  for (const path of svg.querySelectorAll(".contour path"))
+    path.setAttribute("d", `${path.getAttribute("d")}`.replace(/[^MZ]+/g, simplified));
   for (const name of ["d", "transform"])
     for (const mark of svg.querySelectorAll(`[${name}]`))
       mark.setAttribute(name, `${mark.getAttribute(name)}`.replace(/(\.\d\d)\d+(?![\de])/g, "$1"));
@@ -44,26 +43,29 @@ export function svgOf(options: Plot.PlotOptions): Html {
   return new Html(plainLines(svg.outerHTML));
 }
 
-/** Douglas and Peucker's method. */
-function simplified(line: readonly Doubles[]): readonly Doubles[] {
-  const [from, to] = [line[0], line[line.length - 1]];
-  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-  const length = Math.hypot(dx, dy);
-  // A closed ring has no chord.
-  const gaps = line.map((point) =>
-    length > 0
-      ? Math.abs((point[0] - from[0]) * dy - (point[1] - from[1]) * dx) / length
-      : separation(point, from),
-  );
-  const widest = gaps.indexOf(Math.max(...gaps));
-  if (!(gaps[widest] > 0.15)) return [from, to];
-  return [...simplified(line.slice(0, widest + 1)), ...simplified(line.slice(widest)).slice(1)];
+/** One ring of a path, "x,yLx,y…", with fewer points. */
+function simplified(ring: string): string {
+  const points = ring.split("L").map((pair) => pair.split(",").map(Number));
+  return simplify(
+    points.map(([x, y]) => ({ x, y })),
+    0.15,
+    true,
+  )
+    .map(({ x, y }) => [x, y])
+    .join("L");
 }
 
 export function plainAxis(domain: Doubles): Plot.ScaleOptions {
   // Below this span a tick has three decimals, and the ten that Plot may draw when asked for six would touch.
   const ticks = domain[1] - domain[0] < 0.05 ? 3 : 6;
   return { domain, ticks, tickFormat: tickText };
+}
+
+/** From the power of ten at or below `least`, to the first above `most`. */
+export function powersOfTen(least: number, most: number): number[] {
+  return range(Math.floor(Math.log10(least)), Math.floor(Math.log10(most)) + 2).map((power) =>
+    Number(`1e${power}`),
+  );
 }
 
 /** Short enough for the margin: a round number far from 1 is written with its power of ten. */

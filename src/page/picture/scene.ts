@@ -2,6 +2,7 @@
  * A scene is a problem with its marks, in doubles and in all its dimensions. This file also chooses the views that one
  * needs: the main one, one from the side, and close-ups where the points that matter would run together.
  */
+import { sort, sum } from "d3-array";
 import { type Doubles, lengthOf } from "../../numbers/linear-algebra.js";
 import { reachFrom, separation, spread } from "./geometry.js";
 import type { Scale } from "./scale.js";
@@ -55,10 +56,10 @@ export function viewsIn(scene: Scene): PlotView[] {
   const { across, up = across } = views.main;
   // The side view faces a continuum, or failing that the orbit.
   const width = (axis: PlotAxis): number =>
-    lines.reduce((sum, { symbol, through }) => {
+    sum(lines, ({ symbol, through }) => {
       const span = spread(through.map((point) => coordinateOf(axis, point)));
-      return sum + (symbol === "traps" || symbol === "preimages" ? span : span / 100);
-    }, 0);
+      return symbol === "traps" || symbol === "preimages" ? span : span / 100;
+    });
   const side = sideView(views, width(up) > 1.01 * width(across) ? up : across);
   const solutions = placesOf(scene, "preimage");
   const isProjected = !side && views.main.up && !views.main.holdsAnchors && solutions.length > 1;
@@ -102,7 +103,7 @@ function crowdedPlaces(scene: Scene): CloseUp[] {
     const [closeUp] = centres
       .map((centre) => ({
         centre,
-        reach: margin * crowd.map((point) => separation(point, centre)).sort((a, b) => a - b)[rank],
+        reach: margin * sort(crowd.map((point) => separation(point, centre)))[rank],
       }))
       .sort((a, b) => a.reach - b.reach);
     if (isSharp(closeUp, size) && rank >= 2 && closeUp.reach * zoom < (found.at(-1)?.closeUp.reach ?? size))

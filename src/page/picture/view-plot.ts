@@ -2,7 +2,9 @@
  * Draws a scene in one view: projects its marks on the view's two axes, chooses a frame that holds those that matter,
  * and lays them over the hull and the contours of f. A view with one axis puts them on the graph of f.
  */
+
 import * as Plot from "@observablehq/plot";
+import { maxIndex, minIndex, sum } from "d3-array";
 import type { Doubles } from "../../numbers/linear-algebra.js";
 import { numeral } from "../../text.js";
 import { indexed } from "../notation.js";
@@ -19,7 +21,7 @@ import {
   pixelsOf,
   withinSight,
 } from "./frame.js";
-import { extent, reachFrom, separation } from "./geometry.js";
+import { reachFrom, separation } from "./geometry.js";
 import { type Labelled, labelMarks } from "./labels.js";
 import { draw } from "./plot.js";
 import type { Scale } from "./scale.js";
@@ -52,7 +54,7 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
   const { scale } = scene;
   const { across, up, closeUp } = view;
   const f = sliceOf(scale, up ? [across, up] : [across], placesOf(scene, "optimum")[0] ?? scale.anchors[0]);
-  const total = scale.weights.reduce((sum, weight) => sum + weight);
+  const total = sum(scale.weights);
   const onGraph = (x: number): Doubles => [x, f(x, 0) / total];
   const project = (point: Doubles): Doubles =>
     up ? [coordinateOf(across, point), coordinateOf(up, point)] : onGraph(coordinateOf(across, point));
@@ -197,9 +199,8 @@ function diameterOf({ scale: { anchors }, dots }: Scene): number {
 /** An even sample of some anchors, with the heaviest and the two ends in it. */
 function sampleOf({ anchors, weights }: Scale, some: readonly number[], most: number): number[] {
   const stride = Math.ceil(some.length / most);
-  const ends = extent(anchors.map(([x]) => x)).map((end) => anchors.findIndex(([x]) => x === end));
-  const heaviest = weights.indexOf(1);
-  return some.filter((j, index) => index % stride === 0 || j === heaviest || ends.includes(j));
+  const kept = [minIndex(anchors, ([x]) => x), maxIndex(anchors, ([x]) => x), maxIndex(weights)];
+  return some.filter((j, index) => index % stride === 0 || kept.includes(j));
 }
 
 /** A curve that runs off to infinity has no say in the frame, beyond its nearest point. */

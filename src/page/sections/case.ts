@@ -74,14 +74,14 @@ ${charts.map((chart) => typeof chart === "object" && drawing.figures.add(chart, 
 }
 
 function exactValues({ study, fixture }: StudiedCase, names: readonly string[]): Html {
-  const { isTarget, variables = [] } = study;
+  const { isTarget, given = fixture?.given } = study;
   const { anchors, dimension } = study.problem;
   if (anchors.length * dimension > MOST_NUMBERS) return tooManyValues(anchors.length, dimension);
-  const values =
-    variables.length > 0
-      ? { given: Object.fromEntries(variables.map(({ name, written }) => [name, written.join(", ")])) }
-      : { given: fixture?.given, parameters: fixture?.value.parameters.map(formatExact) };
-  return valuesTable({ ...problemToJson(study), ...values }, { names, startName: isTarget ? "y" : "x₀" });
+  const parameters = study.given ? [] : fixture?.value.parameters.map(formatExact);
+  return valuesTable(
+    { ...problemToJson(study), given, parameters },
+    { names, startName: isTarget ? "y" : "x₀" },
+  );
 }
 
 /** The stored words are anyone's. Those of a check that was just run come first. */

@@ -1,4 +1,5 @@
 /** The sections whose articles are problems: counterexamples, best values, records and problem files. */
+import { sort } from "d3-array";
 import { bestSentences, boundText } from "../../commands/check/text.js";
 import { plural } from "../../text.js";
 import type { StudiedCase } from "../cases.js";
@@ -90,12 +91,13 @@ function counted(one: StudiedCase): CountedRecord {
 }
 
 export function recordsSection(cases: readonly StudiedCase[], drawing: Drawing): Section {
-  const records = cases
-    .map(counted)
-    .sort((a, b) => (b.count ?? 0) - (a.count ?? 0) || a.k - b.k || a.m - b.m);
-  const [ms, ks] = (["m", "k"] as const).map((size) =>
-    [...new Set(records.map((record) => record[size]))].sort((a, b) => a - b),
+  const records = sort(
+    cases.map(counted),
+    ({ count = 0 }) => -count,
+    ({ k }) => k,
+    ({ m }) => m,
   );
+  const [ms, ks] = (["m", "k"] as const).map((size) => sort(new Set(records.map((record) => record[size]))));
   const cell = (m: number, k: number): Content => {
     const most = records.find((record) => record.m === m && record.k === k);
     return most && html`<a href="#${most.one.id}">${most.count ?? "?"}</a>`;
