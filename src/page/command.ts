@@ -11,6 +11,7 @@ import { z } from "zod";
 import { addOptions, example, type Flags, option, SHARED, wholeNumber } from "../commands/options.js";
 import { print, showProgress, warn } from "../commands/output.js";
 import { checkOutputPaths } from "../commands/output-paths.js";
+import { onOwnThread } from "../commands/own-thread/action.js";
 import { addTableOptions, type ProblemOptions } from "../commands/problem-argument.js";
 import { timeLimit } from "../commands/time-limit.js";
 import { loadTrial } from "../commands/trial.js";
@@ -66,8 +67,10 @@ export function define(command: Command): void {
         "weiszfeld report depots.csv --out figure.svg",
       ),
     )
-    .action((paths: string[], options: Options) =>
-      report(paths, options, command.getOptionValueSource("store") === "cli"),
+    .action(
+      onOwnThread(import.meta.url, (paths: string[], options: Options) =>
+        report(paths, options, command.getOptionValueSource("store") === "cli"),
+      ),
     );
 }
 

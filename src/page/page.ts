@@ -22,7 +22,8 @@ import { pageStyle } from "./style.js";
 const UNFOLDED = { most: 8, first: 2 };
 
 const NOTATION = html`<p>The anchors a<sub>j</sub> have weights w<sub>j</sub>, and the optimum minimises
-f(x) = Σ w<sub>j</sub>‖x − a<sub>j</sub>‖. Weiszfeld's map T sends x to the mean of the anchors with the weights
+f(x) = Σ w<sub>j</sub>‖x − a<sub>j</sub>‖. <em>Optimal</em> always means for this f, whatever a map was made to minimise.
+Weiszfeld's map T sends x to the mean of the anchors with the weights
 w<sub>j</sub>/‖x − a<sub>j</sub>‖, and leaves each anchor where it is. The <em>orbit</em> of a start x₀ is x₀, x₁ = T(x₀), x₂ = T(x₁) and so on.
 A <em>trap</em> is a start whose orbit lands on an
 anchor that is not optimal. The pictures mark those that do so in one step.</p>

@@ -1,5 +1,5 @@
 /**
- * Figures side by side as one SVG file, laid out from the top down: titles, pictures, key, and what they are of. Nothing
+ * Figures side by side as one SVG file, laid out from the top down: titles, pictures, key, captions, and what they are of. Nothing
  * is left to a style sheet. `report --out figure.svg` and the page's Download button both run this.
  */
 import { wrap } from "../text.js";
@@ -23,8 +23,8 @@ export interface Sheet {
 }
 
 const [PADDING, LINE, GLYPH_WIDTH] = [14, 17, 30];
-/** No font is at hand to measure, so this is generous. */
-const LETTER_WIDTH = 6.6;
+/** No font is at hand to measure, so these are generous. A path may be all capitals and digits. */
+const [LETTER_WIDTH, CAPITAL_WIDTH] = [6.6, 8.6];
 const SANS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 const LABEL_FONT = `font-family="Georgia, 'Times New Roman', 'Liberation Serif', serif" font-style="italic" font-size="15"`;
 
@@ -47,9 +47,13 @@ export function standaloneSvg(sheets: readonly Sheet[], glyphOf: (name: SymbolNa
   const at = (left: number, ...parts: Html[]): Html =>
     html`<g transform="translate(${`${left},${y}`})">${parts}</g>\n`;
   /** Paragraphs side by side, each centred in an equal share of the width. */
-  const row = (texts: readonly string[]): Html[] => {
+  const row = (texts: readonly string[], letterWidth = LETTER_WIDTH): Html[] => {
     const room = (width - PADDING) / texts.length;
-    const paragraphs = texts.map((text) => wrap(text, (room - PADDING) / LETTER_WIDTH));
+    const letters = Math.floor((room - PADDING) / letterWidth);
+    // A path can be longer than a line.
+    const paragraphs = texts.map((text) =>
+      wrap(text.replace(new RegExp(`\\S{${letters}}`, "gu"), "$& "), letters),
+    );
     const placed = paragraphs.map((lines, index) =>
       at(
         PADDING / 2 + (index + 0.5) * room,
@@ -72,18 +76,19 @@ export function standaloneSvg(sheets: readonly Sheet[], glyphOf: (name: SymbolNa
     return at(x - length, opened(glyphOf(name as SymbolName)), words);
   });
   if (entries.length > 0) y += LINE + 8;
+  const captions = row(sheets.map(({ caption }) => caption));
   const about = [...new Set(sheets.map((sheet) => sheet.about))].join("; ");
-  const source = row([about]);
+  const source = row([about], CAPITAL_WIDTH);
 
   const size = new Html(`width="${width}" height="${y + PADDING}"`);
   return html`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${`${width} ${y + PADDING}`}" ${size} role="img" font-family="${SANS}" font-size="12" text-anchor="middle" fill="${COLOURS.ink[0]}">
 <!-- Drawn by weiszfeld-check, in floating point. -->
 <title>${about}</title>
-<desc>${sheets.map(({ title, caption }) => `${title}. ${caption}`.trim()).join("\n")}</desc>
 <rect ${size} fill="#fff"/>
 <g id="titles" font-size="13">${titles}</g>
 <g id="pictures" fill="${COLOURS.muted[0]}">${pictures}</g>
 <g id="key" text-anchor="start">${entries}</g>
+<g id="captions">${captions}</g>
 <g id="source" fill="${COLOURS.muted[0]}">${source}</g>
 </svg>
 `.markup;

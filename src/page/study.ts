@@ -77,6 +77,7 @@ export const OPTIMUM_DIGITS = 12;
 export const NUDGE = 1e-3;
 /** Of more solutions than `few`, less is asked: digits, and learning that one is rational, take a high precision. */
 const SOLUTIONS = { few: 4, digits: 6, digitsOfMany: 4 };
+/** As many as have a symbol. */
 const MOST_ORBITS = 4;
 /** Anchors times dimension. */
 const MOST_FOR_TRAPS = 150;

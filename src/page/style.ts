@@ -42,8 +42,8 @@ p { margin: 0.6rem 0; max-width: 46rem; }
 sub, sup { line-height: 0; }
 a { color: var(--blue); text-decoration-thickness: 1px; text-underline-offset: 0.18em; }
 code { font: 0.84em ui-monospace, SFMono-Regular, Menlo, Consolas, "Liberation Mono", monospace; overflow-wrap: anywhere; }
-nav { position: sticky; top: 0; z-index: 1; display: flex; gap: 1.4rem; padding: 0.35rem 0; overflow-x: auto; border-bottom: 1px solid var(--rule);
-  background: var(--paper); font: 0.9rem/1.8 var(--sans); white-space: nowrap; }
+nav { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 0 1.2rem; padding: 0.35rem 0; border-bottom: 1px solid var(--rule);
+  background: var(--paper); font: 0.9rem/1.8 var(--sans); }
 .subtitle { margin: 0.3rem 0; color: var(--muted); font-size: 1.15rem; font-style: italic; }
 .quiet { color: var(--muted); font-size: 0.92rem; }
 .source { max-width: none; font-size: 0.85rem; }
@@ -109,18 +109,13 @@ output { overflow-wrap: anywhere; }
 button { flex: none; margin-left: 0.3rem; padding: 0.1rem 0.5rem; border: 1px solid var(--rule); border-radius: 3px; background: none; color: var(--ink); font: 0.75rem/1.4 var(--sans); cursor: pointer; }
 figure:not(.moved) .controls button { visibility: hidden; }
 .live > svg { cursor: crosshair; }
-.handle { fill: none; stroke: var(--blue); stroke-width: 1.8; outline: none; cursor: grab; }
+.handle { fill: var(--blue); fill-opacity: 0.12; stroke: transparent; stroke-width: 22; outline: none; cursor: grab; }
+.handle:focus-visible { fill-opacity: 0.3; }
 .handle.outside { opacity: 0; pointer-events: none; }
-.handle .grip { fill: transparent; stroke: none; }
-.handle .halo { fill: var(--blue); fill-opacity: 0.12; stroke: none; }
-.handle:focus-visible .halo { stroke: var(--ink); }
-.trail, .iterates { display: none; fill: none; stroke: var(--blue); stroke-linecap: round; pointer-events: none; }
-.trail { stroke-width: 1.4; }
-.iterates { stroke-width: 5; }
-.moved :is(.trail, .iterates) { display: inline; }
-.moved .plot :is(.orbit, .later, .start) { opacity: 0.25; }
 
 @media screen and (max-width: 44rem) {
+  :root { scroll-padding-top: 4.2rem; }
+  nav { font-size: 0.8rem; }
   body { padding: 2rem 1rem 3rem; font-size: 1rem; }
   h1 { font-size: 1.65rem; }
   h3 small { display: block; margin: 0.2rem 0 0; }
@@ -135,7 +130,7 @@ figure:not(.moved) .controls button { visibility: hidden; }
 @media print {
   :root { --paper: #fff; color-scheme: light; font-size: 11.5px; }
   body { padding: 0; max-width: none; }
-  nav, #index, button, .handle .halo, .live:not(.moved) .controls { display: none; }
+  nav, #index, button, .handle, .live:not(.moved) .controls { display: none; }
   a { color: inherit; text-decoration: none; }
   h2 { margin-top: 2rem; }
   figure > svg { width: 86%; }

@@ -1,5 +1,8 @@
-/** The report in a real Chromium, and its drag and layout in Firefox too: `npm run test:browser`. Screenshots are left in reports/browser/. */
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+/**
+ * The report in a real Chromium, and everything that its script does in Firefox too: `npm run test:browser`. They are
+ * found on PATH, or through CHROMIUM and FIREFOX. Screenshots and downloads are left in reports/browser/.
+ */
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
@@ -16,6 +19,7 @@ import {
   HOSTILE,
   hostileFiles,
   marksIn,
+  textOf,
   valueAt,
   writeShard,
 } from "../../src/page/testing/pages.js";
@@ -23,6 +27,7 @@ import { weiszfeld } from "../../src/testing/cli.js";
 import { doubleStep } from "../../src/weiszfeld/double-step.js";
 
 const FOLDER = resolve("reports/browser");
+const DOWNLOADS = join(FOLDER, "downloads");
 const DEPOTS = {
   points: [
     [0, 0],
@@ -60,6 +65,14 @@ const SLOW = {
   start: [2, 1],
 };
 
+/** Example 2 itself. Its start, and the circle of traps that it lies on, are off the anchors' plane. */
+const KUHN = { ...TRAPS, points: TRAPS.points.map((point) => [...point, 0]), start: [0, -2.5, 1.5] };
+/** 81 anchors that a far one leaves about five pixels apart, and so get a close-up. */
+const CROWD = {
+  points: [...Array.from({ length: 81 }, (_, j) => [j % 9, Math.floor(j / 9)]), [70, 60]],
+  start: [30, 10],
+};
+
 function find(variable, ...names) {
   const onPath = names.flatMap((name) =>
     (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
@@ -69,12 +82,39 @@ function find(variable, ...names) {
   return found;
 }
 
-let browser: Browser;
-let firefox: Firefox;
+let browser: Browser | undefined;
+let firefox: Firefox | undefined;
+
+/** Each is started when it is first needed. */
+async function newPage(engine, viewport, options = {}) {
+  if (engine === "chromium") {
+    const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+    browser ??= await chromium.launch({ executablePath: find("CHROMIUM", ...names) });
+    const page = await browser.newPage({ viewport, offline: true, ...options });
+    page.on("download", (download) => download.saveAs(join(DOWNLOADS, download.suggestedFilename())));
+    return page;
+  }
+  // Playwright drives only a Firefox of its own making.
+  firefox ??= await puppeteer.launch({
+    browser: "firefox",
+    executablePath: find("FIREFOX", "firefox-esr", "firefox"),
+    extraPrefsFirefox: {
+      "browser.download.folderList": 2,
+      "browser.download.dir": DOWNLOADS,
+      "browser.download.viewableInternally.enabledTypes": "",
+      "browser.download.alwaysOpenPanel": false,
+      // Lets a page read the clipboard without a prompt.
+      "dom.events.testing.asyncClipboard": true,
+    },
+  });
+  const page = await firefox.newPage();
+  await page.setViewport(viewport);
+  return page;
+}
 
 beforeAll(async () => {
   rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER, { recursive: true });
+  mkdirSync(DOWNLOADS, { recursive: true });
   writeShard(join(FOLDER, "hunt"), 1);
   const examples = ["katz-finite-preimages", "kuhn-convergence"]
     .flatMap((claim) => storedFixtures(shippedStore(), claim))
@@ -90,6 +130,8 @@ beforeAll(async () => {
     grid: [{ "grid.csv": GRID }],
     traps: [{ "traps.json": JSON.stringify(TRAPS) }],
     slow: [{ "slow.json": JSON.stringify(SLOW) }],
+    kuhn: [{ "kuhn.json": JSON.stringify(KUHN) }],
+    crowd: [{ "crowd.json": JSON.stringify(CROWD) }],
     hostile: [hostileFiles()],
   };
   for (const [name, [files, ...more]] of Object.entries(pages)) {
@@ -100,29 +142,13 @@ beforeAll(async () => {
     );
     expect(status, stderr).toBe(0);
   }
-  const executablePath = find(
-    "CHROMIUM",
-    "chromium",
-    "chromium-browser",
-    "google-chrome",
-    "google-chrome-stable",
-  );
-  browser = await chromium.launch({ executablePath });
-  // Playwright drives only a Firefox of its own making.
-  firefox = await puppeteer.launch({
-    browser: "firefox",
-    executablePath: find("FIREFOX", "firefox-esr", "firefox"),
-  });
 });
 
-afterAll(() => Promise.all([browser?.close(), firefox?.close()]));
+afterAll(() => browser?.close());
 
 /** Every page that a test opens must request nothing but itself, and log nothing. */
 async function open(name, { viewport = { width: 1200, height: 900 }, ...options } = {}, engine = "chromium") {
-  const page = await (engine === "firefox"
-    ? firefox.newPage()
-    : browser.newPage({ viewport, offline: true, ...options }));
-  if (engine === "firefox") await page.setViewport(viewport);
+  const page = await newPage(engine, viewport, options);
   const url = pathToFileURL(join(FOLDER, `${name}.html`)).href;
   const events = [];
   page.on("request", (request) => events.push(request.url()));
@@ -131,7 +157,7 @@ async function open(name, { viewport = { width: 1200, height: 900 }, ...options 
   onTestFinished(async () => {
     await page.close();
     // Firefox counts the empty icon and a font of its own, which are in their addresses.
-    expect(events.filter((event) => event !== url && !event.startsWith("data:"))).toEqual([]);
+    expect(events.filter((event) => event !== url && !/^(data|blob):/.test(event))).toEqual([]);
   });
   await page.goto(url);
   return page;
@@ -141,7 +167,7 @@ async function open(name, { viewport = { width: 1200, height: 900 }, ...options 
 const wordsOn = (page, selector = "output") => page.$eval(selector, (element) => element.textContent);
 const styleOf = (page, selector, name) =>
   page.$eval(selector, (element, name) => getComputedStyle(element)[name], name);
-const liveFigure = (page) => page.$eval("figure.live > svg", (element) => element.outerHTML);
+const liveFigure = (page, svg = "figure.live > svg") => page.$eval(svg, (element) => element.outerHTML);
 
 function centreOf(page, selector) {
   return page.$eval(selector, (element) => {
@@ -159,12 +185,12 @@ async function trailOn(page) {
 const near = (point) => point.map((x) => expect.closeTo(x, 1));
 
 /** Where a point of the plane is in the window, by the ticks. */
-async function placeOf(page, point) {
-  const figure = documentOf(await liveFigure(page));
+async function placeOf(page, point, svg = "figure.live > svg") {
+  const figure = documentOf(await liveFigure(page, svg));
   const [zero, one] = [0, 1].map((pixel) => valueAt(figure, [pixel, pixel]));
   const pixels = point.map((x, i) => (x - zero[i]) / (one[i] - zero[i]));
   return page.$eval(
-    "figure.live > svg",
+    svg,
     (element, [p, q]) => {
       const { x, y } = new DOMPoint(p, q).matrixTransform(element.getScreenCTM());
       return [Math.round(x), Math.round(y)];
@@ -173,7 +199,34 @@ async function placeOf(page, point) {
   );
 }
 
-describe.each(["chromium", "firefox"])("in %s", (engine) => {
+/** Downloads the first figure, and keeps it under this name. */
+async function download(page, name) {
+  const file = join(DOWNLOADS, "figure-1.svg");
+  await page.click("figcaption > button");
+  await expect.poll(() => existsSync(file) && readFileSync(file, "utf8")).toMatch(/<\/svg>\n$/);
+  renameSync(file, join(FOLDER, name));
+  return documentOf(readFileSync(join(FOLDER, name), "utf8"));
+}
+
+/** How an SVG file looks when it is opened alone. */
+async function pictureOf(engine, name) {
+  const viewer = await newPage(engine, { width: 500, height: 640 });
+  await viewer.goto(pathToFileURL(join(FOLDER, name)).href);
+  const counts = ["parsererror", ".anchor circle"].map((selector) =>
+    viewer.$$eval(selector, (all) => all.length),
+  );
+  expect(await Promise.all(counts)).toEqual([0, 4]);
+  const picture = await viewer.screenshot({ path: join(FOLDER, `${name}-${engine}.png`) });
+  await viewer.close();
+  return Buffer.from(picture);
+}
+
+describe.each(["firefox", "chromium"])("in %s", (engine) => {
+  afterAll(async () => {
+    await firefox?.close();
+    firefox = undefined;
+  });
+
   test("dragging the start draws the library's orbit from there, marked as floating-point", async () => {
     const page = await open("depots", {}, engine);
     const from = await centreOf(page, ".handle");
@@ -195,7 +248,7 @@ describe.each(["chromium", "firefox"])("in %s", (engine) => {
     await page.screenshot({ path: join(FOLDER, `dragged-${engine}.png`), fullPage: true });
 
     await page.click(".controls button");
-    expect(await styleOf(page, ".trail", "display")).toBe("none");
+    expect(await page.$(".trail")).toBeNull();
     expect(await centreOf(page, ".handle")).toEqual(from);
   });
 
@@ -258,6 +311,62 @@ describe.each(["chromium", "firefox"])("in %s", (engine) => {
     expect(await wordsOn(page)).toMatch(/cut off after 2,000 steps at \(0\.00\d+, 0\), short of the optimum/);
   });
 
+  test("a click on what is only projected on the plane says so", async () => {
+    const page = await open("kuhn", {}, engine);
+    const said = async (point) => {
+      await page.mouse.click(...(await placeOf(page, point)));
+      return wordsOn(page);
+    };
+    expect(await said([0, -3.3])).toMatch(/of the continuum is only a projection.*not proved.*arrives/);
+    expect(await said([0, -2.5])).toMatch(/of x₀ and the continuum is only a projection.*not proved/);
+    await page.screenshot({ path: join(FOLDER, `projected-${engine}.png`) });
+    expect(await said([2, -3])).toMatch(/^Floating-point orbit/);
+  });
+
+  test("among crowded anchors a start is free to lie between them, and a close-up takes clicks", async () => {
+    const page = await open("crowd", {}, engine);
+    await page.mouse.click(...(await placeOf(page, [2.5, 4.5])));
+    expect(await wordsOn(page)).toMatch(/^Floating-point orbit.*arrives/);
+    const said = async (point) => {
+      await page.mouse.click(...(await placeOf(page, point, "figure + figure > svg")));
+      return wordsOn(page, "figure + figure output");
+    };
+    expect(await said([3.02, 4.02])).toMatch(/^Proved: .* a₄₀ at \(3, 4\)/);
+    expect(await said([3.55, 4.55])).toMatch(/from \(3\.5\d*, 4\.5\d*\) it arrives/);
+    await page.screenshot({ path: join(FOLDER, `crowd-${engine}.png`) });
+  });
+
+  test("a command is copied as it stands, and the button is soon ready again", async () => {
+    const page = await open("everything", { permissions: ["clipboard-read", "clipboard-write"] }, engine);
+    await page.$eval(".copyable button", (button) => {
+      window.labels = [];
+      new MutationObserver(() => labels.push(button.textContent)).observe(button, { childList: true });
+    });
+    await page.click(".copyable button");
+    await expect.poll(() => page.evaluate(() => labels)).toEqual(["Copied", "Copy"]);
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    expect(copied).toMatch(/^npx weiszfeld replay \S+\.json$/);
+    expect(weiszfeld(copied.split(" ").slice(2), { cwd: FOLDER }).status).toBe(0);
+  });
+
+  test("a figure downloads as it is on the screen: moved, or else as --out draws it, even from a dark page", async () => {
+    const page = await open("depots", { colorScheme: "dark" }, engine);
+    await page.mouse.click(...(await placeOf(page, [2, 2])));
+    const moved = await download(page, "moved.svg");
+    expect(textOf(moved.querySelector("#captions")).replaceAll(" ", "")).toContain(
+      (await wordsOn(page)).replaceAll(" ", ""),
+    );
+    expect(moved.querySelector(".trail").getAttribute("d")).toBe(
+      await page.$eval(".trail", (trail) => trail.getAttribute("d")),
+    );
+    await page.click(".controls button");
+    await download(page, "reset.svg");
+    weiszfeld(["report", "depots.json", "--out", "depots.svg"], { cwd: FOLDER });
+    const drawn = await pictureOf(engine, "depots.svg");
+    expect(drawn.equals(await pictureOf(engine, "reset.svg"))).toBe(true);
+    expect(drawn.equals(await pictureOf(engine, "moved.svg"))).toBe(false);
+  });
+
   test("in a narrow window nothing overflows, and no number is broken", async () => {
     for (const name of ["everything", "grid"]) {
       const page = await open(name, { viewport: PHONE.viewport }, engine);
@@ -267,6 +376,8 @@ describe.each(["chromium", "firefox"])("in %s", (engine) => {
         clientWidth,
       }));
       expect(scrollWidth).toBe(clientWidth);
+      const ends = await page.$$eval("nav a", (all) => all.map((link) => link.getBoundingClientRect().right));
+      expect(Math.max(...ends)).toBeLessThanOrEqual(clientWidth);
       const weights = await page.$$eval("td.number:not(:empty, :has(.long))", (cells) =>
         cells.map((cell) => {
           const range = document.createRange();
@@ -381,6 +492,14 @@ test("with no arguments, the store and every shipped fixture are shown, and each
   );
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(20_000);
 
+  // Every article has a link in the index, and a record is under its claim's name there.
+  const ids = await page.locator("article").evaluateAll((all) => all.map(({ id }) => `#${id}`));
+  const links = await page.locator("#index a").evaluateAll((all) => all.map(({ hash }) => hash));
+  expect(new Set(links)).toEqual(new Set(ids));
+  expect(
+    await page.locator("#index li", { hasText: "Against preimage-count-bound" }).locator("a").count(),
+  ).toBe(storedFixtures(shippedStore(), "preimage-count-bound").length);
+
   // The index leads to a record that is folded away, and the menu leads back.
   const record = page.locator("article", { hasText: "6 solutions for 4 anchors in dimension 2" });
   expect(await record.locator("figure").first().isVisible()).toBe(false);
@@ -408,38 +527,6 @@ test("a claim that held and one that was refuted differ in sign and in colour", 
   expect(new Set(looks.map(([, colour]) => colour)).size).toBe(3);
 });
 
-test("a command is copied as it stands", async () => {
-  const page = await open("everything", { permissions: ["clipboard-read", "clipboard-write"] });
-  const command = page.locator(".copyable").first();
-  await command.getByRole("button", { name: "Copy" }).click();
-  await command.getByRole("button", { name: "Copied" }).waitFor();
-  const copied = await page.evaluate(() => navigator.clipboard.readText());
-  expect(copied).toMatch(/^npx weiszfeld replay \S+\.json$/);
-  expect(weiszfeld(copied.split(" ").slice(2), { cwd: FOLDER }).status).toBe(0);
-});
-
-test("a figure downloads as the picture that --out draws, even from a dark page on which the start was moved", async () => {
-  const page = await open("depots", { colorScheme: "dark" });
-  await page.mouse.click(...(await placeOf(page, [2, 2])));
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Download SVG" }).first().click(),
-  ]);
-  await download.saveAs(join(FOLDER, download.suggestedFilename()));
-  weiszfeld(["report", "depots.json", "--out", "depots.svg"], { cwd: FOLDER });
-  const pictures = [];
-  for (const file of ["figure-1.svg", "depots.svg"]) {
-    const viewer = await browser.newPage({ viewport: { width: 500, height: 540 } });
-    await viewer.goto(pathToFileURL(join(FOLDER, file)).href);
-    expect([
-      await viewer.locator("parsererror").count(),
-      await viewer.locator(".anchor circle").count(),
-    ]).toEqual([0, 4]);
-    pictures.push(await viewer.screenshot({ path: join(FOLDER, `${file}.png`) }));
-  }
-  expect(pictures[0].equals(pictures[1])).toBe(true);
-});
-
 test("without scripts the pictures are there, and no drag is offered", async () => {
   const page = await open("depots", { javaScriptEnabled: false });
   expect(await page.locator(".plot .orbit").first().isVisible()).toBe(true);
@@ -455,7 +542,7 @@ test("hostile text is shown as text, even with the page's policy switched off", 
 });
 
 test("the README's picture is an image that a browser can decode", async () => {
-  const page = await browser.newPage({ viewport: { width: 960, height: 560 } });
+  const page = await newPage("chromium", { width: 960, height: 620 });
   await page.setContent(
     `<img src="data:image/svg+xml;base64,${readFileSync("docs/example-2.svg", "base64")}">`,
   );

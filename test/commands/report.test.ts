@@ -250,6 +250,9 @@ test.each([
 test("a claim's orbit is drawn under the map that the claim made", () => {
   const stored = ["lp-never-cycles", "hyperboloid-finds-optimum"].map((claim) => join(shippedStore(), claim));
   const { page, section } = report(scratchFolder({}), stored);
+  // A kind of failure, such as "cycles", is a fact and no title.
+  expect(textOf(page.querySelector("#case-1 h3"))).toBe("Against lp-never-cycles: 5 anchors in dimension 2");
+  expect(section("case-1")).toContain("Kind of failurecycles");
   expect(section("case-1")).toMatch(/Under lp=4\. It tends to a cycle of 2 points/);
   const cycle = marksIn(page.querySelector("#case-1 figure"), "periodic").sort(([, a], [, b]) => a - b);
   expect(cycle).toEqual(
@@ -262,6 +265,7 @@ test("a claim's orbit is drawn under the map that the claim made", () => {
     /Close to the limit.*settles at a point that is not optimal.*rests elsewhere/,
   );
   expect(section("case-2")).not.toContain("rests at the optimum");
+  expect(section("case-2")).toMatch(/optimum of f, the weighted sum of distances.*limit, not optimal for f/);
 });
 
 test("an .svg is the figure that was asked for, and needs nothing else", () => {
@@ -292,6 +296,80 @@ test("an .svg is the figure that was asked for, and needs nothing else", () => {
   ]) {
     expect(draw(...words)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
   }
+});
+
+function figureFrom(cwd, ...words) {
+  const { status, stderr } = weiszfeld(["report", ...words, "--out", "f.svg"], { cwd });
+  expect(status, stderr).toBe(0);
+  const svg = readFileSync(join(cwd, "f.svg"), "utf8");
+  const linesOf = (id) => [...documentOf(svg).querySelectorAll(`#${id} text`)].map(textOf);
+  return { svg, linesOf };
+}
+
+test("a figure alone has its key and its caption", () => {
+  const cwd = scratchFolder({});
+  const record = join(shippedStore(), "preimage-count-bound/01b2a49ddfb5.json");
+  const [, number] = /(\d+) {2}The curve h/.exec(
+    weiszfeld(["report", record, "--out", "f.svg"], { cwd }).stdout,
+  );
+  const curve = figureFrom(cwd, record, "--figure", number);
+  expect(curve.linesOf("key")).toEqual(["proved solution", "h(t)"]);
+  expect(curve.linesOf("captions").join(" ")).toMatch(
+    /^A zero of h is a solution.*scale of t is logarithmic/,
+  );
+  const ends = figureFrom(cwd, join(shippedStore(), "lp-never-cycles"), "--figure", "3");
+  expect(ends.linesOf("captions").join(" ")).toMatch(/^This is not proved\..*steps of lp=4\.$/);
+});
+
+test("a figure keeps the whole of a long path, and is well formed whatever its labels hold", () => {
+  const path = `${"FOLDER_".repeat(20)}\ufffe.csv`;
+  const cwd = scratchFolder({ [path]: "east\ufffe\uffff,north\n0,0\n4,0\n0,3\n" });
+  const { svg, linesOf } = figureFrom(cwd, path);
+  expect(linesOf("source").join("")).toBe(path.replace("\ufffe", "\\ufffe"));
+  expect(Math.max(...linesOf("source").map(({ length }) => length))).toBeLessThan(55);
+  expect(svg).toContain("east\\ufffe\\uffff");
+
+  const named = scratchFolder({
+    "c.ts": claimFile(
+      String.raw`check: ({ x, f }) => f(x).atMost(0), shows: ({ x }) => ({ "\0\ud800": x.scale(2) })`,
+    ),
+    "a.json": fixture(TRIANGLE),
+  });
+  expect(figureFrom(named, "a.json", "--claims", "c.ts").svg).toContain("\\x00\\ud800");
+});
+
+test("a map that uses up memory ends the report with a message", () => {
+  const cwd = scratchFolder({
+    "a.json": JSON.stringify(TRIANGLE),
+    "m.ts": `import { map } from "weiszfeld-check/claim";
+      export default map({ name: "greedy", step() { for (const all = []; ; ) all.push(Array(1e6).fill(0.5)); } });`,
+  });
+  const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=150" };
+  const words = ["report", "a.json", "--map", "m.ts", "--out", "page.html", "--seconds", "600"];
+  expect(weiszfeld(words, { cwd, env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error: --map m\.ts: .*out of memory/),
+  });
+});
+
+test("a claim that compares orbits has their errors in one figure", () => {
+  const cwd = scratchFolder({
+    "c.ts": `import { claim, distance, map } from "weiszfeld-check/claim";
+      const by = (share) => map({ name: "by " + share, step: ({ x, optimum }) => x.add(optimum.sub(x).scale(share)) });
+      export const mine = claim({ id: "mine", statement: "Slow is fast.", expected: "holds", check({ x, orbit, optimum }) {
+        const [slow, middling, fast] = ["1/2", "3/4", "9/10"].map((share) => distance(orbit(x, by(share)).at(6), optimum));
+        return slow.atMost(middling.min(fast));
+      } });`,
+    "a.json": fixture(TRIANGLE),
+  });
+  const chart = [...report(cwd, ["a.json", "--claims", "c.ts"]).page.querySelectorAll("figure")].at(-1);
+  expect([...chart.querySelectorAll(".key li")].map(textOf)).toEqual(
+    ["1/2", "3/4", "9/10"].map((share) => `orbit under by ${share}`),
+  );
+  const falls = ["orbit", "other", "third"]
+    .map((name) => marksIn(chart, name))
+    .map((logs) => logs[0][1] - logs[6][1]);
+  expect(falls).toEqual([2, 4, 10].map((ratio) => expect.closeTo(6 * Math.log10(ratio), 1)));
 });
 
 test("a bound's hunt is drawn as it rose, and its value is proved again, even from the fixture alone", () => {

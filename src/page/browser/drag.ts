@@ -2,7 +2,7 @@
 import { type Doubles, moved } from "../../numbers/linear-algebra.js";
 import type { DragData } from "../picture/drag-data.js";
 import { INNER_HEIGHT, INNER_WIDTH, isInside, type PlotFrame, pixelsOf, pointAt } from "../picture/frame.js";
-import { orbitFrom } from "./live-orbit.js";
+import { orbitFrom, warningAt } from "./live-orbit.js";
 
 const ARROWS: Readonly<Record<string, Doubles>> = {
   ArrowLeft: [-1, 0],
@@ -25,10 +25,10 @@ export function makeDraggable(
   };
   // An image's children are hidden from a screen reader, and the handle must not be.
   svg.setAttribute("role", "group");
-  const [trail, iterates] = ['<path class="trail"/>', '<path class="iterates"/>'].map(add);
+  // Its look is in attributes, and not in the style sheet, so that a downloaded figure has it too.
+  const dragged = add('<g fill="none" stroke="var(--blue)" stroke-linecap="round"/>');
   const handle = add(
-    '<g class="handle" tabindex="0" role="application" aria-label="The start. Drag it, or move it with the arrow keys.">' +
-      '<circle class="grip" r="24"/><circle class="halo" r="13"/><rect x="-5.3" y="-5.3" width="10.6" height="10.6"/></g>',
+    '<circle class="handle" r="13" tabindex="0" role="application" aria-label="The start. Drag it, or move it with the arrow keys."/>',
   );
 
   /** In pixels, and before snapping, so that small moves add up to leave a mark. */
@@ -38,8 +38,12 @@ export function makeDraggable(
     handle.setAttribute("transform", `translate(${path[0]})`);
     handle.classList.toggle("outside", !isMoved && !isInside(frame, data.start));
     svg.parentElement?.classList.toggle("moved", isMoved);
-    trail.setAttribute("d", `M${path.join("L")}`);
-    iterates.setAttribute("d", `M${path.join("h0M")}h0`);
+    const drawn = `<path class="trail" stroke-width="1.4" d="M${path.join("L")}"/>
+      <path stroke-width="5" d="M${path.join("h0M")}h0"/>
+      <path stroke-width="1.8" d="M${path[0]}m-5.3-5.3h10.6v10.6h-10.6z"/>`;
+    dragged.innerHTML = isMoved ? drawn : "";
+    for (const mark of svg.querySelectorAll(".orbit, .later, .start"))
+      mark.setAttribute("opacity", isMoved ? "0.25" : "1");
     output.value = account;
   };
   /** Gives the point at some pixels, or the nearest one in the frame. */
@@ -59,8 +63,11 @@ export function makeDraggable(
       : "Click in the plane, to see the orbit from there.";
     show([place(pixelsOf(frame, data.start))], invitation, false);
   };
-  const moveTo = (pixels: Doubles): void =>
-    show(...orbitFrom(data, place(pixels), frame.x[1] - frame.x[0]), true);
+  const moveTo = (pixels: Doubles): void => {
+    const choice = [data, place(pixels), frame.x[1] - frame.x[0]] as const;
+    const [points, account] = orbitFrom(...choice);
+    show(points, warningAt(...choice) + account, true);
+  };
   const follow = ({ clientX, clientY }: MouseEvent): void => {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
     moveTo([x, y]);

@@ -16,10 +16,25 @@ import { distanceTo, nearestOn, separation } from "../picture/geometry.js";
 
 /** `anchors` is how many to visit for one orbit, so that dragging stays smooth. */
 const STEPS = { fewest: 25, most: 2_000, anchors: 50_000 };
-/** In pixels. Among many anchors, the greater reach would leave no room between them. */
-const SNAP = { reach: 7, inCrowd: 2, crowd: 100 };
+/**
+ * A start snaps to a mark within `reach` pixels, if every other is `lead` times as far. So there is room between
+ * anchors however they crowd. Within `warning` pixels of a projection, the reader is told that it is one.
+ */
+const SNAP = { reach: 7, lead: 4, warning: 14 };
 /** The digits of the frame's width that are written, and to which an orbit has arrived. */
 const DIGITS = 6;
+
+/** A sentence, if the point is where something off the plane is drawn. */
+export function warningAt({ projected }: DragData, point: Doubles, width: number): string {
+  const near = projected.filter(
+    ({ through }) => distanceTo(through, point) <= (width / INNER_WIDTH) * SNAP.warning,
+  );
+  const names = [...new Set(near.map(({ name }) => name))].join(" and ");
+  return (
+    names &&
+    `This start is in the plane. What you see here of ${names} is only a projection, from off the plane. `
+  );
+}
 
 /** `width` is that of the frame in which the point was chosen. */
 export function orbitFrom(
@@ -27,7 +42,7 @@ export function orbitFrom(
   point: Doubles,
   width: number,
 ): [points: Doubles[], account: string] {
-  const { anchors, weights, names, optimal, optima, landings, directions, first, exponent } = data;
+  const { anchors, weights, names, optimal, optima, radius, landings, directions, first, exponent } = data;
   const place = Math.floor(Math.log10(width)) + 1 - DIGITS;
   const written = (x: Doubles): string => {
     const [across, up] = moved(x, -1, anchors[0]);
@@ -37,7 +52,7 @@ export function orbitFrom(
     return tuple(inFile.map((value) => formatExact(roundToPlace(value, place + exponent))));
   };
 
-  const reach = (width / INNER_WIDTH) * (anchors.length > SNAP.crowd ? SNAP.inCrowd : SNAP.reach);
+  const reach = (width / INNER_WIDTH) * SNAP.reach;
   const marks = [
     ...anchors.map((at, anchor) => ({
       at,
@@ -47,11 +62,14 @@ export function orbitFrom(
     })),
     ...landings.map((landing) => ({ ...landing, at: nearestOn(landing.through, point) })),
   ];
+  const gapTo = ({ at }: { at: Doubles }): number => separation(at, point);
+  const byGap = sort(marks, gapTo);
   // A curve passes through the points at its ends, which could never be chosen if it came first.
-  const [snap] = sort(
-    marks.filter(({ at }) => separation(at, point) <= reach),
-    ({ at, through }) => separation(at, point) + (through.length > 1 ? reach : 0),
-  );
+  const [nearest, next = { at: [Infinity, 0] }] = byGap.filter(({ through }) => through.length < 2);
+  const snap =
+    gapTo(nearest) <= Math.min(reach, gapTo(next) / SNAP.lead)
+      ? nearest
+      : byGap.find((mark) => mark.through.length > 1 && gapTo(mark) <= reach);
   if (snap) {
     const { at, anchor, through, isTrap } = snap;
     if (through.length === 0) {
@@ -75,7 +93,7 @@ export function orbitFrom(
       isSame: (a, b) => separation(a, b) === 0,
       hasArrived(x) {
         points.push(x);
-        return optima.length > 0 && distanceTo(optima, x) < 10 ** place / 10;
+        return optima.length > 0 && distanceTo(optima, x) < 10 ** place / 10 + radius;
       },
     },
     Math.max(STEPS.fewest, Math.min(STEPS.most, Math.floor(STEPS.anchors / anchors.length))),

@@ -10,12 +10,15 @@ function add<Tag extends keyof HTMLElementTagNameMap>(
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
 }
 
+/** Saves the figure as it is on the screen. */
 function download(sheet: Sheet, svg: Element): void {
   const written = (element: Node | null): string => new XMLSerializer().serializeToString(element as Node);
-  // The figure as it was proved, without what dragging has added.
   const picture = svg.cloneNode(true) as Element;
-  for (const added of picture.querySelectorAll(".trail, .iterates, .handle")) added.remove();
-  const file = standaloneSvg([{ ...sheet, svg: written(picture) }], (name) =>
+  picture.querySelector(".handle")?.remove();
+  const account = svg.closest(".moved")?.querySelector("output")?.value;
+  const caption =
+    sheet.caption + (account ? ` The start was moved, and the orbit of x₀ is faded. ${account}` : "");
+  const file = standaloneSvg([{ ...sheet, caption, svg: written(picture) }], (name) =>
     written(document.querySelector(`[data-symbol=${name}] svg`)),
   );
   const href = URL.createObjectURL(new Blob([file], { type: "image/svg+xml" }));
@@ -27,7 +30,7 @@ for (const figure of document.querySelectorAll("figure")) {
   const sheet: Sheet = JSON.parse(figure.dataset.sheet ?? "");
   add(caption, "button", { textContent: "Download SVG", onclick: () => download(sheet, svg) });
   const { drag } = figure.parentElement?.dataset ?? {};
-  if (!drag || !sheet.frame || figure.previousElementSibling) continue;
+  if (!drag || !sheet.frame || sheet.isSide) continue;
   const controls = add(caption, "span", { className: "controls" });
   const [output, reset] = [add(controls, "output"), add(controls, "button", { textContent: "Reset" })];
   makeDraggable(svg as SVGSVGElement, sheet.frame, JSON.parse(drag), output, reset);
@@ -41,6 +44,7 @@ for (const text of document.querySelectorAll(".copyable > code")) {
     getSelection()?.selectAllChildren(text);
     const copied = navigator.clipboard?.writeText(text.textContent ?? "").then(() => "Copied");
     button.textContent = (await copied?.catch(() => undefined)) ?? "Selected";
+    setTimeout(() => button.replaceChildren("Copy"), 2_000);
   });
 }
 

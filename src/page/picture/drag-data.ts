@@ -1,9 +1,10 @@
 /** What the page's script is told of a problem whose start can be dragged: the problem, as seen in its main view. */
 import { pointToJson } from "../../files/problem-json.js";
+import { inAffineHull } from "../../problem/affine-hull.js";
 import { doubleStep } from "../../weiszfeld/double-step.js";
 import type { Study } from "../study.js";
 import type { Scene } from "./scene.js";
-import { optimalPlaces } from "./study-scene.js";
+import { optimalPlaces, optimumRadius } from "./study-scene.js";
 import { coordinateOf } from "./views.js";
 
 export type DragData = NonNullable<ReturnType<typeof dragDataOf>>;
@@ -14,21 +15,32 @@ export function dragDataOf(study: Study, { scale, views, names, dots, lines }: S
   if (!up || !holdsAnchors || study.orbits[0]?.iteration.theorems.inDoubles !== doubleStep) return undefined;
   const axes = [across, up];
   const project = (point: readonly number[]): number[] => axes.map((axis) => coordinateOf(axis, point));
-  // A continuum over a plane of anchors is only projected on it.
-  const marks = [
-    ...dots.map((dot) => ({ ...dot, through: [dot.at] })),
-    ...(study.hull?.dimension === 1 ? lines : []),
-  ];
+  // Over a plane of anchors, a continuum is only projected on it, and so may the start be.
+  const { hull, start } = study;
+  const isProjected = hull?.dimension === 2;
+  const marks = [...dots.map((dot) => ({ ...dot, through: [dot.at] })), ...(isProjected ? [] : lines)];
+  const projected = isProjected
+    ? [
+        ...(inAffineHull(hull, start) ? [] : [{ name: "x₀", through: [scale.place(start)] }]),
+        ...lines.flatMap(({ anchor, through }) =>
+          anchor === undefined ? [] : { name: "the continuum", through },
+        ),
+      ]
+    : [];
   return {
     ...{ anchors: scale.anchors.map(project), weights: scale.weights, names },
     /** The anchors that are proved optimal. All others are proved not to be. Missing if that is not known. */
     optimal: study.optimum?.optimalRows,
     optima: optimalPlaces(study, scale).map(project),
-    start: project(scale.place(study.start)),
+    /** How far the optimum may be from where it is drawn. */
+    radius: optimumRadius(study, scale),
+    start: project(scale.place(start)),
     /** Points and curves from which one step lands on an anchor. */
     landings: marks.flatMap(({ symbol, through, anchor = -1 }) =>
       anchor < 0 ? [] : { through: through.map(project), anchor, isTrap: symbol.startsWith("trap") },
     ),
+    /** What is drawn in the plane, but lies off it. */
+    projected: projected.map(({ name, through }) => ({ name, through: through.map(project) })),
     // The way back to the file's coordinates: the axes' directions, the first anchor, and log₁₀ of the axes' unit.
     directions: axes.map(({ direction }) => direction),
     first: pointToJson(study.problem.anchors[0]),

@@ -1,6 +1,8 @@
-/** The distance to the optimum at each step, beside the predicted rate. */
+/**
+ * The distance to the optimum at each step, on a logarithmic scale: of one whole orbit beside its predicted rate, or of
+ * all the orbits that a claim compares. For a lone orbit that tends to a cycle, it is the distance to that.
+ */
 import { range, sort } from "d3-array";
-import { powerOfTen } from "../../numbers/decimal.js";
 import { type Doubles, lengthOf } from "../../numbers/linear-algebra.js";
 import type { Point } from "../../numbers/point.js";
 import { tenToThe } from "../notation.js";
@@ -8,9 +10,9 @@ import { NUDGE, type Study } from "../study.js";
 import type { Figure } from "./figures.js";
 import { distanceTo, extent, separation } from "./geometry.js";
 import { draw } from "./plot.js";
-import type { Scale } from "./scale.js";
-import { optimalPlaces } from "./study-scene.js";
-import { keyOf, type LineName, markOf } from "./symbols.js";
+import { placesOf, type Scene } from "./scene.js";
+import { optimalPlaces, optimumRadius } from "./study-scene.js";
+import { keyOf, type LineName, markOf, ORBITS } from "./symbols.js";
 
 /** Doubles show an error down to about this share of the coordinates. */
 const RESOLUTION = 1e-12;
@@ -18,67 +20,78 @@ const RESOLUTION = 1e-12;
 const FAR = 1e8;
 const MOST_MARKED_STEPS = 60;
 
-/** Only for a claim about a whole orbit. */
-export function errorFigure(study: Study, scale: Scale): Figure | undefined {
-  const [{ optimum }, [orbit], optima] = [study, study.orbits, optimalPlaces(study, scale)];
-  if (!optimum || !orbit?.document) return undefined;
-  const { verdict, rate } = orbit.document;
+export function errorFigure(study: Study, scene: Scene): Figure | undefined {
+  const [{ orbits }, { scale }] = [study, scene];
+  const optima = optimalPlaces(study, scale);
+  const isWanted = orbits.some(({ document, map }) => document || map !== orbits[0].map);
+  if (!study.optimum || !isWanted) return undefined;
   const distances = [...scale.anchors, ...(scale.anchors.length > 1 ? [] : [scale.place(study.start)])]
     .map((anchor) => separation(anchor, optima[0]))
     .filter((distance) => distance > 0);
   const typical = sort(distances)[distances.length >> 1];
-  const radius = optimum.radius.div(powerOfTen(scale.exponent)).toNumber();
-  const floor = Math.log10(Math.max(RESOLUTION * typical, 1e-14 * lengthOf(optima[0]), 30 * radius));
+  const floor = Math.log10(
+    Math.max(RESOLUTION * typical, 1e-14 * lengthOf(optima[0]), 30 * optimumRadius(study, scale)),
+  );
+  const cycle = orbits.length === 1 ? placesOf(scene, "periodic") : [];
+  const errorAt = (x: Doubles): number =>
+    cycle.length > 0 ? Math.min(...cycle.map((point) => separation(point, x))) : distanceTo(optima, x);
 
+  /** Each step with log₁₀ of its error. */
   const seriesOf = (points: readonly Point[] = []): Doubles[] => {
-    const logs = points.map((x) => Math.log10(distanceTo(optima, scale.place(x))));
-    const arrival = verdict === "cycles" ? -1 : logs.findIndex((log) => log <= floor);
+    const logs = points.map((x) => Math.log10(errorAt(scale.place(x))));
+    const end = logs.findLastIndex((log) => log > floor) + 1;
     // A plunge is followed down to the floor, but a steady fall would get a kink there.
-    const end = arrival < 0 ? logs.length : arrival + Number(arrival === 0 || logs[arrival - 1] > floor + 1);
     return logs
-      .slice(0, end)
+      .slice(0, end + Number(end === 0 || logs[end - 1] > floor + 1))
       .map((log, step) => [step, Math.max(log, floor)])
       .filter(([, log]) => log < Math.log10(FAR * typical));
   };
-  const [own, nearby] = [seriesOf(orbit.points), seriesOf(study.nearby)];
-  if (own.length + nearby.length < 2) return undefined;
-
-  const steps = Math.max(4, ...[own, nearby].map((series) => series.at(-1)?.[0] ?? 0));
-  const stay = verdict === "trapped" ? own.at(-1) : undefined;
-  // The rate of an orbit that ends elsewhere is not about its distance to the optimum.
-  const isToOptimum = orbit.hasCurve || verdict === "converges";
-  const ratio = isToOptimum && rate?.regime === "linear" ? Number(rate.predicted) : 0;
-  const predicted = rateLine(study.nearby ? nearby : own, ratio, floor);
-  const series = Object.entries({ rate: predicted, nearby, orbit: stay ? [...own, [steps, stay[1]]] : own })
-    .filter(([, points]) => points.length > 0)
-    .map(([symbol, points]) => ({ symbol: symbol as LineName, points }));
-  const [low, top] = extent([...own, ...nearby].map(([, log]) => log));
-  const domain = [low < floor + 1 ? floor : Math.floor(low), Math.ceil(top + 0.3)];
+  const [nearby, ...own] = [study.nearby, ...orbits.map(({ points }) => points)].map(seriesOf);
+  const all = [nearby, ...own].flat();
+  if (all.length < 2) return undefined;
+  const steps = Math.max(4, ...all.map(([step]) => step));
+  const [low, top] = extent(all.map(([, log]) => log));
+  // The margin keeps a level line off the border.
+  const domain = [low < floor + 1 ? floor : Math.floor(low - 0.3), Math.ceil(top + 0.3)];
   if (!(domain[0] < domain[1])) return undefined;
-  const stride = Math.ceil((domain[1] - domain[0]) / 6);
+
+  const { document, iteration } = orbits[0];
+  // The rate of an orbit that ends elsewhere is not about the distance that is drawn.
+  const isRateDrawn = iteration.theorems.rate || document?.verdict === "converges" || cycle.length > 0;
+  const ratio = isRateDrawn && document?.rate?.regime === "linear" ? Number(document.rate.predicted) : 0;
+  const lines: [LineName, Doubles[]][] = [
+    ["rate", rateLine(study.nearby ? nearby : own[0], ratio, floor)],
+    ["nearby", nearby],
+    ...own.map((series, i): [LineName, Doubles[]] => {
+      const stay = orbits[i].document?.verdict === "trapped" ? series.slice(-1) : [];
+      return [ORBITS[i], [...series, ...stay.map(([, log]) => [steps, log])]];
+    }),
+  ];
   const title = "The error, in floating point";
   const svg = draw(title, {
-    x: {
-      domain: [0, steps],
-      label: "step",
-      ticks: Math.min(steps, 6),
-      tickFormat: "d",
-      inset: 6,
-    },
+    x: { domain: [0, steps], label: "step", ticks: Math.min(steps, 6), tickFormat: "d", inset: 6 },
     y: {
       domain,
-      label: "distance to the optimum",
-      ticks: range(domain[1], domain[0] - 0.01, -stride),
+      label: `distance to the ${cycle.length > 0 ? "cycle" : "optimum"}`,
+      ticks: range(domain[1], domain[0] - 0.01, -Math.ceil((domain[1] - domain[0]) / 6)),
       tickFormat: (log) => tenToThe(log + scale.exponent),
     },
-    marks: series.map(({ symbol, points }) =>
+    marks: lines.map(([symbol, points]) =>
       markOf(symbol, points, points.length > MOST_MARKED_STEPS && { marker: "none" }),
     ),
   });
   const caption = [
     nearby.length > 0 && `The nearby start is about ${NUDGE} of the problem's size from the orbit's.`,
   ];
-  return { title, svg, caption, key: keyOf(series.map(({ symbol }) => symbol)) };
+  return {
+    title,
+    svg,
+    caption,
+    key: keyOf(
+      lines.map(([symbol, { length }]) => length > 0 && symbol),
+      scene.meanings,
+    ),
+  };
 }
 
 /** The predicted slope, drawn a little above the orbit's last point that rounding has not touched. */

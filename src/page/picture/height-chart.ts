@@ -61,7 +61,7 @@ export function heightChart(
     marks: [
       Plot.area(curve, { x1: "0", y1: 0, y2: ([, h]) => Math.min(h, 0), fill: "var(--wash)", clip: true }),
       Plot.ruleY([0], { stroke: "var(--muted)" }),
-      Plot.line(curve, { stroke: "var(--ink)", strokeWidth: 1.6, clip: true, className: "curve" }),
+      markOf("curve", curve),
       markOf(symbol, marked, { className: "zero" }),
       marked.map((point, index) =>
         marked.length > MOST_NAMED && index % (marked.length - 1) > 0

@@ -1,6 +1,7 @@
 /** Turns a study, which is exact, into a scene: the dots and lines of its pictures, in doubles. */
+import { powerOfTen } from "../../numbers/decimal.js";
 import type { Doubles } from "../../numbers/linear-algebra.js";
-import type { Point } from "../../numbers/point.js";
+import { type Point, samePoint } from "../../numbers/point.js";
 import { type HeightProfile, heightProfile } from "../../weiszfeld/preimages/height-profile.js";
 import { anchorName, indexed } from "../notation.js";
 import type { OrbitStudy } from "../orbit-study.js";
@@ -8,7 +9,7 @@ import { focusOf, type Named, type Study } from "../study.js";
 import { continuumCurves } from "./continuum.js";
 import { type Scale, scaleOf } from "./scale.js";
 import type { Scene } from "./scene.js";
-import type { DotName, LineName } from "./symbols.js";
+import { type DotName, type LineName, ORBITS } from "./symbols.js";
 import { viewsOf } from "./views.js";
 
 export function sceneOf(study: Study): Scene {
@@ -45,7 +46,10 @@ export function sceneOf(study: Study): Scene {
           title: "Close to the start",
           points: [...(orbit?.stepsUsed ? used : [start]).map(scale.place), ...named.map(({ at }) => at)],
         };
-  const under = ({ map, hasCurve }: OrbitStudy): string => (hasCurve ? "" : ` under ${map}`);
+  const orbitNames = orbits.map(({ map, points }, i) => [
+    ORBITS[i],
+    `orbit${samePoint(points[0], start) ? "" : " of another start"} under ${map}`,
+  ]);
   return {
     ...{ scale, views, compared },
     names: problem.anchors.map((_, anchor) => anchorName(study, anchor)),
@@ -72,19 +76,21 @@ export function sceneOf(study: Study): Scene {
           profile && views.height ? continuumCurves(profile, scale.place(y), views.height.direction) : [];
         return curves.map((through) => ({ symbol: isTrap ? "traps" : "preimages", through, anchor }));
       }),
-      ...line("orbit", used),
+      ...orbits.flatMap(({ points, stepsUsed = Infinity }, i) =>
+        line(ORBITS[i], points.slice(0, stepsUsed + 1)),
+      ),
       ...(orbit && used.length < orbit.points.length
         ? line("later", orbit.points.slice(used.length - 1))
         : []),
-      ...orbits
-        .slice(1)
-        .flatMap(({ points, stepsUsed = Infinity }) => line("other", points.slice(0, stepsUsed + 1))),
       ...(isCycle ? line("cycle", ends.length > 2 ? [...ends, ends[0]] : ends) : []),
     ],
     meanings: orbit && {
-      orbit: `orbit${under(orbit)}`,
-      other: orbits.length === 2 ? `another orbit${under(orbits[1])}` : "other orbits",
-      limit: orbit.document?.verdict === "settles" ? "limit, not optimal" : "limit",
+      ...Object.fromEntries(orbitNames),
+      // The map may have been made to minimise something else.
+      ...(orbit.document?.verdict === "settles" && {
+        optimum: "optimum of f, the weighted sum of distances",
+        limit: "limit, not optimal for f",
+      }),
       cycle: `cycle of ${ends.length} points`,
     },
   };
@@ -107,6 +113,11 @@ export function optimalPlaces({ optimum }: Study, scale: Scale): Doubles[] {
     : optimum
       ? [scale.place(optimum.point)]
       : [];
+}
+
+/** How far the optimum may be from its place. */
+export function optimumRadius({ optimum }: Study, { exponent }: Scale): number {
+  return optimum?.radius.div(powerOfTen(exponent)).toNumber() ?? 0;
 }
 
 export function profileOf(scale: Scale, y: Point): HeightProfile | undefined {

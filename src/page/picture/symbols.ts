@@ -44,6 +44,15 @@ const LINES = {
     { stroke: "var(--green)", strokeWidth: 1.4, strokeDasharray: "6 3", marker: "dot" },
   ],
   cycle: ["cycle", { stroke: "var(--red)", strokeWidth: 2.2, strokeDasharray: "9 5" }],
+  third: [
+    "a third orbit",
+    { stroke: "var(--violet)", strokeWidth: 1.4, strokeDasharray: "2 2", marker: "dot" },
+  ],
+  fourth: [
+    "a fourth orbit",
+    { stroke: "var(--amber)", strokeWidth: 1.4, strokeDasharray: "8 2 2 2", marker: "dot" },
+  ],
+  curve: ["h(t)", { stroke: "var(--ink)", strokeWidth: 1.6 }],
   nearby: ["orbit of a nearby start", { stroke: "var(--ink)", strokeWidth: 1.4 }],
   rate: ["predicted rate", { stroke: "var(--red)", strokeWidth: 2, strokeDasharray: "1 5" }],
 } as const satisfies Record<string, readonly [string, Plot.LineOptions]>;
@@ -59,6 +68,9 @@ export const AREAS = {
   breaks: ["meets a step with no value", shade("ink", 0.7)],
   wanders: ["is still moving", shade("muted", 0.12)],
 } as const satisfies Record<string, readonly [string, Plot.RectOptions]>;
+
+/** The symbols of the orbits that a claim uses, in order. */
+export const ORBITS = ["orbit", "other", "third", "fourth"] as const;
 
 export type DotName = keyof typeof DOTS;
 export type LineName = keyof typeof LINES;

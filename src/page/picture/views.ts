@@ -1,4 +1,7 @@
-/** Chooses the planes in which a problem is drawn. */
+/**
+ * Chooses the planes in which a problem is drawn: that of its anchors if they span no more, and otherwise the one in
+ * which they spread most. An axis is one of the file's coordinates wherever it can be.
+ */
 
 import { widthOf } from "../../numbers/interval.js";
 import { type Doubles, dot } from "../../numbers/linear-algebra.js";
@@ -55,10 +58,6 @@ export function viewsOf(problem: Problem, scale: Scale, hull: AffineHull | undef
   const isFlat = hull !== undefined && hull.dimension > 0 && hull.dimension < dimension;
   const frame = isFlat ? hullFrame(problem, hull, start) : [];
   const height = isFlat ? axisAlong(scale, frame[hull.dimension], "height") : undefined;
-  const inCoordinates = (title: string, [i, j]: readonly number[], holdsAnchors: boolean): Views => ({
-    main: { title, across: coordinate(i), up: coordinate(j), holdsAnchors },
-    height,
-  });
   const inPlane = (
     title: string,
     across: PlotAxis,
@@ -69,24 +68,23 @@ export function viewsOf(problem: Problem, scale: Scale, hull: AffineHull | undef
     main: { title, note: `${describeAxes([across, up])} ${more}`.trim(), across, up, holdsAnchors },
     height,
   });
-  if (dimension === 2) return inCoordinates("The plane", [0, 1], true);
+  if (dimension === 2) return inPlane("The plane", coordinate(0), coordinate(1), true);
   if (height && hull?.dimension === 1) {
     return inPlane("The anchors' line, seen from the side", axisAlong(scale, frame[0], "u"), height, true);
   }
   if (hull?.dimension === 2) {
     const title = "The plane of the anchors";
+    const note = "Whatever lies off this plane is projected on it.";
     const isUpright = hull.equations.every(({ normal }) => normal.filter((x) => !x.isZero()).length === 1);
-    if (isUpright)
-      return inCoordinates(
-        title,
-        hull.axes.toSorted((i, j) => i - j),
-        true,
-      );
-    return inPlane(title, axisAlong(scale, frame[0], "u"), axisAlong(scale, frame[1], "v"), true);
+    const [u, v] = isUpright
+      ? hull.axes.toSorted((i, j) => i - j).map(coordinate)
+      : frame.map((direction, i) => axisAlong(scale, direction, "uv"[i]));
+    return inPlane(title, u, v, true, note);
   }
   const title = `A projection from dimension ${dimension.toLocaleString("en")}`;
   const principal = principalAxes(scale.anchors);
-  if (!principal) return inCoordinates(`${title}, on the first two coordinates`, [0, 1], false);
+  if (!principal)
+    return inPlane(`${title}, on the first two coordinates`, coordinate(0), coordinate(1), false);
   const [u, v] = principal.directions.map((direction, i) => axisAlong(scale, direction, "uv"[i]));
   const share = `These carry at least ${Math.min(Math.floor(100 * principal.share), 99)}% of the anchors' variance.`;
   return inPlane(`${title}, on the anchors' principal axes`, u, v, false, share);

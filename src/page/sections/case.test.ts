@@ -320,7 +320,7 @@ test("an optimum that anchors crowd round gets a close-up, which names them", ()
 
 describe("an orbit that cycles", () => {
   const article = articleOf({ problem: PENTAGON, start: point(2, 2), map: "ostresh=14/5" });
-  const [plan, basins] = article.querySelectorAll("figure");
+  const [plan, basins, error] = article.querySelectorAll("figure");
   const step = (x) => {
     const y = doubleStep(PENTAGON.anchors.map(toNumbers), toNumbers(PENTAGON.weights), x);
     return x.map((side, i) => side + 2.8 * (y[i] - side));
@@ -330,6 +330,15 @@ describe("an orbit that cycles", () => {
     const cycle = marksIn(plan, "periodic");
     expect(cycle.map(step)).toEqual(cycle.toReversed().map((x) => x.map((side) => expect.closeTo(side, 1))));
     expect(textOf(article)).toMatch(/Under ostresh=14\/5\. It tends to a cycle of 2 points \(proved/);
+  });
+
+  test("has its distance to the cycle graphed, which falls", () => {
+    const logs = column(marksIn(error, "orbit"), 1);
+    expect(textOf(error)).toContain("distance to the cycle");
+    const cycle = marksIn(plan, "periodic");
+    const first = Math.min(...cycle.map(([x, y]) => Math.hypot(x - 2, y - 2)));
+    expect(logs[0]).toBeCloseTo(Math.log10(first), 1);
+    expect(logs.at(-1)).toBeLessThan(logs[0] - 2);
   });
 
   test("has a map of where each start ends, which a plain loop bears out", () => {
@@ -350,6 +359,16 @@ describe("an orbit that cycles", () => {
       expect(agreeing.length / middles.length).toBeGreaterThan(0.95);
     }
   });
+});
+
+test("an error that stays level is drawn clear of the chart's border", () => {
+  // A start on its cycle has no error to draw.
+  const onCycle = articleOf({ problem: problemOf([[0]]), start: point(1), map: "ostresh=2" });
+  expect(textOf(onCycle)).toContain("cycle of 2 points");
+  expect(textOf(onCycle)).not.toContain("The error");
+  const trapped = figuresOf({ problem: problemOf([[0], [1]], [1, 2]), start: point(0) }).at(-1);
+  const bottom = valueAt(trapped, [0, 232])[1];
+  expect(Math.min(...column(marksIn(trapped, "orbit"), 1))).toBeGreaterThan(bottom + 0.25);
 });
 
 test("a number that may not fit its line is marked as one number", () => {

@@ -7,7 +7,7 @@ import { problemToJson } from "../../files/problem-json.js";
 import { READS_COUNT } from "../../iteration/traced-step.js";
 import type { TimeLimit } from "../../median/solve-rows.js";
 import { formatExact } from "../../numbers/decimal.js";
-import type { StudiedCase } from "../cases.js";
+import { type StudiedCase, UNKNOWN_KIND } from "../cases.js";
 import { badge, type Content, code, copyable, facts, folded, type Html, html, sentences } from "../markup.js";
 import { ifDoublesHold } from "../orbit-study.js";
 import { basinFigure } from "../picture/basins.js";
@@ -19,7 +19,7 @@ import { separation } from "../picture/geometry.js";
 import { heightChart } from "../picture/height-chart.js";
 import { type Scene, viewsIn } from "../picture/scene.js";
 import { profileOf, sceneOf } from "../picture/study-scene.js";
-import { keyList } from "../picture/symbols.js";
+import { keyList, keyOf } from "../picture/symbols.js";
 import { drawView } from "../picture/view-plot.js";
 import { focusOf, type Study } from "../study.js";
 import { findingsOf, targetName } from "./findings.js";
@@ -41,7 +41,7 @@ export function caseBody(one: StudiedCase, about: string, drawing: Drawing, last
   const charts = [
     basins(study, scene, views[0].frame, drawing),
     heightFigure(study, scene),
-    errorFigure(study, scene.scale),
+    errorFigure(study, scene),
     last,
   ];
   const isShared = views.length > 1;
@@ -53,6 +53,7 @@ export function caseBody(one: StudiedCase, about: string, drawing: Drawing, last
   );
   const isUnstored = fixture && !one.best && !reproduce && !storedAt;
   const again = facts([
+    ["Kind of failure", !one.best && fixture?.kind !== UNKNOWN_KIND && fixture?.kind],
     [
       "To see it again",
       isUnstored ? "Give its fixture to weiszfeld replay. None was among the files." : copyable(reproduce),
@@ -130,15 +131,20 @@ function heightFigure(study: Study, { scale, views }: Scene): Figure | string | 
     profile?.zeros.some((zero) => Math.abs(zero.t - t) < t / 100) === true;
   if (!profile || !zeros.every(isMet) || zeros.some((t) => !(t > 1e-200 && t < 1e200)))
     return `The graph of h for T(x) = ${name}, which is beyond the reach of floating point.`;
-  const { svg, remarks } = heightChart(profile, zeros, focus.isTrap ? "trap" : "preimage", scale.exponent);
+  const symbol = focus.isTrap ? "trap" : "preimage";
+  const { svg, remarks } = heightChart(profile, zeros, symbol, scale.exponent);
   const caption = [
-    zeros.length > 0
-      ? `Each marked zero is a proved solution, at the squared distance t from ${name}.`
-      : focus.preimages.complete && "It is proved to have no zero for t > 0.",
+    `A zero of h is a solution in the affine hull, at the squared distance t from ${name}.`,
+    zeros.length === 0 && focus.preimages.complete && "It is proved to have no zero for t > 0.",
     views.height &&
       focus.preimages.continuum &&
       "Where h < 0, there are solutions at the height √|h| off the hull.",
     ...remarks,
   ];
-  return { title: `The curve h for T(x) = ${name}`, svg, caption, key: {} };
+  return {
+    title: `The curve h for T(x) = ${name}`,
+    svg,
+    caption,
+    key: keyOf(["curve", zeros.length > 0 && symbol], { [symbol]: "proved solution" }),
+  };
 }

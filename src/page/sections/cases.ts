@@ -1,5 +1,5 @@
-/** The sections whose articles are problems: counterexamples, best values, records and problem files. */
-import { sort } from "d3-array";
+/** The articles that are about one problem each: counterexamples, best values, records and problem files. */
+import { groups, sort } from "d3-array";
 import { bestSentences, boundText } from "../../commands/check/text.js";
 import { plural } from "../../text.js";
 import type { StudiedCase } from "../cases.js";
@@ -15,6 +15,7 @@ import {
   sentences,
   table,
 } from "../markup.js";
+import { sizeText } from "../notation.js";
 import { bestFigure } from "../picture/best-chart.js";
 import { caseBody, type Drawing, doubtAbout } from "./case.js";
 import { valueText } from "./values.js";
@@ -38,13 +39,14 @@ export function stated(claim?: { readonly statement: string; readonly source?: s
 }
 
 export function counterexampleArticle(one: StudiedCase, drawing: Drawing): Article {
-  const { claim = "", kind, source, map } = one.fixture ?? {};
+  const { claim = "", source, map } = one.fixture ?? {};
   const under = map === undefined ? "" : ` under ${map}`;
   const isSurprise = one.claim?.expected === "holds";
-  const about = `Against ${claim}${under}: ${kind}${source ? ` (${source})` : ""}`;
+  const which = source ?? sizeText(one.study.problem);
+  const about = `Against ${claim}${under}: ${which}`;
   return {
     id: one.id,
-    title: html`Against ${code(claim)}${under}: ${kind}${source && html` <small>${source}</small>`}`,
+    title: html`Against ${code(claim)}${under}: ${which}`,
     verdict: doubtAbout(one) || (isSurprise && badge("surprise", "expected to hold")),
     needsAttention: one.isOwn || isSurprise || !one.replay?.reproduced,
     body: [stated(one.claim), caseBody(one, about, drawing)],
@@ -98,18 +100,22 @@ export function recordsSection(cases: readonly StudiedCase[], drawing: Drawing):
     ({ m }) => m,
   );
   const [ms, ks] = (["m", "k"] as const).map((size) => sort(new Set(records.map((record) => record[size]))));
-  const cell = (m: number, k: number): Content => {
-    const most = records.find((record) => record.m === m && record.k === k);
-    return most && html`<a href="#${most.one.id}">${most.count ?? "?"}</a>`;
-  };
+  const linkTo = (record?: CountedRecord): Content =>
+    record && html`<a href="#${record.one.id}">${record.count ?? "?"}</a>`;
+  const cell = (m: number, k: number): Content =>
+    linkTo(records.find((record) => record.m === m && record.k === k));
   const rows = ks.map((k) => [`k = ${k}`, ...ms.map((m) => cell(m, k))]);
+  const byClaim = groups(records, ({ one }) => one.fixture?.claim).map(
+    ([claim, all]) =>
+      html`${claim ? ["Against ", code(claim)] : "From hunts"}, by count: ${sentences(...all.map(linkTo))}`,
+  );
   const index = html`<p class="quiet">The most solutions of T(x) = y found in the affine hull, for m anchors that span k dimensions.
 Each count was proved again for this page. It is a lower bound on what is possible.</p>
 <div class="records">${table(
     ["", ...ms.map((m) => `m = ${m}`)],
     rows,
     ms.map((_, column) => column + 1),
-  )}</div>`;
+  )}</div>${list(byClaim)}`;
   return {
     articles: records.map((record) => recordArticle(record, drawing)),
     index: records.length > 1 && index,
@@ -121,14 +127,10 @@ function recordArticle({ one, m, k, count }: CountedRecord, drawing: Drawing): A
   const title = `${count === undefined ? "Solutions" : plural(count, "solution")} for ${plural(m, "anchor")} in dimension ${k}`;
   const doubt = storedCount !== count && badge(count === undefined ? "open" : "surprise", "not confirmed");
   const verdict = doubt || (fixture && doubtAbout(one));
-  const lead = [
-    doubt && html`<p>The hunt stored a count of ${storedCount}.</p>`,
-    fixture &&
-      html`<p>It is a counterexample to ${code(fixture.claim)}: ${fixture.kind}.</p>${stated(one.claim)}`,
-  ];
+  const lead = [doubt && html`<p>The hunt stored a count of ${storedCount}.</p>`, stated(one.claim)];
   return {
     id,
-    title,
+    title: fixture ? html`Against ${code(fixture.claim)}: ${title}` : title,
     verdict,
     needsAttention: Boolean(verdict),
     body: [lead, caseBody(one, title, drawing)],
