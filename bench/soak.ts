@@ -4,6 +4,7 @@
  * SHARE=0.1 runs a tenth of each row but the conjecture's.
  */
 import { spawnSync } from "node:child_process";
+import { referenceCases } from "../src/testing/cases.js";
 import { printTable } from "./support/markdown.js";
 
 /** Thousands of cases at the default size, and at the small one, where cases are cheap and coincidences common. */
@@ -31,7 +32,7 @@ const PLAN = {
   "katz-rates": [8, 10],
   "beck-sabach-bound": [8, 10],
   "safe-start": [15, 20],
-  "one-line-safe-start": [15, 20],
+  "safe-start-formula": [15, 20],
   "preimage-count-ceiling": [5, 0],
   "many-preimages": [2, 0],
   "solver-gap": [20, 20],
@@ -87,6 +88,20 @@ const rows = Object.entries(PLAN).map(([id, thousands]) => {
 });
 const large = soak(LARGE.id, "large", LARGE.flags, LARGE.cases, LARGE.runs);
 rows.push([`\`${LARGE.id}\`, large`, large.cases, 0, large.undecided, large.failures.length]);
+
+// The reference problems have up to 200 solutions, which take over a minute.
+for (const { name, points, weights, target, count } of referenceCases("many-preimages")) {
+  const { stdout } = spawnSync(
+    process.execPath,
+    ["dist/src/cli/main.js", "preimages", "-", `--target=${target}`, "--json"],
+    { input: JSON.stringify({ points, weights }), encoding: "utf8" },
+  );
+  const { solutions, complete } = JSON.parse(stdout);
+  const isWrong = solutions.length > count || (complete && solutions.length < count);
+  if (isWrong || !complete) process.exitCode = 1;
+  rows.push([`${count} preimages, from ${name}`, 1, 0, Number(!complete), Number(isWrong)]);
+}
+
 const totals = rows.reduce((sum, row) => sum.map((value, i) => (i === 0 ? "all" : value + row[i])));
 printTable(
   ["claim", "cases at the default size", "at the small size", "undecided", "kinds of failure"],

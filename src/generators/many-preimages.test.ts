@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { locationOf } from "../numbers/location.js";
-import { point } from "../testing/cases.js";
+import { point, problemOf, referenceCases } from "../testing/cases.js";
 import { preimagesOf } from "../weiszfeld/preimages/preimages.js";
 import { DEFAULT_SIZE } from "./draw.js";
 import { isBuiltForManyPreimages, manyPreimageCases, manyPreimages } from "./many-preimages.js";
@@ -21,6 +21,15 @@ test.each([
     true,
   ]);
 });
+
+// The soak counts the two large ones.
+test.each(referenceCases("many-preimages").filter(({ count }) => count < 20))(
+  "the reference problem with $name has $count solutions",
+  ({ points, weights, target, count }) => {
+    const { solutions, complete } = preimagesOf(problemOf(points, weights), locationOf(point(...target)));
+    expect([solutions.length, complete]).toEqual([count, true]);
+  },
+);
 
 test("the cases keep to the size and fill it, and a size that holds none is refused", () => {
   const size = { minDimension: 3, maxDimension: 3, maxAnchors: 8 };

@@ -82,10 +82,11 @@ export function manyPreimages(parameters: Point): Case {
       weights.push(roundToDigits(signed[j].abs(), 1 - decade(reach)));
     }
   }
+  // The pulls of these two cancel at every solution, so they need not be light.
   const last = start.with(-2, ONE).with(-1, reach);
   const sketch = {
     points: [...points, last, times(last, ONE.neg())],
-    weights: [...weights, load, load],
+    weights: [...weights, ONE, ONE],
     start,
   };
   return caseOf(sketch, [`${sizes.length + 1} dimensions`], parameters);

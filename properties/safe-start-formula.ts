@@ -30,8 +30,8 @@ function starts({ anchors, weights, f }: Terms, power: number): { anchor: Vector
   );
 }
 
-export const oneLineSafeStart = claim({
-  id: "one-line-safe-start",
+export const safeStartFormula = claim({
+  id: "safe-start-formula",
   statement:
     "With integer data of total weight W, the orbit of a_p + e₁/4W² converges, for any anchor a_p whose f is within 1/4W of the least among the anchors.",
   source: "Chandrasekaran and Tamir 1989, the closing question; docs/proofs",
@@ -59,7 +59,7 @@ export const longerNudge = claim({
   id: "longer-nudge",
   statement:
     "With integer data of total weight W, and a_p within 1/4W of the best anchor in f, the start a_p + e₁/4W is below the level f(a_i) + δ_i w_i²/2W of every non-optimal anchor.",
-  source: "one-line-safe-start, overstepped",
+  source: "safe-start-formula, overstepped",
   expected: "refuted",
   runs: 500,
   cases: crowded,
