@@ -12,12 +12,13 @@ import { addOptions, example, type Flags, option, SHARED, wholeNumber } from "..
 import { print, showProgress, warn } from "../commands/output.js";
 import { checkOutputPaths } from "../commands/output-paths.js";
 import { onOwnThread } from "../commands/own-thread/action.js";
-import { addTableOptions, type ProblemOptions } from "../commands/problem-argument.js";
+import { TABLE_OPTIONS } from "../commands/problem-argument.js";
 import { timeLimit } from "../commands/time-limit.js";
 import { loadTrial } from "../commands/trial.js";
 import { shippedStore } from "../engine/store.js";
 import { findJsonFiles } from "../engine/stored-file.js";
 import { identityOf, writeAtomically } from "../files/disk.js";
+import type { TableOptions } from "../files/table.js";
 import { at, InputError } from "../input-error.js";
 import { plain, plural } from "../text.js";
 import { examine } from "./examine.js";
@@ -42,7 +43,7 @@ const OPTIONS = {
     .describe("<S> time allowed for exact arithmetic on each problem"),
 };
 
-type Options = Flags<typeof OPTIONS> & ProblemOptions & { readonly out: string };
+type Options = Flags<typeof OPTIONS> & TableOptions & { readonly out: string };
 
 /** `npm run build` bundles it. */
 const PAGE_SCRIPT = new URL("browser/bundle.js", import.meta.url);
@@ -57,7 +58,8 @@ export function define(command: Command): void {
         "(default: the store, and the fixtures that come with the package)",
     )
     .requiredOption("--out <FILE>", "the page to write, if it ends in .html, or one picture, if in .svg");
-  addTableOptions(addOptions(command, OPTIONS).optionsGroup("For a problem file that is a table:"))
+  addOptions(command, OPTIONS).optionsGroup("For a problem file that is a table:");
+  addOptions(command, TABLE_OPTIONS)
     .addHelpText(
       "after",
       example(

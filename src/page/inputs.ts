@@ -77,19 +77,27 @@ export async function readContents(
     stored.filter((file) => file.format === format);
 
   const checks = filesOf(CHECK_FORMAT).map((file) => ({ file: file.path, ...parseSavedCheck(file) }));
-  const audits = filesOf(AUDIT_FORMAT).map((file) => ({ file: file.path, ...parseSavedAudit(file) }));
+  const audits = filesOf(AUDIT_FORMAT).map((file) => ({
+    file: file.path,
+    ...parseStored(file, AUDIT_FORMAT, auditSchema),
+  }));
   const identity = (subject: string, kind: string, { points, weights }: Evidence): string =>
     JSON.stringify([subject, kind, points, weights]);
   const audited = audits.flatMap(({ subject, faults }) =>
     faults.map(({ kind, smallest }) => identity(subject, kind, smallest)),
   );
-  const auditFixtures = filesOf(AUDIT_FIXTURE_FORMAT)
+  const faults = filesOf(AUDIT_FIXTURE_FORMAT)
     .map(parseAuditFixture)
-    .map(({ file, record }) => {
-      at(file, () => [record, record.worst].forEach(checkEvidence));
-      return { file, ...record };
-    })
-    .filter((fixture) => !audited.includes(identity(fixture.subject, fixture.kind, fixture)));
+    .map(({ file, record }) => ({ file, ...record }));
+  const auditFixtures = faults.filter(
+    (fault) => !audited.includes(identity(fault.subject, fault.kind, fault)),
+  );
+  for (const fault of faults) at(fault.file, () => [fault, fault.worst].forEach(checkEvidence));
+  for (const { file, faults, newFaults = [] } of audits)
+    for (const { kind, smallest, worst, examples } of [...faults, ...newFaults])
+      at(`${file}: fault ${kind}`, () =>
+        [smallest, worst, ...examples.map(({ evidence }) => evidence)].forEach(checkEvidence),
+      );
   const hunts = withSummaries(
     mergeHunts(filesOf(HUNT_FORMAT).map(({ path }) => path)),
     filesOf(SUMMARY_FORMAT),
@@ -117,27 +125,12 @@ function recognised(file: StoredFile): StoredFile {
   throw new InputError(`${nameOf(file.path)}: ${found}; ${READABLE}`);
 }
 
-function parseSavedAudit(file: StoredFile): Audit {
-  const audit = parseStored(file, AUDIT_FORMAT, auditSchema);
-  for (const { kind, smallest, worst, examples } of [...audit.faults, ...(audit.newFaults ?? [])]) {
-    at(`${file.path}: fault ${kind}`, () =>
-      [smallest, worst, ...examples.map(({ evidence }) => evidence)].forEach(checkEvidence),
-    );
-  }
-  return audit;
-}
-
 /** A schema sees only that a number is a string, and these are drawn. */
 function checkEvidence(evidence: Evidence): void {
   const { length: dimension } = inputOfEvidence(evidence).points[0];
-  const { point, segmentEnd } = evidence.optimum;
-  const drawn = [
-    ["optimum", point],
-    ["optimum", segmentEnd],
-    ["start", evidence.start],
-    ["image", evidence.image],
-  ] as const;
-  for (const [name, numbers] of drawn) {
+  const { optimum, start, image } = evidence;
+  const drawn = { optimum: optimum.point, segmentEnd: optimum.segmentEnd, start, image };
+  for (const [name, numbers] of Object.entries(drawn)) {
     if (!numbers) continue;
     const coordinates = at(`"${name}"`, () => exactNumbers(numbers, "coordinate"));
     if (coordinates.length !== dimension || !coordinates.every((x) => Number.isFinite(x.toNumber()))) {

@@ -1,4 +1,7 @@
-/** One orbit for the page: its first points, and what `weiszfeld orbit` would say of it. */
+/**
+ * One orbit for the page: its first points, and what `weiszfeld orbit` would say of it. The points are the real ones,
+ * located as sharply as a picture needs, unless the problem is so large that only rounded ones can be afforded.
+ */
 
 import type { UsedOrbit } from "../claim/illustration.js";
 import { type OrbitDocument, type OrbitFindings, orbitDocument } from "../commands/orbit/document.js";
@@ -25,8 +28,6 @@ import { sizeOf } from "./picture/scale.js";
 export interface OrbitStudy {
   readonly map: string;
   readonly iteration: Iteration;
-  /** It is Weiszfeld's map, of which traps and preimages are known. */
-  readonly hasCurve: boolean;
   /** From its start. */
   points: Point[];
   /** How many steps the claim is about, unless it is about the whole orbit. */
@@ -85,7 +86,7 @@ export function studyOrbit(problem: Problem, used: UsedOrbit, inTime: TimeLimit)
   // A step that lands on an anchor is the whole orbit.
   const isWhole = used.isWhole || landing >= 0;
   const study: OrbitStudy = {
-    ...{ map: map.name, iteration, hasCurve, points: [first], written: [] },
+    ...{ map: map.name, iteration, points: [first], written: [] },
     ...(isWhole ? { landing: landing < 0 ? undefined : landing } : { stepsUsed: steps }),
   };
   const attempt = (work: () => unknown): void => {

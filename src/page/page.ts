@@ -1,5 +1,9 @@
-/** The whole report: one file, which its own policy forbids to load anything. */
+/**
+ * The whole report: an index, a section for each kind of finding, and the notation. It is one file with its style and
+ * script inside, and its own policy forbids it to load anything.
+ */
 import { createHash } from "node:crypto";
+import { groups } from "d3-array";
 import { markOf } from "../commands/check/text.js";
 import { plural } from "../text.js";
 import type { StudiedCase } from "./cases.js";
@@ -37,14 +41,15 @@ const casesAs = (role: Role, { cases }: Contents): StudiedCase[] =>
   cases.filter((one) => roleOf(one) === role);
 
 export function reportPage(contents: Contents, script: string, drawing: Drawing): string {
+  const articlesOf = (role: Role, article: (one: StudiedCase, drawing: Drawing) => Article): Section => ({
+    articles: casesAs(role, contents).map((one) => article(one, drawing)),
+  });
   // Those with pictures come first.
   const sections = Object.entries<Section>({
-    Counterexamples: {
-      articles: casesAs("counterexample", contents).map((one) => counterexampleArticle(one, drawing)),
-    },
-    "Best values": { articles: casesAs("best value", contents).flatMap((one) => bestArticle(one, drawing)) },
+    Counterexamples: articlesOf("counterexample", counterexampleArticle),
+    "Best values": articlesOf("best value", bestArticle),
     Records: recordsSection(casesAs("record", contents), drawing),
-    Problems: { articles: casesAs("problem", contents).map((one) => problemArticle(one, drawing)) },
+    Problems: articlesOf("problem", problemArticle),
     Audits: auditsSection(contents, drawing),
     Claims: claimsSection(contents),
     Hunts: huntsSection(contents),
@@ -110,17 +115,13 @@ function surprises({ checks }: Contents): Content {
 
 /** "12 claims, 3 counterexamples and 1 audit". */
 export function summaryOf(contents: Contents): string {
-  const { checks, hunts, audits, auditFixtures } = contents;
-  const counts = {
-    claim: new Set(checks.flatMap(({ claims }) => claims.map(({ id }) => id))).size,
-    counterexample: casesAs("counterexample", contents).length,
-    "best value": casesAs("best value", contents).length,
-    hunt: hunts.hunts.length,
-    record: casesAs("record", contents).length,
-    audit: audits.length,
-    "stored fault": auditFixtures.length,
-    problem: casesAs("problem", contents).length,
-  };
-  const parts = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []));
+  const { checks, cases, hunts, audits, auditFixtures } = contents;
+  const claims = new Set(checks.flatMap((check) => check.claims.map(({ id }) => id)));
+  const all = [
+    ["claim", [...claims]],
+    ...groups(cases, roleOf),
+    ...Object.entries({ hunt: hunts.hunts, audit: audits, "stored fault": auditFixtures }),
+  ] as const;
+  const parts = all.flatMap(([noun, { length }]) => (length > 0 ? plural(length, noun) : []));
   return new Intl.ListFormat("en-GB").format(parts) || "no claims";
 }

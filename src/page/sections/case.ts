@@ -3,11 +3,12 @@
  * of it. They are the cells of one grid of two columns, in which the browser fills each gap with the next that fits.
  */
 import { mapNote } from "../../commands/check/text.js";
+import { UNKNOWN_KIND } from "../../engine/store.js";
 import { problemToJson } from "../../files/problem-json.js";
 import { READS_COUNT } from "../../iteration/traced-step.js";
 import type { TimeLimit } from "../../median/solve-rows.js";
 import { formatExact } from "../../numbers/decimal.js";
-import { type StudiedCase, UNKNOWN_KIND } from "../cases.js";
+import type { StudiedCase } from "../cases.js";
 import { badge, type Content, code, copyable, facts, folded, type Html, html, sentences } from "../markup.js";
 import { ifDoublesHold } from "../orbit-study.js";
 import { basinFigure } from "../picture/basins.js";
@@ -111,7 +112,8 @@ function basins(
   { timeLimit }: Drawing,
 ): Figure | string | undefined {
   const [orbit] = study.orbits;
-  if (study.problem.dimension !== 2 || !orbit?.document || orbit.hasCurve) return undefined;
+  if (study.problem.dimension !== 2 || !orbit?.document || orbit.iteration.theorems.hasCurve)
+    return undefined;
   const inDoubles = ifDoublesHold(study.problem, orbit.iteration, orbit.points[0]);
   const missing = (why: string): string => `Where each start ends, since ${why}.`;
   if (!inDoubles) return missing("doubles cannot hold this problem");

@@ -1,6 +1,6 @@
 /** The articles that are about one problem each: counterexamples, best values, records and problem files. */
 import { groups, sort } from "d3-array";
-import { bestSentences, boundText } from "../../commands/check/text.js";
+import { bestSentences, boundText } from "../../commands/check/bound-facts.js";
 import { plural } from "../../text.js";
 import type { StudiedCase } from "../cases.js";
 import {
@@ -53,25 +53,23 @@ export function counterexampleArticle(one: StudiedCase, drawing: Drawing): Artic
   };
 }
 
-export function bestArticle(one: StudiedCase, drawing: Drawing): Article[] {
-  if (!one.best || !one.fixture) return [];
-  const { best, fixture } = one;
+export function bestArticle(one: StudiedCase, drawing: Drawing): Article {
+  const { best, fixture } = one as Required<StudiedCase>;
   const steps = best.history.map(
     (step) => html`${valueText(step.value)} after ${plural(step.cases, "case")}`,
   );
-  const account = [
-    html`<p>${sentences(...bestSentences(best))}</p>`,
-    steps.length > 0 && folded(plural(steps.length, "improvement"), list(steps)),
-  ];
   const about = `The ${fixture.kind} found for ${fixture.claim}`;
-  return [
-    {
-      id: one.id,
-      title: html`The ${fixture.kind} of ${code(fixture.claim)} is ${boundText(best)}`,
-      verdict: doubtAbout(one),
-      body: [stated(one.claim), account, caseBody(one, about, drawing, bestFigure(best, best.effort))],
-    },
-  ];
+  return {
+    id: one.id,
+    title: html`The ${fixture.kind} of ${code(fixture.claim)} is ${boundText(best)}`,
+    verdict: doubtAbout(one),
+    body: [
+      stated(one.claim),
+      html`<p>${sentences(...bestSentences(best))}</p>`,
+      steps.length > 0 && folded(plural(steps.length, "improvement"), list(steps)),
+      caseBody(one, about, drawing, bestFigure(best, best.effort)),
+    ],
+  };
 }
 
 export function problemArticle(one: StudiedCase, drawing: Drawing): Article {

@@ -1,10 +1,11 @@
-/** A study in words. */
+/** A study as a list of facts. An orbit's fate and rate are in the words of `weiszfeld orbit`. */
 import { fateText, rateText } from "../../commands/orbit/document.js";
 import { pointToJson } from "../../files/problem-json.js";
 import { LIMITS } from "../../limits.js";
 import { formatDigits, formatExact } from "../../numbers/decimal.js";
 import { maxNorm, minus, samePoint } from "../../numbers/point.js";
 import { plural } from "../../text.js";
+import { trapsOf } from "../../weiszfeld/traps.js";
 import { type Content, code, type Fact, folded, html, list, sentences } from "../markup.js";
 import { anchorName, capitalised, indexed } from "../notation.js";
 import { BEYOND_LIMITS, type OrbitStudy } from "../orbit-study.js";
@@ -66,14 +67,14 @@ function optimumText(study: Study): Content {
 
 /** Its fate is told only if the claim asked for it. */
 function orbitFacts(study: Study, orbit: OrbitStudy): Fact[] {
-  const { map, hasCurve, points, stepsUsed = 0, written, trouble, document, attractor = [] } = orbit;
+  const { map, points, stepsUsed = 0, written, trouble, document, attractor = [] } = orbit;
   const isFromStart = samePoint(points[0], study.start);
   const from = !isFromStart && html` from ${pointText(points[0].map((x) => formatDigits(x, 6)))}`;
   const steps = written.map(
     (text, i) => html`${isFromStart ? indexed("x", i + 1) : `step ${i + 1}`} ≈ ${valueText(text)}`,
   );
   const account = sentences(
-    (from || !hasCurve) && html`Under ${hasCurve ? "Weiszfeld's map" : code(map)}${from}.`,
+    html`Under ${code(map)}${from}.`,
     document
       ? fateSentence(study, orbit)
       : `The claim looks at its first ${stepsUsed === 1 ? "step" : plural(stepsUsed, "step")}.`,
@@ -86,7 +87,7 @@ function orbitFacts(study: Study, orbit: OrbitStudy): Fact[] {
   const gap = isApart && formatDigits(maxNorm(minus(attractor[0], optimum.point)), 2);
   const isBeside = gap && Number(gap) > 100 * optimum.radius.toNumber();
   return [
-    ["Orbit", [account, !(document && hasCurve) && list(steps)]],
+    ["Orbit", [account, list(steps)]],
     [
       "Limit",
       limit &&
@@ -113,32 +114,28 @@ function fateSentence(study: Study, { document, landing }: OrbitStudy): Content 
 }
 
 function trapsText(study: Study): Content {
-  const { problem } = study;
-  const equations = study.equations.filter(({ anchor }) => anchor >= 0);
+  const { problem, equations } = study;
   if (problem.anchors.length === 1) return false;
-  if (equations.length < problem.anchors.length) return notSettled(study, "traps");
-  const trapping = equations.filter(({ isTrap }) => isTrap);
-  const isComplete = trapping.every(({ preimages }) => preimages.complete);
-  const reached = trapping.filter(({ balls }) => balls.length > 0);
-  const count = reached.reduce((sum, { balls }) => sum + balls.length, 0);
-  const hasContinuum = trapping.some(({ preimages }) => preimages.continuum);
-  if (count === 0 && isComplete && !hasContinuum)
+  const byAnchor = problem.anchors.map((_, j) => equations.find(({ anchor }) => anchor === j));
+  if (byAnchor.includes(undefined)) return notSettled(study, "traps");
+  const { traps, complete, continuum } = trapsOf(problem, 1, {
+    preimages: ({ anchor }) => byAnchor[anchor]?.preimages,
+  });
+  if (traps.length === 0 && complete && !continuum)
     return "None: no step lands on an anchor that is not optimal.";
-  const names = reached.map(({ anchor }) => anchorName(study, anchor));
-  const where =
-    names.length > MOST_LISTED || count === 0 ? "an anchor that is not optimal" : names.join(" or ");
-  const starts = `${isComplete ? "exactly" : "at least"} ${plural(count, "start")} in the affine hull`;
-  return `One step leads to ${where} from ${starts}${hasContinuum ? ", and from a continuum off it" : ""}.`;
+  const names = [...new Set(traps.map(({ anchor }) => anchorName(study, anchor)))];
+  const where = (names.length <= MOST_LISTED && names.join(" or ")) || "an anchor that is not optimal";
+  return `One step leads to ${where} from ${countText(traps, "start", complete)}${continuum ? ", and from a continuum off it" : ""}.`;
 }
 
+/** Only a complete list gets an exact count. */
+const countText = ({ length }: readonly unknown[], noun: string, isComplete: boolean): string =>
+  `${isComplete ? "exactly" : "at least"} ${plural(length, noun)} in the affine hull`;
+
 function solutionsText({ balls, anchor, preimages: { complete, continuum, solutions } }: Equation): Content {
-  const count =
-    balls.length === 0 && complete
-      ? "No solution"
-      : `${complete ? "Exactly" : "At least"} ${plural(balls.length, "solution")}`;
   const values = balls.map(
     ({ point, radius }, index) =>
       html`${indexed("s", index + 1)} = ${pointText(pointToJson(point), formatExact(radius))}${solutions[index].multiplicity === 2 && ", double"}`,
   );
-  return html`${count} in the affine hull${anchor >= 0 && " besides the anchor itself"}${continuum && ", and a continuum off it"}.${listed(values)}`;
+  return html`${capitalised(countText(balls, "solution", complete))}${anchor >= 0 && " besides the anchor itself"}${continuum && ", and a continuum off it"}.${listed(values)}`;
 }
