@@ -14,6 +14,7 @@ import { RealOrbit } from "../iteration/orbit.js";
 import { iterationOf } from "../iteration/step-map.js";
 import type { TimeLimit } from "../median/solve-rows.js";
 import { centre, isBounded } from "../numbers/box.js";
+import { doubles } from "../numbers/double-interval.js";
 import { widthOf } from "../numbers/interval.js";
 import { maxNorm, minus, type Point, samePoint } from "../numbers/point.js";
 import { refine } from "../numbers/precision.js";
@@ -32,6 +33,8 @@ export interface OrbitStudy {
   points: Point[];
   /** How many steps the claim is about, unless it is about the whole orbit. */
   readonly stepsUsed?: number;
+  /** The distance from an optimum that the claim counted steps to. */
+  readonly radius?: number;
   /** The first few steps, written out. */
   readonly written: string[];
   /** There are more points than are drawn, or else `trouble` says why they end early. */
@@ -86,7 +89,13 @@ export function studyOrbit(problem: Problem, used: UsedOrbit, inTime: TimeLimit)
   // A step that lands on an anchor is the whole orbit.
   const isWhole = used.isWhole || landing >= 0;
   const study: OrbitStudy = {
-    ...{ map: map.name, iteration, points: [first], written: [] },
+    ...{
+      map: map.name,
+      iteration,
+      points: [first],
+      written: [],
+      radius: used.radius?.enclose(doubles).toNumber(),
+    },
     ...(isWhole ? { landing: landing < 0 ? undefined : landing } : { stepsUsed: steps }),
   };
   const attempt = (work: () => unknown): void => {

@@ -18,6 +18,7 @@ import {
   type Role,
   recordsSection,
   roleOf,
+  simplestArticle,
 } from "./sections/cases.js";
 import { claimsSection, huntsSection } from "./sections/runs.js";
 import { pageStyle } from "./style.js";
@@ -47,6 +48,7 @@ export function reportPage(contents: Contents, script: string, drawing: Drawing)
   // Those with pictures come first.
   const sections = Object.entries<Section>({
     Counterexamples: articlesOf("counterexample", counterexampleArticle),
+    "Simplest cases": articlesOf("simplest case", simplestArticle),
     "Best values": articlesOf("best value", bestArticle),
     Records: recordsSection(casesAs("record", contents), drawing),
     Problems: articlesOf("problem", problemArticle),

@@ -35,6 +35,8 @@ export interface Topic {
   readonly start: Point;
   /** The start is no start of an orbit, but the y of T(x) = y. */
   readonly isTarget?: boolean;
+  /** The start plays no part in a bound's value, and is left out. */
+  readonly hidesStart?: boolean;
   readonly orbits?: readonly UsedOrbit[];
   readonly hasTraps?: boolean;
   /** The equations T(x) = y that the claim solved. */

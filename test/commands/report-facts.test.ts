@@ -68,8 +68,11 @@ function unshown(format, schema, given = {}, repeated = /^$/) {
   return fields.filter((field) => !repeated.test(field.name) && !isShown(field)).map(({ name }) => name);
 }
 
+/** The page finds and proves a case's optimum itself. */
+const PROVED_AFRESH = /simplest\.optimum/;
+
 test("check", () => {
-  expect(unshown(CHECK_FORMAT, checkDocument)).toEqual([]);
+  expect(unshown(CHECK_FORMAT, checkDocument, {}, PROVED_AFRESH)).toEqual([]);
 });
 
 test("hunt", () => {
@@ -80,7 +83,8 @@ test("hunt", () => {
     "records.0.problem.given": undefined,
   };
   // A hunt's result repeats its target and its counts.
-  const repeated = /^results\.0\.(id|labels|climbed|ownCases|undecided|undefined|skip|whySkipped|first|best)/;
+  const repeated =
+    /^results\.0\.(id|labels|climbed|ownCases|undecided|undefined|skip|whySkipped|first|best|simplest)|simplest\.optimum/;
   expect(unshown(SUMMARY_FORMAT, savedSummary, given, repeated)).toEqual([]);
 });
 

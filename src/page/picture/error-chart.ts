@@ -23,7 +23,7 @@ const MOST_MARKED_STEPS = 60;
 export function errorFigure(study: Study, scene: Scene): Figure | undefined {
   const [{ orbits }, { scale }] = [study, scene];
   const optima = optimalPlaces(study, scale);
-  const isWanted = orbits.some(({ document, map }) => document || map !== orbits[0].map);
+  const isWanted = orbits.some(({ document, radius, map }) => document || radius || map !== orbits[0].map);
   if (!study.optimum || !isWanted) return undefined;
   const distances = [...scale.anchors, ...(scale.anchors.length > 1 ? [] : [scale.place(study.start)])]
     .map((anchor) => separation(anchor, optima[0]))
@@ -55,12 +55,14 @@ export function errorFigure(study: Study, scene: Scene): Figure | undefined {
   const domain = [low < floor + 1 ? floor : Math.floor(low - 0.3), Math.ceil(top + 0.3)];
   if (!(domain[0] < domain[1])) return undefined;
 
-  const { document, iteration } = orbits[0];
+  const { document, iteration, radius = 0 } = orbits[0];
+  const level = Math.log10(radius) - scale.exponent;
   // The rate of an orbit that ends elsewhere is not about the distance that is drawn.
   const isRateDrawn = iteration.theorems.rate || document?.verdict === "converges" || cycle.length > 0;
   const ratio = isRateDrawn && document?.rate?.regime === "linear" ? Number(document.rate.predicted) : 0;
   const lines: [LineName, Doubles[]][] = [
     ["rate", rateLine(study.nearby ? nearby : own[0], ratio, floor)],
+    ["radius", level >= domain[0] ? [0, steps].map((step) => [step, level]) : []],
     ["nearby", nearby],
     ...own.map((series, i): [LineName, Doubles[]] => {
       const stay = orbits[i].document?.verdict === "trapped" ? series.slice(-1) : [];
@@ -82,6 +84,7 @@ export function errorFigure(study: Study, scene: Scene): Figure | undefined {
   });
   const caption = [
     nearby.length > 0 && `The nearby start is about ${NUDGE} of the problem's size from the orbit's.`,
+    ...orbits.map(({ isCutOff, map }) => isCutOff && `The orbit under ${map} goes on beyond the graph.`),
   ];
   return {
     title,

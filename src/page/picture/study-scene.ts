@@ -55,7 +55,7 @@ export function sceneOf(study: Study): Scene {
     names: problem.anchors.map((_, anchor) => anchorName(study, anchor)),
     dots: [
       ...(optimum ? [dot("optimum", optimum.point)] : []),
-      ...(isTarget ? [] : [dot("start", start, "x₀")]),
+      ...(isTarget || study.hidesStart ? [] : [dot("start", start, "x₀")]),
       ...(isTarget || (focus && focus.anchor < 0) ? [dot("target", focus?.y ?? start, "y")] : []),
       ...named,
       ...ends.map((end, index) =>

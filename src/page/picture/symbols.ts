@@ -54,6 +54,10 @@ const LINES = {
   ],
   curve: ["h(t)", { stroke: "var(--ink)", strokeWidth: 1.6 }],
   nearby: ["orbit of a nearby start", { stroke: "var(--ink)", strokeWidth: 1.4 }],
+  radius: [
+    "distance that the claim counts steps to",
+    { stroke: "var(--muted)", strokeWidth: 1, strokeDasharray: "5 3" },
+  ],
   rate: ["predicted rate", { stroke: "var(--red)", strokeWidth: 2, strokeDasharray: "1 5" }],
 } as const satisfies Record<string, readonly [string, Plot.LineOptions]>;
 

@@ -81,7 +81,7 @@ function exactValues({ study, fixture }: StudiedCase, names: readonly string[]):
   if (anchors.length * dimension > MOST_NUMBERS) return tooManyValues(anchors.length, dimension);
   const parameters = study.given ? [] : fixture?.value.parameters.map(formatExact);
   return valuesTable(
-    { ...problemToJson(study), given, parameters },
+    { ...problemToJson(study), given, parameters, ...(study.hidesStart && { start: undefined }) },
     { names, startName: isTarget ? "y" : "x₀" },
   );
 }

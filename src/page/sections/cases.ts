@@ -1,6 +1,7 @@
-/** The articles that are about one problem each: counterexamples, best values, records and problem files. */
+/** The articles that are about one problem each: counterexamples, a bound's simplest and best cases, records and problem files. */
 import { groups, sort } from "d3-array";
 import { bestSentences, boundText } from "../../commands/check/bound-facts.js";
+import { valueInWords } from "../../engine/best-value.js";
 import { plural } from "../../text.js";
 import type { StudiedCase } from "../cases.js";
 import {
@@ -20,11 +21,12 @@ import { bestFigure } from "../picture/best-chart.js";
 import { caseBody, type Drawing, doubtAbout } from "./case.js";
 import { valueText } from "./values.js";
 
-export type Role = "counterexample" | "best value" | "record" | "problem";
+export type Role = "counterexample" | "simplest case" | "best value" | "record" | "problem";
 
 /** A count of solutions is a record, unless it refutes a claim of the user's. */
 export function roleOf({ fixture, best, study, isOwn }: StudiedCase): Role {
-  if (best) return "best value";
+  // Where the best case is also the simplest, it comes once, with the account of the search.
+  if (best) return fixture?.kind.startsWith("nearly") && best.effort === 0 ? "simplest case" : "best value";
   if (study.isTarget && !isOwn) return "record";
   return fixture ? "counterexample" : "problem";
 }
@@ -53,15 +55,28 @@ export function counterexampleArticle(one: StudiedCase, drawing: Drawing): Artic
   };
 }
 
+export function simplestArticle(one: StudiedCase, drawing: Drawing): Article {
+  const { best, fixture } = one as Required<StudiedCase>;
+  const title = `The simplest case found for ${fixture.claim}: ${sizeText(one.study.problem)}`;
+  const value = `${valueInWords(best.value)} That is within 0.1% of the best that its search found.`;
+  return {
+    id: one.id,
+    title,
+    verdict: doubtAbout(one),
+    body: [stated(one.claim), html`<p>${value}</p>`, caseBody(one, `${title}. ${value}`, drawing)],
+  };
+}
+
 export function bestArticle(one: StudiedCase, drawing: Drawing): Article {
   const { best, fixture } = one as Required<StudiedCase>;
   const steps = best.history.map(
     (step) => html`${valueText(step.value)} after ${plural(step.cases, "case")}`,
   );
-  const about = `The ${fixture.kind} found for ${fixture.claim}`;
+  const kind = fixture.kind.replace("nearly ", "");
+  const about = `The ${kind} found for ${fixture.claim}`;
   return {
     id: one.id,
-    title: html`The ${fixture.kind} of ${code(fixture.claim)} is ${boundText(best)}`,
+    title: html`The ${kind} of ${code(fixture.claim)} is ${boundText(best)}`,
     verdict: doubtAbout(one),
     body: [
       stated(one.claim),
