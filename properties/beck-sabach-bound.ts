@@ -2,7 +2,8 @@ import { all, argmin, claim, distance, sum } from "weiszfeld-check/claim";
 
 export const beckSabachBound = claim({
   id: "beck-sabach-bound",
-  statement: "Off the best anchor f falls by g²/2L, and then f(x_k) − f* ≤ LW²‖x₀ − x*‖²/(g²k) for k ≤ 6.",
+  statement:
+    "Let the pull on the best anchor a exceed its weight by g, and L = Σ w_j/‖a − a_j‖ over the others. The step off a to x₀ lowers f by g²/2L, and then f(x_k) − f* ≤ LW²‖x₀ − x*‖²/(g²k) for k ≤ 6, where W is the total weight.",
   source: "Beck and Sabach 2015",
   expected: "holds",
   runs: 50,

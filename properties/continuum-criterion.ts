@@ -6,7 +6,7 @@ const { cases, mixing, reduced, targets } = generators;
 export const continuumCriterion = claim({
   id: "continuum-criterion",
   statement:
-    "In a flat problem, T(x) = y has a continuum of solutions off the hull if it has one there, or a simple one in the hull.",
+    "If the affine hull is smaller than the space, T(x) = y has a continuum of solutions off the hull when it has one there, or a simple one in the hull.",
   source: "docs/conjecture.md",
   expected: "holds",
   runs: 50,

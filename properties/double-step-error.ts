@@ -4,7 +4,8 @@ const [ROUNDING, UNDERFLOW] = [real(2).pow(-53), real(4).pow(-537)];
 
 export const doubleStepErrorBound = claim({
   id: "double-step-error",
-  statement: "Our step in doubles is within (n + 2m + 10)·2⁻⁵³·max|a_j| + m·2⁻¹⁰⁷⁴ of T(x) on each axis.",
+  statement:
+    "For m anchors in n dimensions, our step in doubles is within (n + 2m + 10)·2⁻⁵³·max|a_j| + m·2⁻¹⁰⁷⁴ of T(x) on each axis.",
   source: "docs/mathematics.md",
   expected: "holds",
   runs: 1000,

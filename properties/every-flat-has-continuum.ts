@@ -3,7 +3,8 @@ import { INCOMPLETE } from "./shared/preimages.js";
 
 export const everyFlatHasContinuum = claim({
   id: "every-flat-has-continuum",
-  statement: "Every flat problem has an anchor with a continuum of preimages.",
+  statement:
+    "If the anchors' affine hull is smaller than the space, some anchor has a continuum of preimages.",
   source: "what the paper's two examples might suggest",
   expected: "refuted",
   cases: (size) => generators.mixing(generators.cases(size), generators.innerAnchors(size)),

@@ -4,7 +4,7 @@ import { bitsAt, countLabel, isSentTo } from "./shared/preimages.js";
 export const exactCountAgrees = claim({
   id: "exact-count-agrees",
   statement:
-    "With at most k + 2 anchors other than y, the sweep lists the same solutions of T(x) = y as the exact count, to 30 bits.",
+    "With at most k + 2 anchors other than y in a hull of dimension k, the list of y's preimages is the one that a polynomial's roots give, to 30 bits.",
   source: "docs/conjecture.md",
   expected: "holds",
   runs: 100,

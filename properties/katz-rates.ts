@@ -21,7 +21,7 @@ function stepsNearOptimum(
 export const katzRates = claim({
   id: "katz-rates",
   statement:
-    "From 2⁻⁴³ off a unique optimum, two steps each shrink the error by Katz's ratio, to within 2⁻²⁰, and at an anchor to within the bound of kuhn-repulsion.",
+    "From 2⁻⁴³ off a unique optimum, two steps each shrink the error by Katz's ratio, to within 2⁻²⁰. At an anchor, what they miss that ratio by is bounded in proportion to the error.",
   source: "Katz 1974",
   expected: "holds",
   runs: 100,

@@ -3,7 +3,8 @@ import { departureFromPullRatio } from "./shared/near-anchor.js";
 
 export const kuhnRepulsion = claim({
   id: "kuhn-repulsion",
-  statement: "‖T(x) − a_i‖/‖x − a_i‖ is within (1 + ρ)‖x − a_i‖L_i(x)/w_i of ρ = ‖R_i‖/w_i.",
+  statement:
+    "With R the pull of the other anchors on a_i and L = Σ w_j/‖x − a_j‖ over them, ‖T(x) − a_i‖/‖x − a_i‖ is within (1 + ρ)‖x − a_i‖L/w_i of ρ = ‖R‖/w_i.",
   source: "Kuhn 1973; the bound is in docs/mathematics.md",
   expected: "holds",
   runs: 400,

@@ -4,7 +4,7 @@ import { countLabel } from "./shared/preimages.js";
 export const newtonPreimages = claim({
   id: "newton-preimages",
   statement:
-    "Every solution of T(x) = y that Newton's method proves, from many starts, is in the enumeration.",
+    "Every solution of T(x) = y that Newton's method proves, from many starts, is in the list of y's preimages.",
   source: "docs/conjecture.md",
   expected: "holds",
   runs: 30,

@@ -2,8 +2,8 @@ import { claim, numberIn } from "weiszfeld-check/claim";
 
 export const ostreshBeyondTwo = claim({
   id: "ostresh-beyond-two",
-  statement: "For λ > 2 as well, the longer step x + λ(T(x) − x) does not raise f.",
-  source: "Ostresh's range, overstepped",
+  statement: "Weiszfeld's step made λ > 2 times as long, x + λ(T(x) − x), does not raise f.",
+  source: "the range 0 < λ ≤ 2, overstepped",
   expected: "refuted",
   given: { λ: numberIn(2) },
   assuming: ({ λ }) => λ.equals(2).not(),

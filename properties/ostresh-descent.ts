@@ -2,8 +2,8 @@ import { claim, generators, numberIn } from "weiszfeld-check/claim";
 
 export const ostreshDescent = claim({
   id: "ostresh-descent",
-  statement: "For 0 < λ ≤ 2, the longer step x + λ(T(x) − x) does not raise f.",
-  source: "Ostresh 1978",
+  statement: "Weiszfeld's step made λ times as long, x + λ(T(x) − x), does not raise f for 0 < λ ≤ 2.",
+  source: "after Ostresh 1978, whose step off an anchor is not used",
   expected: "holds",
   runs: 500,
   given: { λ: numberIn(0, 2) },

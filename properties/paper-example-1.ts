@@ -6,7 +6,8 @@ const ANCHORS = [[1, 0, 0], [0, 1, 0], [-1, -1, 0], [0, 0, 0]];
 
 export const paperExample1 = claim({
   id: "paper-example-1",
-  statement: "In Example 1, every (−1/6, −1/6, x₃) is sent to a⁴ = (0, 0, 0), which is optimal.",
+  statement:
+    "In Chandrasekaran and Tamir's Example 1, every (−1/6, −1/6, x₃) is sent to a⁴ = (0, 0, 0), which is optimal.",
   source: "Chandrasekaran and Tamir 1989",
   expected: "holds",
   cases: generators.alongCurve(ANCHORS, [1, 1, 1, 1], (height) => vector(["-1/6", "-1/6", height])),

@@ -12,7 +12,8 @@ function onCircle(t: Real): Vector {
 
 export const paperExample2 = claim({
   id: "paper-example-2",
-  statement: "In Example 2, the circle x₁ = 0, (x₂ + 5/2)² + x₃² = 9/4 is sent to a³, which is not optimal.",
+  statement:
+    "In Chandrasekaran and Tamir's Example 2, the circle x₁ = 0, (x₂ + 5/2)² + x₃² = 9/4 is sent to a³, which is not optimal.",
   source: "Chandrasekaran and Tamir 1989",
   expected: "holds",
   cases: generators.alongCurve(ANCHORS, [1, 1, 1, 3, 1], onCircle),

@@ -3,7 +3,7 @@ import { claim, distance, sum } from "weiszfeld-check/claim";
 export const smallStepStop = claim({
   id: "small-step-stop",
   statement:
-    "It is safe to stop when the step is small: if it is under 1e-9 of the mean distance f(x)/W, then f(x) < 1.001 f*.",
+    "It is safe to stop when the step is small: if it is under 1e-9 of the weighted mean distance to the anchors, then f(x) < 1.001 f*.",
   source: "the usual stopping rule",
   expected: "refuted",
   assuming: ({ x, anchors, isAnchor }) => anchors.length > 1 && isAnchor(x).not(),
