@@ -70,6 +70,10 @@ export function wrap(text: string, width = 96): string[] {
   return lines;
 }
 
+/** A paragraph beside a mark, such as a bullet. */
+export const hanging = (mark: string, text: string): string[] =>
+  wrap(text, 96 - mark.length).map((line, row) => (row ? "" : mark).padEnd(mark.length) + line);
+
 /** With commas between the thousands. */
 export const numeral = (count: number): string => count.toLocaleString("en");
 

@@ -24,21 +24,21 @@ export const textOption = (help: string) => option(help, z.string());
 export const listOption = (help: string) =>
   option(`${help}; may be repeated`, z.array(z.string()).readonly());
 
-function parse<T>(schema: z.ZodType<T>, given: unknown): T {
-  const { data, error } = schema.safeParse(given);
-  if (error) throw new InvalidArgumentError(error.issues[0].message);
-  return data;
-}
-
 export function addOptions(command: Command, table: Table): Command {
   for (const [name, schema] of Object.entries(table)) {
     const [, value = "", help] = /^(<.*?>)? ?(.*)/.exec(`${schema.description}`) ?? [];
     const one = new Option(`${flagOf(name)} ${value}`.trim(), help).default(schema.parse(undefined));
     const inner = schema.unwrap();
-    const isList = schema.safeParse([]).success;
+    const parse = (text: string, earlier: unknown): unknown => {
+      // An option that takes a list is given one item at a time.
+      const { data, error } = schema.safeParse(
+        schema.safeParse([]).success ? [earlier ?? [], text].flat() : text,
+      );
+      if (error) throw new InvalidArgumentError(error.issues[0].message);
+      return data;
+    };
     if (inner instanceof z.ZodEnum) one.choices(inner.options.map(String));
-    else if (value)
-      one.argParser((text, earlier: unknown) => parse(schema, isList ? [earlier ?? [], text].flat() : text));
+    else if (value) one.argParser(parse);
     command.addOption(one);
   }
   return command;
@@ -99,12 +99,6 @@ export const SHARED = {
   junit: textOption("<FILE> also write the results as JUnit XML"),
 };
 
-// The forms below are for commands that have no table yet.
-export const integerFrom = (least: number, most: number) => (text: string) =>
-  parse(wholeNumber(least, most), text);
-export const positiveNumber = (text: string): number => parse(duration, text);
-export const rangeFrom = (least: number, most: number) => (text: string) => parse(range(least, most), text);
-
 /** Reads "-1/6,-1/6,5". */
 export function parsePoint(flag: string, text: string, dimension: number): Point {
   const point = text
@@ -116,44 +110,6 @@ export function parsePoint(flag: string, text: string, dimension: number): Point
   return point;
 }
 
-export const jsonOption = (): Option => new Option("--json", "print one JSON document and nothing else");
-
-export const digitsOption = (): Option =>
-  new Option("--digits <D>", "accuracy: a radius of at most 10^-D times the typical distance")
-    .argParser(integerFrom(0, LIMITS.digits))
-    .default(12);
-
 export const freshSeed = (): string => randomBytes(4).toString("hex");
 
-export const seedOption = (): Option => new Option("--seed <S>", "any text (default: a fresh one, printed)");
-
-export const runsOption = (description: string): Option =>
-  new Option("--runs <N>", description).argParser(integerFrom(1, LIMITS.runs));
-
-export const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
-
-export const climbOption = (where: string): Option =>
-  new Option(
-    "--climb <EFFORT>",
-    `work spent on climbing, about a second a unit, or 0 for none, ${where}`,
-  ).argParser((text) => (text === "0" ? 0 : positiveNumber(text)));
-
-export const storeOption = (): Option =>
-  new Option("--store <DIR>", "where counterexamples are kept").default("counterexamples");
-
-export const example = (...lines: string[]): string =>
-  `\nExample:\n${lines.map((line) => `  ${line}`).join("\n")}`;
-
-export const workersOption = (): Option =>
-  new Option("--workers <N>", "threads to use (default: one a core); results do not depend on it").argParser(
-    integerFrom(1, LIMITS.workers),
-  );
-
-export const claimsOption = (): Option =>
-  new Option("--claims <PATH>", "a file of your own claims, or a folder of them; may be repeated").argParser(
-    repeated,
-  );
-
-export const mapOption = (
-  description = "the map on trial: weiszfeld (default), vardi-zhang, ostresh=λ, or your own file",
-): Option => new Option("--map <MAP>", description);
+export const example = (...lines: string[]): string => `\nExample:\n  ${lines.join("\n  ")}`;

@@ -11,8 +11,6 @@ import { at } from "../input-error.js";
 import { savedCase, valueBounds, writtenNumber } from "./fixture.js";
 import { parseStored, type StoredFile } from "./stored-file.js";
 
-export { savedCase };
-
 export const CHECK_FORMAT = { format: "weiszfeld-check/check", version: 1 } as const;
 
 const orNull = <Schema extends z.ZodType>(schema: Schema) => schema.nullable().default(null);

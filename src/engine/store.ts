@@ -110,7 +110,7 @@ function refutedBy(result: ClaimResult, stored: Omit<Regression, "status">): Cla
  * What stored cases say when a run found no counterexample. Fresh cases that hold do not outweigh a regression, and
  * the smallest stored counterexample that still stands refutes a rare claim.
  */
-export function orFromStore(
+function orFromStore(
   result: ClaimResult,
   claim: Claim,
   stores: readonly string[],
@@ -158,7 +158,7 @@ export function fixturesOf(
 }
 
 /** Offers what a run found to a store, and notes the file that stands for it. */
-export function keepResult(
+function keepResult(
   result: ClaimResult,
   claim: Claim,
   subject: Subject,

@@ -1,6 +1,5 @@
 /** The options of `check`. `hunt` shares those that choose the cases. */
 
-import type { Command } from "commander";
 import type { Claim } from "../../claim/definition.js";
 import { completing, type OwnCase, writtenVariables } from "../../claim/own-case.js";
 import { nameOf } from "../../files/problem-file.js";
@@ -9,17 +8,7 @@ import { sizeFrom } from "../../generators/case-arbitrary.js";
 import { DEFAULT_SIZE, type Size } from "../../generators/draw.js";
 import { at, InputError } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
-import {
-  addOptions,
-  duration,
-  effort,
-  type Flags,
-  flag,
-  listOption,
-  option,
-  SHARED,
-  wholeNumber,
-} from "../options.js";
+import { duration, effort, type Flags, flag, listOption, option, SHARED, wholeNumber } from "../options.js";
 import { loadProblem } from "../problem-argument.js";
 
 const dimension = wholeNumber(1, LIMITS.instrumentDimension);
@@ -56,8 +45,6 @@ export const CHECK_OPTIONS = {
 
 export type CheckFlags = Flags<typeof CHECK_OPTIONS>;
 export type SizeFlags = Flags<typeof SIZE_OPTIONS>;
-
-export const addSizeOptions = (command: Command): Command => addOptions(command, SIZE_OPTIONS);
 
 export function sizeFromFlags({ minDim = 1, maxDim, maxAnchors }: SizeFlags): Size {
   if (maxDim !== undefined && maxDim < minDim)

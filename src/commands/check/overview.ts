@@ -4,7 +4,7 @@
  */
 import type { ClaimResult } from "../../engine/claim-run.js";
 import type { ClaimReport } from "../../engine/result-format.js";
-import { plural, wrap } from "../../text.js";
+import { hanging, plural, wrap } from "../../text.js";
 import { commandLine } from "../command-line.js";
 import { MISSED_THE_MAP, markOf, missedTheMap, summaryOf } from "./text.js";
 
@@ -21,28 +21,25 @@ export const SUBJECTS: Readonly<Record<string, RegExp>> = {
   "More on Weiszfeld's step and on f": /./,
 };
 
-/** What it means that one of these claims came out as expected, under Weiszfeld's own map. */
-const MEANINGS = new Map([
+/** For each of four claims, its name and what it means that it came out as expected under Weiszfeld's own map. */
+const HEADLINES = [
   [
     "monotone-decrease",
-    ["Monotone decrease", "Every step that moved lowered f, the weighted sum of distances to the anchors"],
+    "Monotone decrease",
+    "Every step that moved lowered f, the weighted sum of distances to the anchors.",
   ],
-  ["hull-containment", ["Hull containment", "Every step ended in the convex hull of the anchors"]],
+  ["hull-containment", "Hull containment", "Every step ended in the convex hull of the anchors."],
   [
     "affine-start-convergence",
-    [
-      "Convergence from the affine hull",
-      "Every start converged to an optimum, or was an isolated trap: a start that lands on an anchor that is not optimal",
-    ],
+    "Convergence from the affine hull",
+    "Every start converged to an optimum, or was an isolated trap: a start that lands on an anchor that is not optimal.",
   ],
   [
     KUHN,
-    [
-      "Kuhn's theorem",
-      "It says that all but countably many starts converge, yet a whole continuum of starts is trapped",
-    ],
+    "Kuhn's theorem",
+    "It says that all but countably many starts converge, yet a whole continuum of starts is trapped.",
   ],
-]);
+];
 
 export function countLines(results: readonly ClaimResult[]): string[] {
   const others = results.filter((result) => markOf(result) !== "ok").map(({ id }) => id);
@@ -56,35 +53,30 @@ export function countLines(results: readonly ClaimResult[]): string[] {
   ].filter((line) => line !== false);
 }
 
-function headlineOf(result: ClaimResult): string[] {
-  const [name, meaning] = MEANINGS.get(result.id) ?? [];
-  const isUsual = result.outcome === (result.id === KUHN ? "refuted" : "held") && !result.mapUse;
-  return name
-    ? wrap(`${name}: ${summaryOf(result)}.${isUsual ? ` ${meaning}.` : ""}`).map(
-        (line, row) => (row ? "  " : "- ") + line,
-      )
-    : [];
+function nextStep(reports: readonly ClaimReport[]): string {
+  const odd = reports.find((report) => markOf(report) !== "ok");
+  if (odd) return `run the first unexpected claim alone:\n  ${odd.reproduce}`;
+  const { fixture, mapUse } = reports.find(({ id }) => id === KUHN) ?? {};
+  return fixture && !mapUse
+    ? `draw the case that refutes Kuhn:\n  ${commandLine("report", fixture, { out: "kuhn.html" })}`
+    : `see Kuhn's theorem fail:\n  ${commandLine("check", KUHN)}`;
 }
 
 /** The count, and in a run of several claims what it showed of the four, with a command to try next. */
 export function closingLines(reports: readonly ClaimReport[]): string[] {
   const lines = countLines(reports).flatMap((line) => wrap(line));
-  const headlines = reports.length > 1 ? reports.flatMap(headlineOf) : [];
+  const headlines = HEADLINES.flatMap(([id, name, meaning]) => {
+    const report = reports.find((one) => one.id === id);
+    if (!report || reports.length === 1) return [];
+    const isUsual =
+      report.outcome === (id === KUHN ? "refuted" : "held") && !report.mapUse && !report.undecided;
+    return hanging("- ", `${name}: ${summaryOf(report)}.${isUsual ? ` ${meaning}` : ""}`);
+  });
   if (headlines.length === 0) return lines;
-  const odd = reports.find((report) => markOf(report) !== "ok");
-  const { fixture, mapUse } = reports.find(({ id }) => id === KUHN) ?? {};
-  const next = (odd && ["to run the first unexpected one alone", odd.reproduce]) ||
-    (fixture &&
-      !mapUse && [
-        "to draw the case that refutes Kuhn",
-        commandLine("report", fixture, { out: "kuhn.html" }),
-      ]) || ["to see Kuhn's theorem fail", commandLine("check", KUHN)];
   return [
     ...lines,
     ...headlines,
     "Each verdict on a case is proved. That a claim held on many cases is evidence for it, and no proof.",
-    "",
-    `Next, ${next[0]}:`,
-    `  ${next[1]}`,
+    `\nNext, ${nextStep(reports)}`,
   ];
 }

@@ -4,7 +4,7 @@
  */
 import type { Claim } from "../../claim/definition.js";
 import type { ClaimReport } from "../../engine/result-format.js";
-import { indent, table, wrap } from "../../text.js";
+import { hanging, indent, table } from "../../text.js";
 import { isOnTerminal, print, remark } from "../output.js";
 import type { CheckFlags } from "./options.js";
 import { closingLines, KUHN } from "./overview.js";
@@ -20,7 +20,7 @@ export interface Group {
 
 const isRoutine = (report: ClaimReport): boolean =>
   markOf(report) === "ok" &&
-  !(report.undecided || report.mapUse || report.refutedByStored || report.missing.length || report.goal);
+  !(report.undecided || report.mapUse || report.refutedByStored || report.missing.length);
 
 function labelLines({ id, labels, missing, runs }: ClaimReport): string[] {
   const rows = [...Object.entries(labels), ...missing.map((label) => [label, 0] as const)].map(
@@ -74,12 +74,7 @@ export class Printer {
       .map((report) => summaryLine(report, this.claims));
     for (const outcome of ["held", "refuted"]) {
       const ids = named.filter((report) => report.outcome === outcome).map(({ id }) => id);
-      if (ids.length > 0)
-        lines.push(
-          ...wrap(`${outcome}, as expected: ${ids.join(", ")}`, 90).map(
-            (line, row) => (row ? "" : "ok").padEnd(6) + line,
-          ),
-        );
+      if (ids.length > 0) lines.push(...hanging("ok    ", `${outcome}, as expected: ${ids.join(", ")}`));
     }
     if (subject && lines.length > 0) this.paragraph([subject, ...lines]);
     for (const report of reports) {

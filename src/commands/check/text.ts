@@ -1,14 +1,9 @@
 /** A claim's outcome in one line, and the exit status of some claims. `result-facts.ts` has the details. */
 import type { MapUse } from "../../claim/map-use.js";
 import type { ClaimResult } from "../../engine/claim-run.js";
-import type { CaseJson } from "../../engine/fixture.js";
-import type { Reason } from "../../engine/tally.js";
-import { indent, numeral, plain, plural, problemLines, table, wrap } from "../../text.js";
+import { numeral, plain, plural } from "../../text.js";
 import { EXIT } from "../exit.js";
-import { factLines } from "../facts.js";
-import { bestSentences, boundFacts, boundText } from "./bound-facts.js";
-
-const REASONS_SHOWN = 3;
+import { boundText } from "./bound-facts.js";
 
 /** "ok" only for the expected outcome. */
 export function markOf({ surprise, outcome }: ClaimResult): "ok" | "FAIL" | "open" {
@@ -40,29 +35,22 @@ export function mapNote(mapUse: MapUse | null | undefined): string {
 export const climbNote = ({ climbed }: Pick<ClaimResult, "climbed">): string =>
   climbed > 0 ? `, and a climb through ${numeral(climbed)} more` : "";
 
-export function outcomeText(result: ClaimResult): string {
-  const { outcome, expected, runs, undecided, skipped, surprise, refutedByStored, timeout, best } = result;
+function outcomeText(result: ClaimResult): string {
+  const { outcome, expected, runs, undecided, skipped, surprise, refutedByStored, timeout, best, missing } =
+    result;
   const open = undecided > 0 ? `, ${undecided} undecided` : "";
   const rest = `${open}${skipped > 0 ? `, ${numeral(skipped)} more skipped` : ""}`;
   if (refutedByStored) return `refuted by a stored fixture, not by ${plural(runs, "fresh case")}${open}`;
   if (outcome === "refuted")
     return `refuted by ${plain(result.foundBy ?? `case ${runs}`)}${expected === "refuted" ? ", as expected" : ""}${open}`;
   const counted = `${plural(runs - undecided, "case")}${rest}${climbNote(result)}`;
-  if (outcome === "held") return best ? `${boundText(best)}, from ${counted}` : `held on ${counted}`;
-  if (timeout) return `undecided: out of time after ${plural(runs, "case")}${rest}`;
-  if (runs === 0) return "not tested: no case bore any evidence";
-  return `${surprise ? "not established" : "undecided"} after ${plural(runs, "case")}${rest}`;
+  const unseen = missing.length > 0 ? ` (no room for ${plural(missing.length, "kind")} of case)` : "";
+  if (outcome === "held") return `${best ? `${boundText(best)}, from` : "held on"} ${counted}${unseen}`;
+  if (runs === 0 && !timeout) return "not tested: no case bore any evidence";
+  return `${timeout ? "undecided: out of time" : surprise ? "not established" : "undecided"} after ${plural(runs, "case")}${rest}`;
 }
 
-export function summaryOf(result: ClaimResult): string {
-  const { outcome, missing, mapUse } = result;
-  const unseen = outcome === "held" && missing.length > 0;
-  return (
-    outcomeText(result) +
-    (unseen ? ` (no room for ${plural(missing.length, "kind")} of case)` : "") +
-    mapNote(mapUse)
-  );
-}
+export const summaryOf = (result: ClaimResult): string => outcomeText(result) + mapNote(result.mapUse);
 
 /** It lines up with those of the claims that it is `among`. */
 export function summaryLine(result: ClaimResult, among: readonly { readonly id: string }[] = []): string {
@@ -72,64 +60,4 @@ export function summaryLine(result: ClaimResult, among: readonly { readonly id: 
   );
 }
 
-export const sentenceLines = (text: string): string[] => wrap(plain(text));
-
-/** A sentence, and the case that it is about. */
-export function caseLines(sentence: string, value: CaseJson | null): string[] {
-  return [...sentenceLines(sentence), ...(value ? indent(problemLines(value)) : [])];
-}
-
-export function counterexampleLines(result: ClaimResult): string[] {
-  const { counterexample, explanation, shrinkingCutShort, fixture, fixtureIsAnother, ownCases } = result;
-  if (!counterexample) return [];
-  const another = fixtureIsAnother ? " (another case, stored earlier, that fails in the same way)" : "";
-  return [
-    ...caseLines(
-      `${ownCases.some(({ status }) => status === "fails") ? "After shrinking: " : ""}${explanation}`,
-      counterexample,
-    ),
-    ...(shrinkingCutShort ? ["Shrinking was cut short, so a smaller case may exist."] : []),
-    ...(fixture ? [`fixture:   ${plain(fixture)}${another}`] : []),
-  ];
-}
-
-export const bestLines = (result: ClaimResult): string[] => factLines(boundFacts(result));
-export { bestSentences, boundText };
-
-/** Of a claim's examples, only those that have something to say. */
-export function ownCaseLines({ ownCases }: Pick<ClaimResult, "ownCases">): string[] {
-  const told = ownCases.filter(({ status, note }) => status !== "holds" || note !== "");
-  return told.flatMap(({ source, status, note }) => sentenceLines(`${source}: ${status}. ${note}`));
-}
-
-function reasonLines(title: string, reasons: readonly Reason[]): string[] {
-  if (reasons.length < 2) return [];
-  const rows = reasons.slice(0, REASONS_SHOWN).map(({ count, reason }) => [`${count}`, plain(reason)]);
-  return [title, ...indent(table(rows, [0]))];
-}
-
-/** The cases that have no verdict, where they could hide a counterexample. */
-export function unjudgedLines(result: ClaimResult): string[] {
-  const { runs, whySkipped, undefinedTerms, firstUndefined, firstUndecided, timeout } = result;
-  const where = timeout?.case ? "on this case" : "between two cases";
-  const late = timeout ? caseLines(`Its ${timeout.seconds} s ran out ${where}.`, timeout.case) : [];
-  if (result.counterexample) return late;
-  const hidden = `Skipped, and not judged: ${plural(undefinedTerms, "case")} on which a term of your own is undefined.`;
-  return [
-    ...late,
-    ...(firstUndecided
-      ? caseLines(
-          `The first undecided case: ${firstUndecided.reason.replace(/\.$/, "")}.`,
-          firstUndecided.case,
-        )
-      : []),
-    ...reasonLines("The commonest reasons for an undecided case:", result.undecidedReasons),
-    ...(runs === 0 && whySkipped && !timeout ? sentenceLines(`Every case was skipped: ${whySkipped}.`) : []),
-    ...(firstUndefined
-      ? [
-          ...caseLines(`${hidden} The first: ${firstUndefined.reason}.`, firstUndefined.case),
-          ...reasonLines("The commonest reasons for a skip:", result.skipReasons),
-        ]
-      : []),
-  ];
-}
+export { bestSentences, boundText } from "./bound-facts.js";

@@ -12,7 +12,7 @@ import { findJsonFiles, readStored, type StoredFile } from "../../engine/stored-
 import { InputError } from "../../input-error.js";
 import { indent, plain, plural, table, wrap } from "../../text.js";
 import {
-  addSubjectOptions,
+  SUBJECT_OPTIONS,
   type SubjectOptions,
   splitOperands,
   subjectFrom,
@@ -46,7 +46,7 @@ export function define(command: Command): void {
     .usage("[options] [FILE or DIR...] [-- COMMAND...]")
     .argument("[FILE or DIR...]", "fixtures (default: the store, and those that come with the package)")
     .optionsGroup("For the fixtures of an audit, with --module FILE or -- COMMAND:");
-  addSubjectOptions(command, { tolerance: "the fixture's", dim: "any" })
+  addOptions(command, SUBJECT_OPTIONS)
     .addHelpText(
       "after",
       example(

@@ -3,13 +3,16 @@
 import {
   type FaultReplay,
   isFaultInScope,
+  namesOf,
   replayFault,
   type StoredFault,
 } from "../../audit/findings/audit-fixture.js";
 import { Examiner } from "../../audit/judge/examiner.js";
 import { tolerancesOf } from "../../audit/settings.js";
 import { LIMITS } from "../../limits.js";
-import { flagOf, type NamedSubject, STEP_CLAIMS, type SubjectOptions } from "../audit/subject-options.js";
+import { STEP_CLAIMS } from "../audit/step-claims.js";
+import type { NamedSubject, SubjectOptions } from "../audit/subject-options.js";
+import { flagOf } from "../command-line.js";
 
 export interface FaultRow extends FaultReplay {
   readonly file: string;
@@ -36,20 +39,20 @@ export async function replayFaults(
   tolerancesOf(options, flagOf);
   const { unweighted = false, extremes, step, precision, dim = [1, LIMITS.instrumentDimension] } = options;
   const scope = { unweighted, extremes, step, precision, minDimension: dim[0], maxDimension: dim[1] };
-  const hasOwn = faults.some(({ record }) => record.subject === subject?.name);
+  const isOwn = ({ record }: StoredFault) => subject && namesOf(subject.name).includes(record.subject);
+  const hasOwn = faults.some(isOwn);
   const reasonToSkip = (fault: StoredFault): string | undefined => {
     const { file, record, smallest } = fault;
     if (!subject) return `it needs its subject, which was ${record.subject}`;
-    if (hasOwn && record.subject !== subject.name && !named.includes(file))
-      return `it is another subject's: ${record.subject}`;
-    if (smallest.x && !options.step && record.subject !== subject.name && !named.includes(file))
-      return "it is a step's, and needs --step";
+    const isStray = !isOwn(fault) && !named.includes(file);
+    if (isStray && hasOwn) return `it is another subject's: ${record.subject}`;
+    if (isStray && smallest.x && !step) return "it is a step's, and needs --step";
     if (isFaultInScope(fault, scope)) return undefined;
     return "--dim, --unweighted, --no-extremes, --step or --precision rules out one of its cases";
   };
   const skipped = faults.flatMap((fault) => {
     const reason = reasonToSkip(fault);
-    return reason ? [{ file: fault.file, reason }] : [];
+    return reason ? { file: fault.file, reason } : [];
   });
   const chosen = faults.filter((fault) => !reasonToSkip(fault));
   const rows: FaultRow[] = [];

@@ -2,7 +2,7 @@
 
 import { countLines } from "../../commands/check/overview.js";
 import { ownCaseFacts, reportFacts, unjudgedFacts } from "../../commands/check/result-facts.js";
-import { mapNote, markOf, outcomeText } from "../../commands/check/text.js";
+import { mapNote, markOf, summaryOf } from "../../commands/check/text.js";
 import type { Fact as Worded } from "../../commands/facts.js";
 import { closeness, totals } from "../../commands/hunt/text.js";
 import type { CaseCounts } from "../../engine/findings.js";
@@ -23,7 +23,7 @@ import {
   type Section,
   sentences,
 } from "../markup.js";
-import { capitalised } from "../notation.js";
+import { capitalised, sizeText } from "../notation.js";
 import { stated } from "./cases.js";
 import { factsMarkup } from "./facts.js";
 import { kindsOfCase, pointText, valuesTable } from "./values.js";
@@ -43,9 +43,8 @@ export function claimsSection(contents: Contents): Section {
       needsAttention: markOf(result) !== "ok",
       body: [
         stated({
-          source: contents.claims.find(({ id }) => id === result.id)?.source,
-          statement: result.statement,
-          ...(result.source && result),
+          ...result,
+          source: result.source ?? contents.claims.find(({ id }) => id === result.id)?.source,
         }),
         facts([...runFacts(result, result), ["Its cases", linksTo(result.id, contents)]]),
         kindsOfCase(result.labels, result.runs),
@@ -60,12 +59,12 @@ function outcomeBadge(result: ClaimReport): Content {
     open: "open",
     ok: result.outcome === "held" ? "held" : "refuted",
   } as const;
-  return badge(tone[markOf(result)], outcomeText(result) + mapNote(result.mapUse));
+  return badge(tone[markOf(result)], summaryOf(result));
 }
 
 function linksTo(claim: string, { cases }: Contents): Content {
   const own = cases.filter(({ fixture }) => fixture?.claim === claim);
-  return list(own.map(({ id, fixture }) => html`<a href="#${id}">${fixture?.kind}</a>`));
+  return list(own.map(({ id, study }) => html`<a href="#${id}">${sizeText(study.problem)}</a>`));
 }
 
 /** What the terminal says, and also what is too routine for it. A hunt's folder has counts, and no result. */
