@@ -16,6 +16,7 @@ import { type AffineHull, affineHull } from "../problem/affine-hull.js";
 import { testAnchor } from "../problem/anchor-test.js";
 import type { Problem } from "../problem/problem.js";
 import { type Enumeration, preimagesOf } from "../weiszfeld/preimages/preimages.js";
+import { anchorName } from "./notation.js";
 import { computedPoints, type OrbitStudy, studyOrbit } from "./orbit-study.js";
 import { sizeOf } from "./picture/scale.js";
 
@@ -123,6 +124,11 @@ export function focusOf({ equations, orbits }: Study): Equation | undefined {
     equations.filter(({ preimages }) => preimages.position === "interior"),
     interest,
   );
+}
+
+/** What the page calls the y of an equation. */
+export function targetName(study: Study, { anchor }: Equation): string {
+  return study.isTarget || anchor < 0 ? "y" : anchorName(study, anchor);
 }
 
 function exactOptimum(problem: Problem): RoundedOptimum {

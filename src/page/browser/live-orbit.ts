@@ -63,11 +63,14 @@ export function orbitFrom(
     ...landings.map((landing) => ({ ...landing, at: nearestOn(landing.through, point) })),
   ];
   const gapTo = ({ at }: { at: Doubles }): number => separation(at, point);
-  const byGap = sort(marks, gapTo);
+  const byGap = sort(
+    marks.filter((mark) => gapTo(mark) <= SNAP.lead * reach),
+    gapTo,
+  );
   // A curve passes through the points at its ends, which could never be chosen if it came first.
-  const [nearest, next = { at: [Infinity, 0] }] = byGap.filter(({ through }) => through.length < 2);
+  const [nearest, next] = byGap.filter(({ through }) => through.length < 2);
   const snap =
-    gapTo(nearest) <= Math.min(reach, gapTo(next) / SNAP.lead)
+    nearest && gapTo(nearest) <= (next ? gapTo(next) / SNAP.lead : reach)
       ? nearest
       : byGap.find((mark) => mark.through.length > 1 && gapTo(mark) <= reach);
   if (snap) {

@@ -7,9 +7,12 @@ import * as Plot from "@observablehq/plot";
 import { range } from "d3-array";
 import type { InDoubles } from "../../iteration/computed-orbit.js";
 import { iterate } from "../../iteration/iterate.js";
+import { READS_COUNT } from "../../iteration/traced-step.js";
+import type { TimeLimit } from "../../median/solve-rows.js";
 import { type Doubles, moved } from "../../numbers/linear-algebra.js";
 import { pointOf, toNumbers } from "../../numbers/point.js";
 import { numeral } from "../../text.js";
+import { ifDoublesHold } from "../orbit-study.js";
 import type { Study } from "../study.js";
 import type { Figure } from "./figures.js";
 import { INNER_HEIGHT, INNER_WIDTH, type PlotFrame, pointAt } from "./frame.js";
@@ -29,7 +32,23 @@ const STEPS = { first: 20_000, others: 300 };
 const NEAR = { same: 1e-11, optimum: 1e-6, captured: 1e-4, far: 1e12 };
 const MOST_REMEMBERED = 16;
 
-export function basinFigure(study: Study, scene: Scene, frame: PlotFrame, computation: InDoubles): Figure {
+/** For a whole orbit in the plane: the figure, or why it is missing. */
+export function basinFigure(
+  study: Study,
+  scene: Scene,
+  frame: PlotFrame,
+  inTime: TimeLimit,
+): Figure | string | undefined {
+  const [orbit] = study.orbits;
+  if (study.problem.dimension !== 2 || !orbit?.document) return undefined;
+  const computation = ifDoublesHold(study.problem, orbit.iteration, orbit.points[0]);
+  const missing = (why: string): string => `Where each start ends, since ${why}.`;
+  if (!computation) return missing("doubles cannot hold this problem");
+  if (orbit.document.reason === READS_COUNT) return missing("the map's step reads k");
+  return inTime(() => drawBasins(study, scene, frame, computation)) ?? missing("time ran out");
+}
+
+function drawBasins(study: Study, scene: Scene, frame: PlotFrame, computation: InDoubles): Figure {
   const { origin, exponent } = scene.scale;
   const inFile = (point: Doubles): number[] => moved(toNumbers(origin), 10 ** exponent, point);
   const width = (frame.x[1] - frame.x[0]) * 10 ** exponent;

@@ -5,13 +5,15 @@
 
 import * as Plot from "@observablehq/plot";
 import { minIndex, pairs, sort } from "d3-array";
-import type { HeightProfile } from "../../weiszfeld/preimages/height-profile.js";
-import type { Html } from "../markup.js";
 import { indexed, tenToThe } from "../notation.js";
-import { extent, spread } from "./geometry.js";
+import { focusOf, type Study, targetName } from "../study.js";
+import type { Figure } from "./figures.js";
+import { extent, separation, spread } from "./geometry.js";
 import { labelMark } from "./labels.js";
 import { draw, plainAxis, powersOfTen, tickText } from "./plot.js";
-import { markOf } from "./symbols.js";
+import type { Scene } from "./scene.js";
+import { profileOf } from "./study-scene.js";
+import { keyOf, markOf } from "./symbols.js";
 
 /** An axis, as the position of each value. */
 interface AxisScale {
@@ -29,13 +31,22 @@ const LEAST_GAP = 0.06;
 /** A dip this many times shallower than the deepest is lost on a linear scale. */
 const LINEAR_RANGE = 12;
 
-/** `zeros` are the proved ones, in order. `exponent` is that of the unit of length. */
-export function heightChart(
-  { samples }: HeightProfile,
-  zeros: readonly number[],
-  symbol: "trap" | "preimage",
-  exponent: number,
-): { readonly svg: Html; readonly remarks: readonly (string | undefined)[] } {
+/** For the equation that the study is about, if there is one: the figure, or why it is missing. */
+export function heightFigure(study: Study, { scale, views }: Scene): Figure | string | undefined {
+  const focus = focusOf(study);
+  if (!focus) return undefined;
+  const { y, balls, preimages, isTrap } = focus;
+  const [name, profile] = [targetName(study, focus), profileOf(scale, y)];
+  const zeros = balls.map(({ point }) => separation(scale.place(point), scale.place(y)) ** 2);
+  // On a very thin hull, doubles follow some other curve, whose zeros are not the proved ones.
+  const isMet = (t: number, index: number): boolean | undefined =>
+    preimages.solutions[index].multiplicity === 2 ||
+    profile?.zeros.some((zero) => Math.abs(zero.t - t) < t / 100);
+  if (!profile || !zeros.every((t, index) => isMet(t, index) && t > 1e-200 && t < 1e200))
+    return `The graph of h for T(x) = ${name}, which is beyond the reach of floating point.`;
+
+  const { samples } = profile;
+  const symbol = isTrap ? "trap" : "preimage";
   const lowest = samples[minIndex(samples, ({ relative }) => relative)];
   const across = scaleOfT(zeros.length > 0 ? zeros : [lowest.t]);
   const shown = samples.filter(
@@ -54,7 +65,7 @@ export function heightChart(
   const heights = zeros.length > 0 || lowest.h < 0 ? up.domain : [up.domain[0] / 8, up.domain[1]];
   const curve = shown.map(({ t, h }) => [across.place(t), Math.max(floor, Math.min(up.place(h), ceiling))]);
   const marked = zeros.map((t) => [across.place(t), 0]);
-  const unit = exponent === 0 ? "" : ` / ${tenToThe(2 * exponent)}`;
+  const unit = scale.exponent === 0 ? "" : ` / ${tenToThe(2 * scale.exponent)}`;
   const svg = draw("The graph of h", {
     x: { ...axisOf(across), label: `t${unit}` },
     y: { ...axisOf(up), domain: heights, label: `h(t)${unit}` },
@@ -70,7 +81,17 @@ export function heightChart(
       ),
     ],
   });
-  return { svg, remarks: [across.remark, up.remark] };
+  const caption = [
+    `A zero of h is a solution in the affine hull, at the squared distance t from ${name}.`,
+    zeros.length === 0 && preimages.complete && "It is proved to have no zero for t > 0.",
+    views.height &&
+      preimages.continuum &&
+      "Where h < 0, there are solutions at the height √|h| off the hull.",
+    across.remark,
+    up.remark,
+  ];
+  const key = keyOf(["curve", zeros.length > 0 && symbol], { [symbol]: "proved solution" });
+  return { title: `The curve h for T(x) = ${name}`, svg, caption, key };
 }
 
 function axisOf({ domain, ticks, place }: AxisScale): Plot.ScaleOptions {

@@ -5,25 +5,20 @@
 import { mapNote } from "../../commands/check/text.js";
 import { UNKNOWN_KIND } from "../../engine/store.js";
 import { problemToJson } from "../../files/problem-json.js";
-import { READS_COUNT } from "../../iteration/traced-step.js";
 import type { TimeLimit } from "../../median/solve-rows.js";
 import { formatExact } from "../../numbers/decimal.js";
 import type { StudiedCase } from "../cases.js";
 import { badge, type Content, code, copyable, facts, folded, type Html, html, sentences } from "../markup.js";
-import { ifDoublesHold } from "../orbit-study.js";
 import { basinFigure } from "../picture/basins.js";
 import { dragDataOf } from "../picture/drag-data.js";
 import { errorFigure } from "../picture/error-chart.js";
 import type { Figure, Figures } from "../picture/figures.js";
-import type { PlotFrame } from "../picture/frame.js";
-import { separation } from "../picture/geometry.js";
-import { heightChart } from "../picture/height-chart.js";
-import { type Scene, viewsIn } from "../picture/scene.js";
-import { profileOf, sceneOf } from "../picture/study-scene.js";
-import { keyList, keyOf } from "../picture/symbols.js";
+import { heightFigure } from "../picture/height-chart.js";
+import { viewsIn } from "../picture/scene.js";
+import { sceneOf } from "../picture/study-scene.js";
+import { keyList } from "../picture/symbols.js";
 import { drawView } from "../picture/view-plot.js";
-import { focusOf, type Study } from "../study.js";
-import { findingsOf, targetName } from "./findings.js";
+import { findingsOf } from "./findings.js";
 import { MOST_NUMBERS, tooManyValues, valuesTable } from "./values.js";
 
 /** What every part of the page draws with. */
@@ -38,9 +33,11 @@ export function caseBody(one: StudiedCase, about: string, drawing: Drawing, last
   const { study, fixture, files, storedAt, reproduce, remarks = [], warnings = [] } = one;
   const scene = sceneOf(study);
   const views = viewsIn(scene).map((view) => drawView(scene, view));
+  const drag = dragDataOf(study, scene);
   // Each is a figure, or says why it is missing.
   const charts = [
-    basins(study, scene, views[0].frame, drawing),
+    // A reader who can drag the start needs no map of where each one ends.
+    !drag && basinFigure(study, scene, views[0].frame, drawing.timeLimit()),
     heightFigure(study, scene),
     errorFigure(study, scene),
     last,
@@ -67,7 +64,7 @@ export function caseBody(one: StudiedCase, about: string, drawing: Drawing, last
     again,
   ];
   const missing = charts.filter((why) => typeof why === "string").join(" ");
-  return html`<div class="pair" data-drag="${JSON.stringify(dragDataOf(study, scene))}">
+  return html`<div class="pair" data-drag="${JSON.stringify(drag)}">
 ${views.map((view) => drawing.figures.add(view, about, isShared))}
 <div class="${isShared && "wide"}">${isShared && keyList(Object.assign({}, ...views.map(({ key }) => key)))}${account}</div>
 ${exactValues(one, scene.names)}${facts([...findingsOf(study), ["Not drawn", missing]])}
@@ -102,51 +99,4 @@ ${replay.explanation !== explanation && folded("The words that it was stored wit
 export function doubtAbout({ replay }: Pick<StudiedCase, "replay">): Content {
   if (!replay) return badge("open", "not judged again");
   return !replay.reproduced && badge(replay.undecided ? "open" : "surprise", "not reproduced");
-}
-
-/** This and the next give a figure, or why it is missing. */
-function basins(
-  study: Study,
-  scene: Scene,
-  frame: PlotFrame,
-  { timeLimit }: Drawing,
-): Figure | string | undefined {
-  const [orbit] = study.orbits;
-  if (study.problem.dimension !== 2 || !orbit?.document || orbit.iteration.theorems.hasCurve)
-    return undefined;
-  const inDoubles = ifDoublesHold(study.problem, orbit.iteration, orbit.points[0]);
-  const missing = (why: string): string => `Where each start ends, since ${why}.`;
-  if (!inDoubles) return missing("doubles cannot hold this problem");
-  if (orbit.document.reason === READS_COUNT) return missing("the map's step reads k");
-  return timeLimit()(() => basinFigure(study, scene, frame, inDoubles)) ?? missing("time ran out");
-}
-
-function heightFigure(study: Study, { scale, views }: Scene): Figure | string | undefined {
-  const focus = focusOf(study);
-  if (!focus) return undefined;
-  const name = targetName(study, focus);
-  const profile = profileOf(scale, focus.y);
-  const zeros = focus.balls.map(({ point }) => separation(scale.place(point), scale.place(focus.y)) ** 2);
-  // On a very thin hull, doubles follow some other curve, whose zeros are not the proved ones.
-  const isMet = (t: number, index: number): boolean =>
-    focus.preimages.solutions[index].multiplicity === 2 ||
-    profile?.zeros.some((zero) => Math.abs(zero.t - t) < t / 100) === true;
-  if (!profile || !zeros.every(isMet) || zeros.some((t) => !(t > 1e-200 && t < 1e200)))
-    return `The graph of h for T(x) = ${name}, which is beyond the reach of floating point.`;
-  const symbol = focus.isTrap ? "trap" : "preimage";
-  const { svg, remarks } = heightChart(profile, zeros, symbol, scale.exponent);
-  const caption = [
-    `A zero of h is a solution in the affine hull, at the squared distance t from ${name}.`,
-    zeros.length === 0 && focus.preimages.complete && "It is proved to have no zero for t > 0.",
-    views.height &&
-      focus.preimages.continuum &&
-      "Where h < 0, there are solutions at the height √|h| off the hull.",
-    ...remarks,
-  ];
-  return {
-    title: `The curve h for T(x) = ${name}`,
-    svg,
-    caption,
-    key: keyOf(["curve", zeros.length > 0 && symbol], { [symbol]: "proved solution" }),
-  };
 }

@@ -10,7 +10,7 @@ import { type Content, code, type Fact, folded, html, list, sentences } from "..
 import { anchorName, capitalised, indexed } from "../notation.js";
 import { BEYOND_LIMITS, type OrbitStudy } from "../orbit-study.js";
 import { labelOf } from "../picture/study-scene.js";
-import { type Equation, focusOf, type Study } from "../study.js";
+import { type Equation, focusOf, type Study, targetName } from "../study.js";
 import { pointText, valueText } from "./values.js";
 
 const NOT_SETTLED = "Not settled within the limits of a report.";
@@ -35,10 +35,6 @@ export function findingsOf(study: Study): Fact[] {
     ["Traps", study.hasTraps && trapsText(study)],
     focus ? [`T(x) = ${targetName(study, focus)}`, solutionsText(focus)] : ["T(x) = y", isTarget && unsolved],
   ];
-}
-
-export function targetName(study: Study, { anchor }: Equation): string {
-  return study.isTarget || anchor < 0 ? "y" : anchorName(study, anchor);
 }
 
 function listed(items: readonly Content[]): Content {
