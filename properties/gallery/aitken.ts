@@ -1,6 +1,5 @@
-/** Aitken's Δ² acceleration, in the form for vectors of Irons and Tuck (1969): two steps, and a leap along the second. */
-import { claim, distance, map, min } from "weiszfeld-check/claim";
-import { plainCases } from "../shared/other-maps.js";
+/** Aitken's Δ² acceleration, in a form for vectors: two of Weiszfeld's steps, and a leap along the second. */
+import { claim, distance, generators, map, min } from "weiszfeld-check/claim";
 
 const aitken = map({
   name: "aitken",
@@ -20,7 +19,7 @@ export const aitkenRemovesSlowError = claim({
   source: "Aitken's method is exact on a geometric sequence",
   expected: "holds",
   runs: 20,
-  cases: plainCases,
+  cases: generators.plain,
   assuming: ({ optimum, isAnchor }) => isAnchor(optimum).not(),
   check({ anchors, optimum, rate, weiszfeld, orbit }) {
     const offset = min(anchors.map((a) => distance(a, optimum))).mul("1e-20");
@@ -32,9 +31,9 @@ export const aitkenRemovesSlowError = claim({
 
 export const aitkenDescends = claim({
   id: "aitken-descends",
-  statement: "Aitken's step never raises f.",
+  statement: "A step of Weiszfeld's method with Aitken's acceleration never raises f.",
   source: "what acceleration gives up",
   expected: "refuted",
-  cases: plainCases,
+  cases: generators.plain,
   check: ({ x, f, orbit }) => f(orbit(x, aitken).at(1)).atMost(f(x)),
 });

@@ -1,4 +1,4 @@
-/** The hyperboloid approximation (Eyster, White and Wierwille 1973): each distance d becomes √(d² + ε). */
+/** The hyperboloid approximation: in Weiszfeld's step, each distance d becomes √(d² + ε). */
 import {
   claim,
   map,
@@ -29,7 +29,7 @@ export const hyperboloidDescent = claim({
   id: "hyperboloid-descent",
   statement:
     "The hyperboloid step never raises the smoothed objective Σ w_j √(d_j² + ε), even from an anchor.",
-  source: "Eyster, White and Wierwille 1973",
+  source: "the step minimises a quadratic that lies above that objective",
   expected: "holds",
   runs: 60,
   given: { ε: numberIn("1e-6", 1) },
@@ -41,10 +41,11 @@ export const hyperboloidDescent = claim({
 
 export const hyperboloidFindsOptimum = claim({
   id: "hyperboloid-finds-optimum",
-  statement: "With ε = 10⁻ⁿ and n ≥ 6, the hyperboloid iteration tends to an optimum of f itself.",
+  statement:
+    "With each distance d smoothed to √(d² + 10⁻ⁿ), for n ≥ 6, Weiszfeld's iteration still tends to an optimum of f.",
   source: "what the smoothing gives up",
   expected: "refuted",
   runs: 20,
-  cases: pentagon(6, 30),
+  cases: pentagon("n", 6, 30),
   check: ({ x, orbit, parameters: [n] }) => orbit(x, hyperboloid(real(10).pow(n.neg()))).converges(),
 });

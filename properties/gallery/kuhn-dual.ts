@@ -1,5 +1,5 @@
 /**
- * Kuhn's dual (1967). Vectors u_j with ‖u_j‖ ≤ w_j and Σ u_j = 0 give the lower bound Σ u_j·(x − a_j) on f*. The
+ * A bound from the dual problem. Vectors u_j with ‖u_j‖ ≤ w_j and Σ u_j = 0 give the lower bound Σ u_j·(x − a_j) on f*. The
  * gradients of f's terms at x are nearly such vectors: share out their sum by weight, and shorten them to fit.
  */
 import { claim, generators, type Real, sum, type Terms, type Vector } from "weiszfeld-check/claim";
@@ -12,8 +12,9 @@ function dualBound({ anchors, weights, f, gradient }: Terms, x: Vector): Real {
 
 export const dualBoundIsBelow = claim({
   id: "kuhn-dual-bound",
-  statement: "With c the weighted centroid, (f(x) − ∇f(x)·(x − c))/(1 + ‖∇f(x)‖/W) is at most f*.",
-  source: "Kuhn 1967",
+  statement:
+    "With c the weighted centroid and W the total weight, (f(x) − ∇f(x)·(x − c))/(1 + ‖∇f(x)‖/W) is at most f*.",
+  source: "weak duality",
   expected: "holds",
   runs: 60,
   check: (terms) => dualBound(terms, terms.x).atMost(terms.f(terms.optimum)),
@@ -21,7 +22,8 @@ export const dualBoundIsBelow = claim({
 
 export const dualBoundRises = claim({
   id: "kuhn-dual-rises",
-  statement: "As f falls along an orbit, that lower bound never falls.",
+  statement:
+    "With c the weighted centroid and W the total weight, the lower bound (f(x) − ∇f(x)·(x − c))/(1 + ‖∇f(x)‖/W) on f* never falls in a step.",
   source: "a natural guess",
   expected: "refuted",
   runs: 600,

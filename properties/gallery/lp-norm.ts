@@ -1,7 +1,8 @@
-/** Weiszfeld's step for distances in the l_p norm (Brimberg and Love 1993). It is undefined level with an anchor. */
+/** Weiszfeld's step for distances in the l_p norm. It is undefined level with an anchor. */
 import {
   all,
   claim,
+  generators,
   map,
   numberIn,
   type Real,
@@ -12,7 +13,7 @@ import {
   type Vector,
   vector,
 } from "weiszfeld-check/claim";
-import { pentagon, plainCases } from "../shared/other-maps.js";
+import { pentagon } from "../shared/other-maps.js";
 
 const length = (v: Vector, p: Real): Real =>
   sum(v.coordinates.map((side) => side.abs().pow(p))).pow(p.pow(-1));
@@ -36,10 +37,10 @@ export default lpStep(real("3/2"));
 export const lpDescent = claim({
   id: "lp-descent",
   statement: "For 1.1 ≤ p ≤ 2, the l_p step never raises the weighted sum of l_p distances.",
-  source: "Brimberg and Love 1993",
+  source: "for p ≤ 2, the step minimises a quadratic that lies above that sum",
   expected: "holds",
   runs: 20,
-  cases: plainCases,
+  cases: generators.plain,
   given: { p: numberIn("11/10", 2) },
   assuming: ({ x, anchors }) => anchors.every((a) => x.sub(a).coordinates.every((side) => side.sign() !== 0)),
   check({ x, p, anchors, weights, orbit }) {
@@ -52,11 +53,11 @@ export const lpDescent = claim({
 
 export const lpNeverCycles = claim({
   id: "lp-never-cycles",
-  statement: "For p ≥ 4 as well, the l_p iteration never ends in a cycle.",
-  source: "Brimberg and Love's range, overstepped",
+  statement: "For p ≥ 4, Weiszfeld's iteration for distances in the l_p norm never ends in a cycle.",
+  source: "the range p ≤ 2, overstepped",
   expected: "refuted",
   runs: 20,
-  cases: pentagon(4, 5),
+  cases: pentagon("p", 4, 5),
   check({ x, orbit, parameters: [p] }) {
     const { cycle } = orbit(x, lpStep(p));
     return truth(!cycle).otherwise("cycles", () => `The orbit tends to the cycle ${cycle?.join(", ")}.`);

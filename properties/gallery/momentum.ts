@@ -1,6 +1,14 @@
-/** Momentum, or Polyak's heavy ball (1964): Weiszfeld's step, and a share β of the step before. */
-import { all, claim, map, numberIn, type RealLike, real, type StepMap } from "weiszfeld-check/claim";
-import { plainCases } from "../shared/other-maps.js";
+/** Momentum, or the heavy ball: Weiszfeld's step, and a share β of the step before. */
+import {
+  all,
+  claim,
+  generators,
+  map,
+  numberIn,
+  type RealLike,
+  real,
+  type StepMap,
+} from "weiszfeld-check/claim";
 
 export const momentum = (β: RealLike): StepMap =>
   map({
@@ -14,11 +22,11 @@ export default momentum("1/4");
 export const smallMomentumConverges = claim({
   id: "small-momentum-converges",
   statement:
-    "With β ≤ 1/2 and an optimum off the anchors, momentum converges from a start in general position.",
-  source: "near the optimum, Polyak 1964; from afar, only tested",
+    "With an optimum off the anchors, Weiszfeld's method with momentum β ≤ 1/2 converges from a start in general position.",
+  source: "near the optimum, the linearised step contracts; from afar, only tested",
   expected: "holds",
   runs: 10,
-  cases: plainCases,
+  cases: generators.plain,
   given: { β: numberIn(0, "1/2") },
   assuming: ({ optimum, isAnchor }) => isAnchor(optimum).not(),
   undecided: "1/4",
@@ -27,10 +35,10 @@ export const smallMomentumConverges = claim({
 
 export const momentumDescends = claim({
   id: "momentum-descends",
-  statement: "With β = 1/2, none of the first four steps of momentum raises f.",
+  statement: "If each of Weiszfeld's steps adds half of the step before, none of the first four raises f.",
   source: "what momentum gives up",
   expected: "refuted",
-  cases: plainCases,
+  cases: generators.plain,
   check({ x, f, orbit }) {
     const path = orbit(x, momentum("1/2"));
     return all([1, 2, 3, 4].map((k) => () => f(path.at(k)).atMost(f(path.at(k - 1)))));

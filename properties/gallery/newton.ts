@@ -1,9 +1,8 @@
 /**
- * Newton's method in the manner of Overton (1983): test whether the nearest anchor is the optimum, and otherwise take
- * Newton's step where f is smooth enough for it. Overton's line search is replaced by a fall back on Weiszfeld's step.
+ * Newton's method, guarded. It first tests whether the nearest anchor is the optimum. Otherwise it takes Newton's step
+ * where f is smooth enough for it, and falls back on Weiszfeld's.
  */
-import { argmin, claim, distance, map } from "weiszfeld-check/claim";
-import { plainCases } from "../shared/other-maps.js";
+import { argmin, claim, distance, generators, map } from "weiszfeld-check/claim";
 
 const plainNewton = map({
   name: "plain-newton",
@@ -27,10 +26,10 @@ export const newtonIsSuperlinear = claim({
   id: "newton-superlinear",
   statement:
     "Guarded Newton converges: to an anchor in finitely many steps, or else at a linear rate below 1e-9.",
-  source: "after Overton 1983",
+  source: "Newton's method converges quadratically where f is smooth",
   expected: "holds",
   runs: 12,
-  cases: plainCases,
+  cases: generators.plain,
   undecided: "1/3",
   check({ x, orbit, optimum, isAnchor }) {
     const path = orbit(x, newton);
@@ -41,9 +40,9 @@ export const newtonIsSuperlinear = claim({
 export const plainNewtonDescends = claim({
   id: "plain-newton-descends",
   statement: "Newton's step with no guard never raises f, from a start in the convex hull.",
-  source: "why Overton needs more",
+  source: "why the step needs a guard",
   expected: "refuted",
-  cases: plainCases,
+  cases: generators.plain,
   assuming: ({ x, rank, inConvexHull }) => inConvexHull(x).and(rank() > 1),
   check: ({ x, f, orbit }) => f(orbit(x, plainNewton).at(1)).atMost(f(x)),
 });

@@ -1,6 +1,17 @@
-/** A subgradient method, as Chatelon, Hearn and Lowe (1978) use for location problems. Minus the pull is a subgradient. */
-import { all, claim, distance, map, min, type Real, real, type StepMap, sum } from "weiszfeld-check/claim";
-import { pentagon, plainCases } from "../shared/other-maps.js";
+/** The textbook subgradient method. Minus the pull is a subgradient. */
+import {
+  all,
+  claim,
+  distance,
+  generators,
+  map,
+  min,
+  type Real,
+  real,
+  type StepMap,
+  sum,
+} from "weiszfeld-check/claim";
+import { pentagon } from "../shared/other-maps.js";
 
 /** Step k is at most `length(k)` long, since no pull exceeds the total weight. */
 const subgradient = (name: string, length: (terms: { k: number }) => Real): StepMap =>
@@ -19,11 +30,11 @@ const STEPS = [...Array(20).keys()];
 export const subgradientBound = claim({
   id: "subgradient-bound",
   statement:
-    "A step of length at most t_k lowers ‖x − x*‖² by at least 2t_k(f − f*)/W − t_k², so the best of 20 iterates has f − f* ≤ W(‖x₀ − x*‖² + Σ t_k²)/(2Σ t_k).",
+    "With W the total weight, a subgradient step of length at most t_k lowers ‖x − x*‖² by at least 2t_k(f − f*)/W − t_k², so the best of 20 iterates has f − f* ≤ W(‖x₀ − x*‖² + Σ t_k²)/(2Σ t_k).",
   source: "the classical bound on subgradient steps",
   expected: "holds",
   runs: 10,
-  cases: plainCases,
+  cases: generators.plain,
   check({ x, f, weights, optimum, orbit }) {
     const path = orbit(x, diminishing);
     const lengths = STEPS.map((k) => shrinking({ k }));
@@ -47,11 +58,12 @@ export const subgradientBound = claim({
 
 export const fixedStepConverges = claim({
   id: "fixed-step-converges",
-  statement: "Subgradient steps converge even if their length does not shrink.",
+  statement:
+    "With W the total weight, the subgradient steps x − t∇f(x)/W converge even for a fixed t of 11 to 14.",
   source: "why the steps must shrink",
   expected: "refuted",
   runs: 20,
-  cases: pentagon(11, 14),
+  cases: pentagon("t", 11, 14),
   check: ({ x, orbit, parameters: [length] }) =>
     orbit(
       x,

@@ -1,3 +1,4 @@
+/** What the claims about maps other than Weiszfeld's share. */
 import { type Family, generators } from "weiszfeld-check/claim";
 
 interface Named {
@@ -12,22 +13,13 @@ export const isOwnMap = ({ name }: Named): boolean => name === "weiszfeld";
  */
 export const UNDECIDED_ORBITS = (map: Named): string | undefined => (isOwnMap(map) ? undefined : "1/2");
 
-/** A few anchors in general position, with a start among them. Orbits are quick to decide there. */
-export const plainCases: Family = (size) =>
-  generators.cases({
-    minDimension: Math.max(size.minDimension, Math.min(size.maxDimension, 2)),
-    maxDimension: Math.max(size.minDimension, Math.min(size.maxDimension, 3)),
-    maxAnchors: Math.min(size.maxAnchors, 6),
-    kinds: ["general position"],
-    starts: ["start in the convex hull"],
-  });
-
 // biome-ignore format: a point a pair of brackets reads better than a point a line.
 const PENTAGON = { anchors: [[0, 0], [7, 1], [9, 6], [1, 4], [4, -3]], weights: [2, 3, 2, 3, 1], start: [2, 2] };
 
 /** One plain problem, with a whole number from this range as its parameter. Only that is shrunk, which is quick. */
-export const pentagon = (least: number, most: number): Family =>
+export const pentagon = (name: string, least: number, most: number): Family =>
   generators.builtFrom(
     (draw) => [draw.integer(least, most)],
     ([parameter]) => (parameter.below(least).isTrue() ? undefined : PENTAGON),
+    [name],
   );
