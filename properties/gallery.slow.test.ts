@@ -16,6 +16,12 @@ const FAULTS = [
     wrong: ".div(bend.dot(bend).mul(2))",
   },
   {
+    id: "anderson-keeps-rate",
+    fault: "the mixture taken the wrong way",
+    right: "T(before).sub(T(x))",
+    wrong: "T(x).sub(T(before))",
+  },
+  {
     id: "hyperboloid-descent",
     fault: "the weights dropped",
     right: "weights[j].div(smoothed",

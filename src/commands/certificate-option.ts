@@ -1,5 +1,4 @@
 /** `--certificate`, which `solve`, `orbit`, `preimages` and `traps` share. */
-import { Option } from "commander";
 import { OutOfReach } from "../certificates/checker-arithmetic.js";
 import { MOST } from "../checker/field.js";
 import { readableJson } from "../engine/stored-file.js";
@@ -11,16 +10,13 @@ import { textOption } from "./options.js";
 import { remark, showProgress, warn } from "./output.js";
 import { checkOutputPaths, hasFormat } from "./output-paths.js";
 
-export interface CertificateOptions {
+interface CertificateOptions {
   readonly certificate?: string;
 }
 
 export const CERTIFICATE_OPTION = textOption(
   "<FILE> also write the answer with a proof that `weiszfeld verify` checks",
 );
-
-export const certificateOption = (): Option =>
-  new Option("--certificate <FILE>", "also write the answer with a proof that `weiszfeld verify` checks");
 
 /** Refuses, before any work is done, a place that would not hold the certificate or would lose the problem. */
 export function checkCertificatePath({ certificate: path }: CertificateOptions, problemFile: string): void {
@@ -34,7 +30,7 @@ export type Certify = (makers: typeof import("../certificates/certificate.js")) 
 export async function writeCertificate(
   { certificate: path }: CertificateOptions,
   make: Certify,
-  inTime: TimeLimit = (work) => work(),
+  inTime: TimeLimit,
 ): Promise<void> {
   if (path === undefined) return;
   // Loaded late, because `solve` starts faster without the enumerator.
