@@ -1,4 +1,8 @@
-/** Guesses where an orbit is heading from its last states, and tries to prove it. */
+/**
+ * Guesses where an orbit is heading from its last states, and tries to prove it. There is one proof for each kind of
+ * place: basin.ts where the step is smooth, guarded-basin.ts at an optimum where its tests are ties, and
+ * polar-attractor.ts at an anchor or at infinity. Each is about the whole state, and a verdict is about the point.
+ */
 
 import { areApart, type Box, converted, distance, indexOfSmallest, middle, norm } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
@@ -23,8 +27,9 @@ import { blowUp, type PolarFrame, unitAt } from "./blow-up.js";
 import type { OrbitFate } from "./fate.js";
 import { guardedBasin } from "./guarded-basin.js";
 import { flattened, type Iteration, onNumbers, type State } from "./iteration.js";
+import { rateAt } from "./point-rate.js";
 import { type Approach, PolarAttractor } from "./polar-attractor.js";
-import { rateAt, type TracedStep } from "./traced-step.js";
+import type { TracedStep } from "./traced-step.js";
 
 const LONGEST_PERIOD = 48;
 /** In bits: how much nearer than any other anchor an orbit must be to a point, and how far beyond them all. */
@@ -102,9 +107,9 @@ export class Attractors {
     const isNear = distance(state.x.enclose(at), now).log2() < unit.roughLog2() - WORTH_TRYING.nearOptimum;
     if (!isNear || this.step.pieces.current?.valueOn(centre.enclose(at), at)) return undefined;
     const basin = this.tied();
-    const reach = basin?.reachFrom(now, at);
-    const rate = (): Real | undefined => basin?.only && rateAt(basin.only, centre, 1);
-    return reach && { verdict: "converges", steps, points: [state.x], rate };
+    if (!basin?.reachFrom(now, at)) return undefined;
+    const rate = (): Real | undefined => basin.only && rateAt(this.step, centre, 1, basin.only);
+    return { verdict: "converges", steps, points: [state.x], rate, reachFrom: basin.reachFrom };
   }
 
   /** About a point, or with none about infinity. */

@@ -17,7 +17,7 @@ import { testAnchor } from "../problem/anchor-test.js";
 import { typicalDistance } from "../problem/objective.js";
 import { certifiedOptimum } from "../problem/optimum.js";
 import type { Problem } from "../problem/problem.js";
-import { iterate } from "./iterate.js";
+import { iterate, leastPeriod } from "./iterate.js";
 import { flattened, type Iteration, type State, stateLike } from "./iteration.js";
 import { TracedStep } from "./traced-step.js";
 
@@ -155,13 +155,19 @@ export function followOrbit(
   const first = computation.round(start);
   let error: Rational | undefined;
   let ratio: Rational | undefined;
+  /** Where the point is, and since which step. The memory may go on changing long after. */
+  let rest = { point: first, since: 0 };
+  const pointIn = (state: Point): Point => state.slice(0, problem.dimension);
   const ending = iterate<Point>(
     orNothing(() => computation.begin(first)) ?? first,
     {
-      step: (state, count) => orNothing(() => computation.step(state, count) ?? "overflows") ?? "undefined",
+      step(state, count) {
+        if (!samePoint(pointIn(state), rest.point)) rest = { point: pointIn(state), since: count };
+        return orNothing(() => computation.step(state, count) ?? "overflows") ?? "undefined";
+      },
       isSame: (a, b) => samePoint(a, b) && !computation.readsCount(),
       hasArrived(state) {
-        const now = errorAt(state.slice(0, problem.dimension));
+        const now = errorAt(pointIn(state));
         [error, ratio] = [now, error && now.div(error)];
         return now.compare(accuracy) <= 0;
       },
@@ -169,16 +175,21 @@ export function followOrbit(
     maxSteps,
   );
   const { steps, state } = ending;
-  const point = state.slice(0, problem.dimension);
+  const point = pointIn(state);
   const last = errorAt(point);
   const logRelativeError = last.isZero() ? -Infinity : last.roughLog2() - typical.roughLog2();
   const here = { steps, point, error: last, logRelativeError, ratio };
   if (ending.end !== "repeats") return { ...here, end: ending.end };
-  const stride = lengthOf(minus(ending.next, state));
-  const isRounding = stride.roughLog2() <= lengthOf(state).roughLog2() - computation.bits / 2;
-  if (!isRounding) return { ...here, end: "cycles", period: ending.period };
+  const states = [ending.next];
+  while (states.length < ending.period)
+    states.push(computation.step(states[states.length - 1], steps) as Point);
+  const round = states.map(pointIn);
+  const blur = lengthOf(point).roughLog2() - computation.bits / 2;
+  if (round.some((other) => !samePoint(other, point) && lengthOf(minus(other, point)).roughLog2() > blur))
+    return { ...here, end: "cycles", period: leastPeriod(round, samePoint) };
   const anchor = anchors.findIndex((other) => samePoint(other, point));
+  const still = { ...here, steps: rest.since };
   return anchor >= 0 && !testAnchor(problem, anchor).optimal
-    ? { ...here, end: "stuck", anchor }
-    : { ...here, end: "stalled" };
+    ? { ...still, end: "stuck", anchor }
+    : { ...still, end: "stalled" };
 }

@@ -38,6 +38,10 @@ export class EnclosedOrbit {
     return this.first + this.boxes.length - 1;
   }
 
+  get latest(): Box {
+    return this.boxes[this.boxes.length - 1];
+  }
+
   boxAt(step: number): Box | undefined {
     while (this.last < step && this.advance());
     return this.boxes[step - this.first];
@@ -45,8 +49,7 @@ export class EnclosedOrbit {
 
   /** False once the enclosure reaches a place where the step changes its formula, or has none. */
   advance(): boolean {
-    const { at, centre } = this;
-    const box = this.boxes[this.boxes.length - 1];
+    const { at, centre, latest: box } = this;
     const step = this.step.after(this.last);
     const slope = this.isLost ? undefined : step.slopeOn(box, at);
     const image = slope && step.valueOn(centre, at);

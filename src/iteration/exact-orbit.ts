@@ -1,19 +1,25 @@
-/** An orbit in exact numbers. It alone can pass a tie, such as a start on an anchor, or show that a state repeats. */
+/**
+ * An orbit in exact numbers. It alone can pass a tie, such as a start on an anchor, or show that a state repeats, or
+ * that the point has come to rest on an anchor while the memory goes on changing.
+ */
 
 import { quoted } from "../input-error.js";
 import { doubles } from "../numbers/double-interval.js";
 import { roughBitLength } from "../numbers/integers.js";
-import type { Smooth } from "../numbers/krawczyk.js";
 import type { Point } from "../numbers/point.js";
 import { precisionOf } from "../numbers/precision.js";
 import { exactly } from "../numbers/real/exact.js";
+import { type Node, variables } from "../numbers/real/graph.js";
 import type { Real } from "../numbers/real/real.js";
+import { everyTrace } from "../numbers/real/trace.js";
 import { rationalsOf, Vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
 import { anchorVectors, seenFrom } from "../problem/seen-from.js";
 import type { OrbitFate } from "./fate.js";
-import { flattened, type Iteration, type State, stateLike } from "./iteration.js";
-import { rateAt } from "./traced-step.js";
+import { leastPeriod } from "./iterate.js";
+import { flattened, type Iteration, onNumbers, type State, stateLike } from "./iteration.js";
+import { rateAt } from "./point-rate.js";
+import type { TracedStep } from "./traced-step.js";
 
 /** Irrational states nest their roots, so only this many in a row are worth testing exactly. */
 const IRRATIONAL_STEPS = 3;
@@ -34,6 +40,8 @@ export class ExactOrbit {
   repeatsFrom?: number;
   readsCount = false;
   work = 0;
+  /** Only the point repeats, and the memory of later states is not known. */
+  private isMemoryLeftOut = false;
   private readonly numbers: Vector[] = [];
   private readonly places = new Map<string, number>();
   private irrational = 0;
@@ -73,6 +81,24 @@ export class ExactOrbit {
     this.second ??= flattened(next);
     if (this.last <= 1) this.checkRepeatable();
     this.record(next);
+    if (this.repeatsFrom === undefined && this.keepsPoint(this.states[this.states.length - 1])) {
+      this.repeatsFrom = this.states.length - 1;
+      this.isMemoryLeftOut = true;
+    }
+  }
+
+  /** Whether the point is on an anchor that no step leaves, whatever the memory holds. */
+  private keepsPoint(state: State): boolean {
+    const { problem, iteration } = this;
+    const { x } = state;
+    const memory = flattened(state).nodes.slice(x.dimension);
+    if (memory.length === 0 || !x.known || problem.indexOf(x.known) < 0) return false;
+    const stays = (numbers: Node[]): boolean => {
+      const next = onNumbers(problem, iteration, state)([...x.nodes, ...numbers]);
+      const y = new Vector(next.slice(0, x.dimension));
+      return !y.varies && y.equals(x).isTrue();
+    };
+    return everyTrace(variables(memory), stays, () => [-1, 0, 1])?.every(({ result }) => result) === true;
   }
 
   /** Takes the first step again. A step that remembers in a variable of its own would make any proof false. */
@@ -93,16 +119,17 @@ export class ExactOrbit {
   }
 
   /** What a repeat shows. */
-  fate(step: Smooth): OrbitFate | undefined {
+  fate(step: TracedStep): OrbitFate | undefined {
     const { problem, states, repeatsFrom } = this;
     if (repeatsFrom === undefined) return undefined;
     const steps = this.first + repeatsFrom;
     const round = states.slice(repeatsFrom).map(({ x }) => x);
-    // The point can have a shorter period than the whole state.
-    const repeatsAfter = (period: number): boolean =>
-      round.every((x, i) => x.equals(round[(i + period) % round.length]).isTrue());
-    const points = round.slice(0, round.findIndex((_, i) => repeatsAfter(i + 1)) + 1);
-    const rate = (): Real | undefined => rateAt(step, this.numbers[repeatsFrom], round.length);
+    const points = round.slice(
+      0,
+      leastPeriod(round, (a, b) => a.equals(b).isTrue()),
+    );
+    const rate = (): Real | undefined =>
+      this.isMemoryLeftOut ? undefined : rateAt(step, this.numbers[repeatsFrom], round.length);
     if (points.length > 1) return { verdict: "cycles", steps, points, rate };
     const view = seenFrom(problem, points[0]);
     if (view.isOptimal().isTrue()) return { verdict: "converges", steps, points, rate };

@@ -1,3 +1,7 @@
+/** The answers that can be proved of an orbit, whichever proof gives them. */
+
+import type { Box } from "../numbers/box.js";
+import type { Arithmetic, Interval } from "../numbers/interval.js";
 import type { Location } from "../numbers/location.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Real } from "../numbers/real/real.js";
@@ -26,10 +30,12 @@ export type OrbitFate = {
 export interface Attractor {
   /** The limit alone, or the points of the cycle in order. */
   readonly points?: readonly Vector[];
-  /** The factor by which the distance to them falls at each step, in the end. */
+  /** The factor by which the point's distance to them falls at each step, in the end. */
   readonly rate?: () => Real | undefined;
   /** From `steps` on, the distance to the limit is at most radius × factor^(steps since then). */
   readonly tail?: { readonly radius: Rational; readonly factor: Rational };
+  /** For a state near enough, a distance from the limit that no later point exceeds. */
+  reachFrom?(state: Box, at: Arithmetic): Interval | undefined;
 }
 
 /** A start whose orbit lands on an anchor that is not optimal. */

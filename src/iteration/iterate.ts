@@ -36,3 +36,10 @@ export function iterate<State>(
     state = next;
   }
 }
+
+/** Of the points of a cycle of states, which may repeat sooner than the states do. */
+export function leastPeriod<Point>(round: readonly Point[], isSame: (a: Point, b: Point) => boolean): number {
+  return (
+    round.findIndex((_, gap) => round.every((x, i) => isSame(x, round[(i + gap + 1) % round.length]))) + 1
+  );
+}

@@ -149,11 +149,6 @@ export function stateLike(model: State, numbers: Vector): State {
   return { x, memory: Object.freeze(Object.fromEntries(parts)) };
 }
 
-/** One step from a fresh state. */
-export function firstStep(iteration: Iteration, problem: Problem, x: Vector): Vector {
-  return iteration.advance(problem, iteration.begin(problem, x), () => 0).x;
-}
-
 /** The count to give a step in a proof about every step, which a rule that reads it must spoil. */
 export function atAnyStep(): never {
   throw new OpenQuestion("the step reads k");

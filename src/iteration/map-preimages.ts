@@ -32,7 +32,7 @@ import { simplestIn } from "../numbers/simplest.js";
 import type { Problem } from "../problem/problem.js";
 import { anchorVectors } from "../problem/seen-from.js";
 import { blowUp, holdsAllRound, type Polar, unitAt } from "./blow-up.js";
-import { firstStep, type Iteration } from "./iteration.js";
+import type { Iteration } from "./iteration.js";
 import { TracedStep } from "./traced-step.js";
 
 export interface MapPreimages {
@@ -61,22 +61,25 @@ export class BallSearch {
     readonly radius: Rational,
   ) {
     this.centre = weightedMean(problem.anchors, problem.weights);
-    const model = iteration.begin(problem, Vector.of(this.centre));
-    const refuse = (fault: string): never => {
-      throw new InputError(
-        `the map ${quoted(iteration.name)} ${fault}, so a point alone does not fix its image`,
-      );
-    };
-    if (Object.keys(model.memory).length > 0) refuse("has a state");
     // A start that is special in no way, since the centre may be an anchor.
-    const probe = this.centre.map((side, axis) => side.add(Rational.of(axis + 1, 1009)));
-    orNothing(() => iteration.advance(problem, { ...model, x: Vector.of(probe) }, () => refuse("reads k")));
+    const probe = Vector.of(this.centre.map((side, axis) => side.add(Rational.of(axis + 1, 1009))));
+    const model = iteration.begin(problem, probe);
+    if (Object.keys(model.memory).length > 0) this.refuse("has a state");
+    this.imageOf(probe);
     this.step = new TracedStep(problem, iteration, model);
   }
 
-  /** Where the map sends an anchor, if anywhere. */
-  imageOf(anchor: Vector): Vector | undefined {
-    return orNothing(() => firstStep(this.iteration, this.problem, anchor));
+  /** Where the map sends a point at every step, if anywhere. */
+  imageOf(x: Vector): Vector | undefined {
+    return orNothing(
+      () => this.iteration.advance(this.problem, { x, memory: {} }, () => this.refuse("reads k")).x,
+    );
+  }
+
+  private refuse(fault: string): never {
+    throw new InputError(
+      `the map ${quoted(this.iteration.name)} ${fault}, so a point alone does not fix its image`,
+    );
   }
 
   preimages(target: Vector, radius = this.radius): MapPreimages {
@@ -196,7 +199,7 @@ export class BallSearch {
       if (isFinest || boxes.length > MOST_BOXES || !isBounded(box)) left.push(box);
       else boxes.push(...halves(box));
     }
-    if (this.step.readsCount) throw new InputError(`the map ${quoted(this.iteration.name)} reads k`);
+    if (this.step.readsCount) this.refuse("reads k");
     return { left, cubes: [...cubes].flatMap(([anchor, cube]) => (cube ? anchor : [])) };
   }
 

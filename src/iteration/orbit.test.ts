@@ -222,7 +222,7 @@ test.each([
     written(({ x }) => vector(x.coordinates.map((side) => side.sub(1).sqrt()))),
     /step 2 has no value/,
   ],
-  ["drifts", written(({ x }) => x.add(vector([1, 1]))), /it was about .* from the optimum at step/],
+  ["drifts", written(({ x }) => x.add(vector([1, 1]))), /within the effort allowed/],
 ])("a map that %s is undecided, with the reason", (_, map, reason) => {
   const orbit = orbitFor(PENTAGON, map);
   expect(reasonOf(orbit)).toMatch(reason);
@@ -234,7 +234,7 @@ test("a start at which the map has no value is outside its domain", () => {
   expect(() => orbitFor({ ...PENTAGON, start: [0, 0] }, written(rawStep)).verdict).toThrow(UndefinedStep);
 });
 
-test("Ostresh's theorem decides an orbit that is too slow for the general proof", () => {
+test("that f falls under a longer step decides an orbit that is too slow for the general proof", () => {
   const sublinear = {
     points: [
       [0, 0],

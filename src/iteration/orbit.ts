@@ -6,7 +6,7 @@ import { enclosePower, wholeLine } from "../numbers/elementary.js";
 import { type Arithmetic, widen } from "../numbers/interval.js";
 import { lazily, perPrecision } from "../numbers/location.js";
 import { refine } from "../numbers/precision.js";
-import { given } from "../numbers/real/graph.js";
+import { given, type Node } from "../numbers/real/graph.js";
 import { OpenQuestion } from "../numbers/real/outcomes.js";
 import type { Real } from "../numbers/real/real.js";
 import { Vector } from "../numbers/real/vector.js";
@@ -78,7 +78,12 @@ export class RealOrbit {
       const enclosure = (at: Arithmetic): Box | undefined =>
         this.enclosed(at).boxAt(step) ?? this.nearLimit(step, at);
       const enclose = (at: Arithmetic): Box => enclosure(at) ?? this.x.nodes.map(() => wholeLine(at));
-      if (refine(enclosure, MOST_BITS)) return new Vector(given(this.x.dimension, { enclose }));
+      // A tie needs the exact point after all, which is within reach while the orbit's fractions are short.
+      const define = (): readonly Node[] | undefined => {
+        exact.open(step - 1, this.effort.work);
+        return exact.stateAt(step)?.x.nodes;
+      };
+      if (refine(enclosure, MOST_BITS)) return new Vector(given(this.x.dimension, { enclose, define }));
       if (step > LIMITS.exactSteps) throw new OpenQuestion(`no enclosure followed the orbit to step ${step}`);
     }
     while (!exact.stateAt(step)) exact.extend();
@@ -92,11 +97,13 @@ export class RealOrbit {
     return new EnclosedOrbit(this.step(), state.enclose(at), FORMULA_STEPS, at);
   });
 
-  /** An orbit that rushes to an anchor is soon nearer than any precision can follow. Its proof still bounds it. */
+  /** An orbit that rushes to an anchor or a tie is soon nearer than any precision can follow. Its proof still bounds it. */
   private nearLimit(step: number, at: Arithmetic): Box | undefined {
-    const { steps, tail, points } = this.proved() as OrbitFate & Attractor;
-    if (!tail || !points || step <= steps) return undefined;
-    const radius = at.of(tail.radius).mul(enclosePower(at.of(tail.factor), step - steps));
-    return points[0].enclose(at).map((side) => widen(side, radius));
+    const { steps, tail, reachFrom, points } = this.proved() as OrbitFate & Attractor;
+    const radius =
+      tail && step > steps
+        ? at.of(tail.radius).mul(enclosePower(at.of(tail.factor), step - steps))
+        : reachFrom?.(this.enclosed(at).latest, at);
+    return radius && points?.[0].enclose(at).map((side) => widen(side, radius));
   }
 }

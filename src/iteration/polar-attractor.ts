@@ -20,7 +20,7 @@ import type { Guard } from "../numbers/real/trace.js";
 import { likelyPeriods, provedBasin } from "./basin.js";
 import { holdsAllRound, type Polar, type PolarFrame } from "./blow-up.js";
 import type { Attractor } from "./fate.js";
-import { perStep } from "./traced-step.js";
+import { perStep } from "./point-rate.js";
 
 const LONGEST_PERIOD = 12;
 /** In bits. A cover is cheaper the nearer the orbit is, and one that ran out of work is tried again much nearer. */
@@ -36,7 +36,7 @@ export class PolarAttractor {
   private failedCovers = 0;
   private largestLogT = -NEARNESS.first;
 
-  /** `mayLand` says whether an orbit that hits the centre exactly is known to stay there. */
+  /** `mayLand` says whether the centre is an optimum, where an orbit that hits it exactly is known to stay. */
   constructor(
     private readonly polar: Polar,
     private readonly frame: PolarFrame,
@@ -91,21 +91,26 @@ export class PolarAttractor {
       const map = repeated(step, period);
       const centre = newton(displacement(map), now.with(0, at.zero), at)?.with(0, at.zero);
       const basin = centre && provedBasin(map, centre, now, at);
-      if (!basin || (this.frame.side < 0 && !this.carriesPoint(basin.fixedPoint(at), period, at))) continue;
+      if (!basin) continue;
+      const isCarried = this.carriesPoint(basin.fixedPoint(at), period, at);
+      if (!isCarried && !this.mayLand()) continue;
       const rate = enclosedReal((finer) => {
         const slope = map.slopeOn(basin.fixedPoint(finer).with(0, finer.zero), finer);
         return slope ? perStep(slope[0][0], period, finer) : wholeLine(finer);
       });
       const radius = basin.diameter.mul(norm(now.slice(1)).max(at.one)).mul(at.of(this.frame.unit));
       return {
-        rate,
+        rate: isCarried ? rate : undefined,
         tail: period === 1 ? { radius: boundOf(radius), factor: boundOf(basin.factor) } : undefined,
       };
     }
     return undefined;
   }
 
-  /** The memory alone may run off while the point stays. */
+  /**
+   * Whether the point has a share of the direction that the state settles into. Then it moves at the state's rate, and
+   * never lands. If not, the memory alone may be running off or dying down, while the point is at rest.
+   */
   private carriesPoint(start: Box, period: number, at: Arithmetic): boolean {
     let box: Box | undefined = start;
     for (let step = 0; step < period; step++) {

@@ -3,10 +3,11 @@
  * enclosures of rising precision. Now and then, attractors.ts tries to prove where the enclosure is heading.
  */
 
-import { areApart, type Box, converted, isBounded, middle } from "../numbers/box.js";
+import { areApart, type Box, converted, isBounded } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
 import { meter } from "../numbers/meter.js";
 import { refine } from "../numbers/precision.js";
+import type { Branch } from "../numbers/real/branch.js";
 import { given } from "../numbers/real/graph.js";
 import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
 import { LOOKS_AT_DIGITS } from "../numbers/real/trace.js";
@@ -15,7 +16,6 @@ import { testAnchor } from "../problem/anchor-test.js";
 import { objective } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
 import { anchorVectors, seenFrom } from "../problem/seen-from.js";
-import { sharedOptima } from "../problem/terms.js";
 import { Attractors } from "./attractors.js";
 import { EnclosedOrbit } from "./enclosed-orbit.js";
 import { ExactOrbit } from "./exact-orbit.js";
@@ -31,7 +31,9 @@ export interface Effort {
 
 const MOST_BITS = 2048;
 const COST_OF_AN_ELLIPSOID = 300;
-const LOST = `${MOST_BITS} bits did not follow it further: it comes too near a place where the step branches or has no value, or to a rest that does not attract it`;
+const MOST_PAUSES = 2;
+const LOST =
+  "it comes too near a place where the step branches or has no value, or to a rest that does not attract it";
 /** The share of the work that the exact orbit may take. */
 const EXACT_SHARE = 1 / 4;
 
@@ -47,21 +49,48 @@ export function proveFate(
   const began = meter.onBranches;
   let otherWork = 0;
   const isSpent = (): boolean => meter.onBranches - began + otherWork > effort.work;
-  let furthest: EnclosedOrbit | undefined;
+  let furthest = 0;
+  let pauses = 0;
 
-  function giveUp(steps: number, cause: string): OrbitFate {
-    const seen = furthest && observation(problem, furthest);
-    return {
-      verdict: "undecided",
-      steps: Math.max(steps, furthest?.last ?? 0),
-      reason: seen ? `${cause}; ${seen}` : cause,
-    };
+  const giveUp = (steps: number, reason: string): OrbitFate => ({
+    verdict: "undecided",
+    steps: Math.max(steps, furthest),
+    reason,
+  });
+
+  /**
+   * Only exact numbers show a rest or a landing. So they take over when the last step gave a state that does not
+   * depend on the one before, and a few times when it kept the point, or gave a point that does not.
+   */
+  function resumed(
+    orbit: EnclosedOrbit,
+    again: (at: Arithmetic) => EnclosedOrbit,
+    proof: Arithmetic,
+  ): ExactOrbit | undefined {
+    const { last, latest, boxes } = orbit;
+    const branch = step.pieces.current as Branch;
+    const isFixed = branch.outputs.map((node) => !branch.dependsOnInputs(node));
+    const isStill = start.x.nodes.every((_, i) => isFixed[i] || branch.outputs[i] === branch.inputs[i]);
+    if (!isStill || step.readsCount) return undefined;
+    // If the point may have been on a trap already, this step is not known to be the one that lands.
+    const isArrival = anchorVectors(problem).every(
+      (anchor, j) =>
+        areApart(anchor.enclose(proof), boxes[boxes.length - 2]) || testAnchor(problem, j).optimal,
+    );
+    if (!isArrival || (isFixed.includes(false) && ++pauses > MOST_PAUSES)) return undefined;
+    const followed = given(latest.length, {
+      enclose: (at) => again(at).boxAt(last) ?? converted(latest, at),
+    });
+    const numbers = branch.outputs.map((node, i) => (isFixed[i] ? node : followed[i]));
+    return new ExactOrbit(problem, iteration, stateLike(start, new Vector(numbers)), last);
   }
 
   /** A fate, an exact orbit to go on with, or nothing if the precision is too low. */
   function follow(exact: ExactOrbit, at: Arithmetic): OrbitFate | ExactOrbit | undefined {
-    const box = flattened(exact.states[exact.states.length - 1]).enclose(at);
-    const orbit = new EnclosedOrbit(step, box, exact.last, at);
+    const from = flattened(exact.states[exact.states.length - 1]);
+    const enclosed = (bits: Arithmetic): EnclosedOrbit =>
+      new EnclosedOrbit(step, from.enclose(bits), exact.last, bits);
+    const orbit = enclosed(at);
     const { boxes } = orbit;
     const attempt = (count: number): OrbitFate | undefined => {
       const steps = exact.last + count - 1;
@@ -71,7 +100,7 @@ export function proveFate(
       return step.readsCount ? giveUp(steps, READS_COUNT) : fate;
     };
     for (let checkpoint = 2; isBounded(boxes[0]); ) {
-      if (orbit.last >= (furthest?.last ?? 0)) furthest = orbit;
+      furthest = Math.max(furthest, orbit.last);
       const isEnd = orbit.last >= effort.steps || isSpent();
       if (boxes.length >= checkpoint || isEnd) {
         checkpoint = Math.ceil(1.5 * boxes.length);
@@ -84,13 +113,12 @@ export function proveFate(
       // An orbit that rushes to an anchor is lost between two checkpoints.
       if (!orbit.advance())
         return (
-          attractors.guarded(boxes[boxes.length - 1], orbit.last, at) ??
+          attractors.guarded(orbit.latest, orbit.last, at) ??
           (boxes.length > 1 ? attempt(boxes.length - 1) : undefined)
         );
       otherWork += COST_OF_AN_ELLIPSOID;
-      const branch = step.pieces.current;
-      if (branch?.isConstant && !step.readsCount)
-        return new ExactOrbit(problem, iteration, stateLike(start, new Vector(branch.outputs)), orbit.last);
+      const rest = resumed(orbit, enclosed, at);
+      if (rest) return rest;
     }
     return undefined;
   }
@@ -111,7 +139,7 @@ export function proveFate(
     return (
       refine((at) => follow(exact, at), MOST_BITS) ??
       giveUp(
-        furthest?.last ?? exact.last,
+        exact.last,
         step.isOpaque ? `its step ${LOOKS_AT_DIGITS}` : step.gap ? `${LOST} (${step.gap})` : LOST,
       )
     );
@@ -135,20 +163,4 @@ function isBelowHazards(problem: Problem, state: Box, at: Arithmetic): boolean {
     (anchor, j) =>
       value.isBelow(seenFrom(problem, anchor).objective().enclose(at)) || testAnchor(problem, j).optimal,
   );
-}
-
-/** In words, and with no proof. */
-function observation(problem: Problem, { boxes, last }: EnclosedOrbit): string | undefined {
-  const [optimum, otherEnd] = sharedOptima(problem);
-  const points = boxes.map((box) => box.slice(0, problem.dimension));
-  const end = points.findLastIndex((_, place) => !isBlurred(points, place));
-  if (otherEnd || end < 4) return undefined;
-  const places = [end >> 1, end];
-  const [before, now] = places.map((place) =>
-    new Vector(given(problem.dimension, { enclose: (at) => converted(middle(boxes[place]), at) }))
-      .sub(optimum)
-      .norm(),
-  );
-  const [then, latest] = places.map((place) => last - boxes.length + 1 + place);
-  return `it was about ${before.toString(2)} from the optimum at step ${then}, and ${now.toString(2)} at step ${latest}`;
 }

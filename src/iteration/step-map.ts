@@ -9,7 +9,7 @@ import { OpenQuestion } from "../numbers/real/outcomes.js";
 import { type Truth, truth } from "../numbers/real/truth.js";
 import { Vector, vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
-import { firstStep, type Iteration, iterationFrom, type Rule } from "./iteration.js";
+import { type Iteration, iterationFrom, type Rule, type State } from "./iteration.js";
 
 /** Where a map sends one rational point. */
 export interface Image extends Location {
@@ -17,7 +17,7 @@ export interface Image extends Location {
   liesOn(planes: readonly Hyperplane[]): boolean | undefined;
   /** How far rounding may have moved it from the true image. Zero for a map in real numbers. */
   readonly roundingBound: Rational;
-  /** The image of this image. */
+  /** The next point of the same orbit. */
   next(): Image;
 }
 
@@ -51,12 +51,14 @@ export function imageAt(y: Vector, next: () => Image, roundingBound = Rational.Z
 }
 
 export function stepMapOf(iteration: Iteration, stretch = Rational.ONE): StepMap {
-  const step = (problem: Problem, x: Vector): Vector => firstStep(iteration, problem, x);
-  const imageOf = (problem: Problem, x: Vector): Image => {
-    const y = step(problem, x);
-    return imageAt(y, () => imageOf(problem, y));
+  const imageOf = (problem: Problem, state: State, count: number): Image => {
+    const next = iteration.advance(problem, state, () => count);
+    return imageAt(next.x, () => imageOf(problem, next, count + 1));
   };
-  const apply = (problem: Problem, x: Point): Image => imageOf(problem, Vector.of(x));
+  const apply = (problem: Problem, x: Point): Image =>
+    imageOf(problem, iteration.begin(problem, Vector.of(x)), 0);
+  const step = (problem: Problem, x: Vector): Vector =>
+    iteration.advance(problem, iteration.begin(problem, x), () => 0).x;
   return { name: iteration.name, stretch, step, apply, iteration };
 }
 

@@ -1,21 +1,18 @@
-/** An iteration's step as a function on boxes of whole states, learnt by tracing the step itself. */
+/**
+ * An iteration's step as a function on boxes of whole states. It is learnt by running the step on variables, once for
+ * each branch that an orbit meets.
+ */
 
 import type { Box } from "../numbers/box.js";
-import { encloseRoot, wholeLine } from "../numbers/elementary.js";
-import { type Arithmetic, type Interval, isExactZero, widthOf } from "../numbers/interval.js";
-import { sharpSpectralRadius } from "../numbers/interval-matrix.js";
-import { repeated, type Smooth } from "../numbers/krawczyk.js";
-import type { Location } from "../numbers/location.js";
-import type { Point } from "../numbers/point.js";
-import { refine } from "../numbers/precision.js";
-import { Rational } from "../numbers/rational.js";
+import type { Arithmetic } from "../numbers/interval.js";
+import type { Smooth } from "../numbers/krawczyk.js";
 import { Branch, Piecewise } from "../numbers/real/branch.js";
-import { constant } from "../numbers/real/graph.js";
+import { constant, type Node } from "../numbers/real/graph.js";
 import { orNothing } from "../numbers/real/outcomes.js";
-import { enclosedReal, type Real } from "../numbers/real/real.js";
 import { trace } from "../numbers/real/trace.js";
+import { Vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
-import { type Iteration, onNumbers, type State } from "./iteration.js";
+import { flattened, type Iteration, onNumbers, type State } from "./iteration.js";
 
 export const READS_COUNT =
   "its step reads k, so it could do anything later, and no number of steps proves where it ends";
@@ -27,10 +24,12 @@ export class TracedStep implements Smooth {
   gap?: string;
   readsCount = false;
   pieces = this.afresh();
+  /** The first state, as a function of the start. */
+  readonly beginning = this.traced((x) => flattened(this.iteration.begin(this.problem, new Vector(x))).nodes);
   private count = 0;
 
   constructor(
-    private readonly problem: Problem,
+    readonly problem: Problem,
     private readonly iteration: Iteration,
     private readonly model: State,
   ) {}
@@ -51,42 +50,24 @@ export class TracedStep implements Smooth {
   }
 
   private afresh(): Piecewise {
-    return new Piecewise((point) => this.traceAt(point));
-  }
-
-  private traceAt(point: Point): Branch | undefined {
     const count = (): number => {
       this.readsCount = true;
       return this.count;
     };
-    const step = onNumbers(this.problem, this.iteration, this.model, count);
-    this.gap = undefined;
-    const found = orNothing(
-      () => trace(point.map(constant), step),
-      (reason) => {
-        this.gap = reason;
-      },
-    );
-    this.isOpaque ||= found?.isOpaque === true;
-    return found && !found.isOpaque ? new Branch(found.inputs, found.result, found.guards) : undefined;
+    return this.traced((numbers) => onNumbers(this.problem, this.iteration, this.model, count)(numbers));
   }
-}
 
-/** The mean spectral radius of the step's derivative round a cycle of states, if the step is smooth and contracts there. */
-export function rateAt(step: Smooth, state: Location, period: number): Real | undefined {
-  const rate = enclosedReal((at) => {
-    const slope = repeated(step, period).slopeOn(state.enclose(at), at);
-    return slope ? perStep(sharpSpectralRadius(slope, at), period, at) : wholeLine(at);
-  });
-  const sharp = refine((at) => (widthOf(rate.enclose(at)).log2() < -30 ? rate.enclose(at) : undefined), 1024);
-  // An orbit can land on a cycle that repels, and nothing then tends to it.
-  return sharp && sharp.upper().compare(Rational.ONE) < 0 ? rate : undefined;
-}
-
-/** From a factor that is not negative, over so many steps, to the mean factor of one. */
-export function perStep(factor: Interval, steps: number, at: Arithmetic): Interval {
-  if (steps === 1 || isExactZero(factor)) return factor;
-  return factor.isPositive()
-    ? encloseRoot(factor, steps, at)
-    : at.zero.hull(encloseRoot(factor.upperEnd(), steps, at));
+  private traced(run: (numbers: Node[]) => readonly Node[]): Piecewise {
+    return new Piecewise((point) => {
+      this.gap = undefined;
+      const found = orNothing(
+        () => trace(point.map(constant), run),
+        (reason) => {
+          this.gap = reason;
+        },
+      );
+      this.isOpaque ||= found?.isOpaque === true;
+      return found && !found.isOpaque ? new Branch(found.inputs, found.result, found.guards) : undefined;
+    });
+  }
 }

@@ -52,8 +52,11 @@ function fateWithEscapes(problem: Problem, start: Vector, maxSteps: number): Orb
   }
 }
 
-/** Ostresh's map x + λ(T(x) − x), for λ > 0. Below 2 it lowers f as Weiszfeld's does (docs/mathematics.md). */
-function ostreshMap(λ: Rational): StepMap {
+/**
+ * x + λ(T(x) − x), a step λ > 0 times as long as Weiszfeld's. Below 2 it lowers f too (docs/mathematics.md). Its flag is
+ * named for Ostresh's step length, and it has none of his step off an anchor.
+ */
+function stretchedMap(λ: Rational): StepMap {
   return builtInMap(
     { name: `ostresh=${λ}`, step: ({ x, T }) => (T(x) === x ? x : x.add(T(x).sub(x).scale(λ))) },
     { descends: λ.compare(Rational.of(2)) < 0 },
@@ -66,7 +69,7 @@ export function mapNamed(name: string): StepMap {
   const plain = [weiszfeldMap, vardiZhangMap].find((map) => map.name === name);
   if (plain) return plain;
   const stretch = name.startsWith("ostresh=") ? parseRational(name.slice("ostresh=".length)) : Rational.ZERO;
-  if (stretch.sign() > 0) return ostreshMap(stretch);
+  if (stretch.sign() > 0) return stretchedMap(stretch);
   throw new InputError(
     `there is no map ${quoted(name)}; use weiszfeld, vardi-zhang, or ostresh=λ with λ > 0`,
   );

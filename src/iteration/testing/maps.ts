@@ -27,7 +27,7 @@ export const orbitFor = ({ points, weights, start }, iteration) =>
   orbitOf(problemOf(points, weights), Vector.of(point(...start)), iteration);
 
 const newtonStep = ({ x, gradient, hessian }) => hessian(x).solve(gradient(x)).scale(-1);
-const stretched = ({ x, T }, λ) => x.add(T(x).sub(x).scale(λ));
+export const stretched = ({ x, T }, λ) => x.add(T(x).sub(x).scale(λ));
 const passesArmijo = ({ x, f, gradient }, d) =>
   f(x.add(d))
     .atMost(f(x).add(gradient(x).dot(d).mul("1e-4")))

@@ -146,11 +146,9 @@ test("equal operations are done once, and only they", () => {
 test("a branch knows what it reads, and its formula at another point", () => {
   const root = real(2).sqrt();
   const branch = branchOf((x) => [x.pow(2).mul(root), 5], [1]);
-  expect([
-    branch.isConstant,
-    branchOf(() => root, [1]).isConstant,
-    branchOf((x) => x, [1]).isConstant,
-  ]).toEqual([false, true, false]);
+  const varying = (one) => one.outputs.map((node) => one.dependsOnInputs(node));
+  const branches = [branch, branchOf(() => root, [1]), branchOf((x) => x, [1])];
+  expect(branches.map(varying)).toEqual([[true, false], [false], [true]]);
   expect(branch.fixed.map((node) => `${new Real(node)}`)).toEqual(["1.41421", "5"]);
   expect(new Real(branch.at(point(3))[0]).equals(root.mul(9)).status).toBe("holds");
   expect(branch.inDoubles([1])).toEqual([Math.SQRT2, 5]);

@@ -107,10 +107,6 @@ export class Branch implements Smooth {
     this.values = this.compiled(this.outputs);
   }
 
-  get isConstant(): boolean {
-    return !this.outputs.some((node) => this.dependsOnInputs(node));
-  }
-
   /** The numbers that it reads besides its inputs. */
   get fixed(): Node[] {
     return this.values.fixed;
@@ -141,7 +137,7 @@ export class Branch implements Smooth {
     return fits ? values.slice(this.guards.length) : undefined;
   }
 
-  private dependsOnInputs(node: Node): boolean {
+  dependsOnInputs(node: Node): boolean {
     return node.batch >= this.inputs[0].batch;
   }
 

@@ -1,10 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { doubles } from "../double-interval.js";
 import { EVERYWHERE_DEFINED, formulas, Wide } from "../testing/formulas.js";
+import { Branch } from "./branch.js";
 import { derivative } from "./calculus.js";
+import { gradient as backwards, jacobian } from "./derivative.js";
 import { ZERO } from "./graph.js";
 import { OpenQuestion, orNothing, UndefinedTerm } from "./outcomes.js";
-import { real } from "./real.js";
+import { Real, real } from "./real.js";
+import { trace } from "./trace.js";
 import { vector } from "./vector.js";
 
 const numbers = fc.integer({ min: -300, max: 300 }).map((n) => `${n / 100}`);
@@ -106,4 +110,29 @@ test.each([
   [() => derivative((x) => vector([x, x]), 1), /needs a function that gives a number/],
 ])("a slip gets a message: %#", (slip, message) => {
   expect(slip).toThrow(message);
+});
+
+test("a gradient is the same backwards as forwards", () => {
+  let compared = 0;
+  for (const [formula, point] of fc.sample(
+    fc.tuple(formulas(EVERYWHERE_DEFINED, 2, 2), fc.tuple(numbers, numbers)),
+    60,
+  )) {
+    const found = orNothing(() =>
+      trace(vector(point).nodes, (nodes) => formula(nodes.map((node) => new Real(node))).node),
+    );
+    const pairs = found && [backwards(found.inputs, found.result), jacobian(found.inputs, [found.result])[0]];
+    const [first, second] = (pairs ?? []).map((nodes) => vector(nodes.map((node) => new Real(node))));
+    if (!first?.enclose(doubles).every((side) => side.isBounded())) continue;
+    compared++;
+    expect(first.isApartFrom(second)).toBe(false);
+  }
+  expect(compared).toBeGreaterThan(30);
+});
+
+test("a second derivative has no bound on a box that holds a corner", () => {
+  const { inputs, result } = trace([real(1).node], ([x]) => new Real(x).abs().node);
+  const slope = new Branch(inputs, backwards(inputs, result), []);
+  const on = (low) => slope.slopeOn([doubles.ofDouble(low).hull(doubles.one)], doubles);
+  expect([on(-1), on(0.5)[0][0].log2() < -1000]).toEqual([undefined, true]);
 });

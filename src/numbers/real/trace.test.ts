@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { doubles } from "../double-interval.js";
+import { variables } from "./graph.js";
+import { orNothing } from "./outcomes.js";
 import { enclosedReal, Real, real } from "./real.js";
-import { noteLookAtAll, trace, varies } from "./trace.js";
+import { everyTrace, noteLookAtAll, trace, varies } from "./trace.js";
 import { vector } from "./vector.js";
 
 const traced = (fn, at = "5/2") => trace([real(at).node], ([input]) => fn(new Real(input)));
@@ -55,3 +57,32 @@ test("a variable varies only while its trace runs, even if that ends in an error
   expect(() => traced(failing)).toThrow("slip");
   expect([varies(escaped.node), traced(() => varies(escaped.node)).result]).toEqual([false, false]);
 });
+
+const waysOf = (run, signs = [-1, 0, 1]) =>
+  everyTrace(
+    variables([real(5).node]),
+    ([x]) => run(new Real(x)),
+    () => signs,
+  )?.map(({ result }) => result);
+
+test("steering lists each way through a function once, whatever the variable's value", () => {
+  const twice = (x) => (x.below(1).isTrue() ? "low" : x.equals(2).isTrue() ? "two" : "other");
+  expect(waysOf(twice).sort()).toEqual(["low", "other", "two"]);
+  expect(waysOf((x) => x.sign()).sort()).toEqual([-1, 0, 1]);
+  expect(waysOf((x) => x.sign(), [-1])).toEqual([-1]);
+  expect(waysOf(() => real(2).sqrt().below(2).isTrue())).toEqual([true]);
+});
+
+test.each([
+  ["has no value on one of them", (x) => real(1).div(x)],
+  ["looks at digits", (x) => x.exact()],
+  ["takes a whole part, which may be any", (x) => x.floor()],
+  ["has too many", (x) => [1, 2, 3, 4, 5].map((n) => x.below(n).isTrue())],
+  [
+    "would loop for ever, and catches the error that stops it",
+    (x) =>
+      orNothing(() => {
+        while (x.below(0).isTrue());
+      }),
+  ],
+])("no ways are listed for a function that %s", (_, run) => expect(waysOf(run)).toBeUndefined());

@@ -4,6 +4,7 @@ const LAYERS = {
   real: { modules: "src/numbers/real/*" },
   problem: { modules: "src/problem/*" },
   weiszfeld: { modules: "src/{weiszfeld/{step,double-step,safe-level},iteration/step-map}" },
+  iteration: { modules: "src/iteration/!(step-map)", tests: "src/iteration/*" },
   fate: { modules: "src/weiszfeld/{fate,orbit-ball,retrace}" },
   // The two files that begin with "height-" draw pictures and guide searches, and prove nothing.
   preimages: { modules: "src/weiszfeld/preimages/!(height-*)" },
