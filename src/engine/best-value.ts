@@ -1,43 +1,23 @@
-/** The best value that a `bound` reached, and how it improved with effort. Batches may come in any order. */
-import { isDeepStrictEqual } from "node:util";
+/**
+ * The best value that a `bound` reached, how it improved with effort, and the simplest case that comes near it. Batches
+ * may come in any order, so the sum keeps each one's find for as long as some later batch could make it matter.
+ */
+import type { z } from "zod";
 import type { Claim, Goal } from "../claim/definition.js";
-import { judge } from "../claim/judgement.js";
-import type { Subject } from "../claim/subject.js";
 import type { ValueBounds } from "../claim/verdict.js";
 import type { Case } from "../generators/case.js";
 import { type CaseSize, compareSizes, roughSizeOf, sizeOf } from "../generators/case-size.js";
 import { parseRational } from "../numbers/decimal.js";
 import { Rational } from "../numbers/rational.js";
-import { hastily } from "../numbers/real/decide.js";
 import { type CaseJson, caseFromJson, caseToJson } from "./fixture.js";
-
-export interface BestValue {
-  readonly goal: Goal;
-  readonly value: ValueBounds;
-  readonly case: CaseJson;
-  /** Each improvement, with the number of cases sampled and climbed until then. The last is `value`. */
-  readonly history: readonly { readonly cases: number; readonly value: string }[];
-  /** The best among cases whose numbers have few digits, if there was one. */
-  readonly withShortNumbers: string | null;
-  /** An observation, and no proof: long numbers do far better than short ones. */
-  readonly seemsUnbounded: boolean;
-  /** Only in a sum. The value is a round number, and most of the search came after it: it may be a mere plateau. */
-  readonly mayHaveStalled?: boolean;
-  /** Only in one batch's best. */
-  readonly simplest?: Simplest;
-}
+import type { bestValue, simplest } from "./result-format.js";
 
 /** The simplest case found whose value is within 0.1% of the best. */
-export interface Simplest {
-  readonly value: ValueBounds;
-  /** It has no `start` if that plays no part in the value. */
-  readonly case: CaseJson;
-  /** The file that holds it, or a case as good and as simple. Only a result says. */
-  readonly fixture?: string;
-  /** Rounded, to be shown. */
-  readonly optimum: readonly string[];
-}
+export type Simplest = z.output<typeof simplest>;
+/** Only one batch's best has its `simplest` inside. In a sum the two stand side by side. */
+export type BestValue = z.output<typeof bestValue> & { readonly simplest?: Simplest };
 
+/** A start that plays no part is left out of a simplest case. This puts one back. */
 export const withStart = (json: CaseJson): CaseJson => ({ ...json, start: json.start ?? json.points[0] });
 
 /** The end that the best constant is proved to reach. */
@@ -99,15 +79,6 @@ export function improved(
     withShortNumbers,
     seemsUnbounded: false,
   };
-}
-
-/** A start that plays no part in the value would only puzzle the reader, so it is put on the first anchor. */
-export function withPlainStart(best: BestValue, claim: Claim, subject: Subject): BestValue {
-  const found = caseFromJson(best.case);
-  const value = { ...found, start: found.problem.anchors[0] };
-  const verdict = hastily(() => judge(claim, value, subject));
-  const isSame = verdict.status === "holds" && isDeepStrictEqual(verdict.value?.bounds(), best.value);
-  return isSame ? { ...best, case: caseToJson(value, claim) } : best;
 }
 
 /** A search of no more cases than this has not had time to stall. */

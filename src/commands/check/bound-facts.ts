@@ -1,5 +1,5 @@
 /** What a search for a best constant found, in words: a case that one can read, then the record and what it shows. */
-import { type BestValue, reachedBy, type Simplest, valueInWords } from "../../engine/best-value.js";
+import { type BestValue, reachedBy, valueInWords } from "../../engine/best-value.js";
 import type { ClaimResult } from "../../engine/claim-run.js";
 import { numeral } from "../../text.js";
 import type { Fact } from "../facts.js";
@@ -35,12 +35,7 @@ function historyRows({ history }: BestValue): string[][] {
   );
 }
 
-export function boundFacts({
-  best,
-  simplest,
-  fixture,
-  fixtureIsAnother,
-}: ClaimResult & { simplest?: Simplest | null }): Fact[] {
+export function boundFacts({ best, simplest, fixture, fixtureIsAnother }: ClaimResult): Fact[] {
   if (!best) return [];
   const rows = historyRows(best);
   const [value, ...remarks] = bestSentences(best);
@@ -52,7 +47,7 @@ export function boundFacts({
     ],
     ["fixture", simplest?.fixture && { copy: simplest.fixture }],
     // Beside a simpler case, the best one's long numbers are left to its fixture.
-    ["The best case found", ...(simplest ? [] : [best.case]), value, ...remarks],
+    ["Best case", ...(simplest ? [] : [best.case]), value, ...remarks],
     ["", rows.length > 1 && { rows: [["cases tried", "best value"], ...rows], right: [0] }],
     [
       "fixture",

@@ -39,6 +39,7 @@ describe("Findings", () => {
       climbed: 0,
       ownCases: [],
       best: null,
+      simplest: null,
       cases: 70,
       undecided: 4,
       skipped: 7,
