@@ -74,7 +74,7 @@ export function simplified(
       return text;
     },
     admits: (value: Case, smallest: typeof first) =>
-      value.start.length >= (plan.leastDimension ?? 1) &&
+      value.start.length >= plan.size.minDimension &&
       compareSizes(sizeOf(value), sizeOf(smallest.value)) <= 0,
   };
   const { value, bounds } = converse(shrinking(first, moves, budget), (value) => {
