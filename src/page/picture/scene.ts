@@ -65,9 +65,17 @@ export function viewsIn(scene: Scene): PlotView[] {
   const isProjected = !side && views.main.up && !views.main.holdsAnchors && solutions.length > 1;
   const [target] = placesOf(scene, "target");
   const other = isProjected && target ? viewOfSolutions(scene.scale, [target, ...solutions]) : undefined;
-  const near = [...(side ? [] : crowdedPlaces(scene)), ...comparedPlace(scene)];
+  const compared = comparedPlace(scene);
+  const near = [...(side ? [] : crowdedPlaces(scene)), ...compared.filter(({ isSharp }) => isSharp)];
   const closeUps = near.map((place) => ({ ...(other ?? views.main), note: undefined, ...place }));
-  return [views.main, side ?? other ?? [], closeUps].flat();
+  const blurred = compared.map(({ isSharp, title }) =>
+    isSharp ? "" : ` ${title}, some points are too near to draw apart.`,
+  );
+  return [
+    { ...views.main, note: `${views.main.note ?? ""}${blurred}` },
+    side ?? other ?? [],
+    closeUps,
+  ].flat();
 }
 
 export function placesOf({ dots }: Pick<Scene, "dots">, name: DotName): Doubles[] {
@@ -81,12 +89,14 @@ function isSharp({ centre, reach }: CloseUp["closeUp"], size: number): boolean {
   return reach > 1e-11 * size && reach > 1e-11 * lengthOf(centre);
 }
 
-function comparedPlace({ compared, scale }: Scene): CloseUp[] {
+function comparedPlace({ compared, scale }: Scene): (CloseUp & { isSharp: boolean })[] {
   if (!compared || compared.points.length < 2) return [];
   const { title, points, zoom } = compared;
   const closeUp = { centre: points[0], reach: 1.5 * reachFrom(points[0], points) };
   const size = reachFrom(points[0], scale.anchors);
-  return isSharp(closeUp, size) && zoom * closeUp.reach < size ? [{ title, closeUp }] : [];
+  return closeUp.reach > 0 && zoom * closeUp.reach < size
+    ? [{ title, closeUp, isSharp: isSharp(closeUp, size) }]
+    : [];
 }
 
 /** For when solutions crowd together, or anchors crowd round the optimum. */

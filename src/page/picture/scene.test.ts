@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { affineHull } from "../../problem/affine-hull.js";
+import { problemOf } from "../../testing/cases.js";
+import { scaleOf } from "./scale.js";
+import { viewsIn } from "./scene.js";
+import { viewsOf } from "./views.js";
+
+function viewsComparing(gap) {
+  const problem = problemOf([
+    [0, 0],
+    [4, 0],
+    [0, 3],
+  ]);
+  const scale = scaleOf(problem);
+  const compared = {
+    title: "Close to the answer",
+    zoom: 6,
+    points: [
+      [1, 1],
+      [1 + gap, 1],
+    ],
+  };
+  const views = viewsOf(problem, scale, affineHull(problem));
+  return viewsIn({ scale, views, names: [], dots: [], lines: [], compared }).map(
+    ({ title, note }) => `${title}.${note ?? ""}`,
+  );
+}
+
+test.each([
+  [1, ["The plane."]],
+  [1e-7, ["The plane.", "Close to the answer."]],
+  [1e-14, ["The plane. Close to the answer, some points are too near to draw apart."]],
+  [0, ["The plane."]],
+])("points that are %s apart can be seen apart, or the caption says why not", (gap, views) => {
+  expect(viewsComparing(gap)).toEqual(views);
+});
