@@ -75,8 +75,10 @@ export class RealOrbit {
     const exact = this.exact();
     while (exact.last < Math.min(step, FORMULA_STEPS) && !exact.stateAt(step)) exact.extend();
     if (!exact.stateAt(step)) {
+      // The proof of a fate is dear, so it is asked only of an orbit that no precision follows.
+      const isFollowed = refine((at) => this.enclosed(at).boxAt(step), MOST_BITS);
       const enclosure = (at: Arithmetic): Box | undefined =>
-        this.enclosed(at).boxAt(step) ?? this.nearLimit(step, at);
+        this.enclosed(at).boxAt(step) ?? (isFollowed ? undefined : this.nearLimit(step, at));
       const enclose = (at: Arithmetic): Box => enclosure(at) ?? this.x.nodes.map(() => wholeLine(at));
       // A tie needs the exact point after all, which is within reach while the orbit's fractions are short.
       const define = (): readonly Node[] | undefined => {
