@@ -1,10 +1,15 @@
-/** Formats that are taken apart into cells, whose columns are then chosen as a table's are. */
+/**
+ * The way that every format with columns goes: `readColumns` chooses them, and raises the same doubts about each.
+ * `readCells` is for the formats that are first taken apart into cells of text.
+ */
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import type { Rows } from "../median/rows.js";
 import { doubtsAbout } from "./column-doubts.js";
 import { DROP_ADVICE, type MissingOptions, MissingValue } from "./missing.js";
 import { PLAIN } from "./notation.js";
+import { pointColumn, withPointsOf } from "./point-cells.js";
+import { doubtAboutSummary } from "./summary-row.js";
 import {
   anglesAmong,
   type CellTable,
@@ -15,19 +20,20 @@ import {
   describeColumn,
   type Heading,
 } from "./table-columns.js";
-import { geometryColumn, withPointsOf } from "./wkt.js";
 import { type ProblemFile, RowCollector } from "./written-rows.js";
 
 const SAMPLE_ROWS = 200;
+
+export type RowsRead = Pick<ProblemFile, "rows" | "groups"> & Pick<CellTable, "placeOf">;
 
 /** Chooses the columns, has them read, and says what is doubtful about them. */
 export function readColumns(
   heading: Heading,
   options: ColumnOptions,
-  read: (columns: Columns) => Pick<ProblemFile, "rows" | "groups">,
+  read: (columns: Columns) => RowsRead,
 ): ProblemFile {
   const columns = chooseColumns(heading, options);
-  const { rows, groups } = read(columns);
+  const { rows, groups, placeOf } = read(columns);
   return {
     rows,
     groups,
@@ -37,7 +43,8 @@ export function readColumns(
       ...(heading.warnings ?? []),
       ...columns.warnings,
       ...doubtsAbout(heading, columns, rows, options),
-    ],
+      doubtAboutSummary(rows, placeOf),
+    ].flatMap((doubt) => doubt || []),
   };
 }
 
@@ -49,7 +56,7 @@ export function readCells(table: CellTable, options: ColumnOptions): ProblemFile
   if (width > LIMITS.dimension)
     throw new InputError(`there are more columns than the limit of ${LIMITS.dimension}`);
   const heading = { ...table, width, sample: cells.slice(0, SAMPLE_ROWS) };
-  const geometry = geometryColumn(heading, options);
+  const geometry = pointColumn(heading, options);
   if (geometry !== undefined)
     return readCells(withPointsOf(geometry, table), { ...options, columns: undefined });
   return readColumns(heading, options, ({ coordinates, weight, group }) => {
@@ -60,7 +67,7 @@ export function readCells(table: CellTable, options: ColumnOptions): ProblemFile
       (row, index) => `${placeOf(row)}, ${describeColumn(heading, used[index])}`,
       options,
     );
-    return { rows, groups: group === undefined ? undefined : cells.map((row) => row[group] ?? "") };
+    return { rows, placeOf, groups: group === undefined ? undefined : cells.map((row) => row[group] ?? "") };
   });
 }
 

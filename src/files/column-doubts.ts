@@ -8,10 +8,9 @@ const ROWS_EXAMINED = 10_000;
 const MOST_WARNINGS = 3;
 /** What R and pandas call columns that have no names. */
 const STAND_IN = /^(?:V|column )\d+$/;
-const PACKED_POINT = /^(?:0[01]0[01]0000[\dA-F]{32}|\{.*"coordinates"|c?[([] *[\d.+-]+, *[\d.+-]+[)\],])/i;
 const NUMBERED_AXIS = /^[a-z]_?\d+$/i;
 
-/** Refuses a guessed coordinate that probably numbers the rows, and warns of any other doubt. */
+/** Refuses a table that is probably on its side or numbers its rows, and warns of any other doubt. */
 export function doubtsAbout(
   heading: Heading,
   columns: Columns,
@@ -30,7 +29,18 @@ export function doubtsAbout(
     `--columns ${asOption(coordinates.toSpliced(axis, 1))} to leave it out`;
   const nameOf = (axis: number): string => describeColumn(heading, coordinates[axis]);
 
-  if (countsRows(rows, 0) && ids[0] === 0 && rows.coordinates[0] <= 1 && rows.count > 3 && last > 1) {
+  const sideways = `the table may be on its side, with a point in each column; transpose it, or give --columns ${asOption(coordinates)} to read a point from each row`;
+  if (namesRowsAsAxes(heading)) throw new InputError(`its rows are named as axes, so ${sideways}`);
+  if (rows.count > 1 && rows.count <= 3 && last >= 3)
+    return [`there are only ${rows.count} points, with ${last + 1} coordinates each, so ${sideways}`];
+  if (
+    !heading.isProblem &&
+    countsRows(rows, 0) &&
+    ids[0] === 0 &&
+    rows.coordinates[0] <= 1 &&
+    rows.count > 3 &&
+    last > 1
+  ) {
     const weighted =
       mayEndInWeights && last === 3
         ? `; for "id x y weight", give --columns ${asOption(coordinates.slice(1, 3))} ${weighing}`
@@ -49,9 +59,15 @@ export function doubtsAbout(
           `${nameOf(axis)} is used as a coordinate, but may hold ids; give ${leaving(axis)}, or ${keeping}`,
       ),
     isWeightOpen && measuredWeight(heading, columns),
-    unreadGeometry(heading),
   ];
   return doubts.filter((doubt) => typeof doubt === "string");
+}
+
+/** Whether most rows begin with a name that a column would have, and two of those are axes. */
+function namesRowsAsAxes({ sample }: Heading): boolean {
+  const roles = sample.map(([name = ""]) => name && (roleOfName(name) ?? roleOfName(name.split(/[ :=]/)[0])));
+  const axes = roles.filter((role) => role === "axis" || role === "angle");
+  return axes.length > 1 && 2 * roles.filter(Boolean).length > roles.length;
 }
 
 function always(rows: Rows, axis: number, holds: (value: number, row: number) => boolean): boolean {
@@ -90,16 +106,16 @@ function possibleIds(rows: Rows): number[] {
   return axes.filter(mayBeIds).slice(0, MOST_WARNINGS);
 }
 
-/** "x y weight" is the usual form of a location problem. */
+/** "x y weight" is the usual form of a location problem, in whatever language its columns are named. */
 function endsInUnnamedWeights({ header }: Heading, { coordinates, weight }: Columns, rows: Rows): boolean {
   const last = rows.dimension - 1;
-  const isUnnamed = !header || STAND_IN.test(header[coordinates[last]]);
-  return (
-    weight === undefined &&
-    isUnnamed &&
-    (last === 2 || last === 3) &&
-    always(rows, last, (value) => value >= 0)
-  );
+  const name = header?.[coordinates[last]];
+  const isUnnamed = !name || STAND_IN.test(name);
+  // A name such as "z" or "PC3" shows a coordinate, and one such as "demand" has its own warning.
+  const mayBeWeights = isUnnamed
+    ? last === 2 || last === 3
+    : last === 2 && !roleOfName(name) && !/\d$/.test(name);
+  return weight === undefined && mayBeWeights && always(rows, last, (value) => value >= 0);
 }
 
 /** Beside "height", a column named "weight" is a measurement like it. */
@@ -111,11 +127,4 @@ function measuredWeight(heading: Heading, { coordinates, weight }: Columns): str
   if (coordinates.length > 1 && !/weight(?!s)/i.test(header[weight])) return undefined;
   const all = [...coordinates, weight].sort((a, b) => a - b);
   return `${describeColumn(heading, weight)} is used as the weights, but may be a measurement; give --columns ${asOption(all)} to make it a coordinate, or --weight ${weight + 1} to keep it`;
-}
-
-/** Each point may be in one cell, beside numbers that are no coordinates: as WKB, as GeoJSON, or as R or Python print it. */
-function unreadGeometry(heading: Heading): string | undefined {
-  const column = heading.sample[0].findIndex((cell) => PACKED_POINT.test(cell));
-  if (column < 0) return undefined;
-  return `${describeColumn(heading, column)} may hold the points, but is not used; save them as WKT or as columns x and y, or save the layer as GeoJSON`;
 }

@@ -3,15 +3,19 @@
 /** An amount may be meant as the weight, but is not taken as one unasked. */
 export type ColumnRole = "weight" | "amount" | "label" | "axis" | "angle";
 
+/** Textbooks give their names a subscript, as in "Xi" and "w_j". */
 const AXIS =
-  /^(?:(?:pos|position|point|coord|coordinate|centroid|utm) )?([xyz]|easting|northing)(?: ?(?:pos|position|coord|coordinate)| k?m)?$/;
+  /^(?:(?:pos|position|point|coord|coordinate|centroid|utm) )?([xyz]|easting|northing)(?: ?(?:pos|position|coord|coordinate|[ijk])| k?m)?$/;
 const ROLES: readonly [ColumnRole, RegExp][] = [
   ["weight", /^(?:w|weights?)$/],
   ["axis", AXIS],
   ["label", /^(?:#|no|nr|num|number|n°|№|idx|row|rowid|rownames|key|node|label|fid|objectid|unnamed \d+|)$/],
   ["label", /(?:^| )(?:id|index|name)$|^id |^(?:row|line|point|node|serial) (?:no|nr|num|number|#)$/],
   ["angle", /(?:^| )(?:lat|latitude|lon|long|lng|longitude)(?: |$)/],
-  ["amount", /(?:^| )(?:weights?|wt|wgt|mass|demand|population|pop|count|frequency|quantity|qty)(?: |$)/],
+  [
+    "amount",
+    /(?:^| )(?:weights?|w ?[ijk]|wt|wgt|mass|demand|population|pop|count|frequency|quantity|qty)(?: |$)/,
+  ],
 ];
 
 /** Lower-case words, without a unit in brackets: "Site_ID" is "site id", and "X (m)" is "x". */

@@ -160,7 +160,7 @@ test.each([
   ['{"x": [1, 2], "y": [3]}', {}, /record 2, column 2 \("y"\): the value is missing/],
   ['[{"points": [[1]]}, {"points": [[2]]}]', {}, /this lists 2 problems/],
   ['{"a": [1, 2], "b": [3, 4]}', {}, /there is no "points" field/],
-  ["[[1, 2, 3]]", { weight: "3" }, /--weight is for tables and records/],
+  ['{"points": [[1, 2, 3]]}', { weight: "3" }, /--weight is for tables and records/],
   [
     collection(feature([1, 2]), feature([[1, 2]], {}, "LineString")),
     {},

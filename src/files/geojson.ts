@@ -2,10 +2,10 @@
 
 import { at, InputError, quoted } from "../input-error.js";
 import { isJsonObject, type JsonObject, listOf, numberText } from "./exact-json.js";
+import { isInDegrees, isProjected } from "./globe.js";
 import { recordTable } from "./json-records.js";
 import { allowsMissing, type MissingOptions } from "./missing.js";
 import type { CellTable } from "./table-columns.js";
-import { isInDegrees } from "./wkt.js";
 
 const POSITION = ["longitude", "latitude", "altitude"];
 const PROJECTED = ["easting", "northing", "altitude"];
@@ -24,11 +24,10 @@ export function isGeoJson(json: unknown): json is JsonObject {
   );
 }
 
-/** Before RFC 7946 a file could name its reference system, and QGIS and GDAL still do. */
-function isProjected({ crs }: JsonObject): boolean {
-  const { name, code } =
-    isJsonObject(crs) && isJsonObject(crs.properties) ? crs.properties : ({} as JsonObject);
-  return (name ?? code) != null && !isInDegrees(String(name ?? code));
+/** Before RFC 7946 a file could name its reference system, and QGIS and GDAL still do. Any other is in WGS 84. */
+function systemOf({ crs }: JsonObject): string {
+  const { name, code, href } = Object(Object(crs).properties);
+  return String(name ?? code ?? href ?? (typeof crs === "string" ? crs : "CRS84"));
 }
 
 export function geoJsonTable(json: JsonObject, missing: MissingOptions): CellTable {
@@ -43,14 +42,17 @@ export function geoJsonTable(json: JsonObject, missing: MissingOptions): CellTab
       positionsIn(feature, allowsMissing(missing)).map((position) => ({ position, index })),
     ),
   );
-  // An altitude is in other units than the angles, so it is a coordinate only when --columns names it.
-  const names = (isProjected(json) ? PROJECTED : POSITION).slice(
+  const system = systemOf(json);
+  const names = (isInDegrees(system) ? POSITION : PROJECTED).slice(
     0,
     points.some(({ position }) => position.length > 2) ? 3 : 2,
   );
+  // In the systems that are known, a third number is an altitude, and is a coordinate only when --columns names it.
+  const isInSpace = !isInDegrees(system) && !isProjected(system) && names.length > 2;
   return {
     header: [...names, ...properties.header],
-    positions: [0, 1],
+    positions: isInSpace ? [0, 1, 2] : [0, 1],
+    system,
     aliases: POSITION.slice(0, 2),
     rows: points.map(({ position, index }) =>
       names.map((_, axis) => position[axis]).concat(properties.rows[index]),

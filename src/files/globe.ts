@@ -1,4 +1,8 @@
-/** What can go wrong when longitude and latitude are taken as coordinates in a plane. */
+/**
+ * What can go wrong when longitude and latitude are taken as coordinates in a plane. Numbers are changed only where
+ * the file says that they are degrees. Where they merely look like degrees, there is a warning.
+ */
+import { quoted } from "../input-error.js";
 import { type Fraction, type Rows, reduced } from "../median/rows.js";
 import { inTwoDoubles } from "../median/two-doubles.js";
 import { rangeOf } from "./missing.js";
@@ -7,9 +11,19 @@ import { rangeOf } from "./missing.js";
 export interface Angles {
   readonly longitude: number;
   readonly latitude: number;
-  /** The file does not say that they are angles, but its format often holds them. */
-  readonly isGuess?: boolean;
+  /** If the file does not say that they are angles: the reference system that it names, or "" for none. */
+  readonly system?: string;
 }
+
+/** A code does not show its units, so only these common ones are known: WGS 84, and the datums of some regions. */
+export const isInDegrees = (system: string): boolean =>
+  /(?:^|\D)(?:4326|4979|4258|4267|4269|4283|4167|4490|4612|4617|4674|6318|6668|7844)$|CRS:?(?:84h?|83|27)$/i.test(
+    system,
+  );
+
+/** Web Mercator, the zones of UTM on WGS 84, ETRS89 and NAD83, and the grids of Europe, Britain, France and Switzerland. */
+export const isProjected = (system: string): boolean =>
+  /(?:^|\D)(?:3857|32[67](?:[0-5]\d|60)|258[23]\d|269[01]\d|3035|27700|2154|2056)$/.test(system);
 
 const PLANAR =
   "latitude and longitude are taken as planar coordinates, so distances are not those on the globe; project the points first";
@@ -49,13 +63,23 @@ function countedOn(rows: Rows, axis: number, middle: number): Rows {
 /** Points that lie close together across the jump in longitude are put side by side, or their median would be far from all. */
 export function onGlobe(
   rows: Rows,
-  { longitude, latitude, isGuess }: Angles,
+  { longitude, latitude, system }: Angles,
 ): { rows: Rows; warnings: string[] } {
-  const beyondPole = latitude < 0 ? undefined : rangeOf(rows, latitude).find((value) => Math.abs(value) > 90);
-  const jump = longitude < 0 || beyondPole !== undefined ? undefined : jumpIn(rows, longitude);
-  if (isGuess) {
-    const doubt = `if x is a longitude, the points lie across ${jump?.name}, and their median may be on the far side of the globe; write SRID=4326; before each geometry, or project the points first`;
-    return { rows, warnings: jump?.isNarrow ? [doubt] : [] };
+  // A lone column named "long" may well be a length.
+  if (longitude < 0 || latitude < 0) return { rows, warnings: [PLANAR] };
+  const beyondPole = rangeOf(rows, latitude).find((value) => Math.abs(value) > 90);
+  const jump = beyondPole === undefined ? jumpIn(rows, longitude) : undefined;
+  if (system !== undefined) {
+    const lookLikeDegrees =
+      beyondPole === undefined && rangeOf(rows, longitude).every((x) => x >= -180 && x <= 360);
+    const doubts = [
+      system &&
+        lookLikeDegrees &&
+        `the reference system ${quoted(system)} is not one that is known here, so its numbers are taken as lengths; if they are degrees, project the points first`,
+      jump?.isNarrow &&
+        `if x is a longitude, the points lie across ${jump.name}, and their median may be on the far side of the globe; name EPSG 4326 as their system, as in SRID=4326;POINT(1 2), or project the points first`,
+    ];
+    return { rows, warnings: doubts.flatMap((doubt) => doubt || []) };
   }
   if (beyondPole !== undefined) {
     const doubt = `a latitude of ${beyondPole} is beyond ±90, so either longitude and latitude are swapped, or the points are projected already; they are taken as planar coordinates`;

@@ -7,6 +7,7 @@ import { geoJsonTable, isGeoJson } from "./geojson.js";
 import { recordsOfColumns, recordTable } from "./json-records.js";
 import { startFromJson } from "./problem-json.js";
 import type { ColumnOptions } from "./table-columns.js";
+import { AS_GEOJSON } from "./text.js";
 import { isTuples, tupleTable } from "./tuples.js";
 import type { ProblemFile } from "./written-rows.js";
 
@@ -43,13 +44,15 @@ export function readJson(text: string, options: ColumnOptions): ProblemFile {
   if (fields.points === undefined) {
     const records = recordsOfColumns(json as JsonObject);
     if (records) return readCells(recordTable(records), options);
+    if (/"esriGeometry|"attributes"/.test(text) && Object(json).features)
+      throw new InputError(`this is Esri JSON; ${AS_GEOJSON}`);
     throw new InputError(`there is no "points" field; ${FORM}, or a list of records like {"x": 1, "y": 2}`);
   }
   const points = at('"points"', () => listOf(fields.points));
   const weights = fields.weights == null ? undefined : at('"weights"', () => listOf(fields.weights));
   if (weights && weights.length !== points.length)
     throw new InputError(`there are ${points.length} points but ${weights.length} weights`);
-  const file = (isJsonObject(points[0]) ? readRecords : readLists)(points, weights, options);
+  const file = (isJsonObject(points[0]) ? readRecords : readLists)(points, weights, options, points === json);
   const { given, parameters } = json as JsonObject;
   const start = startFromJson(fields.start, file.rows.dimension);
   return { ...file, start, ...((given ?? parameters) !== undefined && { variables: { given, parameters } }) };
@@ -76,15 +79,29 @@ function readRecords(records: List, weights: List | undefined, options: ColumnOp
   return readCells({ ...table, header: [...table.header, "weights"], rows }, options);
 }
 
-function readLists(lists: List, weights: List | undefined, options: ColumnOptions): ProblemFile {
+function readLists(
+  lists: List,
+  weights: List | undefined,
+  options: ColumnOptions,
+  isBare: boolean,
+): ProblemFile {
   const points = lists.map((point, row): List => {
     if (Array.isArray(point)) return point;
     throw new InputError(`point ${row + 1} is not a list of coordinates; ${FORM}`);
   });
   checkDimensions(points);
   const flag = (["columns", "weight", "by"] as const).find((name) => options[name] !== undefined);
-  if (flag) throw new InputError(`--${flag} is for tables and records, and this JSON lists points; ${FORM}`);
   const dimension = points[0].length;
+  // A bare list is often a table that was dumped, with its ids or weights. Two columns have none to spare.
+  if (isBare && (flag || dimension > 2)) {
+    const placeOf = (row: number): string => `point ${row + 1}`;
+    const rows = points.map((point, row) =>
+      at(placeOf(row), () => point.map((value) => numberText(value ?? "NaN"))),
+    );
+    return readCells({ rows, placeOf, isProblem: true }, options);
+  }
+  if (flag)
+    throw new InputError(`--${flag} is for tables and records, and this JSON names its points; ${FORM}`);
   const rows = collectRows(
     { count: points.length, dimension, isWeighted: weights !== undefined },
     (row, axis) => numberText((axis < dimension ? points[row][axis] : weights?.[row]) ?? ""),

@@ -15,7 +15,7 @@ export class MissingValue extends InputError {}
 
 export const DROP_ADVICE = "give --drop-missing to leave out such rows";
 
-const MISSING = /^(?:[+-]?nan|#?n\/?a|<na>|null|none|)$/i;
+const MISSING = /^(?:[+-]?nan|#?n\/?a|<na>|null|<null>|\\N|none|missing|)$/i;
 /** What rasters, NetCDF files and survey data commonly write for no data. */
 const USUAL_NODATA = [
   -999, -999.25, -999.9, -9999, -9999.9, -99999, -999999, 9999, 99999, -32767, -32768, 32767, 65535,

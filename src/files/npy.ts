@@ -2,14 +2,9 @@
 import { InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { Rational } from "../numbers/rational.js";
+import { type RowsRead, readColumns } from "./cell-table.js";
 import { allowsMissing, DROP_ADVICE, isNodata } from "./missing.js";
-import {
-  type ColumnOptions,
-  chooseColumns,
-  columnsUsed,
-  describeColumn,
-  type Heading,
-} from "./table-columns.js";
+import { type ColumnOptions, type Columns, describeColumn } from "./table-columns.js";
 import { NEGATIVE_WEIGHT, type ProblemFile } from "./written-rows.js";
 
 const GETTERS = {
@@ -70,10 +65,20 @@ function matrixIn(bytes: Buffer): Matrix {
 }
 
 export function readNpy(bytes: Buffer, options: ColumnOptions): ProblemFile {
-  const { count, width, at } = matrixIn(bytes);
-  const heading: Heading = { width, sample: [Array<string>(width).fill("0")] };
-  const columns = chooseColumns(heading, options);
-  const { coordinates, weight, group } = columns;
+  const matrix = matrixIn(bytes);
+  const { width } = matrix;
+  // Every column holds numbers, which is all that a sample would show.
+  return readColumns({ width, sample: [Array(width).fill("0")] }, options, (columns) =>
+    rowsIn(matrix, columns, options),
+  );
+}
+
+function rowsIn(
+  { count, at }: Matrix,
+  { coordinates, weight, group }: Columns,
+  options: ColumnOptions,
+): RowsRead {
+  const placeOf = (row: number): string => `row ${row + 1}`;
 
   /** As doubles, and what those leave out of a long integer. */
   const numbersIn = (chosen: readonly number[]): [Float64Array, Float64Array] => {
@@ -87,7 +92,7 @@ export function readNpy(bytes: Buffer, options: ColumnOptions): ProblemFile {
           : !Number.isFinite(high)
             ? `${high} is not a finite number`
             : high < 0 && column === weight && NEGATIVE_WEIGHT;
-        if (fault) throw new InputError(`row ${row + 1}, ${describeColumn(heading, column)}: ${fault}`);
+        if (fault) throw new InputError(`${placeOf(row)}, ${describeColumn({}, column)}: ${fault}`);
         lows[index] = typeof value === "bigint" ? Number(value - BigInt(Number(value))) : 0;
         highs[index++] = high;
       }
@@ -114,7 +119,6 @@ export function readNpy(bytes: Buffer, options: ColumnOptions): ProblemFile {
     },
     groups:
       group === undefined ? undefined : Array.from({ length: count }, (_, row) => String(at(row, group))),
-    columns: columnsUsed(heading, columns),
-    warnings: [],
+    placeOf,
   };
 }

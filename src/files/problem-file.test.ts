@@ -88,8 +88,8 @@ test("decimal commas may first appear far down a file with semicolons", () => {
 test.each([
   ["1,5.5\n2,6\n3,9", /column 1 is used as a coordinate, but may hold ids; give --columns 2 to/],
   ["104,5.5,-1\n17,6.5,2.5\n230,9,0", /column 1 is used as a coordinate, but may hold ids/],
-  ["a,b,c\n.5,1,8\n.7,2,3\n.1,3,3", /column 2 \("b"\) is used as a coordinate/],
-  ["customer,a,b\n907,5,1\n112,6,1\n340,9,0", /column 1 \("customer"\) is used .* may hold ids/],
+  ["a,b,c\n.5,1,-8\n.7,2,3\n.1,3,3", /column 2 \("b"\) is used as a coordinate/],
+  ["customer,a,b\n907,5,-1\n112,6,-1\n340,9,0", /column 1 \("customer"\) is used .* may hold ids/],
   ["1.5,2.5,907\n3,1,112\n0.5,2,340", /column 3 is used as a coordinate, but may hold weights or ids/],
   ["X,a\n1,2.5\n2,0.5\n3,7", /column 1 \("X"\) is used as a coordinate, but may hold ids/],
   ["a,b,Demand\n1.5,2,3", /column 3 \("Demand"\) is used as a coordinate; .* give --weight 3/],

@@ -23,7 +23,7 @@ describe.each(Object.entries(referenceCases("files/expected")))(
       OPTIONS[options[0]] ??
       Object.fromEntries(options.flatMap((word, i) => (i % 2 ? [[options[i - 1].slice(2), word]] : [])));
     const isRight = ({ rows }) =>
-      toNumbers(solveRows(rows, 12, (work) => work()).solution.point).every(
+      toNumbers(solveRows(rows, 16, (work) => work()).solution.point).every(
         (value, axis, all) => all.length === optimum.length && Math.abs(value - Number(optimum[axis])) < 1e-9,
       );
 
@@ -44,6 +44,7 @@ describe.each(Object.entries(referenceCases("files/expected")))(
 const points = (coordinates, more = {}) => JSON.stringify({ type: "MultiPoint", coordinates, ...more });
 const crs = (name) => ({ crs: { type: "name", properties: { name } } });
 const PLANAR = /taken as planar.*project the points/;
+const WKB = `0101000020E6100000${"000000000000F03F".repeat(2)}`;
 const TWO = "1 2:1, 3 4:1";
 
 test.each([
@@ -59,13 +60,13 @@ test.each([
   ["name,g\na,POINT EMPTY\nb,POINT (1 2)", {}, "1 2:1", [/EMPTY/]],
   ["name,g\na,\nb,POINT (1 2)", { dropMissing: true }, "0 0:0, 1 2:1", [/left out 1 of 2/]],
   ["name,g\na,SRID=4326;POINT (1 2)", {}, "1 2:1", [PLANAR]],
-  [
-    `area,g\n2.5,0101000020E6100000${"000000000000F03F".repeat(2)}`,
-    {},
-    "2.5:1",
-    [/column 2 .* may hold the points/],
-  ],
-  ['area,g\n2.5,"c(1, 2)"', {}, "2.5:1", [/column 2 .* may hold the points/]],
+  [`area,g\n2.5,${WKB}`, { columns: "area" }, "2.5:1", []],
+  [`g,b\nPOINT (1 2),${WKB}`, {}, "1 2:1", []],
+  [`x,y,b\n1,2,${WKB}`, {}, "1 2:1", []],
+  ['area,g\n2.5,"c(1, 2)"', {}, "1 2:1", [/column 1 .* are not used/]],
+  ["at;w\n(1.5, 2);0,5\n(3,4);2", {}, "1.5 2:0.5, 3 4:2", []],
+  ["name,at\na,[ 1.  -2.   3e1]\nb,<Null>", { dropMissing: true }, "1 -2 30:1, 0 0 0:0", [/left out 1/]],
+  ['x,y,bin\n1,2,"(0, 10]"\n3,4,"(0, 10]"', {}, TWO, [/"bin".* not used/]],
   ["POINT  Z  (1 2 3)\nPOINT EMPTY", {}, "1 2 3:1", [/EMPTY/]],
   ["MULTIPOINT ((1  2), EMPTY, (3 4), EMPTY)", {}, TWO, [/EMPTY.* 2 /]],
   ["MULTIPOINT (1 2, EMPTY, 3 4)", {}, TWO, [/EMPTY/]],
@@ -259,7 +260,11 @@ test.each([
   ["a,b\nPOINT (9 9),POINT (1 2)", {}, /each of column 1 .* holds a geometry; choose one/],
   ["POINT EMPTY", {}, /no points/],
   ["g,x\na,1", { by: "h" }, /--by: there is no column "h"/],
-  ["[[1, 2]]", { by: "1" }, /--by is for tables and records/],
+  [`area,g\n2.5,${WKB}`, {}, /line 2, column 2 \("g"\): this is hexadecimal WKB.*ST_AsText/],
+  ["010100000000000000000028400000000000804440", {}, /line 1, column 1: this is hexadecimal WKB/],
+  ['n,g\n1,"{""type"": ""Point"", ""coordinates"": [1, 2]}"', {}, /GeoJSON within a cell/],
+  ['{"features": [{"attributes": {}, "geometry": {"x": 1, "y": 2}}]}', {}, /Esri JSON; .*ogr2ogr/],
+  ['{"points": [[1, 2]]}', { by: "1" }, /--by is for tables and records/],
   [
     '<?xml version="1.0"?>\n<kml xmlns="x"><Point><coordinates>1,2,0</coordinates>',
     {},

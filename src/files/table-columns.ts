@@ -3,7 +3,7 @@
 import { InputError, quoted } from "../input-error.js";
 import { plain } from "../text.js";
 import { axisOfName, type ColumnRole, roleOfName } from "./column-names.js";
-import type { Angles } from "./globe.js";
+import { type Angles, isProjected } from "./globe.js";
 import type { MissingOptions } from "./missing.js";
 import { looksNumeric } from "./notation.js";
 import type { ColumnsUsed } from "./written-rows.js";
@@ -27,8 +27,10 @@ export interface Heading {
   readonly positions?: readonly number[];
   /** Other names by which the first columns may be asked for. */
   readonly aliases?: readonly string[];
-  /** Whether columns named x and y may well be longitude and latitude. */
-  readonly mayBeAngles?: boolean;
+  /** For a geographic format: the reference system that the file names, or "" for none. */
+  readonly system?: string;
+  /** The file is a bare list of points, which is a problem as it stands, so no doubt about it is a refusal. */
+  readonly isProblem?: boolean;
   readonly warnings?: readonly string[];
 }
 
@@ -147,8 +149,10 @@ export function anglesAmong(heading: Heading, { coordinates }: Columns): Angles 
     names.findIndex((name) => roleOfName(name) === "angle" && pattern.test(name)),
   );
   if (longitude >= 0 || latitude >= 0) return { longitude, latitude };
-  return heading.mayBeAngles && names[0] === "x" && names[1] === "y"
-    ? { longitude: 0, latitude: 1, isGuess: true }
+  const { system } = heading;
+  const isPlane = axisOfName(names[0]) === 0 && axisOfName(names[1] ?? "") === 1;
+  return isPlane && system !== undefined && !isProjected(system)
+    ? { longitude: 0, latitude: 1, system }
     : undefined;
 }
 

@@ -2,11 +2,13 @@
 
 import { InputError } from "../input-error.js";
 import { roleOfName } from "./column-names.js";
+import { isMissingCell } from "./missing.js";
 import { looksNumeric } from "./notation.js";
+import { holdsPoint } from "./point-cells.js";
 import { type Delimiter, RecordScanner } from "./records.js";
 import type { Heading } from "./table-columns.js";
 import { lineAt } from "./text.js";
-import { isWkt, WKT_OPENING } from "./wkt.js";
+import { WKT_OPENING } from "./wkt.js";
 
 export interface TableLayout extends Heading {
   readonly delimiter: Delimiter;
@@ -106,7 +108,7 @@ function openingLines(text: string, delimiter: Delimiter): Line[] {
     lines.push({
       start: scanner.start,
       cells,
-      numbers: cells.filter((cell) => looksNumeric(cell) || isWkt(cell)).length,
+      numbers: cells.filter((cell) => looksNumeric(cell) || holdsPoint(cell)).length,
       filled,
       isComment,
       isQuoted: text[scanner.start] === '"',
@@ -186,7 +188,8 @@ function mayBeHeader([{ cells }, second]: readonly Line[]): boolean {
 
 function asHeader(line: Line, delimiter: Delimiter, width: number): readonly string[] | undefined {
   if (isNumberedHeader(line)) return line.cells.map((cell) => cell && `column ${cell}`);
-  if (line.numbers > 0 || !line.cells.some((cell) => /\p{L}/u.test(cell))) return undefined;
+  if (line.numbers > 0 || !line.cells.some((cell) => /\p{L}/u.test(cell) && !isMissingCell(cell)))
+    return undefined;
   // NumPy and gnuplot write the header as a comment.
   const [first, ...rest] = line.cells;
   const isMarker = first === "#" && delimiter === " " && line.cells.length !== width;

@@ -1,4 +1,4 @@
-/** Lines of numbers above a table, as the benchmark files of location and routing problems have them. */
+/** Lines above a table that would pass for its rows, as Julia and the benchmark files of location problems have them. */
 import { countLines } from "./text.js";
 
 const OPENING_LENGTH = 2_000;
@@ -12,6 +12,11 @@ export function withoutLines(text: string, count: number): string {
   let skipped = 0;
   for (; skipped < count && line.lastIndex < text.length; skipped++) line.test(text);
   return "\r\n".repeat(skipped) + text.slice(line.lastIndex);
+}
+
+/** Julia prints the size and type of an array above it, as in "7×2 Matrix{Int64}:". */
+export function withoutJuliaTitle(text: string): string {
+  return text.replace(/^(\s*)\d+(?:×\d+|-element) .*:/, "$1");
 }
 
 /** Solomon's files describe the fleet first, and have spaces both between the names of columns and within them. */

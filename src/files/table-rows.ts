@@ -1,14 +1,15 @@
 /** Reads a table's rows, once its layout and its columns are known. */
 import { InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
+import type { RowsRead } from "./cell-table.js";
 import { allowsMissing, DROP_ADVICE, type MissingOptions, MissingValue } from "./missing.js";
 import { looksNumeric, type Notation } from "./notation.js";
+import { holdsPoint } from "./point-cells.js";
 import { RecordScanner } from "./records.js";
 import { type Columns, describeColumn } from "./table-columns.js";
 import { startsComment, type TableLayout } from "./table-layout.js";
 import { countLines, lineAt } from "./text.js";
-import { isWkt } from "./wkt.js";
-import { type ProblemFile, RowCollector } from "./written-rows.js";
+import { RowCollector } from "./written-rows.js";
 
 type RowLayout = Pick<TableLayout, "delimiter" | "header" | "width" | "start">;
 
@@ -35,11 +36,13 @@ export function forEachRow(
   while (scanner.next(emptyWidth)) {
     const opening = text.charCodeAt(scanner.start);
     if ((opening === HASH || opening === BACKTICK) && startsComment(text, scanner.start)) continue;
+    // A note below the rows ends them, as the end of the file does.
+    if (scanner.filled === 1 && layout.width > 1) refuseSummary(text, layout, lastRow);
     if (scanner.width < layout.width || scanner.filled > layout.width) throw ragged(scanner, layout);
     lastRow = scanner.start;
     visit(scanner);
   }
-  refuseSummary(new RecordScanner(text, layout.delimiter, lastRow));
+  refuseSummary(text, layout, lastRow);
 }
 
 interface RowOptions extends MissingOptions {
@@ -54,7 +57,7 @@ export function readRows(
   layout: RowLayout,
   { coordinates, weight, group }: Pick<Columns, "coordinates" | "weight" | "group">,
   { notation, wayOut, lines = linesWithinLimit(text), ...missing }: RowOptions,
-): Pick<ProblemFile, "rows" | "groups"> {
+): RowsRead {
   const collector = new RowCollector(text, notation, coordinates.length, lines, missing);
   const groups: string[] = [];
   forEachRow(text, layout, allowsMissing(missing), ({ start, starts, ends }) => {
@@ -75,7 +78,11 @@ export function readRows(
       throw new InputError(`${place}: ${error.message}; ${advice}`);
     }
   });
-  return { rows: collector.finish(), groups: group === undefined ? undefined : groups };
+  return {
+    rows: collector.finish(),
+    placeOf: (row) => lineAt(text, collector.positionOf(row)),
+    groups: group === undefined ? undefined : groups,
+  };
 }
 
 /** A row named "# 1 depot" cannot be told from one that was commented out. */
@@ -92,7 +99,7 @@ export function doubtAboutComments(
       scanner.next() && scanner.width >= layout.width && scanner.filled <= layout.width
         ? scanner.cells()
         : [];
-    if (columns.every((column) => looksNumeric(cells[column] ?? "") || isWkt(cells[column] ?? "")))
+    if (columns.every((column) => looksNumeric(cells[column] ?? "") || holdsPoint(cells[column])))
       starts.push(at);
   }
   if (starts.length === 0) return undefined;
@@ -118,8 +125,9 @@ function ragged(scanner: RecordScanner, layout: RowLayout): InputError {
   );
 }
 
-/** A row of totals under a column of names would pass for a point. */
-function refuseSummary(lastRow: RecordScanner): void {
+/** A last row that calls itself a total is refused, whatever its numbers. `summary-row.ts` finds others by theirs. */
+function refuseSummary(text: string, { delimiter }: RowLayout, start: number): void {
+  const lastRow = new RecordScanner(text, delimiter, start);
   const label = lastRow.next() && lastRow.cells().find((cell) => SUMMARY.test(cell));
   if (label)
     throw lastRow.fault(`the row ${quoted(label)} looks like a summary, not a point; delete it or rename it`);

@@ -4,13 +4,13 @@ import { InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { readCells, readColumns } from "./cell-table.js";
 import { type DecimalMark, looksNumeric, type Notation, notationOf, PLAIN } from "./notation.js";
+import { holdsPoint, pointColumn } from "./point-cells.js";
 import type { Delimiter } from "./records.js";
 import type { CellTable, ColumnOptions, Columns } from "./table-columns.js";
 import { layoutOf, type TableLayout } from "./table-layout.js";
 import { type CountLine, possibleCounts, withoutLines, withoutSolomonTitle } from "./table-preamble.js";
 import { doubtAboutComments, forEachRow, linesWithinLimit, readRows } from "./table-rows.js";
 import { countLines, lineAt } from "./text.js";
-import { geometryColumn } from "./wkt.js";
 import type { ProblemFile } from "./written-rows.js";
 
 export interface TableOptions extends ColumnOptions {
@@ -74,7 +74,7 @@ function attempt(text: string, options: TableOptions, lines: number): Reading | 
 
 function readFromFirstRow(text: string, options: TableOptions, lines: number): Reading {
   const layout = layoutOf(text, options.delimiter);
-  const geometry = geometryColumn(layout, options);
+  const geometry = pointColumn(layout, options);
   if (geometry !== undefined) {
     const file = readCells(cellsOf(text, layout, options), options);
     return { file: warned(file, doubtAboutComments(text, layout, [geometry])), layout };
@@ -96,9 +96,10 @@ function cellsOf(text: string, layout: TableLayout, { decimal }: TableOptions): 
       `a table of geometries may have at most ${LIMITS.jsonBytes / 1e6} MB; use columns x and y for more`,
     );
   const usual = layout.delimiter === ";" ? "," : ".";
-  const mark = decimal ?? notationOf(layout.sample.flat().filter(looksNumeric))?.mark ?? usual;
+  const isNumber = (cell: string): boolean => looksNumeric(cell) && !holdsPoint(cell);
+  const mark = decimal ?? notationOf(layout.sample.flat().filter(isNumber))?.mark ?? usual;
   const withPoint = (cell: string): string =>
-    mark === "," && looksNumeric(cell) ? cell.replace(/[.,]/g, (found) => (found === "," ? "." : ",")) : cell;
+    mark === "," && isNumber(cell) ? cell.replace(/[.,]/g, (found) => (found === "," ? "." : ",")) : cell;
   const [rows, starts]: [string[][], number[]] = [[], []];
   forEachRow(text, layout, false, (scanner) => {
     rows.push(Object.assign(Array(layout.width).fill(""), scanner.cells().map(withPoint)));

@@ -32,7 +32,8 @@ export class WrittenNumbers {
   length = 0;
   readonly highs: Float64Array;
   readonly lows: Float64Array;
-  private readonly spans: Uint32Array;
+  /** Where each begins and ends in the text. */
+  readonly spans: Uint32Array;
   private readonly mark: number;
 
   constructor(

@@ -69,6 +69,11 @@ export class RowCollector {
     return Math.floor(this.coordinates.length / this.dimension);
   }
 
+  /** Where in the text a row's first coordinate is. */
+  positionOf(row: number): number {
+    return this.coordinates.spans[2 * row * this.dimension];
+  }
+
   addCoordinate(start: number, end: number): void {
     this.coordinates.push(start, end);
   }
