@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../testing/cli.js";
 import { doubleStep } from "../weiszfeld/double-step.js";
 import { assertSolver } from "./assert-solver.js";
@@ -78,6 +78,15 @@ test("no global setting of fast-check changes a verdict or a case", async () => 
   expect(await both()).toEqual(usual);
 });
 
+test("a step that never returns is a failure, under fake timers too", () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const spinning = () => {
+    for (;;);
+  };
+  expect(() => assertStep(spinning, { ...MONOTONE, timeout: 20 })).toThrow(/step\(.*does\s+not\s+return/s);
+});
+
 test("a short run is not blamed for the kinds that it had no room for", () => {
   expect(assertStep(textbook, { runs: 3 })).toMatchObject([{ outcome: "held" }, { outcome: "held" }]);
 });
@@ -95,7 +104,8 @@ test("a stored failure is a regression test", () => {
 test.each([
   [textbook, { claims: ["conjecture"] }, /^claims must/],
   [textbook, { claims: [] }, /^claims must/],
-  [textbook, { runs: 0 }, /^runs/],
+  [textbook, { runs: 0 }, /^"runs" must/],
+  [textbook, { timeout: 0.5 }, /^timeout/],
   [undefined, {}, /^the step must be a function/],
 ])("bad arguments are refused by name (%#)", (step, options, message) => {
   expect(() => assertStep(step, options)).toThrow(message);

@@ -1,6 +1,8 @@
 /** Testing a step function in doubles from a test of one's own: the claims run on their own cases, with the audit's judge. */
 import { type Input, isModerate, MODERATE_BITS } from "../audit/cases/input.js";
 import { startsOnAnchor, stepVerdict } from "../audit/judge/step-judge.js";
+import { optionsSchema, WAITS } from "../audit/settings.js";
+import { callWithin, isTimeout } from "../audit/subjects/function-subject.js";
 import type { Claim } from "../claim/definition.js";
 import { shipped } from "../claim/subject.js";
 import { fails, holds, type Verdict } from "../claim/verdict.js";
@@ -22,6 +24,8 @@ export interface StepOptions extends RunOptions {
   readonly extremes?: boolean;
   /** Demands a point when x is an anchor. By default the step may throw or return NaN there, as the formula does. */
   readonly definedOnAnchors?: boolean;
+  /** Milliseconds for one step. Default: 2000. */
+  readonly timeout?: number;
 }
 
 const EXTREME_NOTE = ` This case has a number beyond 2^±${MODERATE_BITS.float64}, so suspect overflow or underflow.`;
@@ -33,7 +37,8 @@ const inputOf = ({ problem, start }: Case): Input => ({
 });
 
 /** The claim as it applies to a step in doubles. */
-function forStep(claim: Claim, { extremes, definedOnAnchors }: StepOptions): Claim {
+function forStep(claim: Claim, { extremes, definedOnAnchors, timeout = WAITS.timeout }: StepOptions): Claim {
+  let patience = timeout;
   return {
     ...claim,
     cases: (size) => cases(size).inDoubles(),
@@ -51,8 +56,13 @@ function forStep(claim: Claim, { extremes, definedOnAnchors }: StepOptions): Cla
         );
       let answer: number[];
       try {
-        answer = toNumbers(runStep(step, value.problem, value.start));
+        answer = toNumbers(callWithin(patience, () => runStep(step, value.problem, value.start)));
       } catch (error) {
+        if (isTimeout(error)) {
+          // The test has failed by now, and shrinking need not wait as long on every try.
+          patience = Math.ceil(timeout / 20);
+          return failure("hang", "does not return in time.");
+        }
         if (startsOnAnchor(input) && !definedOnAnchors) return holds("undefined on an anchor");
         return failure("no point", `gives no point: ${plain(messageOf(error))}.`);
       }
@@ -74,7 +84,9 @@ function forStep(claim: Claim, { extremes, definedOnAnchors }: StepOptions): Cla
 export function assertStep(step: DoubleStep, options: StepOptions = {}): ClaimResult[] {
   if (typeof step !== "function")
     throw new InputError("the step must be a function: (points, weights, x) => point");
-  warnOfUnknown(options, [...RUN_OPTIONS, "claims", "extremes", "definedOnAnchors"]);
+  warnOfUnknown(options, [...RUN_OPTIONS, "claims", "extremes", "definedOnAnchors", "timeout"]);
+  if (optionsSchema.shape.timeout.safeParse(options.timeout).error)
+    throw new InputError("timeout must be a whole number of milliseconds, from 1 up");
   const ids = STEP_CLAIMS.map(({ id }) => id);
   const wanted: readonly string[] = options.claims ?? ids;
   if (!Array.isArray(wanted) || wanted.length === 0 || !wanted.every((id) => ids.includes(id)))

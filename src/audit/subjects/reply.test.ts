@@ -19,11 +19,12 @@ test.each([
 test.each([
   ['{"id": 7, "error": "no [nan] here"}', "crash", "no [nan] here"],
   ['{"id": 7, "error": {"message": "singular"}}', "crash", "singular"],
-  ['{"id": 7, "point": 3}', "misshapen", "is the number 3"],
-  ['{"id": 7, "point": [1]}', "misshapen", "has length 1"],
-  ['{"id": 7, "point": [[1], [2]]}', "misshapen", "entry 1 is a list"],
-  ['{"id": 7, "point": [1, "2"]}', "misshapen", "entry 2 is the string 2"],
-  ['{"id": 7, "point": null}', "misshapen", "is missing"],
+  ['{"id": 7, "point": 3}', "misshapen", "is no list. It returned 3."],
+  ['{"id": 7, "point": [1]}', "misshapen", "has length 1. It returned [ 1 ]."],
+  ['{"id": 7, "point": [[1], [2]]}', "misshapen", "entry 1 is no number. It returned [ [ 1 ], [ 2 ] ]."],
+  ['{"id": 7, "point": [1, "2"]}', "misshapen", "entry 2 is no number. It returned [ 1, '2' ]."],
+  ['{"id": 7, "point": null}', "misshapen", "It returned nothing."],
+  ['{"id": 7, "point": {"x": 1, "y": 2}}', "misshapen", "It returned { x: 1, y: 2 }."],
 ])("%s is a fault", (line, fault, words) => {
   expect(read(line)).toEqual({ fault, explanation: expect.stringContaining(words) });
 });

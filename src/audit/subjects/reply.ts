@@ -1,6 +1,8 @@
 /** What a subject says, read leniently: its mistakes are failures, so nothing here throws. */
+import { inspect } from "node:util";
 import { isJsonObject, type JsonObject } from "../../files/exact-json.js";
 import { LIMITS } from "../../limits.js";
+import { plural } from "../../text.js";
 import type { Input } from "../cases/input.js";
 
 export type Reply =
@@ -45,35 +47,33 @@ function coordinateOf(value: unknown): number | undefined {
   return /inf/i.test(value) ? (value.startsWith("-") ? -Infinity : Infinity) : Number.NaN;
 }
 
-function describe(value: unknown): string {
-  if (value === undefined || value === null) return "missing";
-  if (Array.isArray(value)) return "a list";
-  if (typeof value === "object") return "an object";
-  return typeof value === "function" ? "a function" : `the ${typeof value} ${excerpt(String(value))}`;
+/** A value as Node would print it, without running any code of its own. */
+function shown(value: unknown): string {
+  return value == null ? "nothing" : excerpt(inspect(value, { customInspect: false }));
 }
 
 /** Takes an array or a typed array of the right length, or `{ unsupported: "why" }`. */
 export function replyOfValue(value: unknown, dimension: number, changedArguments = false): Reply {
   const misshapen = (found: string): Reply => ({
     fault: "misshapen",
-    explanation: `The answer should be a list of ${dimension} number${dimension === 1 ? "" : "s"}, but ${found}.`,
+    explanation: `The answer should be a list of ${plural(dimension, "number")}, but ${found}. It returned ${shown(value)}.`,
   });
   const unsupported = (value as JsonObject | null | undefined)?.unsupported;
   if (typeof unsupported === "string") return { unsupported: excerpt(unsupported) };
-  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return misshapen(`is ${describe(value)}`);
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return misshapen("is no list");
   const list = value as ArrayLike<unknown>;
   if (list.length !== dimension) return misshapen(`has length ${list.length}`);
   const point = Array.from(list, coordinateOf);
   const bad = point.indexOf(undefined);
   return bad < 0
     ? { point: point as number[], ...(changedArguments && { changedArguments }) }
-    : misshapen(`entry ${bad + 1} is ${describe(list[bad])}`);
+    : misshapen(`entry ${bad + 1} is no number`);
 }
 
 export function thrownReply(error: unknown): Reply {
   const isReadable = error instanceof Error || typeof error !== "object";
   const message = (error as Partial<Error> | null)?.message;
-  const text = isReadable ? String(error) : typeof message === "string" ? message : describe(error);
+  const text = isReadable ? String(error) : typeof message === "string" ? message : shown(error);
   return { fault: "crash", explanation: `It reported an error: ${excerpt(text)}` };
 }
 

@@ -1,6 +1,5 @@
 /** How `audit` and `replay` are told about the subject. */
 import { relative, resolve, sep } from "node:path";
-import type { Command } from "commander";
 import { z } from "zod";
 import { PRECISIONS, type Scope } from "../../audit/cases/input.js";
 import { AUDIT_DEFAULTS, TOLERANCES, WAITS } from "../../audit/settings.js";
@@ -9,7 +8,7 @@ import type { Ask } from "../../audit/subjects/reply.js";
 import { InputError } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import { plain, plural, shellOption, shellWord } from "../../text.js";
-import { addOptions, type Flags, flag, option, range, textOption, wholeNumber } from "../options.js";
+import { type Flags, flag, option, range, textOption, wholeNumber } from "../options.js";
 import { warn } from "../output.js";
 
 export interface NamedSubject {
@@ -18,8 +17,6 @@ export interface NamedSubject {
   /** Starts it, and stops it however the work ends. */
   use<T>(scope: Scope, work: (ask: Ask) => Promise<T>): Promise<T>;
 }
-
-export { STEP_CLAIMS } from "./step-claims.js";
 
 const milliseconds = wholeNumber(1, LIMITS.milliseconds);
 
@@ -45,10 +42,6 @@ export const SUBJECT_OPTIONS = {
 
 /** Commander hands over `--no-extremes` as `extremes: false`. */
 export type SubjectOptions = Flags<typeof SUBJECT_OPTIONS> & { readonly extremes: boolean };
-
-export const addSubjectOptions = (command: Command, _: object): Command =>
-  addOptions(command, SUBJECT_OPTIONS);
-export { flagOf } from "../command-line.js";
 
 /** Commander joins the words before `--` to those after it. */
 export function splitOperands(operands: readonly string[]): { before: string[]; command: string[] } {

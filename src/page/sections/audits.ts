@@ -29,7 +29,7 @@ import type { Contents } from "../inputs.js";
 import { type Article, badge, code, facts, folded, type Html, html, type Section } from "../markup.js";
 import { anchorName, capitalised } from "../notation.js";
 import { scaleOf } from "../picture/scale.js";
-import type { Scene } from "../picture/scene.js";
+import { type Scene, viewsIn } from "../picture/scene.js";
 import { drawView } from "../picture/view-plot.js";
 import { viewsOf } from "../picture/views.js";
 import { hullOf } from "../study.js";
@@ -116,9 +116,11 @@ function faultArticle(
     const heading = capitalised(name);
     if (!evidence) return html`<h4>${heading}</h4>`;
     const scene = sceneOfEvidence(evidence, timeLimit());
-    const picture = figures.add(drawView(scene, scene.views.main), `${title} (${subject}). ${heading}`);
+    const pictures = viewsIn(scene).map((view) =>
+      figures.add(drawView(scene, view), `${title} (${subject}). ${heading}`),
+    );
     const words = html`<p>${evidence.explanation}</p>${listed(answerRows(evidence))}${sentTable(evidence)}`;
-    return html`<div class="opening"><h4>${heading}</h4><div class="pair">${picture}<div>${words}</div></div></div>`;
+    return html`<div class="opening"><h4>${heading}</h4><div class="pair"><div>${pictures}</div><div>${words}</div></div></div>`;
   });
   return {
     id,
@@ -153,6 +155,11 @@ function sceneOfEvidence(evidence: Evidence, inTime: TimeLimit): Scene {
       ...step.slice(0, 1).map((at) => ({ symbol: "start" as const, at, label: "x₀" })),
       ...(answer ? [{ symbol: "answer" as const, at: scale.place(answer) }] : []),
     ],
+    compared: answer && {
+      title: "Close to the right answer",
+      zoom: 6,
+      points: [step[1] ?? ends[0], scale.place(answer)],
+    },
     lines: [
       ...(ends.length === 2 ? [{ symbol: "optima" as const, through: ends }] : []),
       ...(step.length === 2 ? [{ symbol: "orbit" as const, through: step }] : []),
