@@ -175,8 +175,9 @@ export function claim<Given extends Declared = Record<never, never>>(options: Cl
   validate(options, { check: aFunction, ...allowing(["expected", "undecided", "rare", "whenRounded"]) });
   const { expected, rare } = options;
   const given = variablesOf(options.given);
-  const check = probed(asserting(options.check.bind(options)));
-  const whenRounded = options.whenRounded && probed(asserting(options.whenRounded.bind(options)));
+  const check = probed(asserting(options.check.bind(options)), options.check);
+  const whenRounded =
+    options.whenRounded && probed(asserting(options.whenRounded.bind(options)), options.whenRounded);
   return claimFrom(options, { expected, rare, undecided: options.undecided }, (terms, value, { map }) => {
     const image = whenRounded && !map.step ? map.apply(value.problem, value.start) : undefined;
     const rounded = image && !image.roundingBound.isZero() && image.exact();
@@ -197,7 +198,7 @@ export function claimFrom<Given extends Declared>(
 ): Claim {
   const { id, statement, source, runs, kinds, starts } = options;
   const given = variablesOf(options.given);
-  const assuming = options.assuming && probed(options.assuming.bind(options));
+  const assuming = options.assuming && probed(options.assuming.bind(options), options.assuming);
   const family = options.cases ?? usualCases(kinds, starts);
 
   function termsFor(value: Case, subject: Subject): CaseTerms<Given> {

@@ -5,5 +5,5 @@ import { probed } from "./probe.js";
 export function defineClaim(claim: Claim): Claim {
   if (checkedClaim(claim).variables) return claim;
   // The copy inherits, since a claim may be an instance of a class.
-  return Object.setPrototypeOf({ ...claim, check: probed(claim.check.bind(claim)) }, claim);
+  return Object.setPrototypeOf({ ...claim, check: probed(claim.check.bind(claim), claim.check) }, claim);
 }

@@ -103,9 +103,10 @@ function misusedAmongJoined(work: () => unknown, baseline: Run, position: number
   return !swapped.thrown && reads(swapped) > reads(baseline) ? swapped.handed[position] : undefined;
 }
 
-/** The same function, which throws a `Misuse` when it takes a verdict for a boolean. */
+/** The same function, which throws a `Misuse` when it takes a verdict for a boolean. `written` is what it binds or wraps. */
 export function probed<Given extends unknown[], Answer>(
   own: (...given: Given) => Answer,
+  written: unknown = own,
 ): (...given: Given) => Answer {
   // Ours are run without it, for speed. A test of their own probes them.
   if (isCalledByOurClaims()) return (...given) => within({ log: undefined }, () => own(...given));
@@ -114,7 +115,7 @@ export function probed<Given extends unknown[], Answer>(
   const isDue = (rank: number): boolean => {
     seen[rank] = (seen[rank] ?? 0) + 1;
     // A function that catches errors would hide the one that shows it sound.
-    return /^1(00)*$/.test(seen[rank].toString(2)) && !String(own).includes("catch");
+    return /^1(00)*$/.test(seen[rank].toString(2)) && !String(written).includes("catch");
   };
 
   function misusedIn(work: () => unknown, first: Run): Handed | undefined {

@@ -79,10 +79,10 @@ const keepingPlace: Plugin = {
   setup(build) {
     build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async ({ path }) => {
       let contents = readFileSync(path, "utf8");
-      if (!/import\s*[.(]/.test(contents)) return undefined;
-      await init;
+      // The lexer's errors name no line. esbuild meets the same fault, and does.
+      const [imports] = await init.then(() => parse(contents)).catch(() => [[]] as const);
       const file = JSON.stringify(path);
-      for (const { d: kind, n: name, ss: from, se: to } of parse(contents)[0].toReversed()) {
+      for (const { d: kind, n: name, ss: from, se: to } of imports.toReversed()) {
         const replace = (end: number, call: string): string =>
           `${contents.slice(0, from)}${RUNTIME}.${call}(${file})${contents.slice(end)}`;
         if (kind === -2) contents = replace(to, "metaOf");

@@ -95,13 +95,13 @@ test("--seconds also ends a loop on a stored case", () => {
   expect([status, json.claims[0].timeout.case.points.length]).toEqual([3, 1]);
 });
 
-test("a mistake is placed in the file that has it, be that a helper or a map", () => {
+test("a verdict that a helper or a map misuses is placed on the line that made it", () => {
   const { run } = project({
     "a.ts": guessFile("both(f(x).below(0), true)", { before: 'import { both } from "./help.js";' }),
     "help.ts": "type T = unknown;\nexport const both = <A>(p: A, q: T) =>\n  p && q;",
     "m.js": mapFile("(f(x).below(0) ? x : T(x))"),
   });
-  expect(run("check --claims a.ts")).toMatchObject(oneError(/help\.ts:3: a verdict is used/));
+  expect(run("check --claims a.ts")).toMatchObject(oneError(/a\.ts:4: a verdict is used/));
   expect(run("check monotone-decrease --map m.js")).toMatchObject(oneError(/m\.js:2: a verdict is used/));
 });
 

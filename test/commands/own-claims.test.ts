@@ -58,7 +58,7 @@ test.each([
     [],
     /^a\.ts:2: .*mean "holds"/,
   ],
-  ["a bad id", { "a.ts": claimFile("My Claim") }, [], /^a\.ts:2: the claim id/],
+  ["a bad id", { "a.ts": claimFile("My Claim") }, [], /^a\.ts:2: claim "My Claim": "id" must be/],
   ["no claim", { "a.ts": "export const x = 1;" }, [], /^a\.ts: no claim is exported/],
   ["a built-in id", { "a.ts": claimFile("conjecture") }, [], /^a\.ts:3: .* taken by a built-in claim/],
   [

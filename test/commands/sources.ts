@@ -96,5 +96,6 @@ export const SOUND_CHECKS = [
   `{ let so; for (const a of anchors) so = so ? so.and(${YES}) : ${YES}; return so; }`,
   `{ const low = [${NO}].find((p) => p.status === "fails"); if (low) return low.not(); return false; }`,
   `{ let p = ${NO}; p = p.isTrue(); return !p; }`,
+  `{ try { return !${NO}.isTrue(); } catch { return ${YES}.and(${YES}); } }`,
   `{ if (fate(x).verdict) return true; return false; }`,
 ];
