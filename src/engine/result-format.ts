@@ -61,19 +61,32 @@ export const SUMS = {
   climbed: count.default(0),
 };
 
-/** How often each reason was given, the commonest first. */
-export const REASONS = { undecidedReasons: reasons, skipReasons: reasons };
+/** Lists of `{ reason, count }`, which are merged. */
+export const REASONS = {
+  /** Each `reason` for an undecided case with its `count`, the commonest first. */
+  undecidedReasons: reasons,
+  /** The same for skipped cases. */
+  skipReasons: reasons,
+};
 
 /** Examples, of which the earliest is kept. */
-export const FIRSTS = { firstUndecided: unjudged, firstUndefined: unjudged, whySkipped: text };
+export const FIRSTS = {
+  /** The first case that got no verdict, and why. */
+  firstUndecided: unjudged,
+  /** The first of the `undefinedTerms`. Such cases may hide a counterexample. */
+  firstUndefined: unjudged,
+  /** The first reason given for a skip. If every case was skipped, the claim is undecided. */
+  whySkipped: text,
+};
 
 /** What became of the cases. */
 export const caseCounts = z.object({
   ...SUMS,
   ...REASONS,
   ...FIRSTS,
+  /** The count of each kind of case. */
   labels: z.record(words, count).readonly(),
-  /** What became of each of a claim's examples, or of each file. `note` is empty if it simply held. */
+  /** The `source` and `status` of each of a claim's examples, or of each file, and a `note` unless it simply held. */
   ownCases: listOf(
     z.object({ source: words, status: z.enum(["holds", "fails", "undecided", "skipped"]), note: words }),
   ),
@@ -81,7 +94,10 @@ export const caseCounts = z.object({
   best: orNull(bestValue),
   /** The simplest case found whose value is within 0.1% of the best. */
   simplest: orNull(simplest),
-  /** Whether the outcome is about the map on trial. Null if that is Weiszfeld's, or if no case was judged. */
+  /**
+   * Whether the outcome is about the map on trial, and the terms used that are always about Weiszfeld's. Null if that is
+   * the map on trial, or if no case was judged.
+   */
   mapUse: orNull(mapUse),
 });
 
@@ -118,9 +134,11 @@ export const summary = found.extend({ batches: count });
 
 /** What only some results have. */
 export const particulars = z.object({
-  /** The failing case that this run generated and shrank, with its kind of failure and the reason. */
+  /** The failing case that this run generated and shrank. */
   counterexample: orNull(savedCase),
+  /** A short name for the way in which it fails. */
   kind: text,
+  /** Why it fails, in sentences. */
   explanation: text,
   /** The batch, the case within it, and the choice at each shrink. Provenance only. */
   path: text,
@@ -132,10 +150,11 @@ export const particulars = z.object({
   fixture: text,
   /** Whether that file holds an earlier case, no larger, in place of `counterexample`. */
   fixtureIsAnother: isSo,
-  /** The stored file that refuted the claim when this run found no counterexample, and its case. */
+  /** The stored file that refuted the claim when this run found no counterexample. */
   refutedByStored: text,
+  /** The case in that file. */
   storedCase: orNull(savedCase),
-  /** The stored cases of a claim that is expected to hold, which are not proved to satisfy it. */
+  /** The stored cases of a claim that is expected to hold which do not pass, each with its `file`, `status` and `case`. */
   regressions: listOf(
     z.object({
       file: words,

@@ -9,7 +9,7 @@ import { identityOf } from "../files/disk.js";
 import { InputError } from "../input-error.js";
 import { packageRoot } from "../package-root.js";
 import { mapNamed } from "../weiszfeld/maps.js";
-import { isBetter, overlap, reachedBy, valueInWords, withStart } from "./best-value.js";
+import { type BestValue, isBetter, overlap, reachedBy, valueInWords, withStart } from "./best-value.js";
 import type { ClaimResult, Regression } from "./claim-run.js";
 import {
   bySize,
@@ -129,32 +129,34 @@ function orFromStore(
 /** A result gives a stored case without its kind of failure. */
 export const UNKNOWN_KIND = "a stored case";
 
-/** What a run found, as fixtures: its counterexample, and a bound's best case. */
+/** What a run found, as fixtures: its counterexample, a bound's best case, and the simplest case near that. */
 export function fixturesOf(
-  { counterexample, kind, explanation, path, best, mapUse }: Partial<ClaimResult>,
+  { counterexample, kind, explanation, path, best, simplest, mapUse }: Partial<ClaimResult>,
   { map, ...run }: Pick<Fixture, "claim" | "statement" | "seed" | "map">,
-): Fixture[] {
-  // What the map on trial took no part in is not that map's.
+): Partial<Record<"failure" | "record" | "near", Fixture | null>> {
   const common = (json: CaseJson) => ({
     ...run,
+    // What the map on trial took no part in is not that map's.
     map: map === shipped.map.name || mapUse?.onTrial === false ? undefined : map,
     value: caseFromJson(json),
     given: json.given,
   });
-  return [
-    counterexample && {
+  const valued = (found: Pick<BestValue, "case" | "value">, qualifier = ""): Fixture => ({
+    ...common(withStart(found.case)),
+    kind: `${qualifier}${best?.goal === "maximise" ? "greatest" : "least"} value`,
+    explanation: valueInWords(found.value),
+    best: found.value,
+  });
+  return {
+    failure: counterexample && {
       ...common(counterexample),
       kind: kind ?? UNKNOWN_KIND,
       explanation: explanation ?? "",
       path: path ?? undefined,
     },
-    best && {
-      ...common(best.case),
-      kind: best.goal === "maximise" ? "greatest value" : "least value",
-      explanation: valueInWords(best.value),
-      best: best.value,
-    },
-  ].flatMap((fixture) => fixture ?? []);
+    record: best && valued(best),
+    near: simplest && valued(simplest, "nearly "),
+  };
 }
 
 /** Offers what a run found to a store, and notes the file that stands for it. */
@@ -167,7 +169,8 @@ function keepResult(
 ): ClaimResult {
   const { id, statement, goal } = claim;
   if (result.kind === EXCEPTION) return result;
-  const [fixture] = fixturesOf(result, { claim: id, statement, seed, map: subject.map.name });
+  const { failure, record, near } = fixturesOf(result, { claim: id, statement, seed, map: subject.map.name });
+  const fixture = failure ?? record;
   if (!fixture) return result;
   const isBeaten = ({ best }: Fixture) =>
     goal && best && fixture.best && isBetter(goal, reachedBy(goal, fixture.best), reachedBy(goal, best));
@@ -182,16 +185,8 @@ function keepResult(
   );
   const kept = { ...result, fixture: file, fixtureIsAnother };
   const { simplest } = result;
-  if (!simplest || !fixture.best || fixtureIsAnother) return kept;
+  if (!simplest || !near || fixtureIsAnother) return kept;
   // The simplest case is stored beside a record, and no other stands for it.
-  const near = {
-    ...fixture,
-    kind: `nearly ${fixture.kind}`,
-    explanation: valueInWords(simplest.value),
-    best: simplest.value,
-    value: caseFromJson(withStart(simplest.case)),
-    given: simplest.case.given,
-  };
   return { ...kept, simplest: { ...simplest, fixture: keepFixture(store, near, () => false) } };
 }
 

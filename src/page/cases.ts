@@ -53,8 +53,6 @@ export interface StudiedCase extends PageCase {
   readonly unloaded?: string;
 }
 
-export { UNKNOWN_KIND } from "../engine/store.js";
-
 export function caseOfFixture(file: string, fixture: Fixture, storedAt?: string | null): PageCase {
   const { problem, start } = fixture.value;
   // A bound's fixture has its value, and nothing of the search.
@@ -74,19 +72,20 @@ function casesFound(
   claim: string,
   found: Partial<ClaimReport>,
 ): PageCase[] {
-  const { foundBy, mapUse, best, runs = 0, climbed = 0, reproduce } = found;
+  const { foundBy, mapUse, best, simplest, runs = 0, climbed = 0, reproduce } = found;
   const remarks = [
     foundBy && `It came from ${foundBy}.`,
     mapNote(mapUse) && `The run found it${mapNote(mapUse)}.`,
     ...caveatsOf(found),
   ];
-  return at(file, () => fixturesOf(found, { claim, seed, map })).map((fixture) => ({
-    ...caseOfFixture(file, fixture, found.fixture),
-    ...(best &&
-      fixture.best && { best: { ...best, simplest: found.simplest ?? undefined, effort: runs + climbed } }),
-    remarks,
-    reproduce,
-  }));
+  const { failure, record, near } = at(file, () => fixturesOf(found, { claim, seed, map }));
+  const told = (fixture: Fixture) => ({ ...caseOfFixture(file, fixture, found.fixture), remarks, reproduce });
+  const simple = near && caseOfFixture(file, near, simplest?.fixture);
+  return [
+    failure && told(failure),
+    simple && { ...simple, topic: { ...simple.topic, hidesStart: !simplest?.case.start } },
+    record && best && { ...told(record), best: { ...best, effort: runs + climbed } },
+  ].flatMap((one) => one ?? []);
 }
 
 /** The case that the run found, and the stored ones that it names. */

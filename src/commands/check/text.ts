@@ -59,5 +59,3 @@ export function summaryLine(result: ClaimResult, among: readonly { readonly id: 
     "  ",
   );
 }
-
-export { bestSentences, boundText } from "./bound-facts.js";
