@@ -1,6 +1,6 @@
 /**
  * Newton's method, guarded. It first tests whether the nearest anchor is the optimum. Otherwise it takes Newton's step
- * where f is smooth enough for it, and falls back on Weiszfeld's.
+ * if that lowers f by a share of what the gradient promises, which is Armijo's test, and Weiszfeld's step if not.
  */
 import { argmin, claim, distance, generators, map } from "weiszfeld-check/claim";
 
@@ -11,12 +11,13 @@ const plainNewton = map({
 
 const newton = map({
   name: "newton",
-  step({ x, anchors, rank, gradient, hessian, isAnchor, isOptimal, routines: { repairedStep } }) {
+  step({ x, anchors, rank, f, gradient, hessian, isAnchor, isOptimal, routines: { repairedStep } }) {
     const nearest = argmin(anchors, (a) => distance(x, a));
     if (isOptimal(nearest).isTrue()) return nearest;
     if (rank() < 2 || isAnchor(x).isTrue()) return repairedStep(x);
     const change = hessian(x).solve(gradient(x));
-    return change.norm().mul(4).below(distance(x, nearest)).isTrue() ? x.sub(change) : repairedStep(x);
+    const enough = f(x).sub(gradient(x).dot(change).mul("1e-4"));
+    return f(x.sub(change)).atMost(enough).isTrue() ? x.sub(change) : repairedStep(x);
   },
 });
 
@@ -25,7 +26,7 @@ export default newton;
 export const newtonIsSuperlinear = claim({
   id: "newton-superlinear",
   statement:
-    "Guarded Newton converges: to an anchor in finitely many steps, or else at a linear rate below 1e-9.",
+    "Newton's method, guarded by Armijo's test and a test of the nearest anchor, converges: to an anchor in finitely many steps, or else at a linear rate below 1e-9.",
   source: "Newton's method converges quadratically where f is smooth",
   expected: "holds",
   runs: 12,
@@ -35,6 +36,17 @@ export const newtonIsSuperlinear = claim({
     const path = orbit(x, newton);
     return path.converges().and(() => isAnchor(optimum).or(() => path.rate?.below("1e-9") ?? false));
   },
+});
+
+export const newtonBeatsWeiszfeld = claim({
+  id: "newton-beats-weiszfeld",
+  statement:
+    "A step of Newton's method that passes Armijo's test lowers f at least as far as Weiszfeld's step would.",
+  source: "what the guard does not promise",
+  expected: "refuted",
+  cases: generators.plain,
+  assuming: ({ x, optimum, isAnchor }) => isAnchor(optimum).or(isAnchor(x)).not(),
+  check: ({ x, f, weiszfeld, orbit }) => f(orbit(x, newton).at(1)).atMost(f(weiszfeld(x))),
 });
 
 export const plainNewtonDescends = claim({

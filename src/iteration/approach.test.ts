@@ -13,7 +13,7 @@ const halving = written(({ x }) => x.scale("1/2"));
 test.each([
   [2, 0],
   [1, 0],
-  ["1/256", 8],
+  ["1/1024", 10],
   [real("1/1024").sub("1e-300"), 11],
   ["1e-100", 333],
 ])("halving from distance 1 comes within %s at step %i, and a tie counts as within", (radius, steps) => {
