@@ -78,7 +78,8 @@ const five: Example = {
   start: [1.5, 1.5],
   given: { steps: 3, iteration: "counting" },
 };
-const seen: string[] = [];
+// A check may be run more than once.
+const seen = new Set<string>();
 const orbits = claim({
   id: "orbits",
   statement: "Each orbit has its fate on the example.",
@@ -92,7 +93,7 @@ const orbits = claim({
     if (terms.dimension !== 2 || !x.equals(at("3/2", "3/2")).isTrue()) return true;
     const [plain, cycling, settling]: Orbit[] = [orbit(x), orbit(x, overshoot), orbit(x, aside)];
     const trapped = withAnchors([at(0), at(1), at(2)], [1, 1, 3]).orbit(at(1));
-    seen.push(...[plain, cycling, settling, trapped, orbit(x, away)].map(({ verdict }) => verdict));
+    seen.add([plain, cycling, settling, trapped, orbit(x, away)].map(({ verdict }) => verdict).join());
     assert.deepEqual([cycling.cycle?.length, cycling.limit, trapped.landing], [2, undefined, 0]);
     assert(plain.rate && settling.limit);
     return all([
@@ -111,7 +112,7 @@ const orbits = claim({
   },
 });
 assert.equal(assertClaim(orbits, { seed, climb: 0 }).outcome, "held");
-assert.deepEqual(seen, ["converges", "cycles", "settles", "trapped", "diverges"]);
+assert.deepEqual([...seen], ["converges,cycles,settles,trapped,diverges"]);
 
 // A family of one's own, and the map on trial.
 const onLine = claim({
