@@ -4,7 +4,7 @@ import { decreaseWhenRounded } from "./shared/rounding.js";
 export const monotoneDecrease = claim({
   id: "monotone-decrease",
   statement:
-    "Every step that moves lowers f, by more than c·S(x)‖T(x) − x‖², where S(x) = Σ w_j/‖x − a_j‖, and c is 1/2 unless the map's step is stretched. Only an anchor or an optimum stays put.",
+    "f(T(x)) < f(x) − c·S(x)‖T(x) − x‖², with c = 1/2 or what the map's stretch gives, unless x stays put, as only an anchor or an optimum may.",
   source: "Kuhn 1973; Beck and Sabach 2015",
   expected: "holds",
   runs: 2000,
