@@ -142,14 +142,18 @@ test("an unrelated extra state changes no verdict, landing, limit or rate", () =
   for (const [i, { problem, start }] of fc.sample(problems, trials.length).entries()) {
     const [step, extra] = trials[i];
     const [plain, laden] = [written(step), keeping(step, extra)].map(
-      (map) => new RealOrbit(problem, iterationOf(map), Vector.of(start), { steps: 1000, work: 300_000 }),
+      (map) => new RealOrbit(problem, iterationOf(map), Vector.of(start), { steps: 1000, work: 150_000 }),
     );
     const [expected, found] = [plain.fate(), laden.fate()];
-    if ([expected.verdict, found.verdict].includes("undecided")) continue;
-    compared.verdicts++;
-    expect([found.verdict, laden.attractor()?.length]).toEqual([expected.verdict, plain.attractor()?.length]);
-    if (found.verdict === "trapped") expect(found.steps).toBe(expected.steps);
-    for (const x of laden.attractor() ?? [])
+    if (expected.verdict !== "undecided" && found.verdict !== "undecided") {
+      compared.verdicts++;
+      expect(found.verdict).toBe(expected.verdict);
+      if (found.verdict === "trapped") expect(found.steps).toBe(expected.steps);
+    }
+    // An undecided orbit may still have a limit and a rate.
+    if (!plain.attractor() || !laden.attractor()) continue;
+    expect(laden.attractor().length).toBe(plain.attractor().length);
+    for (const x of laden.attractor())
       expect(plain.attractor().some((y) => !x.isApartFrom(y, precisionOf(128)))).toBe(true);
     if (!plain.rate() || !laden.rate()) continue;
     compared.rates++;

@@ -105,6 +105,8 @@ export function proveFate(
       if (boxes.length >= checkpoint || isEnd) {
         checkpoint = Math.ceil(1.5 * boxes.length);
         const fate = attempt(boxes.length);
+        // A limit on which the orbit may land is no news, if the very next step does land.
+        if (fate?.verdict === "undecided" && orbit.advance()) return resumed(orbit, enclosed, at) ?? fate;
         if (fate) return fate;
         if (isEnd)
           return giveUp(orbit.last, "no limit, cycle or escape was proved within the effort allowed");
