@@ -1,11 +1,17 @@
-import { InputError, quoted } from "../input-error.js";
-import { iterationFrom, type Rule } from "../iteration/iteration.js";
+/** `map`, which turns a user's options into an iteration. The user's functions are run only through `guarded`. */
+
+import { z } from "zod";
+import { at, quoted } from "../input-error.js";
+import type { Iteration } from "../iteration/iteration.js";
 import { type StepMap, stepMapOf } from "../iteration/step-map.js";
 import { within } from "../numbers/context.js";
+import { UndefinedStep, UndefinedTerm } from "../numbers/real/outcomes.js";
 import { type Real, type RealLike, real } from "../numbers/real/real.js";
 import { isSteered } from "../numbers/real/trace.js";
 import type { Vector } from "../numbers/real/vector.js";
 import { thrownByMaps } from "./assertions.js";
+import { memoryFrom, stateFrom } from "./map-answers.js";
+import { aFunction, checkOptions } from "./options.js";
 import { probed } from "./probe.js";
 import { shipped } from "./subject.js";
 import { type Terms, termsOf } from "./terms.js";
@@ -43,38 +49,63 @@ export interface MapWithState<State extends Remembered> extends Omit<MapOptions,
   };
 }
 
+const OPTIONS = z.looseObject({
+  name: z.string("a text that is not empty").min(1),
+  step: aFunction,
+  state: z.instanceof(Function, { error: "a function, such as ({ x }) => ({ before: x })" }).optional(),
+  stretch: z
+    .custom(
+      (factor) =>
+        real(factor as RealLike)
+          .exact()
+          ?.sign() === 1,
+      "a positive fraction",
+    )
+    .optional(),
+});
+
 /** An iteration. Give it to `orbit`, or make it a file's default export and run `weiszfeld check --map FILE`. */
 export function map<State extends Remembered>(options: MapWithState<State>): StepMap;
 export function map(options: MapOptions): StepMap;
 export function map(options: MapOptions | MapWithState<Remembered>): StepMap {
-  const { name, step, stretch = 1 } = options;
-  if (typeof name !== "string" || name === "") throw new InputError('a map needs a "name"');
+  const { name, state, stretch = 1 } = options as MapWithState<Remembered>;
+  const title = `map ${quoted(name ?? "")}`;
+  at(title, () => checkOptions(OPTIONS, options));
   const refuse = (fault: string): never => {
-    throw new InputError(`map ${quoted(name)}: ${fault}`);
+    throw new TypeError(`${title} ${fault}`);
   };
-  if (typeof step !== "function") refuse('"step" must be a function');
-  if ("state" in options && typeof options.state !== "function")
-    refuse('"state" must be a function, such as ({ x }) => ({ before: x })');
-  const factor = real(stretch).exact();
-  if (factor?.sign() !== 1) refuse('"stretch" must be a positive fraction');
-  // What a map uses inside says nothing of what a claim is about.
-  function unrecorded<Given, Answer>(rule: (terms: Given) => Answer): (terms: Given) => Answer {
-    const checked = probed(rule);
-    return (terms) => {
-      try {
-        // A probe compares several runs, which steering would send different ways.
-        return within({ mapUse: undefined }, () => (isSteered() ? rule : checked)(terms));
-      } catch (error) {
-        thrownByMaps.add(Object(error));
-        throw error;
-      }
-    };
-  }
-  const rule = {
+  const [begin, step] = [state && guarded(state), guarded(options.step)];
+  const iteration: Iteration = {
     name,
-    state: "state" in options ? unrecorded(options.state) : undefined,
-    step: unrecorded(step as Rule<Terms>["step"]),
+    theorems: {},
+    hasState: !!begin,
+    begin: (problem, x) => ({
+      x,
+      memory: begin ? memoryFrom(begin(termsOf(problem, x, shipped, true)), refuse) : {},
+    }),
+    advance(problem, before, count) {
+      const terms = Object.defineProperties(termsOf(problem, before.x, shipped, true), {
+        state: { value: before.memory, enumerable: true },
+        k: { get: count, enumerable: true },
+      });
+      return stateFrom(step(terms), before, !!begin, refuse);
+    },
   };
-  const iteration = iterationFrom(rule, (problem, x) => termsOf(problem, x, shipped, true));
-  return stepMapOf(iteration, factor);
+  return stepMapOf(iteration, real(stretch).exact());
+}
+
+/** A user's function, with its mistakes and errors marked as the map's. */
+function guarded(own: (terms: never) => unknown): (terms: Terms) => unknown {
+  const checked = probed(own);
+  return (terms) => {
+    try {
+      // What a map uses inside says nothing of what a claim is about. And a probe compares several runs, which
+      // steering would send different ways.
+      return within({ mapUse: undefined }, () => (isSteered() ? own : checked)(terms as never));
+    } catch (error) {
+      thrownByMaps.add(Object(error));
+      if (!(error instanceof UndefinedTerm)) throw error;
+      throw new UndefinedStep(`in the map's step, ${error.message}`, error.isExpected);
+    }
+  };
 }

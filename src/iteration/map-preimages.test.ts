@@ -8,8 +8,8 @@ import { isFlat } from "../problem/affine-hull.js";
 import { point, problemOf, q, referenceCases } from "../testing/cases.js";
 import { mapNamed, weiszfeldMap } from "../weiszfeld/maps.js";
 import { preimagesOf } from "../weiszfeld/preimages/preimages.js";
+import { trapsInBall } from "../weiszfeld/traps.js";
 import { BallSearch } from "./map-preimages.js";
-import { trapsInBall } from "./map-traps.js";
 import { MAPS, rawStep, written } from "./testing/maps.js";
 
 const REFERENCES = referenceCases("map-preimages");

@@ -3,10 +3,10 @@ import { plus } from "../numbers/point.js";
 import { Vector, vector } from "../numbers/real/vector.js";
 import { point, problemOf, q } from "../testing/cases.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
-import { iterationFrom } from "./iteration.js";
+import { memoryless } from "./iteration.js";
 import { imageAt, isAt, stepMapOf, stepWith } from "./step-map.js";
 
-const mapOf = (step) => stepMapOf(iterationFrom({ name: "test", step }, () => ({})));
+const mapOf = (step) => stepMapOf(memoryless("test", (_, x) => step({ x })));
 
 test("an exact point lies on planes only if it lies on each", () => {
   const { liesOn } = imageAt(Vector.of(point(1, 2)));

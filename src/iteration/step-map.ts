@@ -1,4 +1,7 @@
-/** A map as a `Subject` holds it. Besides iterations in real numbers, that can be someone's step in doubles. */
+/**
+ * The public face of a map, and the two ways between it and an `Iteration`. Users can also write a `StepMap` by hand,
+ * and someone's step in doubles is one: those can be taken only from rational points.
+ */
 
 import { areApart, enclosePoint } from "../numbers/box.js";
 import { doubles } from "../numbers/double-interval.js";
@@ -9,7 +12,7 @@ import { OpenQuestion } from "../numbers/real/outcomes.js";
 import { type Truth, truth } from "../numbers/real/truth.js";
 import { Vector, vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
-import { type Iteration, iterationFrom, type Rule, type State } from "./iteration.js";
+import { type Iteration, memoryless, type State } from "./iteration.js";
 
 /** Where a map sends one rational point. */
 export interface Image extends Location {
@@ -55,11 +58,13 @@ export function stepMapOf(iteration: Iteration, stretch = Rational.ONE): StepMap
     const next = iteration.advance(problem, state, () => count);
     return imageAt(next.x, () => imageOf(problem, next, count + 1));
   };
-  const apply = (problem: Problem, x: Point): Image =>
-    imageOf(problem, iteration.begin(problem, Vector.of(x)), 0);
-  const step = (problem: Problem, x: Vector): Vector =>
-    iteration.advance(problem, iteration.begin(problem, x), () => 0).x;
-  return { name: iteration.name, stretch, step, apply, iteration };
+  return {
+    name: iteration.name,
+    stretch,
+    step: (problem, x) => iteration.advance(problem, iteration.begin(problem, x), () => 0).x,
+    apply: (problem, x) => imageOf(problem, iteration.begin(problem, Vector.of(x)), 0),
+    iteration,
+  };
 }
 
 const images = new WeakMap<Vector, { map: StepMap; image: Image }>();
@@ -77,11 +82,7 @@ export function stepWith(map: StepMap, problem: Problem, x: Vector): Vector {
 }
 
 export function iterationOf(map: StepMap): Iteration {
-  const rule: Rule<{ problem: Problem }> = {
-    name: map.name,
-    step: ({ problem, x }) => stepWith(map, problem, x),
-  };
-  return map.iteration ?? iterationFrom(rule, (problem) => ({ problem }));
+  return map.iteration ?? memoryless(map.name, (problem, x) => stepWith(map, problem, x));
 }
 
 /** Whether an image is exactly this point. `undefined` if the map cannot tell. */

@@ -1,45 +1,45 @@
-/** Weiszfeld's map and its known repairs, written as a user would write them, with their theorems. */
+/** Weiszfeld's map and its known repairs, with the theorems that spare their orbits the general proof. */
 
 import { InputError, quoted } from "../input-error.js";
 import type { OrbitFate } from "../iteration/fate.js";
-import { iterationFrom, type Rule, type Theorems } from "../iteration/iteration.js";
-import { type StepMap, stepMapOf, stepWith } from "../iteration/step-map.js";
+import { memoryless } from "../iteration/iteration.js";
+import { type StepMap, stepMapOf } from "../iteration/step-map.js";
 import { parseRational } from "../numbers/decimal.js";
 import { Rational } from "../numbers/rational.js";
 import { real } from "../numbers/real/real.js";
 import type { Vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
-import { anchorVectors } from "../problem/seen-from.js";
-import { type FunctionTerms, functionTerms } from "../problem/terms.js";
+import { anchorVectors, weiszfeldStep } from "../problem/seen-from.js";
+import { functionTerms } from "../problem/terms.js";
 import { doubleStep } from "./double-step.js";
 import { fateOf } from "./fate.js";
 import { katzRatio } from "./rate.js";
-import { imageOf } from "./step.js";
-
-function builtInMap(rule: Rule<FunctionTerms>, theorems: Theorems, stretch?: Rational): StepMap {
-  return stepMapOf(iterationFrom(rule, functionTerms, theorems), stretch);
-}
+import { imageOf, landingAnchor } from "./step.js";
 
 export const weiszfeldMap: StepMap = {
-  ...builtInMap(
-    { name: "weiszfeld", step: ({ x, T }) => T(x) },
-    { fate: fateOf, rate: katzRatio, hasCurve: true, inDoubles: doubleStep },
+  ...stepMapOf(
+    memoryless("weiszfeld", weiszfeldStep, {
+      fate: fateOf,
+      rate: katzRatio,
+      hasCurve: true,
+      landing: landingAnchor,
+      inDoubles: doubleStep,
+    }),
   ),
   apply: imageOf,
 };
 
 /** Vardi and Zhang's map: Weiszfeld's, except that an anchor that is not optimal goes to a + (1 − w/‖R‖) R/L. */
-export const vardiZhangMap: StepMap = builtInMap(
-  {
-    name: "vardi-zhang",
-    step({ x, T, L, pull, weights, indexOf, isOptimal }) {
-      if (indexOf(x) < 0 || isOptimal(x).isTrue()) return T(x);
-      const excess = pull(x).sub(pull(x).unit().scale(weights[indexOf(x)]));
-      return x.add(excess.scale(real(1).div(L(x))));
-    },
-  },
-  { fate: fateWithEscapes, rate: katzRatio },
+export const vardiZhangMap = stepMapOf(
+  memoryless("vardi-zhang", stepOffAnchors, { fate: fateWithEscapes, rate: katzRatio }),
 );
+
+function stepOffAnchors(problem: Problem, x: Vector): Vector {
+  const { T, L, pull, weights, indexOf, isOptimal } = functionTerms(problem);
+  if (indexOf(x) < 0 || isOptimal(x).isTrue()) return T(x);
+  const excess = pull(x).sub(pull(x).unit().scale(weights[indexOf(x)]));
+  return x.add(excess.scale(real(1).div(L(x))));
+}
 
 /** The orbit is Weiszfeld's, taken up again after each anchor that would trap it. f falls, so none is met twice. */
 function fateWithEscapes(problem: Problem, start: Vector, maxSteps: number): OrbitFate {
@@ -47,7 +47,7 @@ function fateWithEscapes(problem: Problem, start: Vector, maxSteps: number): Orb
   for (;;) {
     const fate = fateOf(problem, from, Math.max(maxSteps - steps, 0));
     if (fate.verdict !== "trapped") return { ...fate, steps: steps + fate.steps };
-    from = stepWith(vardiZhangMap, problem, anchorVectors(problem)[fate.anchor]);
+    from = stepOffAnchors(problem, anchorVectors(problem)[fate.anchor]);
     steps += fate.steps + 1;
   }
 }
@@ -57,11 +57,11 @@ function fateWithEscapes(problem: Problem, start: Vector, maxSteps: number): Orb
  * named for Ostresh's step length, and it has none of his step off an anchor.
  */
 function stretchedMap(λ: Rational): StepMap {
-  return builtInMap(
-    { name: `ostresh=${λ}`, step: ({ x, T }) => (T(x) === x ? x : x.add(T(x).sub(x).scale(λ))) },
-    { descends: λ.compare(Rational.of(2)) < 0 },
-    λ,
-  );
+  const step = (problem: Problem, x: Vector): Vector => {
+    const y = weiszfeldStep(problem, x);
+    return y === x ? x : x.add(y.sub(x).scale(λ));
+  };
+  return stepMapOf(memoryless(`ostresh=${λ}`, step, { descends: λ.compare(Rational.of(2)) < 0 }), λ);
 }
 
 /** The inverse of `StepMap.name`. */

@@ -1,12 +1,20 @@
-/** The starts in the affine hull whose orbits land on a non-optimal anchor, found by taking preimages in turn. */
+/**
+ * The starts whose orbits land on an anchor that is not optimal. They form a tree: the preimages of each such anchor,
+ * then theirs, and so on. For Weiszfeld's map the whole affine hull is searched, and for any other map a ball.
+ */
 
 import type { Trap } from "../iteration/fate.js";
+import { type BallSearch, merged } from "../iteration/map-preimages.js";
 import { LIMITS } from "../limits.js";
-import type { Box } from "../numbers/box.js";
+import { type Box, enclosePoint } from "../numbers/box.js";
+import { doubles } from "../numbers/double-interval.js";
+import { widen } from "../numbers/interval.js";
 import { type Location, locationOf } from "../numbers/location.js";
+import { distance, Vector } from "../numbers/real/vector.js";
 import { isCollinear, isFlat } from "../problem/affine-hull.js";
 import { nonOptimalAnchors } from "../problem/anchor-test.js";
 import type { Problem } from "../problem/problem.js";
+import { anchorVectors } from "../problem/seen-from.js";
 import { type Enumeration, preimagesOf } from "./preimages/preimages.js";
 
 export interface TrapTree {
@@ -25,11 +33,14 @@ export interface TrapTree {
   readonly unresolved: readonly (readonly Box[])[];
 }
 
+type Found = Pick<Enumeration, "unresolved" | "complete"> &
+  Record<"solutions" | "samples", readonly Location[]>;
+
 interface Search {
   /** The anchors whose traps are wanted. Default: all that are not optimal. */
   readonly nonOptimal?: readonly number[];
   /** Finds the preimages of one target among those known so far. Nothing ends the search. */
-  preimages?(target: Trap, done: number, known: number): Enumeration | undefined;
+  preimages?(target: Trap, done: number, known: number): Found | undefined;
 }
 
 export function trapsOf(problem: Problem, maxDepth: number, search: Search = {}): TrapTree {
@@ -68,6 +79,57 @@ export function trapsOf(problem: Problem, maxDepth: number, search: Search = {})
   const continuum = samples.length > 0 || (complete || !isFlat(problem) ? false : undefined);
   const exhausted = complete && traps.every(({ depth }) => depth < maxDepth);
   return { traps, nonOptimal, complete, exhausted, continuum, samples, unresolved };
+}
+
+/**
+ * The traps of any map within a ball. One outside it is listed only if a trap inside passes through it. `nonOptimal`
+ * leaves out the anchors that the map steps off. At those in `undefinedAt` it has no value, or none that is known, and
+ * an orbit that lands there ends all the same.
+ */
+export function trapsInBall(
+  search: BallSearch,
+  depth: number,
+): TrapTree & { undefinedAt: readonly number[] } {
+  const { problem, centre, radius } = search;
+  const anchors = anchorVectors(problem);
+  const stays = (j: number): string | undefined => search.imageOf(anchors[j])?.equals(anchors[j]).status;
+  const nonOptimal = nonOptimalAnchors(problem).filter((j) => stays(j) !== "fails");
+  // An orbit may leave the ball on its way, so its later points are sought in larger ones.
+  const radii = [radius];
+  const unbounded: Box[][] = [];
+  while (radii.length < depth && nonOptimal.length > 0) {
+    const larger = search.imageRadius(radii[0]);
+    if (!larger)
+      unbounded[0] = [enclosePoint(centre, doubles).map((side) => widen(side, doubles.of(radius)))];
+    radii.unshift(larger ?? radii[0]);
+  }
+  const tree = trapsOf(problem, depth, {
+    nonOptimal,
+    preimages({ location, anchor, depth }) {
+      const { solutions, unresolved } = search.preimages(
+        depth > 0 ? (location as Vector) : anchors[anchor],
+        radii[depth],
+      );
+      return { solutions, unresolved: [unresolved], samples: [], complete: unresolved.length === 0 };
+    },
+  });
+  const wanted = new Set<Trap | undefined>();
+  for (const trap of tree.traps.toReversed())
+    if (
+      wanted.has(trap) ||
+      distance(trap.location as Vector, Vector.of(centre)).atMost(radius).status !== "fails"
+    )
+      wanted.add(trap).add(trap.next);
+  const complete = tree.complete && unbounded.length === 0;
+  return {
+    ...tree,
+    traps: tree.traps.filter((trap) => wanted.has(trap)),
+    undefinedAt: nonOptimal.filter((j) => stays(j) !== "holds"),
+    complete,
+    exhausted: false,
+    continuum: complete ? false : undefined,
+    unresolved: unbounded.length > 0 ? unbounded : merged(tree.unresolved.flat()).map((box) => [box]),
+  };
 }
 
 /**
