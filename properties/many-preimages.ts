@@ -20,7 +20,6 @@ export const manyPreimages = claim({
   expected: "holds",
   runs: 6,
   cases: fewer,
-  needs: ["2 dimensions", "3 dimensions", "4 dimensions"],
 
   check({ x: y, parameters: [, ...sizes], preimages }) {
     const predicted = sizes.reduce((count, n) => count * (Number(`${n.exact()}`) - 1), 2);

@@ -1,3 +1,4 @@
+/** The terms that take a step backward: the solutions of T(x) = y, by the sweep and by two methods that check it. */
 import type { Location } from "../numbers/location.js";
 import { UndefinedTerm } from "../numbers/real/outcomes.js";
 import { Real } from "../numbers/real/real.js";
