@@ -5,6 +5,7 @@ import { HUNT_OPTIONS } from "../../src/commands/hunt/options.js";
 import { manifestFrom } from "../../src/commands/hunt/settings.js";
 import { manifestText } from "../../src/engine/hunt/hunt-format.js";
 import { agreedManifest, manifestsIn } from "../../src/engine/hunt/manifests.js";
+import { shippedStore } from "../../src/engine/store.js";
 import { scratchFolder, weiszfeld } from "../../src/testing/cli.js";
 
 const hunt = (cwd, line) => weiszfeld(["hunt", ...line.split(" ")], { cwd });
@@ -38,6 +39,15 @@ describe("weiszfeld hunt preimages", () => {
     expect(weiszfeld(["replay", "h", "--json"], { cwd: folder }).json.fixtures).toMatchObject([
       { claim: "preimage-count-bound", reproduced: true },
     ]);
+  });
+
+  test("builds on a shipped record, and keeps its solutions", () => {
+    const record = readFileSync(join(shippedStore(), "preimage-count-bound/2384841a779e.json"), "utf8");
+    const line =
+      "preimages --out h --seed demo --batches 1 --runs 2000 --anchors 7 --dim 2 --from record.json --workers 1 --json";
+    const [{ m, k, count }] = hunt(scratchFolder({ "record.json": record }), line).json.records;
+    expect([m, k]).toEqual([7, 2]);
+    expect(count).toBeGreaterThanOrEqual(Number.parseInt(JSON.parse(record).kind, 10));
   });
 });
 

@@ -75,11 +75,12 @@ describe("hunt", () => {
 
   test("proves a bound's best value at a stored case, and says what that shows", () => {
     const { run } = project();
-    const { best, results } = run(`hunt best --out h --batches 2 ${SHORT}`).json;
+    const { best, simplest, results } = run(`hunt best --out h --batches 2 ${SHORT}`).json;
     expect(Number(best.value.lower)).toBeGreaterThan(1.15);
-    expect(run(`replay ${results[0].fixture}`)).toMatchObject({ status: 0 });
+    expect(Number(simplest.value.lower)).toBeGreaterThanOrEqual(0.999 * Number(best.value.lower));
+    expect(run(`replay ${results[0].fixture} ${results[0].simplest.fixture}`)).toMatchObject({ status: 0 });
     const text = run("hunt best --out h --batches 2").stdout.replaceAll(/\s+/g, " ");
-    expect(text).toContain("only from below");
+    expect(text).toMatch(/The simplest case found .* Its optimum is at about .* only from below/);
     expect(text).toContain(`best at least ${best.value.lower}`);
   });
 
@@ -88,7 +89,11 @@ describe("hunt", () => {
     const whole = run(`hunt best --out a --batches 4 --workers 1 ${SHORT}`).json;
     for (const shard of [2, 1]) run(`hunt best --out b --batches 3 --shard ${shard}/2 ${SHORT}`);
     const joined = run("hunt best --out b --batches 4 --json").json;
-    expect([joined.best, joined.climbed]).toEqual([whole.best, whole.climbed]);
+    expect([joined.best, joined.simplest, joined.climbed]).toEqual([
+      whole.best,
+      whole.simplest,
+      whole.climbed,
+    ]);
     expect(run("hunt best --out b --climb 2").stderr).toMatch(/climb 0.3, not 2/);
   });
 
