@@ -21,7 +21,7 @@ import { Candidates } from "./candidates.js";
 import type { Judged } from "./score.js";
 
 /** In the unit of a climb's effort. A batch with a long climb gets this share of that on top. */
-const EFFORT = { least: 0.3, ofClimb: 0.25 };
+const EFFORT = { least: 0.12, ofClimb: 0.28 };
 /** For each unit of effort, so many characters of candidates may be made. Most candidates are never judged. */
 const CHARACTERS_PER_EFFORT = 3_000_000;
 const OPTIMUM_DIGITS = 5;
@@ -79,10 +79,11 @@ export function simplified(
   };
   const { value, bounds } = converse(shrinking(first, moves, budget), (value) => {
     const bounds = boundsOf(candidates.tried(value, first.value));
-    if (!bounds || !isNearly(bounds, record)) return undefined;
-    const nearly = { ...first, value, bounds };
-    record = improved(record, claim, nearly);
-    return nearly;
+    if (!bounds) return undefined;
+    const tried = { ...first, value, bounds };
+    // Even one that falls short tells what short numbers can reach.
+    record = improved(record, claim, tried);
+    return isNearly(bounds, record) ? tried : undefined;
   }).smallest;
 
   const place = decade(spreadOf(value.problem.anchors)) - OPTIMUM_DIGITS;
