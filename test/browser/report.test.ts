@@ -67,9 +67,9 @@ const SLOW = {
 
 /** Example 2 itself. Its start, and the circle of traps that it lies on, are off the anchors' plane. */
 const KUHN = { ...TRAPS, points: TRAPS.points.map((point) => [...point, 0]), start: [0, -2.5, 1.5] };
-/** 81 anchors that a far one leaves about five pixels apart, and so get a close-up. */
+/** 90 anchors that a far one leaves about five pixels apart, and so get a close-up. */
 const CROWD = {
-  points: [...Array.from({ length: 81 }, (_, j) => [j % 9, Math.floor(j / 9)]), [70, 60]],
+  points: [...Array.from({ length: 90 }, (_, j) => [j % 10, Math.floor(j / 10)]), [70, 60]],
   start: [30, 10],
 };
 
@@ -331,7 +331,7 @@ describe.each(["firefox", "chromium"])("in %s", (engine) => {
       await page.mouse.click(...(await placeOf(page, point, "figure + figure > svg")));
       return wordsOn(page, "figure + figure output");
     };
-    expect(await said([3.02, 4.02])).toMatch(/^Proved: .* a₄₀ at \(3, 4\)/);
+    expect(await said([3.02, 4.02])).toMatch(/^Proved: .* a₄₄ at \(3, 4\)/);
     expect(await said([3.55, 4.55])).toMatch(/from \(3\.5\d*, 4\.5\d*\) it arrives/);
     await page.screenshot({ path: join(FOLDER, `crowd-${engine}.png`) });
   });

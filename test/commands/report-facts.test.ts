@@ -65,14 +65,18 @@ function unshown(format, schema, given = {}, repeated = /^$/) {
   const isShown = ({ path, value, others }) =>
     (/^\d+$/.test(value) && page.words.includes(value)) ||
     others.some((other) => changesThePage(path, other));
-  return fields.filter((field) => !repeated.test(field.name) && !isShown(field)).map(({ name }) => name);
+  return fields
+    .filter((field) => !repeated.test(field.name) && !SHOWN_OTHERWISE.test(field.name) && !isShown(field))
+    .map(({ name }) => name);
 }
 
-/** The page finds and proves a case's optimum itself. */
-const PROVED_AFRESH = /simplest\.optimum/;
+/** The page proves a case's optimum itself, and shows its `values` through `given`, which repeats them. */
+const SHOWN_OTHERWISE = /simplest\.optimum|\.values\./;
+/** The sentence about these leaves out a tolerance as large as the numbers here. `advice.test.ts` tests it. */
+const TOLERANCES = /^toleranceMet\./;
 
 test("check", () => {
-  expect(unshown(CHECK_FORMAT, checkDocument, {}, PROVED_AFRESH)).toEqual([]);
+  expect(unshown(CHECK_FORMAT, checkDocument)).toEqual([]);
 });
 
 test("hunt", () => {
@@ -84,7 +88,7 @@ test("hunt", () => {
   };
   // A hunt's result repeats its target and its counts.
   const repeated =
-    /^results\.0\.(id|labels|climbed|ownCases|undecided|undefined|skip|whySkipped|first|best|simplest)|simplest\.optimum/;
+    /^results\.0\.(id|labels|climbed|ownCases|undecided|undefined|skip|whySkipped|first|best|simplest)/;
   expect(unshown(SUMMARY_FORMAT, savedSummary, given, repeated)).toEqual([]);
 });
 
@@ -95,11 +99,11 @@ test("audit", () => {
     newFaults: undefined,
     newlyUndecided: undefined,
   };
-  expect(unshown(AUDIT_FORMAT, auditSchema, plain)).toEqual([]);
+  expect(unshown(AUDIT_FORMAT, auditSchema, plain, TOLERANCES)).toEqual([]);
 });
 
 test("audit against a baseline", () => {
-  expect(unshown(AUDIT_FORMAT, auditSchema, { faults: [] })).toEqual([]);
+  expect(unshown(AUDIT_FORMAT, auditSchema, { faults: [] }, TOLERANCES)).toEqual([]);
 });
 
 test("the schemas pass over nothing that the commands print", () => {

@@ -386,10 +386,10 @@ test("a bound's hunt is drawn as it rose, and its value is proved again, even fr
     [fixture, 0],
   ]) {
     const { page, section, stderr } = report(cwd, [input, "--claims", "b.ts"]);
-    expect([stderr, textOf(page.querySelector("#case-1 h3"))]).toEqual(["", title]);
+    expect([stderr, textOf(page.querySelector("#best-values h3"))]).toEqual(["", title]);
     expect(page.querySelectorAll(".improvement circle")).toHaveLength(improvements);
-    expect(commandsOn(page)).toContain(fixture);
-    expect(section("case-1")).toContain("its value was proved again");
+    expect([...page.querySelectorAll("#best-values .copyable")].map(textOf)).toContain(fixture);
+    expect(section("best-values")).toContain("its value was proved again");
     expect(textOf(page.querySelector("main"))).not.toMatch(/To hold|held on|Against/);
   }
   const forged = {
@@ -398,4 +398,26 @@ test("a bound's hunt is drawn as it rose, and its value is proved again, even fr
   };
   writeFileSync(join(cwd, fixture), JSON.stringify(forged));
   expect(report(cwd, [fixture, "--claims", "b.ts"]).section("case-1")).toContain("not reproduced");
+});
+
+test("a bound's page leads with its simplest case, which has its optimum and no idle start", () => {
+  const cwd = scratchFolder({
+    "b.ts": `import { bound, min } from "weiszfeld-check/claim";
+      export const best = bound({ id: "best", statement: "How bad is the best anchor?", maximise: ({ anchors, f, optimum }) => min(anchors.map(f)).div(f(optimum)) });`,
+  });
+  const sizes = ["--max-anchors", "3", "--max-dim", "2", "--climb", "0.2", "--runs", "30"];
+  const [{ simplest }] = saved(cwd, ["check", "--claims", "b.ts", "--seed", "demo", ...sizes]).claims;
+  const { page, section, stderr } = report(cwd, ["saved.json", "--claims", "b.ts"]);
+  const first = page.querySelector("article");
+  expect([stderr, first.parentElement.id]).toEqual(["", "simplest-cases"]);
+  expect(textOf(first)).toContain(simplest.value.lower);
+  expect(textOf(first)).toContain("its value was proved again");
+  expect(textOf(first)).not.toContain("x₀");
+  expect([...first.querySelectorAll("td:nth-child(2)")].map(textOf)).toEqual(
+    simplest.case.points.map((point) => `(${point.join(", ")})`),
+  );
+  const size = Math.max(...simplest.case.points.flat().map(Math.abs));
+  const [drawn] = marksIn(first.querySelector("figure"), "optimum");
+  expect(drawn.map((x) => x / size)).toEqual(simplest.optimum.map((x) => expect.closeTo(x / size, 2)));
+  expect(section("best-values")).toContain("How the best value rose");
 });
