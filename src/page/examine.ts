@@ -3,13 +3,12 @@
  * steps, orbits and points the claim's check used, since only those are drawn. The case is then studied.
  */
 import type { Claim } from "../claim/definition.js";
-import { writtenValues } from "../claim/given.js";
 import { illustrated, type UsedOrbit } from "../claim/illustration.js";
 import type { Subject } from "../claim/subject.js";
 import { commandLine } from "../commands/command-line.js";
 import { timeLimit } from "../commands/time-limit.js";
 import type { Trial, TrialOptions } from "../commands/trial.js";
-import type { Fixture } from "../engine/fixture.js";
+import { caseToJson, type Fixture } from "../engine/fixture.js";
 import { type Replay, replayFixture, UNKNOWN_KIND } from "../engine/store.js";
 import { messageOf, quoted } from "../input-error.js";
 import { iterationOf, type StepMap } from "../iteration/step-map.js";
@@ -40,7 +39,7 @@ export function examine(
     topic.isTarget ? [] : [{ map, start: Vector.of(topic.start), steps: 0, isWhole: true }];
   if (!fixture) {
     const { map } = trial.subject;
-    const hasTraps = !topic.isTarget && iterationOf(map).theorems.hasCurve;
+    const hasTraps = !topic.isTarget && iterationOf(map).theorems.landing !== undefined;
     return { ...given, study: studied({ orbits: wholeOrbit(map), hasTraps }) };
   }
 
@@ -115,7 +114,7 @@ function judged(
     };
   };
   const points = Object.entries(variables).filter(([, value]) => value instanceof Vector);
-  const given = claim.variables && writtenValues(claim.variables, fixture.value);
+  const { given } = caseToJson(fixture.value, claim);
   const topic = { orbits, hasTraps, solved, isTarget, given, variables: points.map(named) };
   try {
     const shown = shows && inTime(() => entriesShown(shows()).map(named));

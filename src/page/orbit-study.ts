@@ -23,7 +23,6 @@ import { OpenQuestion, orNothing } from "../numbers/real/outcomes.js";
 import type { Vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
 import { predictRate } from "../weiszfeld/rate.js";
-import { landingAnchor } from "../weiszfeld/step.js";
 import { sizeOf } from "./picture/scale.js";
 
 export interface OrbitStudy {
@@ -44,7 +43,7 @@ export interface OrbitStudy {
   document?: OrbitDocument;
   /** The limit alone, or the cycle. */
   attractor?: readonly Point[];
-  /** The anchor on which the last point lies exactly, under Weiszfeld's map. */
+  /** The anchor on which the last point lies exactly, if the map's theorems tell of landings. */
   landing?: number;
 }
 
@@ -78,14 +77,13 @@ export function studyOrbit(problem: Problem, used: UsedOrbit, inTime: TimeLimit)
   const iteration = iterationOf(
     isStepwise && map.iteration?.hasState ? { ...map, iteration: undefined } : map,
   );
-  const hasCurve = iteration.theorems.hasCurve === true;
+  const { theorems } = iteration;
   const size = sizeOf(problem, start.known);
   const first = start.known ?? inTime(() => orNothing(() => drawable(start, size)));
   if (!first) return undefined;
   const coordinates = problem.anchors.length * problem.dimension;
   const isSmall = coordinates <= MOST_FOR.fate;
-  const landing =
-    (hasCurve && isSmall && start.known ? inTime(() => landingAnchor(problem, first)) : undefined) ?? -1;
+  const landing = (isSmall && start.known ? inTime(() => theorems.landing?.(problem, first)) : -1) ?? -1;
   // A step that lands on an anchor is the whole orbit.
   const isWhole = used.isWhole || landing >= 0;
   const study: OrbitStudy = {
@@ -117,12 +115,12 @@ export function studyOrbit(problem: Problem, used: UsedOrbit, inTime: TimeLimit)
   const prove = (): void => {
     const [fate, attractor] = isSmall ? [orbit.fate(), orNothing(orbit.attractor)] : [NOT_SETTLED];
     // Katz's rate is that of a generic start, so it stands beside a trapped orbit too.
-    const rate = iteration.theorems.rate
+    const rate = theorems.rate
       ? coordinates * problem.dimension <= MOST_FOR.rate && predictRate(problem)
       : isSmall && orNothing(orbit.rate);
     study.document = documentOf({ fate, attractor, rate: rate || undefined });
     study.attractor = attractor?.map((point) => drawable(point, size));
-    if (hasCurve && fate.verdict === "trapped") study.landing = fate.anchor;
+    if (theorems.landing && fate.verdict === "trapped") study.landing = fate.anchor;
   };
   if (isWhole) {
     study.document = documentOf({ fate: NOT_SETTLED });
