@@ -18,6 +18,7 @@ import { keyOf, type LineName, markOf, ORBITS } from "./symbols.js";
 const RESOLUTION = 1e-12;
 /** A start this many typical distances away would flatten the rest of the graph, so it is left off. */
 const FAR = 1e8;
+const FEWEST_STEPS = 4;
 const MOST_MARKED_STEPS = 60;
 
 export function errorFigure(study: Study, scene: Scene): Figure | undefined {
@@ -36,9 +37,12 @@ export function errorFigure(study: Study, scene: Scene): Figure | undefined {
   const errorAt = (x: Doubles): number =>
     cycle.length > 0 ? Math.min(...cycle.map((point) => separation(point, x))) : distanceTo(optima, x);
 
+  // Steps far beyond those that the claim used would flatten the part that it is about.
+  const last = Math.max(FEWEST_STEPS, ...orbits.map(({ stepsUsed = Infinity }) => stepsUsed + 1));
+
   /** Each step with log₁₀ of its error. */
   const seriesOf = (points: readonly Point[] = []): Doubles[] => {
-    const logs = points.map((x) => Math.log10(errorAt(scale.place(x))));
+    const logs = points.slice(0, last + 1).map((x) => Math.log10(errorAt(scale.place(x))));
     const end = logs.findLastIndex((log) => log > floor) + 1;
     // A plunge is followed down to the floor, but a steady fall would get a kink there.
     return logs
@@ -49,7 +53,7 @@ export function errorFigure(study: Study, scene: Scene): Figure | undefined {
   const [nearby, ...own] = [study.nearby, ...orbits.map(({ points }) => points)].map(seriesOf);
   const all = [nearby, ...own].flat();
   if (all.length < 2) return undefined;
-  const steps = Math.max(4, ...all.map(([step]) => step));
+  const steps = Math.max(FEWEST_STEPS, ...all.map(([step]) => step));
   const [low, top] = extent(all.map(([, log]) => log));
   // The margin keeps a level line off the border.
   const domain = [low < floor + 1 ? floor : Math.floor(low - 0.3), Math.ceil(top + 0.3)];

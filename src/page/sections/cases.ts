@@ -57,13 +57,16 @@ export function counterexampleArticle(one: StudiedCase, drawing: Drawing): Artic
 
 export function simplestArticle(one: StudiedCase, drawing: Drawing): Article {
   const { best, fixture } = one as Required<StudiedCase>;
-  const title = `The simplest case found for ${fixture.claim}: ${sizeText(one.study.problem)}`;
   const value = `${valueInWords(best.value)} That is within 0.1% of the best that its search found.`;
   return {
     id: one.id,
-    title,
+    title: html`The simplest case of ${code(fixture.claim)}: ${sizeText(one.study.problem)}`,
     verdict: doubtAbout(one),
-    body: [stated(one.claim), html`<p>${value}</p>`, caseBody(one, `${title}. ${value}`, drawing)],
+    body: [
+      stated(one.claim),
+      html`<p>${value}</p>`,
+      caseBody(one, `The simplest case found for ${fixture.claim}. ${value}`, drawing),
+    ],
   };
 }
 
