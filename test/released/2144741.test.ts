@@ -52,8 +52,9 @@ test("the saved audit and checks are shown with every fault, counterexample and 
   const shown = [
     ...stored("json/audit.json").faults.map(({ kind }) => kind),
     bound.best.value.lower,
-    `${refuted.id}: ${refuted.kind}`,
-    `${claims[0].id} under ${map}: ${claims[0].kind}`,
+    `Against ${refuted.id}: `,
+    `Against ${claims[0].id} under ${map}: `,
+    ...[refuted, claims[0]].map(({ kind }) => `Kind of failure${kind}`),
   ];
   for (const words of shown) expect(page).toContain(words);
 });

@@ -37,7 +37,8 @@ test.each(["check.json", "check-map.json"])("%s is shown with every claim and co
   for (const { id } of claims) expect(page).toContain(id);
   // A page never trusts a stored explanation: it judges the case again, and words the result afresh.
   const refuted = claims.filter(({ counterexample }) => counterexample);
-  for (const { id, kind } of refuted) expect(page).toContain(`${id}${under}: ${kind}`);
+  for (const { id, kind } of refuted)
+    for (const words of [`Against ${id}${under}: `, `Kind of failure${kind}`]) expect(page).toContain(words);
   expect(page.match(/proved again from its values/g)).toHaveLength(refuted.length);
 });
 

@@ -88,7 +88,8 @@ test.each(["check", "check-map"])("the saved %s is shown with every counterexamp
   const page = report(`json/${name}.json ${OWN}`);
   const { claims, map } = stored(`json/${name}.json`);
   const under = map === "weiszfeld" ? "" : ` under ${map}`;
-  for (const { id, kind } of claims) expect(page).toContain(`${id}${under}: ${kind}`);
+  for (const { id, kind } of claims)
+    for (const words of [`Against ${id}${under}: `, `Kind of failure${kind}`]) expect(page).toContain(words);
 });
 
 const HUNTS = [
