@@ -94,7 +94,7 @@ test("a size too small for the hypothesis leaves a claim untested", () => {
   expect(checkClaim(claim, { ...small, maxDimension: 2 })).toMatchObject({ outcome: "undecided", runs: 0 });
 });
 
-test.each([1, 7, 10])("batches of %i cases meet every kind of start that one long batch does", (runs) => {
+test.each([1, 5, 10])("batches of %i cases meet every kind of start that one long batch does", (runs) => {
   const claim = claimWith({ cases });
   const startsIn = (batches, runs) =>
     new Set(

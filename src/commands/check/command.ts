@@ -17,8 +17,8 @@ import { print, printJson, reportError, warn } from "../output.js";
 import { checkOutputPaths, Writes } from "../output-paths.js";
 import { loadTrial, type Trial } from "../trial.js";
 import { CHECK_OPTIONS, type CheckFlags, loadOwnCases, sizeFromFlags } from "./options.js";
-import { SUBJECTS } from "./overview.js";
-import { type Group, Printer } from "./printer.js";
+import { bySubject } from "./overview.js";
+import { Printer } from "./printer.js";
 import { detailLines } from "./result-facts.js";
 import { runClaims, WORKER } from "./run.js";
 import { markOf, statusOf, summaryOf } from "./text.js";
@@ -119,19 +119,6 @@ async function check(named: readonly Claim[], trial: Trial, settings: SeededFlag
     );
   }
   writes.failures.forEach(reportError);
-}
-
-/** The first two subjects are what people come for, and have a line for each claim. */
-async function bySubject(claims: readonly Claim[]): Promise<Group[]> {
-  const { fileOf } = await import("../../../properties/index.js");
-  const subjects = Object.keys(SUBJECTS);
-  return subjects.map((subject, place) => ({
-    subject,
-    isBrief: place > 1,
-    claims: claims.filter(
-      (claim) => subject === subjects.find((one) => SUBJECTS[one].test(`${fileOf.get(claim)}`)),
-    ),
-  }));
 }
 
 function junitCase(report: ClaimReport): JunitCase {

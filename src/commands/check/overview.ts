@@ -2,6 +2,7 @@
  * What a run of many claims says as a whole: the subjects under which the built-in claims are grouped, and the closing
  * lines, which put the four results that people come for into words.
  */
+import type { Claim } from "../../claim/definition.js";
 import type { ClaimResult } from "../../engine/claim-run.js";
 import type { ClaimReport } from "../../engine/result-format.js";
 import { hanging, plural, wrap } from "../../text.js";
@@ -11,7 +12,7 @@ import { MISSED_THE_MAP, markOf, missedTheMap, summaryOf } from "./text.js";
 export const KUHN = "kuhn-convergence";
 
 /** A claim belongs to the first subject that matches the name of its file, so a new claim needs no entry here. */
-export const SUBJECTS: Readonly<Record<string, RegExp>> = {
+const SUBJECTS: Readonly<Record<string, RegExp>> = {
   "The three properties": /^(monotone-decrease|hull-containment|affine-start-convergence)/,
   "Kuhn's theorem, and the starts that never reach an optimum":
     /^(kuhn-conv|paper|conjecture|katz-finite|every-hull|safe-)/,
@@ -20,6 +21,27 @@ export const SUBJECTS: Readonly<Record<string, RegExp>> = {
   "Precision, rounding and stopping": /precision|rounding|double|solver|stop|anchor-test/,
   "More on Weiszfeld's step and on f": /./,
 };
+
+export interface Group {
+  readonly subject?: string;
+  /** The claims that simply came out as expected are only named, and get no line of their own. */
+  readonly isBrief?: boolean;
+  readonly claims: readonly Claim[];
+}
+
+/** The first two subjects are what people come for, and have a line for each claim. */
+export async function bySubject(claims: readonly Claim[]): Promise<Group[]> {
+  // Loaded only now, so that the command can start a worker first.
+  const { fileOf } = await import("../../../properties/index.js");
+  const subjects = Object.keys(SUBJECTS);
+  return subjects.map((subject, place) => ({
+    subject,
+    isBrief: place > 1,
+    claims: claims.filter(
+      (claim) => subject === subjects.find((one) => SUBJECTS[one].test(`${fileOf.get(claim)}`)),
+    ),
+  }));
+}
 
 /** For each of four claims, its name and what it means that it came out as expected under Weiszfeld's own map. */
 const HEADLINES = [

@@ -7,16 +7,9 @@ import type { ClaimReport } from "../../engine/result-format.js";
 import { hanging, indent, table } from "../../text.js";
 import { isOnTerminal, print, remark } from "../output.js";
 import type { CheckFlags } from "./options.js";
-import { closingLines, KUHN } from "./overview.js";
+import { closingLines, type Group, KUHN } from "./overview.js";
 import { detailLines } from "./result-facts.js";
 import { markOf, summaryLine } from "./text.js";
-
-export interface Group {
-  readonly subject?: string;
-  /** The claims that simply came out as expected are only named, and get no line of their own. */
-  readonly isBrief?: boolean;
-  readonly claims: readonly Claim[];
-}
 
 const isRoutine = (report: ClaimReport): boolean =>
   markOf(report) === "ok" &&
