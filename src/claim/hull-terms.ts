@@ -1,6 +1,6 @@
 import { liesOnAll } from "../iteration/step-map.js";
 import type { Arithmetic } from "../numbers/interval.js";
-import { refine } from "../numbers/precision.js";
+import { precisionOf, refine } from "../numbers/precision.js";
 import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
 import { Real } from "../numbers/real/real.js";
 import { type Truth, truth } from "../numbers/real/truth.js";
@@ -48,7 +48,9 @@ function positionOf(problem: Problem, x: Vector): Position {
   if (!inAffineHullOf(problem, x).isTrue()) return "outside";
   const hull = convexHull(problem);
   const byBox = (at: Arithmetic): Position | undefined => hull.locateBox(x.enclose(at), at);
-  const quick = x.known ? undefined : refine(byBox, QUICK_BITS);
+  const surrounded = (at: Arithmetic): Position | undefined =>
+    hull.surrounds(x.enclose(at), at) ? "interior" : undefined;
+  const quick = x.known ? undefined : (refine(surrounded, QUICK_BITS) ?? byBox(precisionOf(QUICK_BITS)));
   const point = quick ? undefined : x.exact();
   const position = quick ?? (point ? hull.locate(point) : refine(byBox));
   if (!position)

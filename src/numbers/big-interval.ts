@@ -357,6 +357,12 @@ class Ball implements Interval {
     return this.ends.hull(other);
   }
 
+  withError({ ends }: Either): Either | undefined {
+    const isSlight = ends.exponent + ends.length < this.exponent + this.length - 20;
+    const radius = Number(greatest(-ends.floor, ends.ceiling));
+    return isSlight ? this.add(ball(0n, radius, ends.exponent, this.bits)) : undefined;
+  }
+
   isPositive(): boolean {
     return this.centre > 0n && (this.isNarrow() || this.ends.isPositive());
   }

@@ -2,6 +2,8 @@
 import { meter } from "./meter.js";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+/** Below this, a root in doubles never rounds up to a whole number. */
+const SHORT_SQUARE = 1n << 50n;
 const FEW_SHIFTS = 1n << 8000n;
 const bits = new DataView(new ArrayBuffer(8));
 
@@ -85,7 +87,7 @@ export function ceilDivide(a: bigint, b: bigint): bigint {
 
 /** ⌊√n⌋ for n ≥ 0. */
 export function floorSqrt(n: bigint): bigint {
-  if (n === 0n) return 0n;
+  if (n < SHORT_SQUARE) return BigInt(Math.floor(Math.sqrt(Number(n))));
   const length = roughBitLength(n);
   const isShort = length < 1000;
   const quarter = BigInt(length >> 2);

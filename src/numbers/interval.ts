@@ -19,6 +19,8 @@ export interface Interval {
   max(other: Interval): Interval;
   /** The least interval that holds both. */
   hull(other: Interval): Interval;
+  /** @internal */
+  withError?(error: Interval): Interval | undefined;
 
   /** Proved > 0. */
   isPositive(): boolean;
@@ -72,4 +74,12 @@ export function widthOf(value: Interval): Interval {
 /** Every number within |radius| of the value. */
 export function widen(value: Interval, radius: Interval): Interval {
   return value.add(radius.hull(radius.neg()));
+}
+
+/**
+ * As `widen`, for one number that is known to within an error, and quicker to compute with. It will not do for a
+ * region on which something is to be proved, because its ends may lie a little outside what its operations cover.
+ */
+export function withError(value: Interval, error: Interval): Interval {
+  return value.withError?.(error) ?? widen(value, error);
 }

@@ -22,19 +22,25 @@ export function rationalSqrt({ numerator, denominator }: Rational): Rational | u
   return bottom * bottom === denominator ? Rational.of(top, bottom) : undefined;
 }
 
-const SQUARES_MODULO = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47].map((prime) => ({
-  prime: BigInt(prime),
-  squares: new Set(Array.from({ length: prime }, (_, root) => (root * root) % prime)),
-}));
+const PRIMES = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
+const MODULUS = BigInt(PRIMES.reduce((product, prime) => product * prime));
+const SQUARES = PRIMES.map(
+  (prime) => new Set(Array.from({ length: prime }, (_, root) => (root * root) % prime)),
+);
 
 /** A key that is equal within a class and seldom across, which spares comparing every pair of terms. */
 function fingerprint({ numerator, denominator }: Rational): number {
   const product = numerator * denominator;
-  return SQUARES_MODULO.reduce((key, { prime, squares }) => {
-    let rest = product;
-    while (rest % (prime * prime) === 0n) rest /= prime * prime;
-    const residue = Number(rest % prime);
-    return 3 * key + (residue === 0 ? 0 : squares.has(residue) ? 1 : 2);
+  const remainder = Number(product % MODULUS);
+  return PRIMES.reduce((key, prime, place) => {
+    let residue = remainder % prime;
+    if (residue === 0) {
+      const square = BigInt(prime * prime);
+      let rest = product;
+      while (rest % square === 0n) rest /= square;
+      residue = Number(rest % square) % prime;
+    }
+    return 3 * key + (residue === 0 ? 0 : SQUARES[place].has(residue) ? 1 : 2);
   }, 0);
 }
 

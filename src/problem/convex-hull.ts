@@ -92,7 +92,7 @@ export class ConvexHull {
 
   /** Where the points that the box shares with the affine hull lie, if that is proved to be one place. */
   locateBox(box: Box, arithmetic: Arithmetic): "interior" | "outside" | undefined {
-    if (this.surrounds(box, arithmetic)) return "interior";
+    if (this.affine.dimension === 0) return "interior";
     const sides = this.project(box);
     if (!isBounded(sides)) return undefined;
     const y = centre(sides);

@@ -1,14 +1,17 @@
+/** The optimum as a `Location`: an anchor exactly, or a ball that is proved to hold it, at each precision asked for. */
 import { enclosePoint } from "../numbers/box.js";
+import { powerOfTen } from "../numbers/decimal.js";
 import { doubles } from "../numbers/double-interval.js";
-import { widen } from "../numbers/interval.js";
+import { type Arithmetic, withError } from "../numbers/interval.js";
 import { type Location, locationOf, perPrecision } from "../numbers/location.js";
 import { pointOf } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { testAnchor } from "./anchor-test.js";
-import { certifiedOptimum, type Optimum } from "./optimum.js";
+import { certifiedOptimum, type Optimum, offAnchors } from "./optimum.js";
 import { boundOptimum } from "./optimum-bound.js";
 import { guessOptimum } from "./optimum-guess.js";
 import type { Problem } from "./problem.js";
+import { polished } from "./smoothing-path.js";
 
 /** About two thirds of the digits that a precision holds, so that the same precision can usually prove them. */
 const DIGITS_PER_BIT = 0.2;
@@ -33,6 +36,16 @@ function roughOptimum(problem: Problem): Pick<Optimum, "point" | "radius" | "anc
   return optimumOf(problem);
 }
 
+type Ball = Pick<Optimum, "point" | "radius">;
+
+/** A few Newton steps from the rough optimum are mostly enough. If their result is not proved, the search starts afresh. */
+function sharpened(problem: Problem, rough: Ball, digits: number, arithmetic: Arithmetic): Ball {
+  const point = polished(problem, rough.point, arithmetic);
+  return (
+    offAnchors(problem, point, powerOfTen(-digits), arithmetic) ?? certifiedOptimum(problem, digits, Infinity)
+  );
+}
+
 /** The one optimum, or the two ends of a segment of optima. */
 export function extremeOptima(problem: Problem): readonly Location[] {
   return problem.remember(extremeOptima, () => {
@@ -40,8 +53,8 @@ export function extremeOptima(problem: Problem): readonly Location[] {
     if (rough.anchors.length > 0) return rough.anchors.map((anchor) => locationOf(problem.anchors[anchor]));
     const enclose = perPrecision((arithmetic) => {
       const digits = Math.floor(arithmetic.bits * DIGITS_PER_BIT);
-      const { point, radius } = digits <= 10 ? rough : certifiedOptimum(problem, digits, Infinity);
-      return enclosePoint(point, arithmetic).map((side) => widen(side, arithmetic.of(radius)));
+      const { point, radius } = digits <= 10 ? rough : sharpened(problem, rough, digits, arithmetic);
+      return enclosePoint(point, arithmetic).map((side) => withError(side, arithmetic.of(radius)));
     });
     return [{ enclose, exact: () => undefined }];
   });

@@ -72,7 +72,8 @@ function atAnchors(problem: Problem, anchors: readonly number[], accuracy: Ratio
   return { point, radius: Rational.ZERO, gap: Rational.ZERO, objective: value, anchors, reached: true };
 }
 
-function offAnchors(
+/** The optimum, if it is proved to be within the accuracy of this point. */
+export function offAnchors(
   problem: Problem,
   point: Point,
   accuracy: Rational,

@@ -91,7 +91,8 @@ class View {
     };
     const define: Source["define"] = (areZero) => {
       // A fixed point keeps its form, and with it the roots that were taken there.
-      const mayStay = !x.isApartFrom(mean, precisionOf(x.known ? 128 : LIKELY_EQUAL_BITS));
+      const mayStay =
+        !x.isApartFrom(mean) && !x.isApartFrom(mean, precisionOf(x.known ? 128 : LIKELY_EQUAL_BITS));
       if (mayStay && (this.hasNoRationalPull() ?? areZero(this.pull().nodes))) return x.nodes;
       const moment = sum(anchorVectors(problem).map((anchor, j) => anchor.scale(this.shares()[j])));
       return moment.scale(real(1).div(this.stiffness())).nodes;

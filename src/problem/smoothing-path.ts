@@ -102,6 +102,18 @@ export class SmoothingPath {
   }
 }
 
+/** Newton's method with no smoothing, from a point that is right to 30 bits already. */
+export function polished(problem: Problem, start: Point, arithmetic: Arithmetic): Point {
+  const data = problem.enclosed(arithmetic);
+  let x = middle(enclosePoint(start, arithmetic));
+  for (let right = 30; right < 0.7 * arithmetic.bits; right *= 2) {
+    const [uphill] = newtonSystem(data, smoothedAt(data, x, arithmetic.zero)) ?? [];
+    if (!uphill || !isBounded(uphill)) return start;
+    x = middle(subtract(x, uphill));
+  }
+  return centre(x);
+}
+
 function coordinateMedian({ anchors, weights }: Problem): Point {
   return anchors[0].map((_, axis) => {
     const [median] = weightedMedians(

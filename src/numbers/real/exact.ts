@@ -48,12 +48,12 @@ export class Exact {
   }
 
   formOf(root: Node): Form {
-    let form = this.forms.get(root);
+    let form = this.known(root);
     const open = form ? [] : [this.begin(root)];
     try {
       for (let last = open.at(-1); last; last = open.at(-1)) {
         const next = last.evaluation.next(form as Form);
-        form = next.done ? next.value : this.forms.get(next.value);
+        form = next.done ? next.value : this.known(next.value);
         if (next.done) this.forms.set((open.pop() as typeof last).node, next.value);
         else if (!form) open.push(this.begin(next.value));
       }
@@ -63,6 +63,15 @@ export class Exact {
       throw error;
     }
     return form as Form;
+  }
+
+  /** Many nodes are constants, which need no evaluation of their own. */
+  private known(node: Node): Form | undefined {
+    let form = this.forms.get(node);
+    if (form || !node.rational) return form;
+    form = constantForm(node.rational);
+    this.forms.set(node, form);
+    return form;
   }
 
   private begin(node: Node): { node: Node; work: number; evaluation: Evaluation } {

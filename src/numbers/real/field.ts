@@ -3,6 +3,7 @@ import { wholePower } from "../elementary.js";
 import { Rational, type Sign } from "../rational.js";
 import type { Node } from "./graph.js";
 import {
+  constantOf,
   dividedBySymbol,
   leadingTerm,
   ratioOf,
@@ -19,6 +20,8 @@ export interface Form {
 }
 
 const whole = (top: SparsePolynomial): Form => ({ top, bottom: [] });
+
+const isWhole = ({ bottom }: Form): boolean => bottom.length === 0;
 
 export const constantForm = (value: Rational): Form => whole(term(value));
 
@@ -55,6 +58,7 @@ export class Field {
   }
 
   mul(a: Form, b: Form): Form {
+    if (isWhole(a) && isWhole(b)) return whole(this.tower.times(a.top, b.top));
     const [left, right] = [this.cancelled(a.top, b.bottom), this.cancelled(b.top, a.bottom)];
     return { top: this.tower.times(left.top, right.top), bottom: [...left.bottom, ...right.bottom] };
   }
@@ -93,9 +97,9 @@ export class Field {
     const { tops, bottom } = this.overOneDivisor(coordinates);
     // Along a line with a rational direction, a length needs no nested root.
     const common = tops.find((top) => top.size > 0) ?? term(Rational.ONE);
-    const ratios = tops.flatMap((top) => ratioOf(top, common) ?? []);
+    const ratios = constantOf(common) ? [] : tops.flatMap((top) => ratioOf(top, common) ?? []);
     const [factor, parts] =
-      ratios.length === tops.length && !(common.size === 1 && common.has(""))
+      ratios.length === tops.length
         ? [common, ratios.map((ratio) => term(ratio))]
         : [term(Rational.ONE), tops];
     const root = whole(this.tower.root(this.tower.sum(parts.map((part) => this.tower.times(part, part))), 2));
@@ -134,6 +138,7 @@ export class Field {
 
   overOneDivisor(parts: readonly Form[]): { tops: SparsePolynomial[]; bottom: SparsePolynomial[] } {
     let bottom: SparsePolynomial[] = [];
+    if (parts.every(isWhole)) return { tops: parts.map(({ top }) => top), bottom };
     for (const part of parts) bottom = bottom.concat(this.without(part.bottom, bottom));
     return { tops: parts.map((part) => this.product(this.without(bottom, part.bottom), part.top)), bottom };
   }

@@ -8,7 +8,8 @@ export type Monomial = string;
 export type SparsePolynomial = ReadonlyMap<Monomial, Rational>;
 
 export function term(coefficient: Rational, monomial: Monomial = ""): SparsePolynomial {
-  return new Map(coefficient.isZero() ? [] : [[monomial, coefficient]]);
+  const polynomial = new Map<Monomial, Rational>();
+  return coefficient.isZero() ? polynomial : polynomial.set(monomial, coefficient);
 }
 
 export function constantOf(polynomial: SparsePolynomial): Rational | undefined {
@@ -16,7 +17,7 @@ export function constantOf(polynomial: SparsePolynomial): Rational | undefined {
 }
 
 export function monomialProduct(a: Monomial, b: Monomial): Monomial {
-  return a === "" || b === "" ? a + b : (a + b).split("").sort().join("");
+  return a === "" || b === "" || a[a.length - 1] <= b[0] ? a + b : (a + b).split("").sort().join("");
 }
 
 export function addTerm(sum: Map<Monomial, Rational>, monomial: Monomial, coefficient: Rational): void {

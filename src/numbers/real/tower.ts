@@ -69,23 +69,25 @@ export class Tower {
   }
 
   sum(parts: readonly SparsePolynomial[]): SparsePolynomial {
-    const sum = new Map(parts[0]);
-    this.lookAt(sum.size);
-    for (const part of parts.slice(1)) {
-      for (const [monomial, coefficient] of part) {
-        this.spend(sum.get(monomial) ?? Rational.ONE);
+    const sum = new Map<Monomial, Rational>();
+    this.lookAt(parts[0].size);
+    parts.forEach((part, place) => {
+      part.forEach((coefficient, monomial) => {
+        if (place > 0) this.spend(sum.get(monomial) ?? Rational.ONE);
         addTerm(sum, monomial, coefficient);
-      }
-    }
+      });
+    });
     return sum;
   }
 
   times(a: SparsePolynomial, b: SparsePolynomial): SparsePolynomial {
     const product = new Map<Monomial, Rational>();
-    for (const [left, first] of a) {
-      for (const [right, second] of b)
+    // `forEach` makes no pair for each term, as `for` would.
+    a.forEach((first, left) => {
+      b.forEach((second, right) => {
         this.accumulate(product, monomialProduct(left, right), first.mul(second));
-    }
+      });
+    });
     return product;
   }
 
@@ -172,7 +174,7 @@ export class Tower {
       return;
     }
     // Short terms can make a long sum, when their denominators differ.
-    this.spend(sum.get(monomial) ?? Rational.ZERO, 0);
+    if (sum.has(monomial)) this.spend(sum.get(monomial) as Rational, 0);
     addTerm(sum, monomial, coefficient);
   }
 

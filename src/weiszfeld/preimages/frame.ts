@@ -42,16 +42,19 @@ export function frameAt(problem: Problem, others: readonly number[], target: Loc
   const exact = target.exact();
   const reference = exact ?? problem.anchors[0];
   const offsets = others.map((j) => minus(problem.anchors[j], reference));
-  const unit = powerOfTwoNear(offsets.flat()).mul(Rational.of(2));
+  const unit = powerOfTwoNear(offsets.map(maxNorm)).mul(Rational.of(2));
+  const shrink = unit.inverse();
   const heaviest = powerOfTwoNear(problem.weights);
   const { equations, directions } = affineHull(problem);
 
   const at = perPrecision((arithmetic): EnclosedFrame => {
     const y = target.enclose(arithmetic);
-    const shift = scale(subtract(y, enclosePoint(reference, arithmetic)), arithmetic.of(unit.inverse()));
+    const shift = exact
+      ? undefined
+      : scale(subtract(y, enclosePoint(reference, arithmetic)), arithmetic.of(shrink));
     const ambient = offsets.map((offset) => {
-      const scaled = enclosePoint(times(offset, unit.inverse()), arithmetic);
-      return exact ? scaled : subtract(scaled, shift);
+      const spoke = enclosePoint(times(offset, shrink), arithmetic);
+      return shift ? subtract(spoke, shift) : spoke;
     });
     const axes =
       equations.length > 0 ? orthonormal(encloseDirections(directions, arithmetic), arithmetic) : undefined;
