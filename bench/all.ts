@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 
 const BENCHMARKS = [
   "commands",
+  "release",
   "workers",
   "monotone",
   "vocabulary",

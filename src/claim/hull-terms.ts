@@ -1,6 +1,11 @@
+/** The terms with which a claim speaks of the anchors' hulls. Each tries a quick proof first, and exact algebra last. */
 import { liesOnAll } from "../iteration/step-map.js";
-import type { Arithmetic } from "../numbers/interval.js";
+import { LIMITS } from "../limits.js";
+import { doubles } from "../numbers/double-interval.js";
+import { type Arithmetic, provedSign } from "../numbers/interval.js";
 import { precisionOf, refine } from "../numbers/precision.js";
+import { exactly, type Rewriting } from "../numbers/real/exact.js";
+import { encloseAll } from "../numbers/real/intervals.js";
 import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
 import { Real } from "../numbers/real/real.js";
 import { type Truth, truth } from "../numbers/real/truth.js";
@@ -32,8 +37,18 @@ export interface HullTerms {
 
 export function inAffineHullOf(problem: Problem, x: Vector): Truth {
   if (asVector(x, problem.dimension).facts.inAffineHullOf === problem) return truth(true);
-  return liesOnAll(x, affineHull(problem).equations);
+  const { equations } = affineHull(problem);
+  if (x.known || x.varies || equations.length === 0) return liesOnAll(x, equations);
+  const gaps = equations.map(({ normal, offset }) => x.dot(Vector.of(normal)).sub(offset).node);
+  const isIdentity =
+    !encloseAll(gaps, doubles).some(provedSign) &&
+    exactly(({ areZero }) => areZero(gaps), LIMITS.exactWork / 1000, anyShares);
+  return isIdentity ? truth(true) : liesOnAll(x, equations);
 }
+
+/** A mean of the anchors is in their hull whatever its shares are, and that is proved with no square root. */
+const anyShares: Rewriting = ({ operation, operands }) =>
+  operation === "div" && operands[1].operation === "norm" ? "unknown" : undefined;
 
 export function rationalPoint(x: Vector): NonNullable<Vector["known"]> {
   const point = asVector(x).exact();
