@@ -57,15 +57,14 @@ export function rationalPoint(x: Vector): NonNullable<Vector["known"]> {
 }
 
 /** Beyond this precision a point is likely to be on the boundary, where only its exact value can help. */
-const QUICK_BITS = 128;
+const QUICK_BITS = 256;
 
 function positionOf(problem: Problem, x: Vector): Position {
   if (!inAffineHullOf(problem, x).isTrue()) return "outside";
   const hull = convexHull(problem);
   const byBox = (at: Arithmetic): Position | undefined => hull.locateBox(x.enclose(at), at);
-  const surrounded = (at: Arithmetic): Position | undefined =>
-    hull.surrounds(x.enclose(at), at) ? "interior" : undefined;
-  const quick = x.known ? undefined : (refine(surrounded, QUICK_BITS) ?? byBox(precisionOf(QUICK_BITS)));
+  if (!x.known && refine((at) => hull.surrounds(x.enclose(at), at), QUICK_BITS)) return "interior";
+  const quick = x.known ? undefined : byBox(precisionOf(128));
   const point = quick ? undefined : x.exact();
   const position = quick ?? (point ? hull.locate(point) : refine(byBox));
   if (!position)

@@ -93,7 +93,9 @@ export class Draw {
 
   /** Integers within ±reach. */
   vector(dimension: number, reach: number): number[] {
-    return this.list(dimension, () => this.integer(-reach, reach));
+    const entries: number[] = [];
+    while (entries.length < dimension) entries.push(this.integer(-reach, reach));
+    return entries;
   }
 
   nonZeroVector(dimension: number, reach: number): number[] {

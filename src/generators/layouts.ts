@@ -1,5 +1,6 @@
 /** Anchors and weights of the everyday and the ill-conditioned kinds. */
 import { powerOfTen } from "../numbers/decimal.js";
+import { moveInPlace } from "../numbers/linear-algebra.js";
 import { type Point, plus, times } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { integers, type Sketch } from "./case.js";
@@ -27,7 +28,9 @@ export function subspace(draw: Draw, rank: number, dimension: number): (reach: n
   const basis = draw.list(rank, () => draw.nonZeroVector(dimension, 2));
   return (reach) => {
     const amounts = draw.vector(rank, reach);
-    return basis[0].map((_, axis) => basis.reduce((sum, vector, i) => sum + amounts[i] * vector[axis], 0));
+    const point = basis[0].map(() => 0);
+    for (let i = 0; i < rank; i++) moveInPlace(point, amounts[i], basis[i]);
+    return point;
   };
 }
 

@@ -7,7 +7,20 @@ import { guessBalance } from "../numbers/balance.js";
 import { doubles } from "../numbers/double-interval.js";
 import { lengthOf, moved, scaled } from "../numbers/linear-algebra.js";
 import { minimise } from "../numbers/linear-program.js";
-import { integerScale, maxNorm, origin, type Point, times, toNumbers, unitVector } from "../numbers/point.js";
+import {
+  integerScale,
+  isOrigin,
+  maxNorm,
+  minus,
+  origin,
+  type Point,
+  samePoint,
+  squaredDistance,
+  times,
+  toNumbers,
+  unitVector,
+} from "../numbers/point.js";
+import { rationalSqrt } from "../numbers/radicals.js";
 import { Rational } from "../numbers/rational.js";
 import { exactly } from "../numbers/real/exact.js";
 import { real } from "../numbers/real/real.js";
@@ -34,7 +47,7 @@ export function weightsAlong(
   });
   // Most orbits have no weights, and doubles tell that in a hundredth of the time.
   if (!guessBalance(roughForces, least)) return undefined;
-  const equations = equationsOf(points.map(Vector.of), orbit);
+  const equations = plainEquations(points, orbit) ?? equationsOf(points.map(Vector.of), orbit);
   if (!equations) return undefined;
   const rows = equations.map((row) => scaled(toNumbers(row), 1 / maxNorm(row).toNumber()));
   const raised = guessBalance(
@@ -51,6 +64,23 @@ export function weightsAlong(
     least,
   );
   return weights && points.map((_, j) => weights[used.indexOf(j)] ?? Rational.ZERO);
+}
+
+/** The equations as they stand, if every distance that matters is rational. */
+function plainEquations(points: readonly Point[], orbit: readonly Vector[]): Point[] | undefined {
+  const equations: Point[] = [];
+  for (let step = 1; step < orbit.length; step++) {
+    const [x, y] = [orbit[step - 1].known, orbit[step].known];
+    if (!x || !y) return undefined;
+    const forces: Point[] = [];
+    for (const a of points) {
+      const length = samePoint(a, y) ? Rational.ONE : rationalSqrt(squaredDistance(a, x));
+      if (!length || samePoint(a, x)) return undefined;
+      forces.push(times(minus(a, y), length.inverse()));
+    }
+    equations.push(...y.map((_, axis) => forces.map((force) => force[axis])));
+  }
+  return equations.filter((row) => !isOrigin(row));
 }
 
 /** Rational equations in the weights: over one divisor, each product of roots must cancel by itself. */

@@ -57,8 +57,9 @@ function commensurable(samples: readonly number[][], start: readonly number[]): 
     const { core, root } = splitSquare(squared);
     const shells = classes.get(core) ?? [];
     if (shells.length === 0) classes.set(core, shells);
-    if (!shells.some((shell) => shell.point.every((entry, axis) => entry === point[axis])))
-      shells.push({ point, root });
+    const isSame = (shell: Shell): boolean =>
+      shell.root === root && shell.point.every((entry, axis) => entry === point[axis]);
+    if (!shells.some(isSame)) shells.push({ point, root });
   }
   return [...classes.values()].reduce((most, next) => (next.length > most.length ? next : most), []);
 }

@@ -31,7 +31,7 @@ export function guessBalance(
     const merits = forces.map((_, j) =>
       isOwing ? gains[j] : isThrifty && gains[j] > -NOISE ? savings[j] : 0,
     );
-    const column = merits.indexOf(Math.max(...merits));
+    const column = merits.reduce((best, merit, j) => (merit > merits[best] ? j : best), 0);
     const limits = rows.map((row) => (row[column] > NOISE ? row[last] / row[column] : Infinity));
     const place = limits.indexOf(Math.min(...limits));
     if (!(merits[column] > NOISE && limits[place] < Infinity)) break;

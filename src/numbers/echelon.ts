@@ -31,11 +31,14 @@ export class Span {
   /** Adds a vector, and says whether the span grew. */
   add(vector: Point): boolean {
     const entries = toIntegers(vector);
+    // On the axes that are taken, the residue is zero by construction.
     const residue = entries.map((entry, column) =>
-      this.rows.reduce(
-        (rest, row, index) => rest - entries[this.axes[index]] * row[column],
-        entry * this.pivot,
-      ),
+      this.axes.includes(column)
+        ? 0n
+        : this.rows.reduce(
+            (rest, row, index) => rest - entries[this.axes[index]] * row[column],
+            entry * this.pivot,
+          ),
     );
     const axis = residue.findIndex((entry) => entry !== 0n);
     if (axis < 0) return false;

@@ -19,7 +19,7 @@ import {
 } from "../numbers/box.js";
 import { doubles } from "../numbers/double-interval.js";
 import { invert } from "../numbers/echelon.js";
-import type { Arithmetic } from "../numbers/interval.js";
+import { type Arithmetic, widthOf } from "../numbers/interval.js";
 import { solveLinear, transposed } from "../numbers/interval-matrix.js";
 import { minimise, type Optimal } from "../numbers/linear-program.js";
 import { lazily, perPrecision } from "../numbers/location.js";
@@ -53,15 +53,20 @@ export class ConvexHull {
     return { mean, offsets: projected.map((point) => minus(point, mean)) };
   });
 
-  /** True proves that what the box shares with the affine hull is interior: the offsets from it cancel, with positive weights. */
-  surrounds(box: Box, at: Arithmetic): boolean {
+  /**
+   * True proves that what the box shares with the affine hull is interior: the offsets from it cancel, with positive
+   * weights. False proves nothing, and `undefined` says that a sharper box is worth a try.
+   */
+  surrounds(box: Box, at: Arithmetic): boolean | undefined {
     if (this.affine.dimension === 0) return true;
     const sides = this.project(box);
-    const forces = this.enclosed(at).map((point) => {
-      const offset = subtract(point, sides);
-      const factor = 1 / hypot(offset.map((side) => side.toNumber()));
-      return scale(offset, factor > 0 && factor < Infinity ? at.ofDouble(factor) : at.one);
-    });
+    const offsets = this.enclosed(at).map((point) => subtract(point, sides));
+    const lengths = offsets.map((offset) => hypot(offset.map((side) => side.toNumber())));
+    const nearest = lengths.reduce((least, length) => Math.min(least, length));
+    if (!sides.every((side) => widthOf(side).toNumber() < 1e-6 * nearest)) return undefined;
+    const forces = offsets.map((offset, j) =>
+      scale(offset, at.ofDouble(Math.min(1 / lengths[j], Number.MAX_VALUE))),
+    );
     // Unequal weights keep a symmetric problem from meeting an equation by chance.
     const least = forces.map((_, j) => Math.sqrt(j + 2));
     const raised = guessBalance(
@@ -74,7 +79,7 @@ export class ConvexHull {
       least.map((weight, j) => at.ofDouble(raised.includes(j) ? 0 : -weight)),
     );
     const solved = solveLinear(transposed(raised.map((j) => forces[j])), [rest]);
-    return solved?.[0].every((weight) => weight.isPositive()) === true;
+    return solved?.[0].every((weight) => weight.isPositive()) || undefined;
   }
 
   locate(point: Point): Position {
