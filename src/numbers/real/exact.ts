@@ -68,7 +68,7 @@ export class Exact {
   /** Many nodes are constants, which need no evaluation of their own. */
   private known(node: Node): Form | undefined {
     let form = this.forms.get(node);
-    if (form || !node.rational) return form;
+    if (form || !node.rational || this.rewrite) return form;
     form = constantForm(node.rational);
     this.forms.set(node, form);
     return form;
