@@ -46,8 +46,6 @@ export const TABLE_OPTIONS = {
   ),
 };
 
-export const addTableOptions = (command: Command): Command => addOptions(command, TABLE_OPTIONS);
-
 export function takeProblemFile(command: Command): Command {
   return addOptions(command, TABLE_OPTIONS).argument(
     "<FILE>",

@@ -52,5 +52,3 @@ export function countLines(text: string, most = Infinity): number {
 export function lineAt(text: string, position: number): string {
   return `line ${countLines(text.slice(0, position))}`;
 }
-
-export { plain as printable } from "../text.js";

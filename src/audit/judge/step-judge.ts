@@ -7,7 +7,7 @@ import type { Claim } from "../../claim/definition.js";
 import { shipped } from "../../claim/subject.js";
 import { holds, type Verdict } from "../../claim/verdict.js";
 import type { Case } from "../../generators/case.js";
-import { enclosePoint, norm } from "../../numbers/box.js";
+import { centre, enclosePoint, norm } from "../../numbers/box.js";
 import { widthOf } from "../../numbers/interval.js";
 import {
   minus,
@@ -44,7 +44,7 @@ export function trueStep(problem: Problem, x: Point): Point {
       .add(norm(enclosePoint(x, arithmetic)))
       .add(arithmetic.of(scaleAt(problem, x)));
     const isSharp = box.every((side) => widthOf(side).isBelow(size.mul(arithmetic.of(SHARP))));
-    return isSharp ? box.map((side) => side.lower().add(side.upper()).div(Rational.of(2))) : undefined;
+    return isSharp ? centre(box) : undefined;
   });
 }
 

@@ -64,8 +64,7 @@ export function auditsSection({ audits, auditFixtures }: Contents, drawing: Draw
 
 /** Against a baseline, only what got worse is drawn. */
 function auditArticles(audit: Contents["audits"][number], id: string, drawing: Drawing): Article[] {
-  const { subject, seed, runs, newFaults, regressions, toleranceMet: met } = audit;
-  const { tolerance, distanceTolerance, grid, failOn } = audit;
+  const { subject, seed, runs, newFaults, regressions, tolerance, distanceTolerance, grid, failOn } = audit;
   const faults = newFaults ?? audit.faults;
   const noun = newFaults ? "new fault" : "fault";
   const tone = ({ passed: "refuted", failed: "surprise", unproved: "open" } as const)[conclusionOf(audit)];
@@ -79,11 +78,6 @@ function auditArticles(audit: Contents["audits"][number], id: string, drawing: D
       ["all faults", newFaults && faultTable(audit.faults, runs)],
       changeFact("regressions", regressions, Infinity),
       changeFact("mended", audit.mended, Infinity),
-      [
-        "tolerance met",
-        met &&
-          `${met.always} on all inaccurate answers, ${met.atEverydayScale} at everyday sizes, and ${met.median} on half of them. No tolerance covers ${met.uncovered}.`,
-      ],
       ["settings", asTyped({ seed, tolerance, distanceTolerance, grid, failOn }).flat().join(" ")],
       ["not stored", audit.unstored],
       ["to repeat it", { copy: audit.reproduce }],
@@ -116,9 +110,9 @@ function faultArticle(
     const heading = capitalised(name);
     if (!evidence) return html`<h4>${heading}</h4>`;
     const scene = sceneOfEvidence(evidence, timeLimit());
-    const pictures = viewsIn(scene).map((view) =>
-      figures.add(drawView(scene, view), `${title} (${subject}). ${heading}`),
-    );
+    const pictures = viewsIn(scene)
+      .filter((view) => view === scene.views.main || view.title === scene.compared?.title)
+      .map((view) => figures.add(drawView(scene, view), `${title} (${subject}). ${heading}`));
     const words = html`<p>${evidence.explanation}</p>${listed(answerRows(evidence))}${sentTable(evidence)}`;
     return html`<div class="opening"><h4>${heading}</h4><div class="pair"><div>${pictures}</div><div>${words}</div></div></div>`;
   });
