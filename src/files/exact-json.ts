@@ -1,5 +1,5 @@
 /** JSON whose numbers keep every digit. `JSON.parse` would turn 0.1 into a double, and 1e-400 into 0. */
-import { LosslessNumber, parse } from "lossless-json";
+import { LosslessNumber, parse, stringify } from "lossless-json";
 import { at, InputError, messageOf } from "../input-error.js";
 import { parseRational } from "../numbers/decimal.js";
 import type { Point } from "../numbers/point.js";
@@ -64,10 +64,6 @@ export function listOf(value: unknown): readonly unknown[] {
 }
 
 function describe(value: unknown): string {
-  if (value === undefined) return "nothing";
-  if (value === null || typeof value === "boolean") return String(value);
   if (Array.isArray(value)) return "a list";
-  return value instanceof LosslessNumber
-    ? "a number"
-    : `${typeof value === "object" ? "an" : "a"} ${typeof value}`;
+  return isJsonObject(value) ? "an object" : (stringify(value)?.slice(0, 40) ?? "nothing");
 }

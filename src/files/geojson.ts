@@ -26,7 +26,8 @@ export function isGeoJson(json: unknown): json is JsonObject {
 
 /** Before RFC 7946 a file could name its reference system, and QGIS and GDAL still do. Any other is in WGS 84. */
 function systemOf({ crs }: JsonObject): string {
-  const { name, code, href } = Object(Object(crs).properties);
+  const { name, code, href } =
+    isJsonObject(crs) && isJsonObject(crs.properties) ? crs.properties : ({} as JsonObject);
   return String(name ?? code ?? href ?? (typeof crs === "string" ? crs : "CRS84"));
 }
 

@@ -126,6 +126,8 @@ test.each([
   "array([1, 2])\narray([3, 4])",
   "[(tensor(1.), tensor(2.)), (tensor(3.), tensor(4.))]",
   "np.array(((1, 2), (3, 4)))",
+  "```python\ntensor([[1, 2], [3, 4]])\n```",
+  "```json\r\n[[1, 2], [3, 4]]\r\n```\r\n",
   "[1 2; 3 4]",
   "P = [1, 2; % first\n 3, 4];",
   "P = [\r\n  1 2\r\n  3 4\r\n];\r\n",

@@ -17,9 +17,9 @@ const FORM = 'write {"points": [[1, 2], [3, 4]], "weights": [1, 1]}';
 /** Python writes these words, which are not JSON. A string is matched so as to be passed over. */
 const NOT_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"?|(NaN|-?Infinity)/g;
 
-/** A comment or a Markdown fence before it is not JSON, but deserves to be told so. */
+/** A comment before it is not JSON, but deserves to be told so. */
 export function isJson(text: string): boolean {
-  return /^\s*(?:(?:\/\/|```).*\s+)?(?:\{|\[(?![a-z]|\s*\())/i.test(text.slice(0, 1_000));
+  return /^\s*(?:\/\/.*\s+)?(?:\{|\[(?![a-z]|\s*\())/i.test(text.slice(0, 1_000));
 }
 
 export function readJson(text: string, options: ColumnOptions): ProblemFile {
@@ -44,7 +44,7 @@ export function readJson(text: string, options: ColumnOptions): ProblemFile {
   if (fields.points === undefined) {
     const records = recordsOfColumns(json as JsonObject);
     if (records) return readCells(recordTable(records), options);
-    if (/"esriGeometry|"attributes"/.test(text) && Object(json).features)
+    if (/"esriGeometry|"attributes"/.test(text) && (json as JsonObject).features)
       throw new InputError(`this is Esri JSON; ${AS_GEOJSON}`);
     throw new InputError(`there is no "points" field; ${FORM}, or a list of records like {"x": 1, "y": 2}`);
   }

@@ -14,7 +14,7 @@ import { allowsMissing, nodataDoubt, withoutMissing } from "./missing.js";
 import { isNpy, readNpy } from "./npy.js";
 import type { ProblemWithStart } from "./problem-json.js";
 import { readTable, type TableOptions } from "./table.js";
-import { withoutJuliaTitle } from "./table-preamble.js";
+import { unpasted } from "./table-preamble.js";
 import { AS_CSV, AS_GEOJSON, decodeText } from "./text.js";
 import { isTsplib, readTsplib } from "./tsplib.js";
 import { isTuples, tupleTable } from "./tuples.js";
@@ -84,7 +84,7 @@ export function parseAsWritten(bytes: Buffer, options: TableOptions): ProblemFil
     refuseOptions(options, "a NumPy array");
     return readNpy(bytes, options);
   }
-  const text = withoutJuliaTitle(decodeText(bytes));
+  const text = unpasted(decodeText(bytes));
   const opening = text.slice(0, 4096).trimStart();
   const markup = opening.startsWith("<") && MARKUP.find(([tag]) => tag.test(opening));
   if (markup) throw new InputError(`this is ${markup[1]}`);

@@ -29,8 +29,8 @@ interface Line {
 const SAMPLE_LINES = 200;
 const SAMPLE_CELLS = 50_000;
 const SAMPLE_LENGTH = 1_000_000;
-/** "# note", "## note" and a Markdown fence, but not "#1", "#N/A" or a column named "#". */
-const COMMENT = /#+(?: |[\r\n]|$)|```/y;
+/** "# note" and "## note", but not "#1", "#N/A" or a column named "#". */
+const COMMENT = /#+(?: |[\r\n]|$)/y;
 
 const GEOMETRY_CELL = new RegExp(String.raw`(?:^|([,;\t|]) ?)"?${WKT_OPENING}`, "im");
 

@@ -14,9 +14,11 @@ export function withoutLines(text: string, count: number): string {
   return "\r\n".repeat(skipped) + text.slice(line.lastIndex);
 }
 
-/** Julia prints the size and type of an array above it, as in "7×2 Matrix{Int64}:". */
-export function withoutJuliaTitle(text: string): string {
-  return text.replace(/^(\s*)\d+(?:×\d+|-element) .*:/, "$1");
+/** Text without what comes with it when it is pasted: a Markdown fence, or a title such as Julia's "7×2 Matrix{Int64}:". */
+export function unpasted(text: string): string {
+  // To look for the fence first spares a large file the slower search.
+  const unfenced = text.includes("```") ? text.replace(/^```.*/gm, "") : text;
+  return unfenced.replace(/^(\s*)\d+(?:×\d+|-element) .*:/, "$1");
 }
 
 /** Solomon's files describe the fleet first, and have spaces both between the names of columns and within them. */

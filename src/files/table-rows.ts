@@ -13,7 +13,6 @@ import { RowCollector } from "./written-rows.js";
 
 type RowLayout = Pick<TableLayout, "delimiter" | "header" | "width" | "start">;
 
-const [HASH, BACKTICK] = [35, 96];
 const SUMMARY = /^(?:(?:grand )?totals?|sum|mean|average):?$/i;
 
 export function linesWithinLimit(text: string): number {
@@ -34,8 +33,7 @@ export function forEachRow(
   const emptyWidth = takesEmpty && layout.width > 1 ? layout.width : 0;
   let lastRow = layout.start;
   while (scanner.next(emptyWidth)) {
-    const opening = text.charCodeAt(scanner.start);
-    if ((opening === HASH || opening === BACKTICK) && startsComment(text, scanner.start)) continue;
+    if (text[scanner.start] === "#" && startsComment(text, scanner.start)) continue;
     // A note below the rows ends them, as the end of the file does.
     if (scanner.filled === 1 && layout.width > 1) refuseSummary(text, layout, lastRow);
     if (scanner.width < layout.width || scanner.filled > layout.width) throw ragged(scanner, layout);

@@ -15,6 +15,7 @@ import { trueStep } from "../../../audit/judge/step-judge.js";
 import { tolerancesOf } from "../../../audit/settings.js";
 import { enclosePoint, norm } from "../../../numbers/box.js";
 import { roundToDigits } from "../../../numbers/decimal.js";
+import type { Doubles } from "../../../numbers/linear-algebra.js";
 import { type Point, pointOf, toNumbers } from "../../../numbers/point.js";
 import { hypot } from "../../../numbers/portable.js";
 import { precisionOf } from "../../../numbers/precision.js";
@@ -22,7 +23,7 @@ import { Rational } from "../../../numbers/rational.js";
 import { stepRounding } from "../../../weiszfeld/double-step.js";
 
 interface Demand {
-  readonly right: readonly number[];
+  readonly right: Doubles;
   readonly allowed: number;
   /** How far from `right` the answer may be, where that is judged too. */
   readonly within?: number;
@@ -57,7 +58,7 @@ function stepDemand(input: Input, x: Point): Demand {
   };
 }
 
-function solverDemand(input: Input, answer: readonly number[] | undefined, audit: Audit): Demand {
+function solverDemand(input: Input, answer: Doubles | undefined, audit: Audit): Demand {
   const { gap, distance, grid } = tolerancesOf(audit);
   const problem = problemOf(input);
   const reference = referenceOf(problem, digitsFor({ gap, distance }) + SPARE_DIGITS);
@@ -75,21 +76,29 @@ function solverDemand(input: Input, answer: readonly number[] | undefined, audit
   };
 }
 
-/** The emitted files' own check. */
-function passes(
-  { points, weights, right, allowed, within = Infinity }: TestCase,
-  answer: readonly number[],
-): boolean {
-  const apart = (a: readonly number[], b: readonly number[]): number =>
-    hypot(a.map((value, i) => value - b[i]));
-  const total = weights.reduce((sum, weight) => sum + weight);
-  let excess = 0;
-  for (const [j, point] of points.entries()) {
+const apart = (a: Doubles, b: Doubles): number => hypot(a.map((value, i) => value - b[i]));
+
+/** The vitest file holds this function's own text, so it may use nothing from outside but `apart`. */
+export function excess(
+  answer: Doubles,
+  right: Doubles,
+  points: readonly Doubles[],
+  weights: Doubles,
+): number {
+  const whole = [...points.entries()].filter(([, point]) => !point.some(Number.isNaN));
+  const total = whole.reduce((sum, [j]) => sum + weights[j], 0);
+  let result = 0;
+  for (const [j, point] of whole) {
     const lengths = apart(answer, point) + apart(right, point) || 1;
     for (const [i, a] of point.entries())
-      excess += (weights[j] / total) * (answer[i] - right[i]) * ((answer[i] - a + (right[i] - a)) / lengths);
+      result += (weights[j] / total) * (answer[i] - right[i]) * ((answer[i] - a + (right[i] - a)) / lengths);
   }
-  return excess <= allowed && apart(answer, right) <= within;
+  return result;
+}
+
+/** The emitted files' own check. */
+function passes({ points, weights, right, allowed, within = Infinity }: TestCase, answer: Doubles): boolean {
+  return excess(answer, right, points, weights) <= allowed && apart(answer, right) <= within;
 }
 
 function casesOf({ smallest, worst, examples }: Fault): Evidence[] {

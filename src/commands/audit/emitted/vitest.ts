@@ -1,5 +1,6 @@
 /** An audit's faults as a file for vitest, which imports the audited module if there was one. */
 import { sep } from "node:path";
+import { excess } from "./test-cases.js";
 import { EXCESS_NOTE, fieldsOf, preambleOf, type TestFile } from "./test-file.js";
 
 /** An expression in ASCII that imports a module. Vite cannot load a path with # or ? in it, so Node itself must. */
@@ -40,17 +41,7 @@ ${entries.join("")}};
 const apart = (a, b) => Math.hypot(...a.map((value, i) => value - b[i]));
 
 /** ${EXCESS_NOTE} */
-function excess(answer, right, points, weights) {
-  const whole = [...points.entries()].filter(([, point]) => !point.some(Number.isNaN));
-  const total = whole.reduce((sum, [j]) => sum + weights[j], 0);
-  let result = 0;
-  for (const [j, point] of whole) {
-    const lengths = apart(answer, point) + apart(right, point) || 1;
-    for (const [i, a] of point.entries())
-      result += (weights[j] / total) * (answer[i] - right[i]) * ((answer[i] - a + (right[i] - a)) / lengths);
-  }
-  return result;
-}
+${excess}
 
 test.each(Object.entries(CASES))("%s", async (_, { ${names}, right, allowed, within = Infinity }) => {
   const answer = Array.from(await ${seconds ? guarded : call});
