@@ -1,5 +1,5 @@
 /** Pieces of terminal output: escaping, quoting for a shell, tables and plurals. The page's script uses some, so no Node API. */
-import type { ProblemJson } from "./files/problem-json.js";
+import type { CaseJson } from "./claim/own-case.js";
 
 /**
  * What can drive a terminal or reorder a line: C0 and C1 controls, bidirectional controls, and line separators. Also
@@ -85,16 +85,7 @@ export function tuple(coordinates: readonly string[]): string {
   return `(${coordinates.join(", ")})`;
 }
 
-export function problemLines({
-  points,
-  weights,
-  start,
-  parameters,
-  given,
-}: ProblemJson & {
-  parameters?: readonly string[];
-  given?: Readonly<Record<string, string | readonly string[]>>;
-}): string[] {
+export function problemLines({ points, weights, start, parameters, given }: CaseJson): string[] {
   return table([
     ...points.map((point, j) => [`anchor ${j + 1}`, tuple(point), `weight ${weights[j]}`]),
     ...(start ? [["start", tuple(start)]] : []),

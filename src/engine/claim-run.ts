@@ -17,16 +17,13 @@ export const DEFAULT_RUNS = 200;
 /** Unless it says otherwise, a claim has held only if fewer than one case in this many was undecided. */
 const UNDECIDED_ONE_IN = 1_000;
 
+const UNTESTED = { outcome: "undecided", surprise: null } as const;
+
 /** What is known of a claim after a run. */
 export interface ClaimResult extends Readonly<Omit<ClaimReport, "reproduce">> {}
 
 export type Regression = ClaimResult["regressions"][number];
 export type Timeout = NonNullable<ClaimResult["timeout"]>;
-
-/** The effort of the short climb that a user's claim gets. A run that is made short gets less. */
-export function shortClimb(claim: Claim, runs = claim.runs ?? DEFAULT_RUNS): number {
-  return Math.min(runs / DEFAULT_RUNS, 1);
-}
 
 /** Whether a run is long enough, and its cases large enough, to be blamed for a kind of case that it misses. */
 export function hasRoom(claim: Claim, runs: number, size: Size): boolean {
@@ -45,19 +42,18 @@ export function resultOf(
   const { cases: runs, undecided, batches, records, failures, closest, mapUse, ...counts } = summary;
   const { needs, undecided: share } = demandsOf(claim, subject);
   const missing = failure ? [] : needs.filter((label) => !Object.hasOwn(summary.labels, label));
-  const isTooOpen = (): boolean =>
-    share
-      ? undecided === runs || Rational.of(undecided, runs).compare(share) > 0
-      : undecided * UNDECIDED_ONE_IN >= runs;
 
   function conclusion(): Pick<ClaimResult, "outcome" | "surprise"> {
     if (failure?.kind === EXCEPTION)
       return { outcome: "undecided", surprise: "the check could not be completed" };
     if (failure)
       return { outcome: "refuted", surprise: expected === "refuted" ? null : "it was expected to hold" };
-    if (runs === 0) return { outcome: "undecided", surprise: null };
+    if (runs === 0) return UNTESTED;
     const isLacking = hadRoom && missing.length > 0;
-    const outcome = isLacking || isTooOpen() ? "undecided" : "held";
+    const isTooOpen = share
+      ? undecided === runs || Rational.of(undecided, runs).compare(share) > 0
+      : undecided * UNDECIDED_ONE_IN >= runs;
+    const outcome = isLacking || isTooOpen ? "undecided" : "held";
     if (expected === "refuted") {
       const excuse = hadRoom ? "" : ", but this run was shorter or smaller than usual";
       return { outcome, surprise: `no counterexample was found in ${plural(runs, "case")}${excuse}` };
@@ -76,18 +72,9 @@ export function resultOf(
 }
 
 /** A run that was cut short has shown nothing, unless it had found a failure. */
-export function timedOut(result: ClaimResult, timeout: Timeout): ClaimResult {
-  return result.counterexample
-    ? { ...result, timeout }
-    : { ...result, timeout, outcome: "undecided", surprise: null };
+export function timedOut(result: ClaimResult, timeout: Timeout | undefined): ClaimResult {
+  return timeout ? { ...result, timeout, ...(!result.counterexample && UNTESTED) } : result;
 }
-
-interface EndedBatch {
-  readonly found: BatchResult;
-  readonly timeout?: Timeout;
-}
-
-const endsRun = ({ found, timeout }: EndedBatch): boolean => Boolean(found.failures?.length || timeout);
 
 export interface RunSettings {
   readonly seed: string;
@@ -104,16 +91,16 @@ export interface RunSettings {
 export class ClaimRun {
   private readonly findings = new Findings();
   private readonly runs: number;
-  private readonly batches: number;
+  /** The run ends with the first batch that fails or runs out of time. */
+  private batches: number;
   private planned = 0;
   private summed = 0;
-  private wantsMore = true;
-  /** The batch that failed or ran out of time, once all before it are summed. */
-  private last?: EndedBatch;
-  private readonly early = new Map<number, EndedBatch>();
+  private timeout?: Timeout;
+  /** Those that ended before an earlier one. */
+  private readonly early = new Map<number, [BatchResult, Timeout?]>();
 
   constructor(
-    readonly claim: Claim,
+    private readonly claim: Claim,
     private readonly subject: Subject,
     private readonly settings: RunSettings,
   ) {
@@ -122,7 +109,7 @@ export class ClaimRun {
   }
 
   get isOver(): boolean {
-    return this.last !== undefined || this.summed === this.batches;
+    return this.summed === this.batches;
   }
 
   /** The next batch to run, unless all are under way or one has ended the run. */
@@ -132,7 +119,7 @@ export class ClaimRun {
     const batch = this.planned;
     const climbs = climb > 0 && !on && batch === this.batches - 1;
     // The last batch climbs. It waits for the others, whose closest call it needs, and one of which may fail.
-    if (batch === this.batches || !this.wantsMore || (climbs && this.summed < batch)) return undefined;
+    if (batch >= this.batches || (climbs && this.summed < batch)) return undefined;
     this.planned++;
     const { closest, best } = climbs ? this.findings.summary() : {};
     const others = [...examples, ...[closest, best].flatMap((one) => one?.case ?? [])];
@@ -146,13 +133,12 @@ export class ClaimRun {
 
   /** Batches after the first that fails are ignored, so the result does not depend on how many were under way. */
   record(found: BatchResult, timeout?: Timeout): void {
-    const ended = { found, timeout };
-    this.wantsMore &&= !endsRun(ended);
-    this.early.set(found.batch, ended);
-    for (let next = this.early.get(this.summed); next && !this.last; next = this.early.get(this.summed)) {
-      this.findings.add(next.found);
+    if (found.failures?.length || timeout) this.batches = Math.min(this.batches, found.batch + 1);
+    this.early.set(found.batch, [found, timeout]);
+    for (let next = this.early.get(this.summed); next && !this.isOver; next = this.early.get(this.summed)) {
+      this.findings.add(next[0]);
+      this.timeout = next[1];
       this.early.delete(this.summed++);
-      if (endsRun(next)) this.last = next;
     }
   }
 
@@ -164,11 +150,10 @@ export class ClaimRun {
   }
 
   result(): ClaimResult {
-    const { claim, subject, runs, settings, last } = this;
+    const { claim, subject, runs, settings } = this;
     const usual = resultOf(claim, subject, this.findings.summary(), hasRoom(claim, runs, settings.size));
     // A false claim may well hold on the user's cases, and they need not be of every kind.
     const surprise = usual.counterexample ? usual.surprise : null;
-    const result = settings.on ? { ...usual, missing: [], surprise } : usual;
-    return last?.timeout ? timedOut(result, last.timeout) : result;
+    return timedOut(settings.on ? { ...usual, missing: [], surprise } : usual, this.timeout);
   }
 }

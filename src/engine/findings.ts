@@ -24,9 +24,8 @@ export function isCloser(a: Closeness, b: Closeness | undefined): boolean {
   return a.margin === b.margin ? a.bits > b.bits : (a.margin ?? Infinity) < (b.margin ?? Infinity);
 }
 
-function bySize(a: CaseJson, b: CaseJson): number {
-  return compareSizes(sizeOf(caseFromJson(a)), sizeOf(caseFromJson(b)));
-}
+const bySize = (a: CaseJson, b: CaseJson): number =>
+  compareSizes(sizeOf(caseFromJson(a)), sizeOf(caseFromJson(b)));
 
 const byMerit = (a: PreimageRecord, b: PreimageRecord): number =>
   b.count - a.count || bySize(a.problem, b.problem);
@@ -40,20 +39,19 @@ export function bestRecords(records: readonly PreimageRecord[]): PreimageRecord[
   return best.values().sort(byShape);
 }
 
+const namesIn = Object.keys as <Group>(group: Group) => (keyof Group & string)[];
+
 /** A value for each field of a group in the schema. */
-function each<Group extends object, T>(group: Group, valueFor: (name: keyof Group & string) => T) {
-  const names = Object.keys(group) as (keyof Group & string)[];
-  return Object.fromEntries(names.map((name) => [name, valueFor(name)])) as Record<keyof Group, T>;
-}
+const each = <Group, T>(group: Group, valueFor: (name: keyof Group & string) => T) =>
+  Object.fromEntries(namesIn(group).map((name) => [name, valueFor(name)])) as Record<keyof Group, T>;
 
 type Firsts = Pick<Summary, keyof typeof FIRSTS>;
 
 export class Findings {
   cases = 0;
   private batches = 0;
-  /** One bit a batch, 30 to an entry. */
-  private readonly done = new Map<number, number>();
-  private sums = each(SUMS, () => 0);
+  private readonly done: boolean[] = [];
+  private readonly sums = each(SUMS, () => 0);
   private readonly reasons = each(REASONS, () => new Reasons());
   private readonly firsts = new Best<unknown>();
   private readonly labels = new Counts();
@@ -65,14 +63,14 @@ export class Findings {
   private readonly bestValues = new BestValues();
 
   has(batch: number): boolean {
-    return ((this.done.get(Math.floor(batch / 30)) ?? 0) & (1 << (batch % 30))) !== 0;
+    return batch in this.done;
   }
 
   /** Adds the counts of one case, or of one batch. */
   count(part: Partial<BatchResult>): void {
     this.cases += part.cases ?? 0;
-    this.sums = each(SUMS, (name) => this.sums[name] + (part[name] ?? 0));
-    each(REASONS, (name) => this.reasons[name].add(part[name], part.batch));
+    for (const name of namesIn(SUMS)) this.sums[name] += part[name] ?? 0;
+    for (const name of namesIn(REASONS)) this.reasons[name].add(part[name], part.batch);
     this.labels.addAll(part.labels);
     this.ownCases.push(...(part.ownCases ?? []));
     this.mapUse = joinMapUses(this.mapUse, part.mapUse ?? undefined);
@@ -88,8 +86,7 @@ export class Findings {
   add(result: BatchResult): BatchResult {
     const { batch, cases, climbed = 0, records = [], failures = [], best } = result;
     if (!this.has(batch)) {
-      const entry = Math.floor(batch / 30);
-      this.done.set(entry, (this.done.get(entry) ?? 0) | (1 << (batch % 30)));
+      this.done[batch] = true;
       this.batches++;
       this.bestValues.count(batch, cases + climbed);
       this.count(result);

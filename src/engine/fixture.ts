@@ -8,7 +8,7 @@ import { type CaseJson, valuesFrom } from "../claim/own-case.js";
 import { exactNumbers, type JsonObject } from "../files/exact-json.js";
 import { pointToJson, problemFromJson, problemToJson } from "../files/problem-json.js";
 import type { Case } from "../generators/case.js";
-import { type CaseSize, compareSizes, roughSizeOf } from "../generators/case-size.js";
+import { type CaseSize, roughSizeOf } from "../generators/case-size.js";
 import { at, InputError } from "../input-error.js";
 import { parseRational } from "../numbers/decimal.js";
 import { converse } from "./shrink.js";
@@ -107,28 +107,29 @@ export function fixtureName({ claim, kind, map, value }: Fixture): string {
   return `${hash.digest("hex").slice(0, 12)}.json`;
 }
 
-/** A claim's fixtures in a store. A damaged one is an error. */
-export function storedFixtures(store: string, claim: string): { file: string; fixture: Fixture }[] {
-  return storedIn(join(store, claim)).map((file) => ({ file: file.path, fixture: parseFixture(file) }));
-}
+/** A bound's fixture has no size: only its value counts. */
+const sizeOf = ({ best, value }: Fixture): CaseSize => (best ? [] : roughSizeOf(value));
 
-export function bySize(a: { fixture: Fixture }, b: { fixture: Fixture }): number {
-  return compareSizes(roughSizeOf(a.fixture.value), roughSizeOf(b.fixture.value));
+/** A claim's fixtures in a store. A damaged one is an error. */
+export function storedFixtures(store: string, claim: string) {
+  return storedIn(join(store, claim)).map((file) => {
+    const fixture = parseFixture(file);
+    return { file: file.path, fixture, size: sizeOf(fixture) };
+  });
 }
 
 /**
  * Stores a fixture unless one of its kind is as small and `stands`, and returns the file that stands for it.
- * A fixture that has been mended cannot stand for a new failure. A bound's has no size: only its value counts.
+ * A fixture that has been mended cannot stand for a new failure.
  */
 export function keepFixture(store: string, fixture: Fixture, stands = (_: Fixture): boolean => true): string {
   const rivals = storedFixtures(store, fixture.claim).filter(
     ({ fixture: { kind, map } }) => kind === fixture.kind && map === fixture.map,
   );
   const file = join(store, fixture.claim, fixtureName(fixture));
-  const sizeOf = ({ best, value }: Fixture): CaseSize => (best ? [] : roughSizeOf(value));
   const fresh = { file, text: fixtureText(fixture), size: sizeOf(fixture) };
   return converse(
-    keeping(fresh, rivals, (rival) => sizeOf(rival.fixture)),
+    keeping(fresh, rivals, ({ size }) => size),
     (rival) => stands(rival.fixture),
   );
 }

@@ -58,7 +58,9 @@ function threadFor(module: URL): Worker {
   // Each claim heats other functions for a moment, and a third of the time went on optimising them. This makes V8
   // wait ten times as long before it does. Later versions tier differently, and lack the flag.
   if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=700000");
-  const thread = early?.module === module.href ? early.thread : new Worker(module);
+  // Most garbage dies with its case, so a larger nursery means fewer collections that each copy as little.
+  const resourceLimits = { maxYoungGenerationSizeMb: 96 };
+  const thread = early?.module === module.href ? early.thread : new Worker(module, { resourceLimits });
   early = undefined;
   return thread;
 }

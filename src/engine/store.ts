@@ -6,13 +6,13 @@ import { EXCEPTION, judgeCase, meetsHypothesis, withDefaultSettings } from "../c
 import type { MapUse } from "../claim/map-use.js";
 import { type Subject, shipped } from "../claim/subject.js";
 import { identityOf } from "../files/disk.js";
+import { compareSizes } from "../generators/case-size.js";
 import { InputError } from "../input-error.js";
 import { packageRoot } from "../package-root.js";
 import { mapNamed } from "../weiszfeld/maps.js";
 import { type BestValue, isBetter, overlap, reachedBy, valueInWords, withStart } from "./best-value.js";
 import type { ClaimResult, Regression } from "./claim-run.js";
 import {
-  bySize,
   type CaseJson,
   caseFromJson,
   caseToJson,
@@ -81,7 +81,8 @@ export function* replaysOf(
   isWanted = (_: Fixture): boolean => true,
 ): Generator<Replay & Pick<Regression, "file" | "case">> {
   const seen = new Set<string>();
-  for (const { file, fixture } of stores.flatMap((store) => storedFixtures(store, claim.id)).sort(bySize)) {
+  const stored = stores.flatMap((store) => storedFixtures(store, claim.id));
+  for (const { file, fixture } of stored.sort((a, b) => compareSizes(a.size, b.size))) {
     if (seen.has(identityOf(file)) || !isWanted(fixture)) continue;
     seen.add(identityOf(file));
     yield { file, case: caseToJson(fixture.value, claim), ...replayFixture(fixture, [claim], subject) };
@@ -98,32 +99,6 @@ export function regressionsOf(claim: Claim, stores: readonly string[], subject: 
     ({ mended, reproduced, undecided, ...stored }) =>
       mended ? [] : { ...stored, status: undecided ? "undecided" : "fails" },
   );
-}
-
-function refutedBy(result: ClaimResult, stored: Omit<Regression, "status">): ClaimResult {
-  const { file: refutedByStored, case: storedCase, explanation, mapUse = null } = stored;
-  const surprise = result.expected === "holds" ? "it was expected to hold" : null;
-  return { ...result, outcome: "refuted", surprise, explanation, refutedByStored, storedCase, mapUse };
-}
-
-/**
- * What stored cases say when a run found no counterexample. Fresh cases that hold do not outweigh a regression, and
- * the smallest stored counterexample that still stands refutes a rare claim.
- */
-function orFromStore(
-  result: ClaimResult,
-  claim: Claim,
-  stores: readonly string[],
-  subject: Subject,
-): ClaimResult {
-  const { counterexample, regressions } = result;
-  if (counterexample) return result;
-  const failing = regressions.find(({ status }) => status === "fails");
-  if (failing) return refutedBy(result, failing);
-  if (claim.rare && claim.expected === "refuted")
-    for (const stored of replaysOf(claim, subject, stores))
-      if (stored.reproduced) return refutedBy(result, stored);
-  return regressions.length > 0 ? { ...result, outcome: "undecided" } : result;
 }
 
 /** A result gives a stored case without its kind of failure. */
@@ -164,14 +139,12 @@ function keepResult(
   result: ClaimResult,
   claim: Claim,
   subject: Subject,
-  store: string,
-  seed: string,
+  { store, seed }: Stores,
 ): ClaimResult {
   const { id, statement, goal } = claim;
-  if (result.kind === EXCEPTION) return result;
   const { failure, record, near } = fixturesOf(result, { claim: id, statement, seed, map: subject.map.name });
   const fixture = failure ?? record;
-  if (!fixture) return result;
+  if (!fixture || result.kind === EXCEPTION) return result;
   const isBeaten = ({ best }: Fixture) =>
     goal && best && fixture.best && isBetter(goal, reachedBy(goal, fixture.best), reachedBy(goal, best));
   const file = keepFixture(
@@ -196,16 +169,40 @@ export interface Conclusion {
   readonly unwritten: readonly string[];
 }
 
-/** The end of every run of a claim: its find is offered to `store`, and the fixtures in `stores` have their say. */
-export function conclude(
-  fresh: ClaimResult,
+export interface Stores {
+  /** Where a find is kept, with the seed that found it. */
+  readonly store: string;
+  readonly seed: string;
+  /** Where a counterexample to a rare claim is looked for. */
+  readonly stores: readonly string[];
+}
+
+/**
+ * What stored cases say when a run found no counterexample. Fresh cases that hold do not outweigh a regression, and
+ * the smallest stored counterexample that still stands refutes a rare claim.
+ */
+function storedVerdict(
+  { regressions }: ClaimResult,
   claim: Claim,
   subject: Subject,
-  { store, seed, stores }: { store: string; seed: string; stores: readonly string[] },
-): Conclusion {
+  { stores }: Stores,
+): Partial<ClaimResult> {
+  const isRare = claim.rare && claim.expected === "refuted";
+  for (const stored of isRare ? replaysOf(claim, subject, stores) : regressions) {
+    if ("status" in stored ? stored.status !== "fails" : !stored.reproduced) continue;
+    const { file: refutedByStored, case: storedCase, explanation, mapUse = null } = stored;
+    const surprise = isRare ? null : "it was expected to hold";
+    return { outcome: "refuted", surprise, explanation, refutedByStored, storedCase, mapUse };
+  }
+  return regressions.length > 0 ? { outcome: "undecided" } : {};
+}
+
+/** The end of every run of a claim: its find is offered to the store, or else the stored cases have their say. */
+export function conclude(fresh: ClaimResult, claim: Claim, subject: Subject, where: Stores): Conclusion {
   try {
+    const result = keepResult(fresh, claim, subject, where);
     return {
-      result: orFromStore(keepResult(fresh, claim, subject, store, seed), claim, stores, subject),
+      result: { ...result, ...(!fresh.counterexample && storedVerdict(fresh, claim, subject, where)) },
       unwritten: [],
     };
   } catch (error) {

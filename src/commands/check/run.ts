@@ -3,9 +3,9 @@
  * judge the stored cases. A claim's seconds are those of all workers together.
  */
 import type { Claim } from "../../claim/definition.js";
-import { ClaimRun, type RunSettings, shortClimb } from "../../engine/claim-run.js";
+import { ClaimRun, DEFAULT_RUNS, type RunSettings } from "../../engine/claim-run.js";
 import { runJob } from "../../engine/pool.js";
-import type { Conclusion } from "../../engine/store.js";
+import { type Conclusion, shippedStore } from "../../engine/store.js";
 import { plural } from "../../text.js";
 import { remark, showProgress } from "../output.js";
 import type { Trial } from "../trial.js";
@@ -32,15 +32,15 @@ export async function runClaims(
   onEnd: (conclusion: Conclusion, seconds: number) => void,
 ): Promise<void> {
   const { seed, runs, store, seconds, workers } = settings;
-  // The soak climbs on the built-in claims.
-  const climbOf = (claim: Claim): number =>
-    settings.climb ?? (own.includes(claim) ? shortClimb(claim, runs) : 0);
-  const open = new Map<string, Progress>(
-    claims.map((claim) => [
-      claim.id,
-      { run: new ClaimRun(claim, subject, { ...settings, climb: climbOf(claim) }), seconds: 0, workers: 0 },
-    ]),
-  );
+  const stores = settings.on ? [] : [store, shippedStore()];
+  const open = new Map<string, Progress>();
+  for (const claim of claims) {
+    // A user's claim gets a short climb, and a run that is made short gets less. The soak climbs on the built-in ones.
+    const {
+      climb = own.includes(claim) ? Math.min((runs ?? claim.runs ?? DEFAULT_RUNS) / DEFAULT_RUNS, 1) : 0,
+    } = settings;
+    open.set(claim.id, { run: new ClaimRun(claim, subject, { ...settings, climb }), seconds: 0, workers: 0 });
+  }
   let judged = 0;
 
   function workFor(progress: Progress): Work | undefined {
@@ -48,12 +48,7 @@ export async function runClaims(
     const plan = run.nextBatch();
     if (plan || !run.isOver || isEnding) return plan && { plan };
     progress.isEnding = true;
-    return { fresh: run.result(), store, seed, replays: !settings.on };
-  }
-
-  function watchOver(progress: Progress, claim: string): void {
-    const notice = `${claim} is slow: no batch of its cases has ended in ${SLOW_SECONDS} s. --seconds sets a limit.`;
-    if (seconds === undefined) progress.alarm ??= setTimeout(remark, 1000 * SLOW_SECONDS, notice).unref();
+    return { fresh: run.result(), store, seed, stores };
   }
 
   await runJob<ClaimTask, ClaimReply>({
@@ -68,15 +63,10 @@ export async function runClaims(
         const work = workFor(progress);
         if (!work) continue;
         progress.workers++;
-        watchOver(progress, claim);
+        const notice = `${claim} is slow: no batch of its cases has ended in ${SLOW_SECONDS} s. --seconds sets a limit.`;
+        if (!seconds) progress.alarm ??= setTimeout(remark, 1000 * SLOW_SECONDS, notice).unref();
         // The stored cases have the whole time again, so that a slow claim can still store what it found.
-        const used = "plan" in work ? progress.seconds : 0;
-        return {
-          ...work,
-          claim,
-          source,
-          limit: seconds === undefined ? undefined : { seconds, left: seconds - used },
-        };
+        return { ...work, claim, source, seconds, used: "plan" in work ? progress.seconds : 0 };
       }
       return undefined;
     },

@@ -1,24 +1,24 @@
 /** Whatever runs a claim runs here, on a thread, within the time allowed. */
-import { type Claim, claimNamed } from "../../claim/definition.js";
+import { claimNamed } from "../../claim/definition.js";
 import { caseInHand } from "../../claim/judgement.js";
 import { Batch, type BatchPlan } from "../../engine/batch.js";
 import { type ClaimResult, type Timeout, timedOut } from "../../engine/claim-run.js";
 import type { BatchResult } from "../../engine/findings.js";
 import { caseToJson } from "../../engine/fixture.js";
 import { serve } from "../../engine/pool.js";
-import { type Conclusion, conclude, regressionsOf, shippedStore } from "../../engine/store.js";
+import { type Conclusion, conclude, regressionsOf, type Stores } from "../../engine/store.js";
 import { timeLimit } from "../time-limit.js";
 import { openTrial, type TrialSource } from "../trial.js";
 
 /** A batch, or else the last task of a claim: to store what its fresh cases showed, and judge its stored ones. */
-export type Work =
-  | { readonly plan: BatchPlan }
-  | { readonly fresh: ClaimResult; readonly store: string; readonly seed: string; readonly replays: boolean };
+export type Work = { readonly plan: BatchPlan } | ({ readonly fresh: ClaimResult } & Stores);
 
 export type ClaimTask = Work & {
   readonly claim: string;
   readonly source: TrialSource;
-  readonly limit?: { readonly seconds: number; readonly left: number };
+  /** The time allowed, and how much of it is gone. */
+  readonly seconds?: number;
+  readonly used: number;
 };
 
 export type ClaimReply = ({ readonly found: BatchResult } | Conclusion) & {
@@ -26,36 +26,26 @@ export type ClaimReply = ({ readonly found: BatchResult } | Conclusion) & {
   readonly timeout?: Timeout;
 };
 
-function timed(
-  { limit }: ClaimTask,
-  claim: Claim,
-  work: () => void,
-): Pick<ClaimReply, "seconds" | "timeout"> {
-  const began = performance.now();
-  const complete = (): true => {
-    work();
-    return true;
-  };
-  const hasEnded = limit ? timeLimit(limit.left)(complete) : complete();
-  const seconds = (performance.now() - began) / 1000;
-  if (hasEnded || !limit) return { seconds };
-  const value = caseInHand();
-  return { seconds, timeout: { seconds: limit.seconds, case: value ? caseToJson(value, claim) : null } };
-}
-
-serve(async (task: ClaimTask): Promise<ClaimReply> => {
+serve(async ({ seconds, used, ...task }: ClaimTask): Promise<ClaimReply> => {
   const { claims, subject } = await openTrial(task.source);
   const claim = claimNamed(claims, task.claim);
+
+  function timed<T>(work: () => T) {
+    const began = performance.now();
+    const done = seconds ? timeLimit(seconds - used)(work) : work();
+    const value = caseInHand();
+    const timeout = done || !seconds ? undefined : { seconds, case: value ? caseToJson(value, claim) : null };
+    return { done, seconds: (performance.now() - began) / 1000, timeout };
+  }
+
   if ("plan" in task) {
     const batch = new Batch(claim, subject, task.plan);
-    return { ...timed(task, claim, () => batch.run()), found: batch.result() };
+    const { done, ...time } = timed(() => batch.run());
+    return { ...time, found: batch.result() };
   }
-  const { fresh, store } = task;
-  const stores = task.replays ? [store, shippedStore()] : [];
-  let end: Conclusion = { result: fresh, unwritten: [] };
-  const time = timed(task, claim, () => {
-    const regressions = regressionsOf(claim, stores, subject);
-    end = conclude({ ...fresh, regressions }, claim, subject, { ...task, stores });
-  });
-  return { ...time, ...end, ...(time.timeout && { result: timedOut(fresh, time.timeout) }) };
+  const { fresh } = task;
+  const { done, ...time } = timed(() =>
+    conclude({ ...fresh, regressions: regressionsOf(claim, task.stores, subject) }, claim, subject, task),
+  );
+  return { ...time, result: timedOut(fresh, time.timeout), unwritten: [], ...done };
 });

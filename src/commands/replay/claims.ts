@@ -23,28 +23,23 @@ export function replayClaims(
   fixtures: readonly { readonly file: string; readonly fixture: Fixture }[],
   trial: Trial,
   mapWasGiven: boolean,
-): { rows: ClaimRow[]; skipped: Skipped[] } {
+): (ClaimRow | Skipped)[] {
   const getsAll = mapWasGiven && !fixtures.some(({ fixture }) => fixture.map === trial.mapName);
-  const rows: ClaimRow[] = [];
-  const skipped: Skipped[] = [];
-  for (const { file, fixture } of fixtures) {
+  return fixtures.map(({ file, fixture }) =>
     at(file, () => {
       const { id: claim, expected } = claimNamed(trial.claims, fixture.claim);
       const subject = getsAll ? trial.subject : trial.subjectFor(fixture.map);
-      if (subject) {
-        rows.push({
+      if (subject)
+        return {
           file,
           claim,
           expected,
           map: subject.map.name,
           ...replayFixture(fixture, trial.claims, subject),
-        });
-        return;
-      }
+        };
       const reason = `there is no map ${quoted(fixture.map ?? "")}; name its file with --map`;
       if (!mapWasGiven) throw new InputError(reason);
-      skipped.push({ file, reason });
-    });
-  }
-  return { rows, skipped };
+      return { file, reason };
+    }),
+  );
 }

@@ -39,7 +39,7 @@ const OPTIONS = {
 };
 
 type Options = Flags<typeof OPTIONS> & SubjectOptions;
-type Row = ClaimRow | FaultRow;
+type Row = (ClaimRow | FaultRow) & Partial<Omit<ClaimRow, "claim"> & Pick<FaultRow, "now">>;
 
 export function define(command: Command): void {
   addOptions(command, OPTIONS)
@@ -81,13 +81,15 @@ async function replay(operands: readonly string[], options: Options): Promise<vo
   if (subject && faults.length === 0)
     throw new InputError("a subject was named, but none of the fixtures comes from an audit");
 
-  const ofClaims = replayClaims(fixtures, await loadTrial(options), hasMap);
-  const ofFaults = await replayFaults(faults, paths, subject, options);
-  const rows = [...ofClaims.rows, ...ofFaults.rows];
-  const skipped = [...ofClaims.skipped, ...ofFaults.skipped];
+  const outcomes = [
+    ...replayClaims(fixtures, await loadTrial(options), hasMap),
+    ...(await replayFaults(faults, paths, subject, options)),
+  ];
+  const rows: Row[] = outcomes.filter((one) => "claim" in one);
+  const skipped = outcomes.filter((one) => "reason" in one);
   if (rows.length === 0)
     throw new InputError(`nothing can be replayed: ${skipped[0].file}: ${skipped[0].reason}`);
-  const isBesideMap = hasMap && missedTheMap(ofClaims.rows);
+  const isBesideMap = hasMap && missedTheMap(rows);
   const others = rows.filter((row) => !row[expect]);
   // "Mended" would vouch for the map, where "reproduced" speaks only of the fixtures.
   if (others.some(({ undecided }) => !undecided || expect === "mended")) process.exitCode = EXIT.surprise;
@@ -106,20 +108,20 @@ function fixtureFiles(roots: readonly string[]): string[] {
 }
 
 function detailLines(row: Row): string[] {
-  return [...wrap(plain(row.explanation)), ...("now" in row && row.now ? evidenceLines(row.now) : [])];
+  return [...wrap(plain(row.explanation)), ...(row.now ? evidenceLines(row.now) : [])];
 }
 
 function show(expect: Options["expect"], rows: readonly Row[], skipped: readonly Skipped[]): void {
   // A false claim's counterexample that stops refuting it has been lost, not mended.
   const isNewlyMended = (row: Row): boolean =>
-    row.mended && expect !== "mended" && !("expected" in row && row.expected === "refuted");
+    row.mended && expect !== "mended" && row.expected !== "refuted";
   const mark = (row: Row): string => {
     if (row[expect]) return expect;
     if (expect === "mended") return row.undecided ? "UNDECIDED" : "STILL FAILS";
     return isNewlyMended(row) ? "MENDED" : "NOT REPRODUCED";
   };
   const heads = table([
-    ...rows.map((row) => [mark(row), row.file + mapNote("mapUse" in row ? row.mapUse : null)]),
+    ...rows.map((row) => [mark(row), row.file + mapNote(row.mapUse)]),
     ...skipped.map(({ file }) => ["skipped", file]),
   ]);
   const details = [

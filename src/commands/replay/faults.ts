@@ -34,7 +34,7 @@ export async function replayFaults(
   named: readonly string[],
   subject: NamedSubject | undefined,
   options: SubjectOptions,
-): Promise<{ rows: FaultRow[]; skipped: Skipped[] }> {
+): Promise<(FaultRow | Skipped)[]> {
   // A bad option should be refused whether or not a fixture is run.
   tolerancesOf(options, flagOf);
   const { unweighted = false, extremes, step, precision, dim = [1, LIMITS.instrumentDimension] } = options;
@@ -50,13 +50,14 @@ export async function replayFaults(
     if (isFaultInScope(fault, scope)) return undefined;
     return "--dim, --unweighted, --no-extremes, --step or --precision rules out one of its cases";
   };
-  const skipped = faults.flatMap((fault) => {
+  const rows: (FaultRow | Skipped)[] = [];
+  const chosen: StoredFault[] = [];
+  for (const fault of faults) {
     const reason = reasonToSkip(fault);
-    return reason ? { file: fault.file, reason } : [];
-  });
-  const chosen = faults.filter((fault) => !reasonToSkip(fault));
-  const rows: FaultRow[] = [];
-  if (!subject || chosen.length === 0) return { rows, skipped };
+    if (reason) rows.push({ file: fault.file, reason });
+    else chosen.push(fault);
+  }
+  if (!subject || chosen.length === 0) return rows;
   // The subject is started on the sort of case that it is meant to take.
   const { points, x } = chosen[0].smallest;
   const first = { minDimension: points[0].length, maxDimension: points[0].length, step: x !== undefined };
@@ -67,5 +68,5 @@ export async function replayFaults(
       rows.push({ file: fault.file, claim: "audit", kind: fault.record.kind, ...replay });
     }
   });
-  return { rows, skipped };
+  return rows;
 }
