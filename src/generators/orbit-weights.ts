@@ -1,30 +1,31 @@
 /**
  * Weights under which Weiszfeld's map follows a given orbit. A step from x to y says Σ w_j (a_j − y)/‖a_j − x‖ = 0,
- * which is linear in the weights, so a linear program finds them.
+ * which is linear in the weights, so a linear program finds them. It runs in doubles, which say which anchors get a weight, and
+ * exact elimination then gives those weights.
  */
 
 import { guessBalance } from "../numbers/balance.js";
 import { doubles } from "../numbers/double-interval.js";
+import { Span } from "../numbers/echelon.js";
 import { lengthOf, moved, scaled } from "../numbers/linear-algebra.js";
-import { minimise } from "../numbers/linear-program.js";
 import {
+  combination,
   integerScale,
   isOrigin,
   maxNorm,
   minus,
-  origin,
   type Point,
   samePoint,
   squaredDistance,
   times,
   toNumbers,
-  unitVector,
 } from "../numbers/point.js";
 import { rationalSqrt } from "../numbers/radicals.js";
 import { Rational } from "../numbers/rational.js";
 import { exactly } from "../numbers/real/exact.js";
 import { real } from "../numbers/real/real.js";
 import { distance, Vector } from "../numbers/real/vector.js";
+import { integers } from "./case.js";
 
 /** Orbits with a few short roots take far less. Others are not worth the wait. */
 const WORK = 50_000;
@@ -56,14 +57,18 @@ export function weightsAlong(
     true,
   );
   if (!raised) return undefined;
-  // The exact program is left only the anchors that get a weight.
-  const used = [...points.keys()].filter((j) => j < least.length || raised.includes(j));
-  const weights = positiveSolution(
-    equations.map((row) => used.map((j) => row[j])),
-    used.length,
-    least,
-  );
-  return weights && points.map((_, j) => weights[used.indexOf(j)] ?? Rational.ZERO);
+  // With the raised anchors first, each of the others has a solution in which only it and they have weight.
+  const solved = raised.filter((j) => j >= 0);
+  const fixed = [...least.keys()].filter((j) => !solved.includes(j));
+  const used = [...solved, ...fixed];
+  const span = new Span();
+  for (const row of equations) span.add(used.map((j) => row[j]));
+  const solutions = span.normals(used.length);
+  if (solutions.length !== fixed.length || fixed.length === 0) return undefined;
+  const found = combination(solutions, integers(fixed.map((j) => least[j])));
+  const whole = times(found, integerScale(found).mul(Rational.of(found[solved.length].sign())));
+  const weights = points.map((_, j) => whole[used.indexOf(j)] ?? Rational.ZERO);
+  return weights.every((weight, j) => weight.sign() >= (j < least.length ? 1 : 0)) ? weights : undefined;
 }
 
 /** The equations as they stand, if every distance that matters is rational. */
@@ -98,28 +103,4 @@ function equationsOf(anchors: readonly Vector[], orbit: readonly Vector[]): Poin
       }),
     WORK,
   );
-}
-
-/** Finds the largest t with w ≥ t·least and Σ w ≤ 1. That is the dual of `minimise`. */
-function positiveSolution(
-  equations: readonly Point[],
-  count: number,
-  least: readonly number[],
-): Point | undefined {
-  const negated = (row: Point): Point => times(row, Rational.ONE.neg());
-  const bounds = [
-    [...origin(count).map(() => Rational.ONE), Rational.ZERO],
-    ...origin(count).map((_, j) => [...negated(unitVector(count, j)), Rational.of(least[j] ?? 0)]),
-    ...equations
-      .map((row) => [...times(row, integerScale(row)), Rational.ZERO])
-      .flatMap((row) => [row, negated(row)]),
-  ];
-  const best = minimise({
-    costs: bounds.map((_, index) => (index === 0 ? 1n : 0n)),
-    rows: bounds[0].map((_, unknown) => bounds.map((bound) => bound[unknown])),
-    targets: unitVector(count + 1, count),
-  });
-  if (best.value.isZero()) return undefined;
-  const weights = best.dual().slice(0, count);
-  return times(weights, integerScale(weights));
 }

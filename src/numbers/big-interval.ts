@@ -43,15 +43,81 @@ function rounded(low: bigint, high: bigint, exponent: number, bits: number): Big
 
 type Either = BigInterval | Ball;
 
-class BigInterval implements Interval {
+/** What both forms do alike, mostly by way of their ends. */
+abstract class LongInterval {
+  declare exponent: number;
+  /** About the bit length of the larger end; 0 only for exact zero. */
+  declare length: number;
+  declare bits: number;
+  abstract readonly ends: BigInterval;
+
+  min(this: Either, other: Either): Either {
+    // Returning an operand as it is keeps the digits of one that is far smaller than the other.
+    if (this.isBelow(other)) return this;
+    return other.isBelow(this) ? other : this.ends.combine(other.ends, least, least);
+  }
+
+  max(this: Either, other: Either): Either {
+    return this.neg().min(other.neg()).neg();
+  }
+
+  hull(other: Either): BigInterval {
+    return this.ends.combine(other.ends, least, greatest);
+  }
+
+  isBelow(this: Either, other: Either): boolean {
+    return this.sub(other).isNegative();
+  }
+
+  isBounded(): boolean {
+    return this.exponent !== Infinity;
+  }
+
+  middle(): Either {
+    return asPoint(this.ends.halfway());
+  }
+
+  lowerEnd(): Either {
+    const { ends } = this;
+    return asPoint(ends.withEnds(ends.floor, ends.floor));
+  }
+
+  upperEnd(): Either {
+    const { ends } = this;
+    return asPoint(ends.withEnds(ends.ceiling, ends.ceiling));
+  }
+
+  lower(): Rational {
+    return Rational.dyadic(this.ends.floor, this.ends.exponent);
+  }
+
+  upper(): Rational {
+    return Rational.dyadic(this.ends.ceiling, this.ends.exponent);
+  }
+
+  bounds(): readonly [number, number] {
+    const { ends } = this;
+    // Ends of at most 53 bits, in a unit that is a double, convert exactly unless they overflow.
+    const unit = Math.max(ends.exponent + ends.length - 52, -1074);
+    if (unit > 970) return [-Infinity, Infinity];
+    return [Number(ends.floorAt(unit)) * powerOfTwo(unit), Number(ends.ceilingAt(unit)) * powerOfTwo(unit)];
+  }
+
+  toNumber(): number {
+    if (!this.isBounded()) return Number.NaN;
+    const middle = this.ends.halfway();
+    const size = middle.exponent + middle.length;
+    if (Math.abs(size) < BEYOND_DOUBLES) return middle.lower().toNumber();
+    return (middle.floor < 0n ? -1 : 1) * powerOfTwo(size);
+  }
+}
+
+class BigInterval extends LongInterval {
   declare readonly floor: bigint;
   declare readonly ceiling: bigint;
-  declare readonly exponent: number;
-  /** About the bit length of the larger end; 0 only for exact zero. */
-  declare readonly length: number;
-  declare readonly bits: number;
 
   constructor(floor: bigint, ceiling: bigint, exponent: number, length: number, bits: number) {
+    super();
     this.floor = floor;
     this.ceiling = ceiling;
     this.exponent = exponent;
@@ -121,20 +187,6 @@ class BigInterval implements Interval {
     return rounded(low, top === 0n ? 0n : floorSqrt(top - 1n) + 1n, half, this.bits);
   }
 
-  min({ ends: other }: Either): BigInterval {
-    // Returning an operand as it is keeps the digits of one that is far smaller than the other.
-    if (this.isBelow(other)) return this;
-    return other.isBelow(this) ? other : this.combine(other, least, least);
-  }
-
-  max(other: Either): BigInterval {
-    return this.neg().min(other.neg()).neg();
-  }
-
-  hull(other: Either): BigInterval {
-    return this.combine(other.ends, least, greatest);
-  }
-
   isPositive(): boolean {
     return this.floor > 0n;
   }
@@ -143,19 +195,14 @@ class BigInterval implements Interval {
     return this.ceiling < 0n;
   }
 
-  isBelow(other: Either): boolean {
-    return this.sub(other).isNegative();
+  log2(): number {
+    const dropped = Math.max(this.length - 60, 0);
+    const size = greatest(-this.floor, this.ceiling);
+    return log2(Number(size >> BigInt(dropped))) + dropped + this.exponent;
   }
 
-  isBounded(): boolean {
-    return this.exponent !== Infinity;
-  }
-
-  middle(): Either {
-    return asPoint(this.halfway());
-  }
-
-  private halfway(): BigInterval {
+  /** One number between the ends. */
+  halfway(): BigInterval {
     const twice = this.floor + this.ceiling;
     // Short ends have room for another bit. Without it the middle of [0, 1] is 0, and halving never ends.
     if (this.length < this.bits - 1 && Math.abs(this.exponent) < MOST_EXPONENT)
@@ -163,49 +210,11 @@ class BigInterval implements Interval {
     return this.withEnds(twice >> 1n, twice >> 1n);
   }
 
-  lowerEnd(): Either {
-    return asPoint(this.withEnds(this.floor, this.floor));
-  }
-
-  upperEnd(): Either {
-    return asPoint(this.withEnds(this.ceiling, this.ceiling));
-  }
-
-  lower(): Rational {
-    return Rational.dyadic(this.floor, this.exponent);
-  }
-
-  upper(): Rational {
-    return Rational.dyadic(this.ceiling, this.exponent);
-  }
-
-  bounds(): readonly [number, number] {
-    if (!this.isBounded()) return [-Infinity, Infinity];
-    // Ends of at most 53 bits, in a unit that is a double, convert exactly unless they overflow.
-    const unit = Math.max(this.exponent + this.length - 52, -1074);
-    if (unit > 970) return [-Infinity, Infinity];
-    return [Number(this.floorAt(unit)) * powerOfTwo(unit), Number(this.ceilingAt(unit)) * powerOfTwo(unit)];
-  }
-
-  toNumber(): number {
-    if (!this.isBounded()) return Number.NaN;
-    const middle = this.halfway();
-    const size = middle.exponent + middle.length;
-    if (Math.abs(size) < BEYOND_DOUBLES) return middle.lower().toNumber();
-    return (middle.floor < 0n ? -1 : 1) * powerOfTwo(size);
-  }
-
-  log2(): number {
-    const dropped = Math.max(this.length - 60, 0);
-    const size = greatest(-this.floor, this.ceiling);
-    return log2(Number(size >> BigInt(dropped))) + dropped + this.exponent;
-  }
-
-  private withEnds(low: bigint, high: bigint): BigInterval {
+  withEnds(low: bigint, high: bigint): BigInterval {
     return this.isBounded() ? rounded(low, high, this.exponent, this.bits) : this;
   }
 
-  private combine(other: BigInterval, pickLow: typeof least, pickHigh: typeof least): BigInterval {
+  combine(other: BigInterval, pickLow: typeof least, pickHigh: typeof least): BigInterval {
     const exponent = this.commonExponent(other);
     if (exponent === Infinity) return wholeLine(this.bits);
     const low = pickLow(this.floorAt(exponent), other.floorAt(exponent));
@@ -221,11 +230,11 @@ class BigInterval implements Interval {
   }
 
   /** The lower end in units of 2^exponent, rounded down: a negative left shift floors. */
-  private floorAt(exponent: number): bigint {
+  floorAt(exponent: number): bigint {
     return exponent === this.exponent ? this.floor : this.floor << BigInt(this.exponent - exponent);
   }
 
-  private ceilingAt(exponent: number): bigint {
+  ceilingAt(exponent: number): bigint {
     return exponent === this.exponent ? this.ceiling : -(-this.ceiling << BigInt(this.exponent - exponent));
   }
 }
@@ -249,18 +258,15 @@ function ball(centre: bigint, radius: number, exponent: number, bits: number): E
 }
 
 /** (centre ± radius) × 2^exponent. The radius is 0 or at least 1, so it never underflows. */
-class Ball implements Interval {
+class Ball extends LongInterval {
   declare readonly centre: bigint;
   declare readonly radius: number;
-  declare readonly exponent: number;
-  declare readonly bits: number;
   /** |centre|, as the nearest double. */
   declare readonly size: number;
-  /** About the bit length of the larger end; 0 only for exact zero. */
-  declare readonly length: number;
   declare private asEnds: BigInterval | undefined;
 
   constructor(centre: bigint, radius: number, exponent: number, bits: number) {
+    super();
     this.centre = centre;
     this.radius = radius;
     this.exponent = exponent;
@@ -344,19 +350,6 @@ class Ball implements Interval {
     return ball(root, spread === 0 && root * root === square ? 0 : spread + 1, half, this.bits);
   }
 
-  min(other: Either): Either {
-    if (this.isBelow(other)) return this;
-    return other.isBelow(this) ? other : this.ends.min(other);
-  }
-
-  max(other: Either): Either {
-    return this.neg().min(other.neg()).neg();
-  }
-
-  hull(other: Either): BigInterval {
-    return this.ends.hull(other);
-  }
-
   withError({ ends }: Either): Either | undefined {
     const isSlight = ends.exponent + ends.length < this.exponent + this.length - 20;
     const radius = Number(greatest(-ends.floor, ends.ceiling));
@@ -371,42 +364,10 @@ class Ball implements Interval {
     return this.centre < 0n && (this.isNarrow() || this.ends.isNegative());
   }
 
-  isBelow(other: Either): boolean {
-    return this.sub(other).isNegative();
-  }
-
-  isBounded(): boolean {
-    return true;
-  }
-
-  middle(): Either {
-    return this.ends.middle();
-  }
-
-  lowerEnd(): Either {
-    return this.ends.lowerEnd();
-  }
-
-  upperEnd(): Either {
-    return this.ends.upperEnd();
-  }
-
-  lower(): Rational {
-    return this.ends.lower();
-  }
-
-  upper(): Rational {
-    return this.ends.upper();
-  }
-
-  bounds(): readonly [number, number] {
-    return this.ends.bounds();
-  }
-
-  toNumber(): number {
+  override toNumber(): number {
     return Math.abs(this.exponent) < 1000
       ? Number(this.centre) * powerOfTwo(this.exponent)
-      : this.ends.toNumber();
+      : super.toNumber();
   }
 
   log2(): number {
@@ -447,15 +408,10 @@ function shortened(centre: bigint, radius: number, exponent: number, excess: num
 
 /** Intervals whose ends keep `bits` significant bits. */
 export function withBits(bits: number): Arithmetic {
-  const whole = (n: bigint): Either => shortened(n, 0, 0, roughBitLength(n) - bits - GUARD_BITS, bits);
-  const of = ({ numerator, denominator }: Rational): Interval => {
-    if (hasBalls(bits))
-      return denominator === 1n ? whole(numerator) : whole(numerator).div(whole(denominator));
-    if (denominator === 1n) return rounded(numerator, numerator, 0, bits);
-    const extra = Math.max(bits + roughBitLength(denominator) - roughBitLength(numerator) + 1, 0);
-    const top = numerator << BigInt(extra);
-    return rounded(floorDivide(top, denominator), ceilDivide(top, denominator), -extra, bits);
-  };
+  const whole = (n: bigint): Either =>
+    hasBalls(bits) ? shortened(n, 0, 0, roughBitLength(n) - bits - GUARD_BITS, bits) : rounded(n, n, 0, bits);
+  const of = ({ numerator, denominator }: Rational): Interval =>
+    denominator === 1n ? whole(numerator) : whole(numerator).div(whole(denominator));
   return {
     bits,
     zero: of(Rational.ZERO),

@@ -1,11 +1,11 @@
 /** What BigInt lacks: lengths, gcds, directed quotients and roots. */
 import { meter } from "./meter.js";
+import { floorLog2 } from "./portable.js";
 
-const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+export const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 /** Below this, a root in doubles never rounds up to a whole number. */
 const SHORT_SQUARE = 1n << 50n;
 const FEW_SHIFTS = 1n << 8000n;
-const bits = new DataView(new ArrayBuffer(8));
 
 export function absolute(n: bigint): bigint {
   return n < 0n ? -n : n;
@@ -20,8 +20,7 @@ export function roughBitLength(n: bigint): number {
     const rest = absolute(n) >> 1000n;
     return rest < FEW_SHIFTS ? 1000 + roughBitLength(rest) : bitLength(n);
   }
-  bits.setFloat64(0, size);
-  return (bits.getUint16(0) >> 4) - 1022;
+  return floorLog2(size) + 1;
 }
 
 /** The number of binary digits of |n|. */

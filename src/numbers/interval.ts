@@ -17,7 +17,7 @@ export interface Interval {
   sqrt(): Interval;
   min(other: Interval): Interval;
   max(other: Interval): Interval;
-  /** The least interval that holds both. */
+  /** The least interval that holds both. It holds all that lies between its ends, as a region must: others may not. */
   hull(other: Interval): Interval;
   /** @internal */
   withError?(error: Interval): Interval | undefined;

@@ -30,7 +30,6 @@ test("points are equal only if every coordinate is", () => {
 test("points convert to and from doubles, and to text", () => {
   expect(exact.pointOf(Float64Array.of(0.25, -3))).toEqual(point(0.25, -3));
   expect(exact.toNumbers(point(0.1, "1/3"))).toEqual([0.1, 1 / 3]);
-  expect(exact.formatPoint(point(1, -0.5, "1/3"))).toBe("(1, -0.5, 1/3)");
 });
 
 test("scaling to integers keeps the direction and leaves no common divisor", () => {

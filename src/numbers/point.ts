@@ -1,5 +1,4 @@
 /** Exact vectors. */
-import { formatExact } from "./decimal.js";
 import { gcd, lcm } from "./integers.js";
 import { Rational } from "./rational.js";
 
@@ -90,11 +89,6 @@ export function toIntegers(values: Point, scale: Rational = integerScale(values)
 
 export function unitVector(dimension: number, axis: number): Point {
   return origin(dimension).with(axis, Rational.ONE);
-}
-
-/** "(1, -0.5, 1/3)". */
-export function formatPoint(point: Point): string {
-  return `(${point.map(formatExact).join(", ")})`;
 }
 
 /** The point nearest to x on the segment between two distinct points, such as a segment of optima. */

@@ -6,8 +6,6 @@ import { type Arithmetic, type Interval, provedSign } from "./interval.js";
 import { addWork, meter } from "./meter.js";
 import type { Sign } from "./rational.js";
 
-export { addWork, costOf, withPrecisionUsed, workDone } from "./meter.js";
-
 const FIRST_BIG_PRECISION = 128;
 const rungs = new Map<number, Arithmetic>();
 

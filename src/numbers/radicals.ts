@@ -22,34 +22,51 @@ export function rationalSqrt({ numerator, denominator }: Rational): Rational | u
   return bottom * bottom === denominator ? Rational.of(top, bottom) : undefined;
 }
 
-const PRIMES = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
-const MODULUS = BigInt(PRIMES.reduce((product, prime) => product * prime));
-const SQUARES = PRIMES.map(
-  (prime) => new Set(Array.from({ length: prime }, (_, root) => (root * root) % prime)),
-);
+/** Odd primes from 101 on, which seldom divide the numbers that people write. */
+const PRIMES = Array.from({ length: 280 }, (_, index) => 101 + 2 * index)
+  .filter((n) => [3, 5, 7, 11, 13, 17, 19, 23].every((divisor) => n % divisor !== 0))
+  .map((prime) => {
+    const isNoSquare = new Uint8Array(prime).fill(1);
+    for (let root = 0; root < prime; root++) isNoSquare[(root * root) % prime] = 0;
+    return { prime, isNoSquare };
+  });
 
-/** A key that is equal within a class and seldom across, which spares comparing every pair of terms. */
-function fingerprint({ numerator, denominator }: Rational): number {
+/** The product of five of them is a double, so one long division serves all five. */
+const GROUPS = Array.from({ length: Math.ceil(PRIMES.length / 5) }, (_, index) => {
+  const primes = PRIMES.slice(5 * index, 5 * index + 5);
+  return { primes, modulus: BigInt(primes.reduce((product, { prime }) => product * prime, 1)) };
+});
+
+/** One bit for each prime. The bits of a product are the exclusive or of its factors' bits, so a square changes none. */
+export function residueBits({ numerator, denominator }: Rational): bigint {
   const product = numerator * denominator;
-  const remainder = Number(product % MODULUS);
-  return PRIMES.reduce((key, prime, place) => {
-    let residue = remainder % prime;
-    if (residue === 0) {
-      const square = BigInt(prime * prime);
-      let rest = product;
-      while (rest % square === 0n) rest /= square;
-      residue = Number(rest % square) % prime;
+  let all = 0n;
+  for (const { primes, modulus } of GROUPS) {
+    const remainder = Number(product < modulus ? product : product % modulus);
+    let bits = 0;
+    for (const { prime, isNoSquare } of primes) {
+      const residue = remainder - Math.floor(remainder / prime) * prime;
+      bits = 2 * bits + isNoSquare[residue || residueWithout(product, BigInt(prime))];
     }
-    return 3 * key + (residue === 0 ? 0 : SQUARES[place].has(residue) ? 1 : 2);
-  }, 0);
+    all = (all << 5n) | BigInt(bits);
+  }
+  return all;
+}
+
+/** Modulo a prime, of what is left when the prime is divided out. */
+function residueWithout(multiple: bigint, prime: bigint): number {
+  let rest = multiple;
+  while (rest % prime === 0n) rest /= prime;
+  return Number(rest % prime);
 }
 
 /** The same sum with one term a class, and without the classes that cancel. */
 export function collectRadicals(terms: readonly Radical[]): Radical[] {
-  const buckets = new Map<number, Radical[]>();
+  const buckets = new Map<bigint, Radical[]>();
   for (const term of terms) {
     if (term.radicand.isZero() || isOrigin(term.coefficient)) continue;
-    const key = fingerprint(term.radicand);
+    // The key is equal within a class and seldom across, which spares comparing every pair of terms.
+    const key = residueBits(term.radicand);
     const classes = buckets.get(key) ?? [];
     buckets.set(key, classes);
     addToClass(classes, term);

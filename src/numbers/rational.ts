@@ -1,10 +1,8 @@
-import { absolute, bitLength, ceilDivide, floorDivide, gcd, roughBitLength } from "./integers.js";
-import { powerOfTwo } from "./portable.js";
+/** Exact fractions of BigInts. They are always reduced, so equal numbers have equal parts. */
+import { absolute, bitLength, ceilDivide, floorDivide, gcd, roughBitLength, SAFE } from "./integers.js";
+import { floorLog2, powerOfTwo } from "./portable.js";
 
 export type Sign = -1 | 0 | 1;
-
-const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
-const bits = new DataView(new ArrayBuffer(8));
 
 // Most denominators and common factors are 1, and to compare BigInts is much quicker than to make one.
 const times = (a: bigint, b: bigint): bigint => (b === 1n ? a : a === 1n ? b : a * b);
@@ -45,11 +43,8 @@ export class Rational {
   static fromDouble(value: number): Rational {
     if (Number.isInteger(value)) return new Rational(BigInt(value), 1n);
     if (!Number.isFinite(value)) throw new RangeError(`${value} is not a finite number`);
-    bits.setFloat64(0, value);
-    const biased = (bits.getUint16(0) >> 4) & 0x7ff;
-    const fraction = bits.getBigUint64(0) & 0xfffffffffffffn;
-    const mantissa = biased === 0 ? fraction : fraction | 0x10000000000000n;
-    return Rational.dyadic(value < 0 ? -mantissa : mantissa, Math.max(biased, 1) - 1075);
+    const exponent = Math.max(floorLog2(value) - 52, -1074);
+    return Rational.dyadic(BigInt(value / powerOfTwo(exponent)), exponent);
   }
 
   static sum(terms: readonly Rational[]): Rational {
@@ -94,8 +89,6 @@ export class Rational {
   /** This number to any integer power. */
   pow(exponent: number): Rational {
     if (exponent < 0) return this.inverse().pow(-exponent);
-    if (exponent === 2)
-      return new Rational(this.numerator * this.numerator, times(this.denominator, this.denominator));
     return new Rational(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
   }
 
@@ -166,13 +159,6 @@ export class Rational {
   toNumber(): number {
     if (this.denominator === 1n || (absolute(this.numerator) <= SAFE && this.denominator <= SAFE)) {
       return Number(this.numerator) / Number(this.denominator);
-    }
-    const shift = 66 - this.roughLog2();
-    if (Math.abs(shift) < 900) {
-      // A quotient of some 66 bits, with a last bit to mark any remainder, rounds as the fraction does.
-      const [top, bottom] = this.inUnits(-shift);
-      const mark = top % bottom === 0n ? 0n : BigInt(this.sign());
-      return Number(((top / bottom) << 1n) + mark) * powerOfTwo(-shift - 1);
     }
     const exponent = Math.max(this.binade() - 52, -1074);
     return Number(this.unitsOf(exponent)) * powerOfTwo(exponent);
