@@ -82,8 +82,8 @@ function find(search: Search, options: Flags<typeof OPTIONS>): Answer<OrbitDocum
     steps: steps ?? PROOF.times * maxSteps,
     work: Math.max(PROOF.work, PROOF.workPerStep * (steps ?? 0)),
   });
-  let reason = "step 1 has no value: ";
-  const proof = withPrecisionUsed(() => orNothing(orbit.fate, (why) => (reason += why)));
+  let reason = "";
+  const proof = withPrecisionUsed(() => orNothing(orbit.fate, (why) => (reason = why)));
   const fate = proof.result ?? { verdict: "undecided", steps: 0, reason };
   const katz = fate.verdict === "converges" && iteration.theorems.rate ? predictRate(problem) : undefined;
   // Real points are followed with the step's derivative, which has an entry for each pair of axes.

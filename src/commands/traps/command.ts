@@ -1,13 +1,12 @@
 /** `weiszfeld traps`: the starts that land on an anchor that is not optimal, everywhere or within a ball. */
 import type { Command } from "commander";
 import { BallSearch } from "../../iteration/map-preimages.js";
-import { trapsInBall } from "../../iteration/map-traps.js";
 import { LIMITS } from "../../limits.js";
 import { nonOptimalAnchors } from "../../problem/anchor-test.js";
 import { plural } from "../../text.js";
 import { preimagesOf } from "../../weiszfeld/preimages/preimages.js";
 import { safeStart } from "../../weiszfeld/safe-start.js";
-import { trapsOf } from "../../weiszfeld/traps.js";
+import { trapsInBall, trapsOf } from "../../weiszfeld/traps.js";
 import { type Answer, BALL_OPTIONS, radiusToSearch, type Search, searchAction } from "../map-search.js";
 import { addOptions, example, type Flags, wholeNumber } from "../options.js";
 import { remark, showProgress } from "../output.js";
@@ -42,11 +41,7 @@ function find(search: Search, options: Flags<typeof OPTIONS>): Answer<TrapsDocum
   if (radius) {
     return inTime(() => {
       const ball = new BallSearch(problem, iteration, radius);
-      const found = trapsInBall(ball, options.depth);
-      const unresolved = found.unresolved.map((box) => [box]);
-      const continuum = found.complete ? false : undefined;
-      const tree = { ...found, unresolved, continuum, exhausted: false, samples: [] };
-      const document = trapsDocument(problem, tree, ball, options);
+      const document = trapsDocument(problem, trapsInBall(ball, options.depth), ball, options);
       return { document, isProved: document.complete };
     });
   }
