@@ -5,13 +5,14 @@ import aitken from "../dist/properties/gallery/aitken.js";
 import { hyperboloid } from "../dist/properties/gallery/hyperboloid.js";
 import { lpStep } from "../dist/properties/gallery/lp-norm.js";
 import { momentum } from "../dist/properties/gallery/momentum.js";
-import { distance, map, real, sum, vector } from "../dist/src/claim/index.js";
+import { argmin, distance, map, real, sum, vector } from "../dist/src/claim/index.js";
 import { orbitOf } from "../dist/src/claim/orbit.js";
 import { cases, Problem } from "../dist/src/index.js";
 import { precisionOf } from "../dist/src/numbers/precision.js";
 import { orNothing } from "../dist/src/numbers/real/outcomes.js";
 import { optimumOf } from "../dist/src/problem/optimum-location.js";
 import { weiszfeldMap } from "../dist/src/weiszfeld/maps.js";
+import { guardedMethods } from "../src/iteration/testing/guarded-methods.js";
 import { wideOf, wideOrbit } from "../src/iteration/testing/wide-orbit.js";
 import { printTable } from "./support/markdown.js";
 
@@ -39,8 +40,10 @@ const GENERAL = {
 const orbitFor = ({ problem, start }, iteration) => orbitOf(problem, vector(start), iteration);
 
 function timed(work) {
-  const began = performance.now();
-  return { result: work(), milliseconds: performance.now() - began };
+  const began = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(began);
+  return { result, milliseconds: (user + system) / 1000 };
 }
 
 function summary(values, iteration) {
@@ -87,6 +90,16 @@ printTable(
     "momentum 3/4": momentum("3/4"),
     Aitken: aitken,
   }).map(([name, iteration]) => [name, ...groups.map((values) => summary(values, iteration))]),
+);
+
+const smaller = sample({ ...GENERAL, maxAnchors: 6 }, 8 * RUNS);
+printTable(
+  ["a step that is tested", "optimum off the anchors", "on an anchor"],
+  Object.entries(guardedMethods({ map, argmin })).map(([name, iteration]) => [
+    name,
+    summary(smaller.filter((value) => !isOnAnchor(value)).slice(0, RUNS), iteration),
+    summary(smaller.filter(isOnAnchor).slice(0, RUNS / 4), iteration),
+  ]),
 );
 
 const against = { verdicts: 0, rates: 0, decimals: 0, wrong: 0 };

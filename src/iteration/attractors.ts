@@ -14,7 +14,6 @@ import type { Branch } from "../numbers/real/branch.js";
 import type { Rewriting } from "../numbers/real/exact.js";
 import { given } from "../numbers/real/graph.js";
 import { orNothing } from "../numbers/real/outcomes.js";
-import type { Real } from "../numbers/real/real.js";
 import { Vector } from "../numbers/real/vector.js";
 import { simplestIn } from "../numbers/simplest.js";
 import { distances } from "../problem/objective.js";
@@ -25,15 +24,15 @@ import { knowingStationary, provesZero, restsAt } from "./at-optimum.js";
 import { type Basin, likelyPeriods, provedBasin } from "./basin.js";
 import { blowUp, type PolarFrame, unitAt } from "./blow-up.js";
 import type { OrbitFate } from "./fate.js";
-import { guardedBasin } from "./guarded-basin.js";
-import { flattened, type Iteration, onNumbers, type State } from "./iteration.js";
+import { type GuardedBasin, guardedBasin } from "./guarded-basin.js";
+import { flattened, type Iteration, onNumbers } from "./iteration.js";
 import { rateAt } from "./point-rate.js";
 import { type Approach, PolarAttractor } from "./polar-attractor.js";
 import type { TracedStep } from "./traced-step.js";
 
 const LONGEST_PERIOD = 48;
-/** In bits: how much nearer than any other anchor an orbit must be to a point, and how far beyond them all. */
-const WORTH_TRYING = { nearAnchor: 2, nearOptimum: 10, far: 4 };
+/** In bits: how much nearer than any other anchor an orbit must be to a point, how far beyond them all, and how much it must gain. */
+const WORTH_TRYING = { nearAnchor: 2, nearOptimum: 10, far: 4, gain: 1 / 64 };
 /** A limit that this precision does not tell from the optimum is left at that. */
 const MOST_BITS = 1024;
 
@@ -61,12 +60,12 @@ export class Attractors {
     const lengths = distances(this.problem, x, at);
     const nearest = anchors[indexOfSmallest(lengths)];
     const sizeFrom = (point: Vector): number => distance(x, point.enclose(at)).log2();
+    const earlier = history[(history.length - 1) >> 1];
+    const gainOn = (point: Vector): number => distance(point.enclose(at), earlier).log2() - sizeFrom(point);
     const about = (point: Vector, bits: number): OrbitFate | undefined => {
       const unit = unitAt(this.problem, point, Math.min);
       const isNear = anchors.length === 1 || sizeFrom(point) < unit.roughLog2() - bits;
-      const earlier = history[(history.length - 1) >> 1].slice(0, this.dimension);
-      const isNearing = sizeFrom(point) <= distance(earlier, point.enclose(at)).log2();
-      const approach = isNear && isNearing ? this.polarAt(point, unit, history, at) : undefined;
+      const approach = isNear && gainOn(point) >= 0 ? this.polarAt(point, unit, history, at) : undefined;
       const verdict =
         approach && seenFrom(this.problem, point).isOptimal().isTrue() ? "converges" : "settles";
       return approach && { verdict, steps, points: [point], rate: () => approach.rate, tail: approach.tail };
@@ -77,39 +76,50 @@ export class Attractors {
       return isFar && this.polarAt(undefined, unit, history, at) ? { verdict: "diverges", steps } : undefined;
     };
     const [optimum] = this.optima();
+    const fate = this.guarded(history[history.length - 1], steps, at);
+    // The other proofs would only trace the step again and again beside its ties, while the orbit is on its way there.
+    if (fate || (gainOn(optimum) > WORTH_TRYING.gain && this.tiedBasin(at))) return fate;
     return (
       about(nearest, WORTH_TRYING.nearAnchor) ??
-      this.guarded(history[history.length - 1], steps, at) ??
       this.smooth(history, steps, at) ??
       (optimum.known ? undefined : about(optimum, WORTH_TRYING.nearOptimum)) ??
       outward()
     );
   }
 
-  /** The state that begins at an optimum off the anchors. */
-  private readonly atOptimum = lazily(() => {
+  /** About the state that begins at an optimum off the anchors. */
+  private readonly tied = lazily(() => {
     const [optimum] = this.optima();
-    return optimum.known ? undefined : orNothing(() => this.iteration.begin(this.problem, optimum));
+    const state = optimum.known ? undefined : orNothing(() => this.iteration.begin(this.problem, optimum));
+    if (!state) return undefined;
+    const [step, centre] = [onNumbers(this.problem, this.iteration, state), flattened(state)];
+    return {
+      centre,
+      basin: lazily(() => guardedBasin(step, centre, (nodes) => provesZero(nodes, this.stationary()))),
+    };
   });
 
-  private readonly tied = lazily(() => {
-    const state = this.atOptimum() as State;
-    const step = onNumbers(this.problem, this.iteration, state);
-    return guardedBasin(step, flattened(state), (nodes) => provesZero(nodes, this.stationary()));
-  });
+  /** There is no need of it if the orbit's present formula holds at the optimum. */
+  private tiedBasin(at: Arithmetic): GuardedBasin | undefined {
+    const tied = this.tied();
+    return tied && !this.step.pieces.current?.valueOn(tied.centre.enclose(at), at) ? tied.basin() : undefined;
+  }
 
   /** For a step that has no one formula about the optimum. */
   guarded(now: Box, steps: number, at: Arithmetic): OrbitFate | undefined {
-    const state = this.atOptimum();
-    if (!state) return undefined;
-    const centre = flattened(state);
-    const unit = unitAt(this.problem, state.x, Math.min);
-    const isNear = distance(state.x.enclose(at), now).log2() < unit.roughLog2() - WORTH_TRYING.nearOptimum;
-    if (!isNear || this.step.pieces.current?.valueOn(centre.enclose(at), at)) return undefined;
-    const basin = this.tied();
+    const [optimum] = this.optima();
+    const unit = unitAt(this.problem, optimum, Math.min);
+    const isNear = distance(optimum.enclose(at), now).log2() < unit.roughLog2() - WORTH_TRYING.nearOptimum;
+    const basin = isNear ? this.tiedBasin(at) : undefined;
     if (!basin?.reachFrom(now, at)) return undefined;
-    const rate = (): Real | undefined => basin.only && rateAt(this.step, centre, 1, basin.only);
-    return { verdict: "converges", steps, points: [state.x], rate, reachFrom: basin.reachFrom };
+    const { only, centre, reachFrom } = basin;
+    return {
+      verdict: "converges",
+      steps,
+      points: [optimum],
+      rate: () => only && rateAt(this.step, centre, 1, only),
+      reachFrom,
+    };
   }
 
   /** About a point, or with none about infinity. */
@@ -145,7 +155,7 @@ export class Attractors {
   private smooth(history: readonly Box[], steps: number, at: Arithmetic): OrbitFate | undefined {
     const now = history[history.length - 1];
     for (const period of likelyPeriods(history, LONGEST_PERIOD)) {
-      const map = repeated(this.step, period);
+      const map = repeated(this.step.pieces, period);
       const centre = newton(displacement(map), now, at);
       const basin = centre && provedBasin(map, centre, now, at);
       const states = basin && this.roundFrom(basin, period, at);
@@ -190,7 +200,7 @@ export class Attractors {
     while (states.length < period) {
       const before = states[states.length - 1];
       const imageAt = (at: Arithmetic): Box | undefined =>
-        linearised(this.step, before.enclose(at), at)?.image;
+        linearised(this.step.pieces, before.enclose(at), at)?.image;
       const rough = imageAt(proof);
       if (!rough) return undefined;
       states.push(new Vector(given(size, { enclose: (at) => imageAt(at) ?? converted(rough, at) })));

@@ -70,7 +70,7 @@ export function inDoubles(problem: Problem, iteration: Iteration, start: Point):
   const onDoubles: InDoubles["onDoubles"] = (numbers, count) => {
     const next =
       iteration.theorems.inDoubles?.(points, weights, numbers) ??
-      traced().after(count).pieces.inDoubles(numbers) ??
+      traced().after(count).inDoubles(numbers) ??
       exactly.step(pointOf(numbers), count)?.map((number) => number.toNumber());
     return next?.every(Number.isFinite) ? next : undefined;
   };

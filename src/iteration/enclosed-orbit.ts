@@ -7,24 +7,33 @@
  */
 
 import { add, type Box, inner, isBounded, middle, subtract, total, widened } from "../numbers/box.js";
-import { type Arithmetic, widthOf } from "../numbers/interval.js";
+import { type Arithmetic, isExactZero, widthOf } from "../numbers/interval.js";
 import { multiply, timesVector } from "../numbers/interval-matrix.js";
 import { exp2 } from "../numbers/portable.js";
+import type { Branch } from "../numbers/real/branch.js";
+import { type Node, ZERO } from "../numbers/real/graph.js";
+import type { Vector } from "../numbers/real/vector.js";
 import type { TracedStep } from "./traced-step.js";
 
 export class EnclosedOrbit {
   /** One for each state, from step `first` on. */
   readonly boxes: Box[];
+  /** The one that took the last step. */
+  branch?: Branch;
+  /** Of the latest state. */
+  private formula: readonly Node[];
   private centre: Box;
   private shape: Box[];
   private isLost = false;
 
   constructor(
     private readonly step: TracedStep,
-    start: Box,
+    state: Vector,
     private readonly first: number,
     private readonly at: Arithmetic,
   ) {
+    const start = state.enclose(at);
+    this.formula = state.nodes.map((node, i) => (isExactZero(start[i]) ? ZERO : node));
     this.boxes = [start];
     this.centre = middle(start);
     this.shape = withBox(
@@ -50,11 +59,13 @@ export class EnclosedOrbit {
   /** False once the enclosure reaches a place where the step changes its formula, or has none. */
   advance(): boolean {
     const { at, centre, latest: box } = this;
-    const step = this.step.after(this.last);
+    const step = this.step.after(this.last, this.formula);
     const slope = this.isLost ? undefined : step.slopeOn(box, at);
     const image = slope && step.valueOn(centre, at);
     this.isLost = !image;
     if (!image) return false;
+    this.branch = step.current as Branch;
+    this.formula = this.branch.outputs;
 
     const linear = slope.map(middle);
     const doubts = slope.map((row, i) => subtract(row, linear[i]));

@@ -14,7 +14,8 @@ import { followOrbit, inDoubles } from "./computed-orbit.js";
 import { BallSearch } from "./map-preimages.js";
 import { RealOrbit } from "./orbit.js";
 import { iterationOf } from "./step-map.js";
-import { MAPS, orbitFor, stretched, written } from "./testing/maps.js";
+import { stretched } from "./testing/guarded-methods.js";
+import { MAPS, orbitFor, written } from "./testing/maps.js";
 
 const FIVE = referenceCases("orbits")[0];
 const CORNER = referenceCases("orbits").at(-1);

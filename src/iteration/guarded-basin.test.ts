@@ -1,17 +1,19 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { distance, real } from "../claim/index.js";
+import { distance, real, vector } from "../claim/index.js";
 import { orbitOf } from "../claim/orbit.js";
 import { cases } from "../generators/case-arbitrary.js";
 import { OpenQuestion } from "../numbers/real/outcomes.js";
 import { Vector } from "../numbers/real/vector.js";
 import { optimumOf } from "../problem/optimum-location.js";
 import { sharedOptima } from "../problem/terms.js";
-import { referenceCases } from "../testing/cases.js";
+import { problemOf, referenceCases } from "../testing/cases.js";
+import { doubleStep } from "../weiszfeld/double-step.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
 import { RealOrbit } from "./orbit.js";
 import { iterationOf } from "./step-map.js";
-import { GUARDED, orbitFor, stretched, written } from "./testing/maps.js";
+import { stretched } from "./testing/guarded-methods.js";
+import { GUARDED, orbitFor, written } from "./testing/maps.js";
 
 const FIVE = referenceCases("orbits")[0];
 const NEWTON = GUARDED["Newton, or else Weiszfeld"];
@@ -60,6 +62,22 @@ test("a rate is given only if one formula is left near the optimum", () => {
     "holds",
   ]);
   expect(() => orbitFor(FIVE, GUARDED["λ = 3 if f falls"]).rate).toThrow(OpenQuestion);
+});
+
+test("the step after a restart is followed through its tie, and not taken for any other step", () => {
+  const map = GUARDED["Nesterov's 9/10, begun afresh if it heads uphill"];
+  const problem = problemOf(FIVE.points, FIVE.weights);
+  const anchors = FIVE.points.map((anchor) => anchor.map(Number));
+  const step = (x) => doubleStep(anchors, FIVE.weights.map(Number), x);
+  let [x, before, restarts] = [[1.5, 1.5], [1.5, 1.5], 0];
+  for (let k = 0; k < 20; k++) {
+    const velocity = x.map((side, i) => side - before[i]);
+    const isUphill = step(x).reduce((sum, side, i) => sum + (x[i] - side) * velocity[i], 0) > 0;
+    restarts += Number(isUphill);
+    [x, before] = isUphill ? [step(x), step(x)] : [step(x.map((side, i) => side + 0.9 * velocity[i])), x];
+  }
+  const found = orbitOf(problem, vector(["3/2", "3/2"]), map).at(20);
+  expect([restarts > 2, found.agreesWith(vector(x.map(String)), "1e-12").status]).toEqual([true, "holds"]);
 });
 
 test("a late point is bounded, though no precision follows the orbit that far", () => {

@@ -41,6 +41,7 @@ interface Tie {
 }
 
 export interface GuardedBasin {
+  readonly centre: Vector;
   /** The step's formula, if it has only one off the centre. */
   readonly only?: Branch;
   /** If every orbit from this box tends to the centre, a distance from it that none will exceed. */
@@ -137,6 +138,7 @@ export function guardedBasin(
   if (!unknowns) return undefined;
   const staysAtCentre = lazily(() => everyTrace(inputs, step, signsAtCentre)?.every(fixesCentre));
   return {
+    centre,
     only: ways.length === 1 ? ways[0].branch : undefined,
     reachFrom(state, at) {
       const [middle, numbers] = [centre.enclose(at), unknowns.map((x) => at.ofDouble(x))];

@@ -84,8 +84,9 @@ export class BallSearch {
 
   preimages(target: Vector, radius = this.radius): MapPreimages {
     const miss: Smooth = {
-      valueOn: (box, at) => this.step.valueOn(box, at)?.map((side, i) => side.sub(target.enclose(at)[i])),
-      slopeOn: (box, at) => this.step.slopeOn(box, at),
+      valueOn: (box, at) =>
+        this.step.pieces.valueOn(box, at)?.map((side, i) => side.sub(target.enclose(at)[i])),
+      slopeOn: (box, at) => this.step.pieces.slopeOn(box, at),
     };
     const found: { region: Box; point: Vector }[] = [];
     const isKnown = (box: Box): boolean => found.some(({ region }) => isWithin(box, region));
@@ -151,7 +152,9 @@ export class BallSearch {
     const { left, cubes } = this.cover(
       radius,
       centre,
-      (box) => noteImage(this.step.valueOn(box, at)) || noteImage(linearised(this.step, box, at)?.image),
+      (box) =>
+        noteImage(this.step.pieces.valueOn(box, at)) ||
+        noteImage(linearised(this.step.pieces, box, at)?.image),
       // With t at most 1, a power of it that is not negative only shortens the offset.
       ({ order, branch }, box, unit) =>
         order >= 0 && note(branch.valueOn(box, at)?.map((side) => side.mul(unit))),
@@ -183,7 +186,7 @@ export class BallSearch {
         if (
           !cubes.has(anchor) &&
           !areApart(box, anchor.enclose(at)) &&
-          !this.step.slopeOn(box, at) &&
+          !this.step.pieces.slopeOn(box, at) &&
           isSmall()
         )
           cubes.set(anchor, this.settledCube(anchor, origin, settlesNear));

@@ -96,7 +96,7 @@ export class RealOrbit {
 
   private readonly enclosed = perPrecision((at) => {
     const state = flattened(this.exact().stateAt(FORMULA_STEPS) as State);
-    return new EnclosedOrbit(this.step(), state.enclose(at), FORMULA_STEPS, at);
+    return new EnclosedOrbit(this.step(), state, FORMULA_STEPS, at);
   });
 
   /** An orbit that rushes to an anchor or a tie is soon nearer than any precision can follow. Its proof still bounds it. */

@@ -36,7 +36,7 @@ export function rateAt(step: TracedStep, state: Vector, period: number, only?: B
   const rate = enclosedReal((at) => {
     const box = state.enclose(at);
     const start = step.beginning.slopeOn(box.slice(0, dimension), at);
-    const whole = repeated(only ?? step, period).slopeOn(box, at);
+    const whole = repeated(only ?? step.pieces, period).slopeOn(box, at);
     if (!start || !whole) return wholeLine(at);
     const kept = period > 1 ? [...box.keys()] : feeding(only ?? (step.pieces.current as Branch), dimension);
     const slope = kept.map((i) => kept.map((j) => whole[i][j]));

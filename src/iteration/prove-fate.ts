@@ -8,6 +8,7 @@ import type { Arithmetic } from "../numbers/interval.js";
 import { meter } from "../numbers/meter.js";
 import { refine } from "../numbers/precision.js";
 import type { Branch } from "../numbers/real/branch.js";
+import { hastily } from "../numbers/real/decide.js";
 import { given } from "../numbers/real/graph.js";
 import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
 import { LOOKS_AT_DIGITS } from "../numbers/real/trace.js";
@@ -68,7 +69,7 @@ export function proveFate(
     proof: Arithmetic,
   ): ExactOrbit | undefined {
     const { last, latest, boxes } = orbit;
-    const branch = step.pieces.current as Branch;
+    const branch = orbit.branch as Branch;
     const isFixed = branch.outputs.map((node) => !branch.dependsOnInputs(node));
     const isStill = start.x.nodes.every((_, i) => isFixed[i] || branch.outputs[i] === branch.inputs[i]);
     if (!isStill || step.readsCount) return undefined;
@@ -88,8 +89,7 @@ export function proveFate(
   /** A fate, an exact orbit to go on with, or nothing if the precision is too low. */
   function follow(exact: ExactOrbit, at: Arithmetic): OrbitFate | ExactOrbit | undefined {
     const from = flattened(exact.states[exact.states.length - 1]);
-    const enclosed = (bits: Arithmetic): EnclosedOrbit =>
-      new EnclosedOrbit(step, from.enclose(bits), exact.last, bits);
+    const enclosed = (bits: Arithmetic): EnclosedOrbit => new EnclosedOrbit(step, from, exact.last, bits);
     const orbit = enclosed(at);
     const { boxes } = orbit;
     const attempt = (count: number): OrbitFate | undefined => {
@@ -127,7 +127,11 @@ export function proveFate(
 
   function settle(exact: ExactOrbit): OrbitFate | ExactOrbit {
     try {
-      exact.open(effort.steps, EXACT_SHARE * effort.work);
+      // A restart makes ties that are long work for the exact test, and plain to a trace.
+      hastily(
+        () => exact.open(effort.steps, EXACT_SHARE * effort.work),
+        iteration.hasState ? undefined : Infinity,
+      );
       const fate = exact.fate(step);
       if (fate) return fate;
     } catch (error) {

@@ -13,7 +13,7 @@ import {
 } from "../numbers/box.js";
 import { doubles } from "../numbers/double-interval.js";
 import { type Arithmetic, type Interval, widthOf } from "../numbers/interval.js";
-import { inverseCholesky, sharpSpectralRadius } from "../numbers/interval-matrix.js";
+import { inverseCholesky, spectralRadius } from "../numbers/interval-matrix.js";
 import { type Point, pointOf } from "../numbers/point.js";
 import { refineUntilAnswered } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
@@ -36,6 +36,8 @@ export interface KatzRate {
 }
 
 const LOG_WIDTH = -30;
+/** Enough for about 50 digits. */
+const MOST_SQUARINGS = 170;
 
 /** `undefined` when the optimum is not unique, since the rates assume that it is. */
 export function predictRate(problem: Problem): KatzRate | undefined {
@@ -69,7 +71,7 @@ export function katzRatio(problem: Problem, rate = predictRate(problem)): Real |
   return enclosedReal((at) =>
     at === doubles
       ? at.of(ratio.lower).hull(at.of(ratio.upper))
-      : sharpSpectralRadius(derivativeAtOptimum(problem, at), at),
+      : spectralRadius(derivativeAtOptimum(problem, at), at, Math.min(at.bits, MOST_SQUARINGS)),
   );
 }
 

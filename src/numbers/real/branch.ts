@@ -9,7 +9,7 @@ import { type Point, pointOf } from "../point.js";
 import { precisionOf } from "../precision.js";
 import { jacobian } from "./derivative.js";
 import { operateOnDoubles } from "./doubles.js";
-import { constant, Node, translation } from "./graph.js";
+import { constant, difference, isZero, Node, product, sumOf, translation } from "./graph.js";
 import { enclose, operateOnIntervals } from "./intervals.js";
 import type { Guard } from "./trace.js";
 
@@ -58,7 +58,13 @@ function nearestDouble(node: Node): number {
   return (node.rational ?? enclose(node, precisionOf(128))).toNumber();
 }
 
-/** Makes equal operations on equal operands one node. ‖a − b‖ and ‖b − a‖ count as equal. */
+const WITHOUT_ZEROS: Partial<Record<Node["operation"], (operands: Node[]) => Node>> = {
+  sum: sumOf,
+  sub: ([a, b]) => difference(a, b),
+  mul: ([a, b]) => product(a, b),
+};
+
+/** Makes equal operations on equal operands one node, and leaves out zeros. ‖a − b‖ and ‖b − a‖ count as equal. */
 export function withoutRepeats(inputs: readonly Node[]): (node: Node) => Node {
   const byKey = new Map<string, Node>();
   const numbers = new Map<Node, number>();
@@ -77,8 +83,10 @@ export function withoutRepeats(inputs: readonly Node[]): (node: Node) => Node {
     inputs,
     (node) => (node.rational ? first(`${node.rational}`, node) : node),
     ({ operation, detail }, operands) => {
-      const names = operation === "norm" ? operands.map(upToSign) : operands.map(numberOf);
-      return first(`${operation} ${detail} ${names}`, new Node(operation, operands, detail));
+      const node = WITHOUT_ZEROS[operation]?.(operands) ?? new Node(operation, operands, detail);
+      if (isZero(node) || operands.includes(node)) return node;
+      const names = node.operands.map((operand) => (operation === "norm" ? upToSign : numberOf)(operand));
+      return first(`${node.operation} ${detail} ${names}`, node);
     },
   );
 }

@@ -31,7 +31,7 @@ interface Recording {
   readonly batch: number;
   readonly guards: Guard[];
   isOpaque: boolean;
-  /** The sign to give a node, when so many guards come before it. */
+  /** The sign to give a node, when so many guards come before it. With none, its true sign is found. */
   steer?(node: Node, place: number): Sign | undefined;
 }
 
@@ -58,15 +58,10 @@ export const isSteered = (): boolean => running.some(({ steer }) => steer);
 /** The answer that a steered trace gives for a number's sign, or for that of a vector's length. */
 export function steeredSign(nodes: readonly Node[]): Sign | undefined {
   const steered = running.findLast(({ steer, batch }) => steer && nodes.some((node) => node.batch >= batch));
-  if (!steered) return undefined;
-  const sign = steered.steer?.(nodes.length > 1 ? new Node("norm", nodes) : nodes[0], steered.guards.length);
-  if (sign !== undefined) return sign;
-  // The function may catch the error, and go on.
-  steered.isOpaque = true;
-  throw new OpenQuestion("its branches could not be listed");
+  return steered?.steer?.(nodes.length > 1 ? new Node("norm", nodes) : nodes[0], steered.guards.length);
 }
 
-function recorded<Result>(
+export function traceOn<Result>(
   inputs: Node[],
   run: (inputs: Node[]) => Result,
   steer?: Recording["steer"],
@@ -82,7 +77,7 @@ function recorded<Result>(
 }
 
 export function trace<Result>(values: readonly Node[], run: (inputs: Node[]) => Result): Trace<Result> {
-  return recorded(variables(values), run);
+  return traceOn(variables(values), run);
 }
 
 /** A loop that is steered may never end. */
@@ -103,11 +98,14 @@ export function everyTrace<Result>(
   const scripts: (readonly Sign[])[][] = [[]];
   for (const script of scripts) {
     const first = script.length - 1;
-    const steer = (node: Node, place: number): Sign | undefined => {
+    const steer = (node: Node, place: number): Sign => {
       script[place] ??= place < MOST.guards ? signsOf(node) : [];
-      return script[place][0];
+      if (script[place].length > 0) return script[place][0];
+      // The function may catch the error, and go on.
+      noteLook([node]);
+      throw new OpenQuestion("its branches could not be listed");
     };
-    const found = orNothing(() => recorded(inputs, run, steer));
+    const found = orNothing(() => traceOn(inputs, run, steer));
     if (!found || found.isOpaque || scripts.length > MOST.branches) return undefined;
     traces.push(found);
     for (const [place, { signs }] of found.guards.entries()) {
