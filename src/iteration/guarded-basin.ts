@@ -50,6 +50,8 @@ export interface GuardedBasin {
 
 const MOST_BITS = 2048;
 const MOST_TIES = 24;
+/** Of a state. The search for a norm grows as the sixth power of this. */
+const MOST_NUMBERS = 16;
 const SIDES = [-1, 1] as const;
 
 /** `areZero` is the exact test. It may know more of the centre than its formula says. */
@@ -58,6 +60,7 @@ export function guardedBasin(
   centre: Vector,
   areZero: (nodes: readonly Node[]) => boolean,
 ): GuardedBasin | undefined {
+  if (centre.dimension > MOST_NUMBERS) return undefined;
   const inputs = variables(centre.nodes);
   const shared = withoutRepeats(inputs);
   const vanish = (nodes: readonly Node[]): boolean =>

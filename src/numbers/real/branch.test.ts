@@ -7,6 +7,7 @@ import { precisionOf } from "../precision.js";
 import { between, endsOf, wholeLine } from "../testing/assertions.js";
 import { chain, EVERYWHERE_DEFINED, formulas, holdsWide, Wide } from "../testing/formulas.js";
 import { Branch, Piecewise } from "./branch.js";
+import { apply, ONE, variables } from "./graph.js";
 import { orNothing } from "./outcomes.js";
 import { Real, real } from "./real.js";
 import { trace } from "./trace.js";
@@ -228,4 +229,19 @@ describe("a piecewise function", () => {
     const { map } = piecewise((x) => (x.atMost(q("1/10")).isTrue() ? 0 : x.mul(2)));
     expect(map.inDoubles([0.1])).toEqual([0.2]);
   });
+});
+
+test("a derivative that would not fit in memory is not begun", () => {
+  const inputs = variables(new Array(1500).fill(ONE));
+  const branch = new Branch(
+    inputs,
+    inputs.map((x) => apply("exp", x)),
+    [],
+  );
+  expect(() =>
+    branch.slopeOn(
+      inputs.map(() => doubles.one),
+      doubles,
+    ),
+  ).toThrow(/too large to hold/);
 });

@@ -11,14 +11,17 @@ import { jacobian } from "./derivative.js";
 import { operateOnDoubles } from "./doubles.js";
 import { constant, difference, isZero, Node, product, sumOf, translation } from "./graph.js";
 import { enclose, operateOnIntervals } from "./intervals.js";
+import { OpenQuestion } from "./outcomes.js";
 import type { Guard } from "./trace.js";
 
 const COST_OF_COMPILING = 30;
+/** Operations times inputs. Each takes about a kilobyte, and V8 cannot always survive running out. */
+const LARGEST_DERIVATIVE = 2_000_000;
 
 /** A list of operations, each of which reads the inputs or earlier results. */
 class Program {
   /** One that has no operands here is the same for all inputs. */
-  private readonly steps: { readonly node: Node; readonly operands?: readonly number[] }[] = [];
+  readonly steps: { readonly node: Node; readonly operands?: readonly number[] }[] = [];
   private readonly results: readonly number[];
   private nearest?: readonly number[];
 
@@ -126,6 +129,8 @@ export class Branch implements Smooth {
 
   slopeOn(box: Box, at: Arithmetic): Box[] | undefined {
     const { length } = this.inputs;
+    if (length * this.values.steps.length > LARGEST_DERIVATIVE)
+      throw new OpenQuestion("the derivative that a proof needs is too large to hold in memory");
     this.slopes ??= this.compiled(jacobian(this.inputs, this.outputs).flat());
     const entries = this.guarded(this.slopes.onIntervals(box, at));
     return entries && this.outputs.map((_, row) => entries.slice(row * length, (row + 1) * length));
