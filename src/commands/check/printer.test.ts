@@ -64,6 +64,10 @@ test("a claim with undecided cases keeps a line of its own", () => {
   );
 });
 
+test("skips that may hide a counterexample are told", () => {
+  expect(printed(groups, { invariance: { undefinedTerms: 3 } })).toContain("Not judged: 3 cases");
+});
+
 test("a claim that is named is shown in full", () => {
   const named = claims.filter(({ id }) => id === "small-step-stop");
   expect(printed([{ claims: named }])).toMatch(/anchor 4 .*again small-step-stop.*as expected\.$/s);

@@ -71,7 +71,9 @@ export class Printer {
     }
     if (subject && lines.length > 0) this.paragraph([subject, ...lines]);
     for (const report of reports) {
-      if (!subject || report.id === KUHN || markOf(report) !== "ok") this.paragraph(detailLines(report));
+      // Cases on which a user's map has no value may hide a counterexample.
+      if (!subject || report.id === KUHN || markOf(report) !== "ok" || report.undefinedTerms)
+        this.paragraph(detailLines(report));
       if (this.flags.labels) this.paragraph(labelLines(report));
     }
     if (subject || lines.length === 0) return;
