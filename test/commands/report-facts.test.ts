@@ -2,13 +2,18 @@
  * Every fact in a command's document reaches its page. The documents are filled in from their schemas, with a number
  * of its own in each field, so a new field fails here until the page shows it.
  */
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { AUDIT_FORMAT, auditSchema } from "../../src/audit/audit-format.js";
+import { loadTrial } from "../../src/commands/trial.js";
 import { SUMMARY_FORMAT, savedSummary } from "../../src/engine/hunt/saved-summary.js";
 import { CHECK_FORMAT, checkDocument } from "../../src/engine/result-format.js";
+import { examine } from "../../src/page/examine.js";
+import { readContents } from "../../src/page/inputs.js";
+import { reportPage } from "../../src/page/page.js";
+import { Figures } from "../../src/page/picture/figures.js";
 import { documentOf, textOf } from "../../src/page/testing/pages.js";
 import { scratchFolder, weiszfeld } from "../../src/testing/cli.js";
 
@@ -40,13 +45,25 @@ function filledIn(schema, given) {
   return { document: fill(schema, []), fields };
 }
 
-function unshown(format, schema, given = {}, repeated = /^$/) {
-  const cwd = scratchFolder({});
-  const pageOf = (document) => {
-    writeFileSync(join(cwd, "in.json"), JSON.stringify({ ...format, ...document }));
-    const { status, stderr } = weiszfeld(["report", "in.json", "--out", "page.html"], { cwd });
-    expect(status, stderr).toBe(0);
-    const main = documentOf(readFileSync(join(cwd, "page.html"), "utf8")).querySelector("main");
+/** As `report` makes it, but in this process, since each test needs dozens. */
+async function markupOf(file) {
+  const [contents, trial] = [await readContents([file], {}), await loadTrial({})];
+  const cases = contents.cases.map((one, index) => ({
+    ...examine(one, trial, { seconds: 600 }),
+    id: `case-${index}`,
+    claim: contents.claims.find(({ id }) => id === one.fixture?.claim),
+  }));
+  return reportPage({ ...contents, cases }, "", {
+    figures: new Figures(),
+    timeLimit: () => (work) => work(),
+  });
+}
+
+async function unshown(format, schema, given = {}, repeated = /^$/) {
+  const file = join(scratchFolder({}), "in.json");
+  const pageOf = async (document) => {
+    writeFileSync(file, JSON.stringify({ ...format, ...document }));
+    const main = documentOf(await markupOf(file)).querySelector("main");
     // A tick could pass for a fact.
     const drawn = [...main.querySelectorAll(".improvement")].map((marks) => marks.outerHTML);
     for (const svg of main.querySelectorAll("svg")) svg.remove();
@@ -55,19 +72,21 @@ function unshown(format, schema, given = {}, repeated = /^$/) {
   };
   const { document, fields } = filledIn(schema, given);
   expect(fields.length).toBeGreaterThan(40);
-  const page = pageOf(document);
-  const changesThePage = (path, value) => {
+  const page = await pageOf(document);
+  const changesThePage = async (path, value) => {
     const copy = structuredClone(document);
     path.slice(0, -1).reduce((part, key) => part[key], copy)[path.at(-1)] = value;
-    return JSON.stringify(pageOf(copy)) !== JSON.stringify(page);
+    return JSON.stringify(await pageOf(copy)) !== JSON.stringify(page);
   };
   // A text must be there as it is. A count may be part of a sum, and a choice is put in other words.
-  const isShown = ({ path, value, others }) =>
-    (/^\d+$/.test(value) && page.words.includes(value)) ||
-    others.some((other) => changesThePage(path, other));
-  return fields
-    .filter((field) => !repeated.test(field.name) && !SHOWN_OTHERWISE.test(field.name) && !isShown(field))
-    .map(({ name }) => name);
+  const missing = [];
+  for (const { path, name, value, others } of fields) {
+    if (repeated.test(name) || SHOWN_OTHERWISE.test(name)) continue;
+    let isShown = /^\d+$/.test(value) && page.words.includes(value);
+    for (const other of others) isShown ||= await changesThePage(path, other);
+    if (!isShown) missing.push(name);
+  }
+  return missing;
 }
 
 /** The page proves a case's optimum itself, and shows its `values` through `given`, which repeats them. */
@@ -75,11 +94,11 @@ const SHOWN_OTHERWISE = /simplest\.optimum|\.values\./;
 /** The sentence about these leaves out a tolerance as large as the numbers here. `advice.test.ts` tests it. */
 const TOLERANCES = /^toleranceMet\./;
 
-test("check", () => {
-  expect(unshown(CHECK_FORMAT, checkDocument)).toEqual([]);
+test("check", async () => {
+  expect(await unshown(CHECK_FORMAT, checkDocument)).toEqual([]);
 });
 
-test("hunt", () => {
+test("hunt", async () => {
   const given = {
     shard: "1/2",
     from: { spokes: [[1], [-1]], weights: [1, 1] },
@@ -89,21 +108,21 @@ test("hunt", () => {
   // A hunt's result repeats its target and its counts.
   const repeated =
     /^results\.0\.(id|labels|climbed|ownCases|undecided|undefined|skip|whySkipped|first|best|simplest)/;
-  expect(unshown(SUMMARY_FORMAT, savedSummary, given, repeated)).toEqual([]);
+  expect(await unshown(SUMMARY_FORMAT, savedSummary, given, repeated)).toEqual([]);
 });
 
-test("audit", () => {
+test("audit", async () => {
   const plain = {
     regressions: undefined,
     mended: undefined,
     newFaults: undefined,
     newlyUndecided: undefined,
   };
-  expect(unshown(AUDIT_FORMAT, auditSchema, plain, TOLERANCES)).toEqual([]);
+  expect(await unshown(AUDIT_FORMAT, auditSchema, plain, TOLERANCES)).toEqual([]);
 });
 
-test("audit against a baseline", () => {
-  expect(unshown(AUDIT_FORMAT, auditSchema, { faults: [] }, TOLERANCES)).toEqual([]);
+test("audit against a baseline", async () => {
+  expect(await unshown(AUDIT_FORMAT, auditSchema, { faults: [] }, TOLERANCES)).toEqual([]);
 });
 
 test("the schemas pass over nothing that the commands print", () => {
