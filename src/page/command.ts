@@ -108,9 +108,8 @@ async function report(paths: readonly string[], options: Options, storeWasNamed:
   });
   showProgress("");
   for (const { files, replay, unloaded, warnings = [] } of studied) {
-    const doubts = replay && !replay.reproduced ? [`not reproduced. ${replay.explanation}`] : [];
-    for (const warning of [...warnings, ...doubts, ...(unloaded ? [unloaded] : [])])
-      warn(plain(`${files[0]}: ${warning}`));
+    const doubt = replay?.reproduced === false && `not reproduced. ${replay.explanation}`;
+    for (const warning of [...warnings, doubt, unloaded]) if (warning) warn(plain(`${files[0]}: ${warning}`));
   }
   const chosen = SVG.test(out) ? chosenAmong(figures.all, options.figure) : undefined;
   writeAtomically(out, chosen ? standaloneSvg(chosen, (name) => glyphOf(name).markup) : page);

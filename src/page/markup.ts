@@ -46,12 +46,17 @@ export function facts(rows: readonly Fact[]): Html {
   return html`<dl>${rows.map(([name, value]) => value && html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
 }
 
+/** The text, with what the pattern's one group matches in markup of its own. */
+export function marked(text: string, pattern: RegExp, mark: (found: string) => Html): Content {
+  return text.split(pattern).map((part, index) => (index % 2 === 0 ? part : mark(part)));
+}
+
 /** A line is not broken inside an option's name. */
 export function code(text: string | null | undefined): Content {
-  const parts = text
-    ?.split(/((?<!\S)--[\w-]{1,20})/)
-    .map((part, index) => (index % 2 === 0 ? part : html`<span class="whole">${part}</span>`));
-  return text && html`<code>${parts}</code>`;
+  return (
+    text &&
+    html`<code>${marked(text, /((?<!\S)--[\w-]{1,20})/, (flag) => html`<span class="whole">${flag}</span>`)}</code>`
+  );
 }
 
 const BADGES = { held: "✓", refuted: "✗", surprise: "!", open: "?" } as const;

@@ -65,17 +65,13 @@ export function viewsIn(scene: Scene): PlotView[] {
   const isProjected = !side && views.main.up && !views.main.holdsAnchors && solutions.length > 1;
   const [target] = placesOf(scene, "target");
   const other = isProjected && target ? viewOfSolutions(scene.scale, [target, ...solutions]) : undefined;
-  const compared = comparedPlace(scene);
-  const near = [...(side ? [] : crowdedPlaces(scene)), ...compared.filter(({ isSharp }) => isSharp)];
-  const closeUps = near.map((place) => ({ ...(other ?? views.main), note: undefined, ...place }));
-  const blurred = compared.map(({ isSharp, title }) =>
-    isSharp ? "" : ` ${title}, some points are too near to draw apart.`,
-  );
-  return [
-    { ...views.main, note: `${views.main.note ?? ""}${blurred}` },
-    side ?? other ?? [],
-    closeUps,
-  ].flat();
+  const places = [...(side ? [] : crowdedPlaces(scene)), ...comparedPlace(scene)];
+  const blurred = places.find((place) => !isSharp(place, scene));
+  const remark = blurred ? ` ${blurred.title}, some points are too near to draw apart.` : "";
+  const closeUps = places
+    .filter((place) => isSharp(place, scene))
+    .map((place) => ({ ...(other ?? views.main), note: "", ...place }));
+  return [{ ...views.main, note: views.main.note + remark }, side ?? other ?? [], closeUps].flat();
 }
 
 export function placesOf({ dots }: Pick<Scene, "dots">, name: DotName): Doubles[] {
@@ -85,26 +81,26 @@ export function placesOf({ dots }: Pick<Scene, "dots">, name: DotName): Doubles[
 type CloseUp = Required<Pick<PlotView, "title" | "closeUp">>;
 
 /** Doubles must still tell the points apart. */
-function isSharp({ centre, reach }: CloseUp["closeUp"], size: number): boolean {
-  return reach > 1e-11 * size && reach > 1e-11 * lengthOf(centre);
+function isSharp({ closeUp: { centre, reach } }: CloseUp, { scale }: Scene): boolean {
+  return reach > 1e-11 * Math.max(reachFrom(centre, scale.anchors), lengthOf(centre));
 }
 
-function comparedPlace({ compared, scale }: Scene): (CloseUp & { isSharp: boolean })[] {
-  if (!compared || compared.points.length < 2) return [];
+function comparedPlace({ compared, scale }: Scene): CloseUp[] {
+  if (!compared) return [];
   const { title, points, zoom } = compared;
-  const closeUp = { centre: points[0], reach: 1.5 * reachFrom(points[0], points) };
-  const size = reachFrom(points[0], scale.anchors);
-  return closeUp.reach > 0 && zoom * closeUp.reach < size
-    ? [{ title, closeUp, isSharp: isSharp(closeUp, size) }]
+  const [centre] = points;
+  const reach = 1.5 * reachFrom(centre, points);
+  return reach > 0 && zoom * reach < reachFrom(centre, scale.anchors)
+    ? [{ title, closeUp: { centre, reach } }]
     : [];
 }
 
 /** For when solutions crowd together, or anchors crowd round the optimum. */
 function crowdedPlaces(scene: Scene): CloseUp[] {
   const { anchors } = scene.scale;
-  const find = (name: DotName): Doubles[] => placesOf(scene, name);
-  const isRecord = find("target").length > 0;
-  const [crowd, centres] = isRecord ? [find("preimage"), find("preimage")] : [anchors, find("optimum")];
+  const isRecord = placesOf(scene, "target").length > 0;
+  const centres = placesOf(scene, isRecord ? "preimage" : "optimum");
+  const crowd = isRecord ? centres : anchors;
   if (crowd.length < 4 || centres.length === 0) return [];
   const size = reachFrom(centres[0], anchors);
   const found: CloseUp[] = [];
@@ -116,7 +112,7 @@ function crowdedPlaces(scene: Scene): CloseUp[] {
         reach: margin * sort(crowd.map((point) => separation(point, centre)))[rank],
       }))
       .sort((a, b) => a.reach - b.reach);
-    if (isSharp(closeUp, size) && rank >= 2 && closeUp.reach * zoom < (found.at(-1)?.closeUp.reach ?? size))
+    if (rank >= 2 && closeUp.reach * zoom < (found.at(-1)?.closeUp.reach ?? size))
       found.push({ title, closeUp });
   }
   return found;

@@ -4,7 +4,6 @@ import type { Doubles } from "../../numbers/linear-algebra.js";
 import { type Point, samePoint } from "../../numbers/point.js";
 import { type HeightProfile, heightProfile } from "../../weiszfeld/preimages/height-profile.js";
 import { anchorName, indexed } from "../notation.js";
-import type { OrbitStudy } from "../orbit-study.js";
 import { focusOf, type Named, type Study } from "../study.js";
 import { continuumCurves } from "./continuum.js";
 import { type Scale, scaleOf } from "./scale.js";
@@ -17,23 +16,21 @@ export function sceneOf(study: Study): Scene {
   const scale = scaleOf(problem, start, study.columns);
   const views = viewsOf(problem, scale, hull, isTarget ? undefined : start);
   const focus = focusOf(study);
-  const [orbit] = orbits as readonly (OrbitStudy | undefined)[];
+  const orbit = orbits.at(0);
   const optima = optimalPlaces(study, scale);
   const marked = study.equations.filter((equation) => equation.isTrap || equation === focus);
 
-  const dot = (symbol: DotName, point: Point, label?: string): Scene["dots"][number] => ({
-    symbol,
-    at: scale.place(point),
-    label,
-  });
-  const line = (symbol: LineName, points: readonly Point[]): Scene["lines"] =>
-    points.length > 0 ? [{ symbol, through: points.map(scale.place) }] : [];
+  const dot = (symbol: DotName, point: Point, label?: string) => ({ symbol, at: scale.place(point), label });
+  const line = (symbol: LineName, points: readonly Point[]) => ({ symbol, through: points.map(scale.place) });
   const named = [...variables, ...shown].flatMap((one) =>
     one.points.map((point, index) => dot("named", point, labelOf(one, index))),
   );
-  const ends = (orbit && endsOf(orbit)) ?? [];
+  const verdict = orbit?.document?.verdict;
+  // The cycle, or a limit that is not known to be an optimum or a trap's anchor.
+  const ends = verdict === "converges" || verdict === "trapped" ? [] : (orbit?.attractor ?? []);
   const isCycle = ends.length > 1;
-  const used = orbit?.points.slice(0, (orbit.stepsUsed ?? Infinity) + 1) ?? [];
+  const paths = orbits.map(({ points, stepsUsed = Infinity }) => points.slice(0, stepsUsed + 1));
+  const later = orbit?.points.slice(paths[0].length - 1) ?? [];
   const compared =
     ends.length > 0
       ? {
@@ -44,7 +41,7 @@ export function sceneOf(study: Study): Scene {
       : {
           zoom: 12,
           title: "Close to the start",
-          points: [...(orbit?.stepsUsed ? used : [start]).map(scale.place), ...named.map(({ at }) => at)],
+          points: [...(orbit?.stepsUsed ? paths[0] : [start]).map(scale.place), ...named.map(({ at }) => at)],
         };
   const orbitNames = orbits.map(({ map, points }, i) => [
     ORBITS[i],
@@ -76,18 +73,14 @@ export function sceneOf(study: Study): Scene {
           profile && views.height ? continuumCurves(profile, scale.place(y), views.height.direction) : [];
         return curves.map((through) => ({ symbol: isTrap ? "traps" : "preimages", through, anchor }));
       }),
-      ...orbits.flatMap(({ points, stepsUsed = Infinity }, i) =>
-        line(ORBITS[i], points.slice(0, stepsUsed + 1)),
-      ),
-      ...(orbit && used.length < orbit.points.length
-        ? line("later", orbit.points.slice(used.length - 1))
-        : []),
-      ...(isCycle ? line("cycle", ends.length > 2 ? [...ends, ends[0]] : ends) : []),
+      ...paths.map((points, i) => line(ORBITS[i], points)),
+      ...(later.length > 1 ? [line("later", later)] : []),
+      ...(isCycle ? [line("cycle", ends.length > 2 ? [...ends, ends[0]] : ends)] : []),
     ],
-    meanings: orbit && {
+    meanings: {
       ...Object.fromEntries(orbitNames),
       // The map may have been made to minimise something else.
-      ...(orbit.document?.verdict === "settles" && {
+      ...(verdict === "settles" && {
         optimum: "optimum of f, the weighted sum of distances",
         limit: "limit, not optimal for f",
       }),
@@ -98,11 +91,6 @@ export function sceneOf(study: Study): Scene {
 
 export function labelOf({ name, written }: Named, index: number): string {
   return written.length > 1 ? indexed(name, index + 1) : name;
-}
-
-/** The cycle, or a limit that is not known to be an optimum or a trap's anchor. */
-function endsOf({ document, attractor }: OrbitStudy): readonly Point[] | undefined {
-  return document?.verdict === "converges" || document?.verdict === "trapped" ? undefined : attractor;
 }
 
 /** The optimum, or the two ends of a segment of optima. */

@@ -7,12 +7,27 @@ import type { Doubles } from "../../numbers/linear-algebra.js";
 import { type Html, html } from "../markup.js";
 import { svgOf } from "./plot.js";
 
-const solid = (colour: string): Plot.DotOptions => ({
+const solid = (colour: string, symbol: Plot.SymbolName, r: number, rim = "paper"): Plot.DotOptions => ({
+  symbol,
+  r,
   fill: `var(--${colour})`,
-  stroke: "var(--paper)",
+  stroke: `var(--${rim})`,
   strokeWidth: 1,
 });
-const hollow = (colour: string): Plot.DotOptions => ({ stroke: `var(--${colour})`, strokeWidth: 1.8 });
+const line = (colour: string, strokeWidth: number, strokeDasharray?: string): Plot.MarkOptions => ({
+  stroke: `var(--${colour})`,
+  strokeWidth,
+  strokeDasharray,
+});
+const hollow = (colour: string, symbol: Plot.SymbolName, r: number): Plot.DotOptions => ({
+  ...line(colour, 2),
+  symbol,
+  r,
+});
+const steps = (colour: string, dashes?: string): Plot.LineOptions => ({
+  ...line(colour, 1.4, dashes),
+  marker: "dot",
+});
 const shade = (colour: string, fillOpacity: number): Plot.RectOptions => ({
   fill: `var(--${colour})`,
   fillOpacity,
@@ -20,50 +35,38 @@ const shade = (colour: string, fillOpacity: number): Plot.RectOptions => ({
 });
 
 export const DOTS = {
-  anchor: ["anchor, sized by weight", { ...solid("ink"), symbol: "circle", r: 5 }],
-  trap: ["trap", { ...solid("red"), symbol: "triangle", r: 4.5 }],
-  preimage: ["solution of T(x) = y", { ...solid("violet"), symbol: "diamond", r: 4.5 }],
-  optimum: ["optimum", { ...solid("gold"), stroke: "var(--ink)", strokeWidth: 0.8, symbol: "star", r: 5.5 }],
-  limit: ["limit", { ...hollow("red"), symbol: "diamond2", r: 8 }],
-  periodic: ["point of the cycle", { ...hollow("red"), symbol: "circle", r: 6 }],
-  named: ["point that the claim names", { ...solid("green"), symbol: "wye", r: 5.5 }],
-  target: ["target y", { ...hollow("blue"), symbol: "plus", r: 7, strokeWidth: 2.4 }],
-  start: ["start", { ...hollow("blue"), symbol: "square", r: 6 }],
-  answer: ["the subject's answer", { ...hollow("red"), symbol: "times", r: 8, strokeWidth: 2.4 }],
-} as const satisfies Record<string, readonly [string, Plot.DotOptions]>;
+  anchor: ["anchor, sized by weight", solid("ink", "circle", 5)],
+  trap: ["trap", solid("red", "triangle", 4.5)],
+  preimage: ["solution of T(x) = y", solid("violet", "diamond", 4.5)],
+  optimum: ["optimum", solid("gold", "star", 5.5, "ink")],
+  limit: ["limit", hollow("red", "diamond2", 8)],
+  periodic: ["point of the cycle", hollow("red", "circle", 6)],
+  named: ["point that the claim names", solid("green", "wye", 5.5)],
+  target: ["target y", hollow("blue", "plus", 7)],
+  start: ["start", hollow("blue", "square", 6)],
+  answer: ["the solver's answer", hollow("red", "times", 8)],
+} as const;
 
 const LINES = {
-  contour: ["contour of f", { stroke: "var(--faint)", strokeWidth: 0.8 }],
-  optima: ["segment of optima", { stroke: "var(--gold)", strokeWidth: 6 }],
-  traps: ["continuum of traps", { stroke: "var(--red)", strokeWidth: 2.8 }],
-  preimages: ["continuum of solutions", { stroke: "var(--violet)", strokeWidth: 3, strokeDasharray: "7 5" }],
-  orbit: ["orbit", { stroke: "var(--blue)", strokeWidth: 1.4, marker: "dot" }],
-  later: ["its later steps", { stroke: "var(--blue)", strokeWidth: 1, strokeDasharray: "1 3" }],
-  other: [
-    "another orbit",
-    { stroke: "var(--green)", strokeWidth: 1.4, strokeDasharray: "6 3", marker: "dot" },
-  ],
-  cycle: ["cycle", { stroke: "var(--red)", strokeWidth: 2.2, strokeDasharray: "9 5" }],
-  third: [
-    "a third orbit",
-    { stroke: "var(--violet)", strokeWidth: 1.4, strokeDasharray: "2 2", marker: "dot" },
-  ],
-  fourth: [
-    "a fourth orbit",
-    { stroke: "var(--amber)", strokeWidth: 1.4, strokeDasharray: "8 2 2 2", marker: "dot" },
-  ],
-  curve: ["h(t)", { stroke: "var(--ink)", strokeWidth: 1.6 }],
-  nearby: ["orbit of a nearby start", { stroke: "var(--ink)", strokeWidth: 1.4 }],
-  radius: [
-    "distance that the claim counts steps to",
-    { stroke: "var(--muted)", strokeWidth: 1, strokeDasharray: "5 3" },
-  ],
-  rate: ["predicted rate", { stroke: "var(--red)", strokeWidth: 2, strokeDasharray: "1 5" }],
-} as const satisfies Record<string, readonly [string, Plot.LineOptions]>;
+  contour: ["contour of f", line("faint", 0.8)],
+  optima: ["segment of optima", line("gold", 6)],
+  traps: ["continuum of traps", line("red", 2.8)],
+  preimages: ["continuum of solutions", line("violet", 3, "7 5")],
+  orbit: ["orbit", steps("blue")],
+  later: ["its later steps", line("blue", 1, "1 3")],
+  other: ["another orbit", steps("green", "6 3")],
+  third: ["a third orbit", steps("violet", "2 2")],
+  fourth: ["a fourth orbit", steps("amber", "8 2 2 2")],
+  cycle: ["cycle", line("red", 2.2, "9 5")],
+  curve: ["h(t)", line("ink", 1.6)],
+  nearby: ["orbit of a nearby start", line("ink", 1.4)],
+  radius: ["distance that the claim counts steps to", line("muted", 1, "5 3")],
+  rate: ["predicted rate", line("red", 2, "1 5")],
+} as const;
 
 /** The hull, and then the regions whose starts end alike. */
 export const AREAS = {
-  hull: ["convex hull", { fill: "var(--wash)", stroke: "var(--muted)", strokeWidth: 0.6 }],
+  hull: ["convex hull", { ...line("muted", 0.6), fill: "var(--wash)" }],
   arrives: ["rests at the optimum", shade("gold", 0.2)],
   settles: ["rests elsewhere", shade("green", 0.45)],
   cycles: ["joins this cycle", shade("blue", 0.25)],
@@ -71,7 +74,7 @@ export const AREAS = {
   escapes: ["runs far off", shade("red", 0.65)],
   breaks: ["meets a step with no value", shade("ink", 0.7)],
   wanders: ["is still moving", shade("muted", 0.12)],
-} as const satisfies Record<string, readonly [string, Plot.RectOptions]>;
+} as const;
 
 /** The symbols of the orbits that a claim uses, in order. */
 export const ORBITS = ["orbit", "other", "third", "fourth"] as const;

@@ -52,12 +52,13 @@ const LEAST_FOR_CONTOURS = 1e-6;
 
 export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure & { frame: PlotFrame } {
   const { scale } = scene;
-  const { across, up, closeUp } = view;
-  const f = sliceOf(scale, up ? [across, up] : [across], placesOf(scene, "optimum")[0] ?? scale.anchors[0]);
+  const { title, across, up, closeUp, isSide } = view;
+  const axes = up ? [across, up] : [across];
+  const f = sliceOf(scale, axes, placesOf(scene, "optimum")[0] ?? scale.anchors[0]);
   const total = sum(scale.weights);
   const onGraph = (x: number): Doubles => [x, f(x, 0) / total];
   const project = (point: Doubles): Doubles =>
-    up ? [coordinateOf(across, point), coordinateOf(up, point)] : onGraph(coordinateOf(across, point));
+    up ? axes.map((axis) => coordinateOf(axis, point)) : onGraph(coordinateOf(across, point));
 
   const near = [...scale.anchors.keys()].filter(
     (j) => !closeUp || separation(scale.anchors[j], closeUp.centre) <= 3 * closeUp.reach,
@@ -96,7 +97,7 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
   const graph = (): Doubles[] => [...everyAnchor, ...frame.x.map(onGraph)].sort(([a], [b]) => a - b);
   const x = axisOn(scale, across, frame.x, INNER_WIDTH);
   const y = axisOn(scale, up ?? { name: "mean distance" }, frame.y, INNER_HEIGHT);
-  const svg = draw(view.title, {
+  const svg = draw(title, {
     height: MARGINS.marginTop + INNER_HEIGHT + MARGINS.marginBottom,
     x: x.options,
     y: { ...y.options, tickRotate: y.isLong ? -90 : 0 },
@@ -127,7 +128,7 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
   const outside = Object.values(keyOf(symbolsOf(allDots.filter((dot) => !dots.includes(dot)))));
   const isSliced = hasContours && !view.holdsAnchors && !closeUp;
   return {
-    ...{ title: view.title, isSide: view.isSide, svg, frame },
+    ...{ title, isSide, svg, frame },
     key: keyOf(
       ["anchor", hasHull && "hull", hasContours && "contour", ...symbolsOf([...dots, ...lines])],
       scene.meanings,
@@ -186,14 +187,7 @@ function frameFor(
 
 /** About the anchors' diameter. One anchor takes its size from what is marked around it. */
 function diameterOf({ scale: { anchors }, dots }: Scene): number {
-  return (
-    reachFrom(anchors[0], anchors) ||
-    reachFrom(
-      anchors[0],
-      dots.map(({ at }) => at),
-    ) ||
-    1
-  );
+  return reachFrom(anchors[0], anchors.length > 1 ? anchors : dots.map(({ at }) => at)) || 1;
 }
 
 /** An even sample of some anchors, with the heaviest and the two ends in it. */

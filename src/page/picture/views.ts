@@ -3,12 +3,14 @@
  * which they spread most. An axis is one of the file's coordinates wherever it can be.
  */
 
+import { sort } from "d3-array";
 import { widthOf } from "../../numbers/interval.js";
 import { type Doubles, dot } from "../../numbers/linear-algebra.js";
 import { minus, type Point } from "../../numbers/point.js";
 import { refineUntilAnswered } from "../../numbers/precision.js";
 import { type AffineHull, inAffineHull } from "../../problem/affine-hull.js";
 import type { Problem } from "../../problem/problem.js";
+import { numeral } from "../../text.js";
 import { encloseDirections, orthonormal } from "../../weiszfeld/preimages/frame.js";
 import { toFewDigits } from "../notation.js";
 import { principalAxes } from "./geometry.js";
@@ -26,12 +28,12 @@ export interface PlotAxis {
 export interface PlotView {
   readonly title: string;
   /** What the axes are, where their labels do not say. */
-  readonly note?: string;
+  readonly note: string;
   readonly across: PlotAxis;
   /** Without it, the picture is the graph of f. */
   readonly up?: PlotAxis;
   /** Whether the plane holds every anchor, so that an orbit that starts in it stays in it. */
-  readonly holdsAnchors: boolean;
+  readonly holdsAnchors?: boolean;
   /** It is a flat problem's second view, without which the first would mislead. */
   readonly isSide?: boolean;
   /** The ball that is shown, if not everything is. */
@@ -49,61 +51,54 @@ const SHOWN_COMPONENTS = 6;
 /** `hull` is missing when the problem is too large to find it exactly. */
 export function viewsOf(problem: Problem, scale: Scale, hull: AffineHull | undefined, start?: Point): Views {
   const { dimension } = problem;
-  const coordinate = (index: number): PlotAxis => coordinateAxis(scale, index);
-  if (dimension === 1)
-    return {
-      main: { title: "The graph of f, over the total weight", across: coordinate(0), holdsAnchors: false },
-    };
-
   const isFlat = hull !== undefined && hull.dimension > 0 && hull.dimension < dimension;
   const frame = isFlat ? hullFrame(problem, hull, start) : [];
   const height = isFlat ? axisAlong(scale, frame[hull.dimension], "height") : undefined;
-  const inPlane = (
-    title: string,
-    across: PlotAxis,
-    up: PlotAxis,
-    holdsAnchors: boolean,
-    more = "",
-  ): Views => ({
-    main: { title, note: `${describeAxes([across, up])} ${more}`.trim(), across, up, holdsAnchors },
-    height,
-  });
-  if (dimension === 2) return inPlane("The plane", coordinate(0), coordinate(1), true);
-  if (height && hull?.dimension === 1) {
-    return inPlane("The anchors' line, seen from the side", axisAlong(scale, frame[0], "u"), height, true);
+  const coordinates = (indices: number[]): PlotAxis[] => indices.map((index) => coordinateAxis(scale, index));
+
+  function mainView(): PlotView {
+    if (dimension === 1) return viewAlong(coordinates([0]), "The graph of f, over the total weight");
+    if (dimension === 2) return viewAlong(coordinates([0, 1]), "The plane");
+    if (height && hull?.dimension === 1)
+      return viewAlong([axisAlong(scale, frame[0], "u"), height], "The anchors' line, seen from the side");
+    if (hull?.dimension === 2) {
+      const isUpright = hull.equations.every(({ normal }) => normal.filter((x) => !x.isZero()).length === 1);
+      const axes = isUpright ? coordinates(sort(hull.axes)) : axesAlong(scale, frame, "uv");
+      return viewAlong(axes, "The plane of the anchors", "Whatever lies off this plane is projected on it.");
+    }
+    const title = `A projection from dimension ${numeral(dimension)}`;
+    const principal = principalAxes(scale.anchors);
+    if (!principal) return viewAlong(coordinates([0, 1]), `${title}, on the first two coordinates`);
+    return viewAlong(
+      axesAlong(scale, principal.directions, "uv"),
+      `${title}, on the anchors' principal axes`,
+      `These carry at least ${Math.min(Math.floor(100 * principal.share), 99)}% of the anchors' variance.`,
+    );
   }
-  if (hull?.dimension === 2) {
-    const title = "The plane of the anchors";
-    const note = "Whatever lies off this plane is projected on it.";
-    const isUpright = hull.equations.every(({ normal }) => normal.filter((x) => !x.isZero()).length === 1);
-    const [u, v] = isUpright
-      ? hull.axes.toSorted((i, j) => i - j).map(coordinate)
-      : frame.map((direction, i) => axisAlong(scale, direction, "uv"[i]));
-    return inPlane(title, u, v, true, note);
-  }
-  const title = `A projection from dimension ${dimension.toLocaleString("en")}`;
-  const principal = principalAxes(scale.anchors);
-  if (!principal)
-    return inPlane(`${title}, on the first two coordinates`, coordinate(0), coordinate(1), false);
-  const [u, v] = principal.directions.map((direction, i) => axisAlong(scale, direction, "uv"[i]));
-  const share = `These carry at least ${Math.min(Math.floor(100 * principal.share), 99)}% of the anchors' variance.`;
-  return inPlane(`${title}, on the anchors' principal axes`, u, v, false, share);
+  const holdsAnchors = dimension === 2 || (isFlat && hull.dimension <= 2);
+  return { main: { ...mainView(), holdsAnchors }, height };
+}
+
+function viewAlong(axes: readonly PlotAxis[], title: string, remark = ""): PlotView {
+  return { title, note: `${describeAxes(axes)} ${remark}`.trim(), across: axes[0], up: axes[1] };
 }
 
 /** The main view's hull seen edge on, unless that view shows the height already. */
 export function sideView({ main, height }: Views, across: PlotAxis): PlotView | undefined {
   if (!height || main.up === height || height.direction.length === 2) return undefined;
-  const note = describeAxes([height]);
-  return { title: "Seen from the side", note, across, up: height, holdsAnchors: false, isSide: true };
+  return { ...viewAlong([across, height], "Seen from the side"), isSide: true };
 }
 
 /** Anchors near a flat can have their solutions far above and below it, where the anchors' own axes show nothing. */
 export function viewOfSolutions(scale: Scale, points: readonly Doubles[]): PlotView | undefined {
   const principal = principalAxes(points);
-  if (!principal) return undefined;
-  const [up, across] = principal.directions.map((direction, i) => axisAlong(scale, direction, "qp"[i]));
-  const title = "A projection on the solutions' principal axes";
-  return { title, note: describeAxes([across, up]), across, up, holdsAnchors: false };
+  return (
+    principal &&
+    viewAlong(
+      axesAlong(scale, principal.directions, "qp").reverse(),
+      "A projection on the solutions' principal axes",
+    )
+  );
 }
 
 export function coordinateOf({ direction, zero }: PlotAxis, point: Doubles): number {
@@ -132,6 +127,10 @@ function axisAlong(scale: Scale, direction: Doubles, name: string): PlotAxis {
   if (used.length === 1) return coordinateAxis(scale, used[0]);
   return { name, direction, zero: dot(scale.anchors[0], direction) };
 }
+
+/** One for each letter. */
+const axesAlong = (scale: Scale, directions: readonly Doubles[], names: string): PlotAxis[] =>
+  [...names].map((name, index) => axisAlong(scale, directions[index], name));
 
 function describeAxes(axes: readonly PlotAxis[]): string {
   const fresh = axes.filter(({ coordinate }) => coordinate === undefined);

@@ -19,7 +19,7 @@ import { sceneOf } from "../picture/study-scene.js";
 import { keyList } from "../picture/symbols.js";
 import { drawView } from "../picture/view-plot.js";
 import { findingsOf } from "./findings.js";
-import { MOST_NUMBERS, tooManyValues, valuesTable } from "./values.js";
+import { valuesTable } from "./values.js";
 
 /** What every part of the page draws with. */
 export interface Drawing {
@@ -74,8 +74,6 @@ ${charts.map((chart) => typeof chart === "object" && drawing.figures.add(chart, 
 
 function exactValues({ study, fixture }: StudiedCase, names: readonly string[]): Html {
   const { isTarget, given = fixture?.given } = study;
-  const { anchors, dimension } = study.problem;
-  if (anchors.length * dimension > MOST_NUMBERS) return tooManyValues(anchors.length, dimension);
   const parameters = study.given ? [] : fixture?.value.parameters.map(formatExact);
   return valuesTable(
     { ...problemToJson(study), given, parameters, ...(study.hidesStart && { start: undefined }) },

@@ -3,7 +3,7 @@ import { groups, sort } from "d3-array";
 import { bestSentences, boundText } from "../../commands/check/bound-facts.js";
 import { valueInWords } from "../../engine/best-value.js";
 import { plural } from "../../text.js";
-import type { StudiedCase } from "../cases.js";
+import type { Stated, StudiedCase } from "../cases.js";
 import {
   type Article,
   badge,
@@ -12,6 +12,7 @@ import {
   folded,
   html,
   list,
+  marked,
   type Section,
   sentences,
   table,
@@ -32,12 +33,10 @@ export function roleOf({ fixture, best, study, isOwn }: StudiedCase): Role {
 }
 
 /** "a_i" gets its subscript. */
-export function stated(claim?: { readonly statement: string; readonly source?: string | null }): Content {
-  const parts = claim?.statement.split(/(?<=\b[a-zA-Z])_([a-z\d])\b/);
-  const text = parts?.map((part, index) => (index % 2 === 0 ? part : html`<sub>${part}</sub>`));
-  return (
-    claim && html`<p class="statement">${text}${claim.source && html` <cite>${claim.source}</cite>`}</p>`
-  );
+export function stated(claim?: Pick<Stated, "statement" | "source">): Content {
+  if (!claim) return false;
+  const text = marked(claim.statement, /(?<=\b[a-zA-Z])_([a-z\d])\b/, (index) => html`<sub>${index}</sub>`);
+  return html`<p class="statement">${text}${claim.source && html` <cite>(${claim.source})</cite>`}</p>`;
 }
 
 export function counterexampleArticle(one: StudiedCase, drawing: Drawing): Article {

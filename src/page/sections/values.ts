@@ -1,13 +1,13 @@
 /** Exact values, written so that they can be pasted into a problem file, and never broken in a way that misleads. */
 import type { CaseJson } from "../../engine/fixture.js";
 import { plural, tuple } from "../../text.js";
-import { type Content, folded, type Html, html, table } from "../markup.js";
+import { type Content, folded, type Html, html, marked, table } from "../markup.js";
 import { indexed } from "../notation.js";
 
 const MOST_ROWS_OPEN = 16;
 const MOST_CHARACTERS_OPEN = 800;
 /** Beyond this many numbers the file is the better place to read them. */
-export const MOST_NUMBERS = 5_000;
+const MOST_NUMBERS = 5_000;
 const MOST_COORDINATES = 64;
 /** The characters that fit a phone's column. */
 const LONGEST = { coordinate: 20, weight: 13 };
@@ -20,13 +20,12 @@ export function pointText(coordinates: readonly string[], radius = "0"): Content
 
 /** Each number in the text stays on one line. One that may be too long for that is shaded, so that its lines read as one. */
 export function valueText(text: string, longest = LONGEST.coordinate): Content {
-  return text
-    .split(/( )/)
-    .map((word) =>
-      /\d{5}|[-./]\d/.test(word)
-        ? html`<span class="${word.length > longest ? "long" : "whole"}">${word}</span>`
-        : word,
-    );
+  // A short word with no minus sign cannot be broken, and a table of those needs no markup.
+  return marked(
+    text,
+    /((?:±\s)?\S{5,}|\S*-\S*)/,
+    (word) => html`<span class="${word.length > longest ? "long" : "whole"}">${word}</span>`,
+  );
 }
 
 interface Captions {
@@ -41,8 +40,8 @@ export function valuesTable(
   { names, startName = "x₀", heading = "exact value" }: Captions = {},
 ): Html {
   const size = `${plural(points.length, "point")} in dimension ${points[0].length}`;
-  const count = points.length * points[0].length;
-  if (count > MOST_NUMBERS) return tooManyValues(points.length, points[0].length);
+  if (points.length * points[0].length > MOST_NUMBERS)
+    return html`<p class="quiet">The file has the exact values of its ${size}.</p>`;
   const others = [[startName, start], ...Object.entries(given), ["parameters", parameters]] as const;
   const rows = [
     ...points.map((point, j) => [
@@ -58,10 +57,6 @@ export function valuesTable(
   const isShort =
     points.length <= MOST_ROWS_OPEN && [points, weights, start].join().length <= MOST_CHARACTERS_OPEN;
   return isShort ? values : folded(`The values of ${size}`, values);
-}
-
-export function tooManyValues(points: number, dimension: number): Html {
-  return html`<p class="quiet">The file has the exact values of its ${plural(points, "point")} in dimension ${dimension}.</p>`;
 }
 
 /** How often each kind of case occurred. A case may be of several kinds. */
