@@ -398,5 +398,5 @@ test("among thousands of anchors, a close-up draws its few at full size, and the
     Number(figure.querySelector(".anchor circle")?.getAttribute("r")),
   );
   expect(close).toBeGreaterThan(2 * whole);
-  expect(textOf(article)).toMatch(/Orbit\s*Not settled/);
+  expect(textOf(article)).toContain("OrbitUnder weiszfeld. Not settled");
 });
