@@ -24,7 +24,7 @@ const application = await Application.bootstrapWithPlugins({
   groupOrder: ["Functions", "Variables", "Interfaces", "*"],
   interfacePropertiesFormat: "table",
   classPropertiesFormat: "table",
-  tableColumnSettings: { hideInherited: true, hideModifiers: true, hideOverrides: true },
+  tableColumnSettings: { hideDefaults: true, hideInherited: true, hideModifiers: true, hideOverrides: true },
   validation: { notExported: false },
   logLevel: "Warn",
 });

@@ -65,6 +65,7 @@ test("a step may leave a spare verdict", async () => {
 
 test.each([
   "f(x).below(0)",
+  "{ const spare = x.isZero; return false; }",
   "all([f(x).below(0), anchors.length > 0 && f(x).neg().atMost(0)].filter(Boolean))",
   "{ const bad = [f(x).below(0)].find((p) => !p.isTrue()); return bad ? bad.otherwise('bad') : true; }",
   "{ let so; for (const a of anchors) so = so ? so.and(f(a).below(0)) : f(a).below(0); return so; }",

@@ -64,9 +64,12 @@ export function judge(claim: Claim, value: Case, subject: Subject): Verdict {
     const answer: unknown = claim.check(value, subject);
     return isVerdict(answer) ? answer : refuseAnswer("check", answer, wanted);
   };
-  return runningOn(claim, value, check, (error) => {
-    return verdictOfError(error) ?? fails(EXCEPTION, `The check ${threw(error)}`);
-  });
+  return runningOn(
+    claim,
+    value,
+    check,
+    (error) => verdictOfError(error) ?? fails(EXCEPTION, `The check ${threw(error)}`),
+  );
 }
 
 export function meetsHypothesis(claim: Claim, value: Case): boolean {

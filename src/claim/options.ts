@@ -7,7 +7,7 @@ export const aFunction = z.instanceof(Function, { error: "a function" });
 
 /** Each message of the schema completes "… must be". */
 export function checkOptions(schema: z.ZodObject, given: unknown, noun = "option"): void {
-  const [issue] = schema.safeParse(given ?? {}).error?.issues ?? [];
+  const [issue] = schema.safeParse(given ?? {}, { jitless: true }).error?.issues ?? [];
   if (!issue) return;
   if (issue.code !== "unrecognized_keys")
     throw new InputError(

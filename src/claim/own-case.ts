@@ -109,42 +109,23 @@ export function completing(
   // Names come first, since numbers in order may be another claim's.
   const given: JsonObject | undefined = own.given;
   const inOrder = given ? undefined : split(Object.values(variables), value);
-  const written = entries.flatMap(([name, { arbitrary }]) =>
-    arbitrary && given?.[name] !== undefined ? [[name, given[name]]] : [],
-  );
-  const texts: object = Object.fromEntries(written);
-  const values = valuesFrom(texts);
-  const drawn = (draw: Draw) =>
-    entries.flatMap(([name, { arbitrary }], index) =>
-      arbitrary && !known[index]
-        ? [
-            [
-              name,
-              new fc.Value(
-                fc.sample(arbitrary, { seed: draw.integer(0, 1 << 30), numRuns: 1 })[0],
-                undefined,
-              ),
-            ],
-          ]
-        : [],
-    );
-  const known = entries.map(([name, variable], index): Point | undefined =>
-    variable.arbitrary
-      ? Object.hasOwn(texts, name)
-        ? []
-        : undefined
-      : given && Object.hasOwn(given, name)
-        ? numbersFor(name, variable, given[name], start.length)
-        : inOrder?.[index],
-  );
+  const known = entries.map(([name, variable], index): Point | undefined => {
+    const isGiven = given && Object.hasOwn(given, name);
+    if (variable.arbitrary) return isGiven ? [] : undefined;
+    return isGiven ? numbersFor(name, variable, given[name], start.length) : inOrder?.[index];
+  });
+  const texts = (draw: Draw): unknown[][] =>
+    entries.flatMap(([name, { arbitrary }]) => {
+      if (!arbitrary) return [];
+      const [drawn] = fc.sample(arbitrary, { seed: draw.integer(0, 1 << 30), numRuns: 1 });
+      return [[name, given?.[name] ?? valueText(name, drawn)]];
+    });
   return {
     missing: entries.flatMap(([name], index) => (known[index] ? [] : name)),
     caseWith: (draw) => ({
       ...value,
       parameters: entries.flatMap(([, variable], index) => known[index] ?? variable.draw(draw, value)),
-      ...(entries.some(([, { arbitrary }]) => arbitrary) && {
-        values: { ...values, ...Object.fromEntries(drawn(draw)) },
-      }),
+      values: valuesFrom(Object.fromEntries(texts(draw))),
     }),
   };
 }

@@ -39,7 +39,8 @@ function run(work: () => unknown, swaps: readonly number[] = []): Run {
     thrown = { error };
   }
   // Reading the answer's own status would mark it as read.
-  const status = handed.find(({ value }) => value === answer)?.status ?? Object(answer).status;
+  const status =
+    handed.find(({ value, swappedAt }) => value === answer && !swappedAt)?.status ?? Object(answer).status;
   const outcome = thrown
     ? messageOf(thrown.error)
     : ({ holds: true, fails: false }[status as string] ?? status ?? answer);
