@@ -87,8 +87,8 @@ export function unjudgedFacts(counts: CaseCounts, withSkips: boolean): Fact[] {
 /** Of a claim's examples and files, only those that have something to say, unless `all` are wanted. */
 export const ownCaseFacts = ({ ownCases }: CaseCounts, all = false): Fact[] =>
   ownCases.map(({ source, status, note }) => [
-    source,
-    (all || status !== "holds" || note) && `${status}. ${note}`,
+    "Tried",
+    (all || status !== "holds" || note) && `${source}: ${status}. ${note}`,
   ]);
 
 /** All that is not routine. The facts about the `cases` come in the middle. */
