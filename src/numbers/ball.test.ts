@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { Draw } from "../generators/draw.js";
 import { withBits } from "./big-interval.js";
-import { provedSign } from "./interval.js";
+import { provedSign, widen } from "./interval.js";
 import { Rational } from "./rational.js";
 import { endsOf, expectAtMost, expectEncloses } from "./testing/assertions.js";
 
@@ -76,6 +76,21 @@ test("a result that fits is exact, and another is good to the last bits", () => 
   expect(exact.map(endsOf)).toEqual(["9 9", "0 0", "1 1"]);
   const third = Rational.of(1, 3);
   expectEncloses(of(third).sqrt().square().mul(three), ONE, 125);
+});
+
+test("what is computed from an interval holds for its ends and its middle too", () => {
+  const { of, one } = withBits(128);
+  const third = of(Rational.of(1, 3));
+  for (const x of [third, third.middle().mul(of(Rational.of(5))), widen(third, of(dyadic(1n, -30)))]) {
+    const [square, inverse] = [x.square(), one.div(x)];
+    for (const member of [x.lowerEnd(), x.middle(), x.upperEnd()]) {
+      const value = member.lower();
+      expect(member.upper()).toEqual(value);
+      expectEncloses(x.sub(third.middle()), value.sub(third.middle().lower()), 28);
+      expectEncloses(square, value.pow(2), 28);
+      expectEncloses(inverse, value.inverse(), 24);
+    }
+  }
 });
 
 test("a long chain of sums stays as short as its precision", () => {

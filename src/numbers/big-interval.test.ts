@@ -37,7 +37,7 @@ test("nothing overflows or underflows at an exponent of 2⁴⁰", () => {
   const [step, wide] = [dyadic(1n, -63), tiny.hull(tiny)];
   expect(endsOf(one.add(wide))).toBe(`1 ${Rational.ONE.add(step)}`);
   expect(endsOf(wide.sub(one))).toBe(`-1 ${step.sub(Rational.ONE)}`);
-  expect(endsOf(one.add(tiny))).toBe(`${Rational.ONE.sub(step)} ${Rational.ONE.add(step)}`);
+  expectEncloses(one.add(tiny), Rational.ONE, 62);
 });
 
 test("beyond the range of exponents, a tiny number may be zero and a vast one is unbounded", () => {

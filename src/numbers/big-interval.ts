@@ -27,15 +27,15 @@ const MOST_EXPONENT = powerOfTwo(50);
 /** Further from 1 than 2 to this power, a number is infinite or zero as a double. */
 const BEYOND_DOUBLES = 1100;
 
-/** Rounds outward to `bits` bits, and to the range of exponents. */
-function rounded(low: bigint, high: bigint, exponent: number, bits: number): BigInterval {
+/** Rounds outward to `kept` bits, and to the range of exponents. */
+function rounded(low: bigint, high: bigint, exponent: number, bits: number, kept = bits): BigInterval {
   if (exponent > MOST_EXPONENT && (low !== 0n || high !== 0n)) return wholeLine(bits);
   if (exponent < -MOST_EXPONENT) {
     const lost = BigInt(-MOST_EXPONENT - exponent);
     return rounded(low >> lost, -(-high >> lost), -MOST_EXPONENT, bits);
   }
   const length = roughBitLength(low < 0n ? greatest(-low, high) : high);
-  const excess = length - bits;
+  const excess = length - kept;
   if (excess <= 0) return new BigInterval(low, high, length === 0 ? 0 : exponent, length, bits);
   const shift = BigInt(excess);
   return new BigInterval(low >> shift, ((high - 1n) >> shift) + 1n, exponent + excess, bits, bits);
@@ -156,7 +156,7 @@ class BigInterval extends LongInterval {
     if (other.isNegative()) return this.neg().div(other.neg());
     if (!other.isPositive() || !this.isBounded()) return wholeLine(this.bits);
     countProduct(this.bits, other.length);
-    const extra = this.bits + other.length - this.length + 1;
+    const extra = Math.max(this.bits + other.length - this.length + 1, 0);
     const a = this.floor << BigInt(extra);
     const b = this.ceiling << BigInt(extra);
     const low = floorDivide(a, a < 0n ? other.floor : other.ceiling);
@@ -211,7 +211,7 @@ class BigInterval extends LongInterval {
   }
 
   withEnds(low: bigint, high: bigint): BigInterval {
-    return this.isBounded() ? rounded(low, high, this.exponent, this.bits) : this;
+    return this.isBounded() ? rounded(low, high, this.exponent, this.bits, Infinity) : this;
   }
 
   combine(other: BigInterval, pickLow: typeof least, pickHigh: typeof least): BigInterval {
@@ -241,8 +241,8 @@ class BigInterval extends LongInterval {
 
 /** Above these precisions a product's radius would overflow, and below them a root would have too few bits to shift. */
 const hasBalls = (bits: number): boolean => bits >= 64 && bits <= 448;
-/** A ball keeps this many bits more than its ends show, since it rounds less sharply than they do. */
-const GUARD_BITS = 3;
+/** A ball keeps this many bits more, since it rounds less sharply than ends do. */
+const GUARD_BITS = 2;
 /** Covers the rounding of the few operations in doubles that make a radius. */
 const UPWARD = 1 + powerOfTwo(-45);
 
@@ -253,11 +253,14 @@ function asPoint(point: BigInterval): Either {
 
 /** Only ends know what to do when an exponent leaves its range. */
 function ball(centre: bigint, radius: number, exponent: number, bits: number): Either {
-  const made = new Ball(centre, radius * UPWARD, exponent, bits);
+  const made = new Ball(centre, Math.ceil(radius * UPWARD), exponent, bits);
   return Math.abs(exponent) < MOST_EXPONENT ? made : made.ends;
 }
 
-/** (centre ± radius) × 2^exponent. The radius is 0 or at least 1, so it never underflows. */
+/**
+ * (centre ± radius) × 2^exponent. The radius is whole, and `ends` does not round. So both forms hold the very same
+ * numbers, which a proof needs that evaluates on a box and then reads its middle or its ends.
+ */
 class Ball extends LongInterval {
   declare readonly centre: bigint;
   declare readonly radius: number;
@@ -279,8 +282,8 @@ class Ball extends LongInterval {
 
   get ends(): BigInterval {
     if (this.asEnds) return this.asEnds;
-    const radius = BigInt(Math.ceil(this.radius));
-    this.asEnds = rounded(this.centre - radius, this.centre + radius, this.exponent, this.bits);
+    const radius = BigInt(this.radius);
+    this.asEnds = rounded(this.centre - radius, this.centre + radius, this.exponent, this.bits, Infinity);
     return this.asEnds;
   }
 
@@ -350,7 +353,7 @@ class Ball extends LongInterval {
     return ball(root, spread === 0 && root * root === square ? 0 : spread + 1, half, this.bits);
   }
 
-  withError({ ends }: Either): Either | undefined {
+  widened({ ends }: Either): Either | undefined {
     const isSlight = ends.exponent + ends.length < this.exponent + this.length - 20;
     const radius = Number(greatest(-ends.floor, ends.ceiling));
     return isSlight ? this.add(ball(0n, radius, ends.exponent, this.bits)) : undefined;
@@ -362,6 +365,12 @@ class Ball extends LongInterval {
 
   isNegative(): boolean {
     return this.centre < 0n && (this.isNarrow() || this.ends.isNegative());
+  }
+
+  /** Cut to the precision as far as it stays inside, so that it can be written as a fraction and read again exactly. */
+  override middle(): Either {
+    const spare = Math.max(Math.min(this.length - this.bits, floorLog2(this.radius)), 0);
+    return ball(this.centre >> BigInt(spare), 0, this.exponent + spare, this.bits);
   }
 
   override toNumber(): number {

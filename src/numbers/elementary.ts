@@ -1,5 +1,5 @@
 /** Powers, roots, exp and log of intervals. They use only + − × ÷ and √, so they round outward as those do. */
-import { type Arithmetic, type Interval, widthOf, withError } from "./interval.js";
+import { type Arithmetic, type Interval, widen, widthOf } from "./interval.js";
 import { powerOfTwo } from "./portable.js";
 
 export const wholeLine = (at: Arithmetic): Interval => at.one.div(at.zero);
@@ -47,7 +47,7 @@ function expBySeries(x: Interval, at: Arithmetic): Interval {
     term = term.mul(y).div(at.ofDouble(order));
     sum = sum.add(term);
   }
-  sum = withError(sum, term);
+  sum = widen(sum, term);
   for (let squarings = 0; squarings < halvings; squarings++) sum = sum.square();
   return sum;
 }
@@ -67,6 +67,6 @@ export function encloseLog(value: Interval, at: Arithmetic): Interval {
       [power, order] = [power.mul(square), order + 2];
       sum = sum.add(power.div(at.ofDouble(order)));
     } while (power.log2() > -at.bits);
-    return guess.add(withError(sum, power).mul(at.ofDouble(2)));
+    return guess.add(widen(sum, power).mul(at.ofDouble(2)));
   });
 }

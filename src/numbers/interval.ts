@@ -17,10 +17,13 @@ export interface Interval {
   sqrt(): Interval;
   min(other: Interval): Interval;
   max(other: Interval): Interval;
-  /** The least interval that holds both. It holds all that lies between its ends, as a region must: others may not. */
+  /** The least interval that holds both. */
   hull(other: Interval): Interval;
-  /** @internal */
-  withError?(error: Interval): Interval | undefined;
+  /**
+   * A quicker `widen`, where there is one.
+   * @internal
+   */
+  widened?(radius: Interval): Interval | undefined;
 
   /** Proved > 0. */
   isPositive(): boolean;
@@ -73,13 +76,5 @@ export function widthOf(value: Interval): Interval {
 
 /** Every number within |radius| of the value. */
 export function widen(value: Interval, radius: Interval): Interval {
-  return value.add(radius.hull(radius.neg()));
-}
-
-/**
- * As `widen`, for one number that is known to within an error, and quicker to compute with. It will not do for a
- * region on which something is to be proved, because its ends may lie a little outside what its operations cover.
- */
-export function withError(value: Interval, error: Interval): Interval {
-  return value.withError?.(error) ?? widen(value, error);
+  return value.widened?.(radius) ?? value.add(radius.hull(radius.neg()));
 }

@@ -66,13 +66,7 @@ export function displacement(map: Smooth): Smooth {
  * Krawczyk's operator c − Y·F(c) + (I − Y·F′(box))(box − c), with c the centre and Y the inverse of the middle of F′.
  * Its image holds every zero in the box. If the image is inside the box there is one, and only one if F′ is regular.
  */
-export function krawczyk(
-  map: Smooth,
-  region: Box,
-  at: Arithmetic,
-): { image: Box; hasOne: boolean } | undefined {
-  // A hull is exactly what lies between its ends, which a number with its rounding error need not fill.
-  const box = region.map((side) => side.hull(side));
+export function krawczyk(map: Smooth, box: Box, at: Arithmetic): { image: Box; hasOne: boolean } | undefined {
   const centre = middle(box);
   const slope = map.slopeOn(box, at);
   const value = slope && map.valueOn(centre, at);

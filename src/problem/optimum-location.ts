@@ -2,7 +2,7 @@
 import { enclosePoint } from "../numbers/box.js";
 import { powerOfTen } from "../numbers/decimal.js";
 import { doubles } from "../numbers/double-interval.js";
-import { type Arithmetic, withError } from "../numbers/interval.js";
+import { type Arithmetic, widen } from "../numbers/interval.js";
 import { type Location, locationOf, perPrecision } from "../numbers/location.js";
 import { pointOf } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
@@ -54,7 +54,7 @@ export function extremeOptima(problem: Problem): readonly Location[] {
     const enclose = perPrecision((arithmetic) => {
       const digits = Math.floor(arithmetic.bits * DIGITS_PER_BIT);
       const { point, radius } = digits <= 10 ? rough : sharpened(problem, rough, digits, arithmetic);
-      return enclosePoint(point, arithmetic).map((side) => withError(side, arithmetic.of(radius)));
+      return enclosePoint(point, arithmetic).map((side) => widen(side, arithmetic.of(radius)));
     });
     return [{ enclose, exact: () => undefined }];
   });

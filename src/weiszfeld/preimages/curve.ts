@@ -13,7 +13,7 @@ import {
   scale,
   subtract,
 } from "../../numbers/box.js";
-import { type Interval, widen, widthOf, withError } from "../../numbers/interval.js";
+import { type Interval, widen, widthOf } from "../../numbers/interval.js";
 import { inverseCholesky, timesTriangle } from "../../numbers/interval-matrix.js";
 import { combination, type Point } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
@@ -69,7 +69,7 @@ export function seriesAt(
   const atGuess = lengthsAt(spokes, base, u);
   const pulls = atGuess.map((q, j) => weights[j].div(q.sqrt()));
   const radius = norm(combine(whitened.spokes, pulls)).mul(arithmetic.ofDouble(3)).upperEnd();
-  const q = atGuess.map((length, j) => withError(length, norm(whitened.spokes[j]).mul(radius.add(radius))));
+  const q = atGuess.map((length, j) => widen(length, norm(whitened.spokes[j]).mul(radius.add(radius))));
   const roots = q.map((length) => arithmetic.one.div(length.sqrt()));
   const bends = roots.map((root, j) => root.mul(weights[j]).div(q[j]));
   if (!bends.every((bend, j) => q[j].isPositive() && whitened.bends[j].isBelow(bend.add(bend))))
