@@ -1,10 +1,10 @@
-/** How surely and how soon each wrong version is caught, by our claims and by a plain suite, over 20 seeds. */
+/** How surely and how soon each wrong version is caught, by our claims and by a plain suite, over 20 seeds or SEEDS. */
 import { BROKEN, casesToCatch } from "../properties/testing/broken.js";
 import { shipped } from "../src/claim/subject.js";
 import { printTable } from "./support/markdown.js";
 import { plainCasesToCatch } from "./support/plain-suite.js";
 
-const SEEDS = Array.from({ length: 20 }, (_, n) => `broken ${n}`);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 20) }, (_, n) => `broken ${n}`);
 /** The plain suite has no enumerator and no safe start to test, and takes steps only in doubles. */
 const BEYOND_PLAIN = ["preimages", "safeStart", "map"];
 
@@ -17,7 +17,14 @@ function summary(catchOn) {
 }
 
 printTable(
-  ["wrong version", "caught by", "seeds of 20", "cases", "plain suite: seeds of 20", "cases"],
+  [
+    "wrong version",
+    "caught by",
+    `seeds of ${SEEDS.length}`,
+    "cases",
+    `plain suite: seeds of ${SEEDS.length}`,
+    "cases",
+  ],
   [
     ...BROKEN.map(({ name, parts, subject, caughtBy: [id] }) => [
       name,
