@@ -157,7 +157,7 @@ export function trapsText(document: TrapsDocument): string {
 /** In a ball, the list also has the points outside it that a trap inside passes through. So its count names no region. */
 function summary({ traps, depth, complete, exhausted, within }: TrapsDocument): string {
   const count = `${plural(traps.length, "trap")}${within ? "" : " in the affine hull"}, the anchors left out.`;
-  if (exhausted && !within) return `${count} It is proved that there are no more, at any depth.`;
+  if (exhausted) return `${count} It is proved that there are no more, at any depth.`;
   return complete
     ? `${count} It is proved that none${within ? " in the ball" : ""} is missing within ${plural(depth, "step")}; there may be deeper ones.`
     : `${count} Undecided: there may be more within ${plural(depth, "step")}.`;
