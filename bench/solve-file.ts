@@ -43,11 +43,15 @@ function writeCase(file: string, millions: number, row: Row): void {
 
 function measure(...words: string[]): { seconds: number; megabytes: number; status: number | null } {
   const began = performance.now();
-  const probe = new URL("support/peak-memory.mjs", import.meta.url).href;
+  const probe = new URL("support/usage.mjs", import.meta.url).href;
   const { status, output } = spawnSync(process.execPath, ["--import", probe, ...words], {
     stdio: ["ignore", "ignore", "inherit", "pipe"],
   });
-  return { seconds: (performance.now() - began) / 1000, megabytes: (Number(output[3]) * 1024) / 1e6, status };
+  return {
+    seconds: (performance.now() - began) / 1000,
+    megabytes: (JSON.parse(`${output[3]}`).maxRSS * 1024) / 1e6,
+    status,
+  };
 }
 
 const folder = mkdtempSync(join(tmpdir(), "weiszfeld-bench-"));

@@ -1,5 +1,5 @@
+/** Matrices of intervals, as lists of rows: solving, inverting, and bounds on how far they stretch. */
 import { type Box, combine, inner, middle, norm, scale, subtract, total } from "./box.js";
-import { encloseRoot } from "./elementary.js";
 import { type Arithmetic, type Interval, widthOf } from "./interval.js";
 
 /**
@@ -105,21 +105,6 @@ export function spectralRadius(rows: readonly Box[], at: Arithmetic, squarings: 
     .sqrt()
     .mul(size);
   return sharper.lowerEnd().max(least.lowerEnd()).hull(sharper.upperEnd().min(size));
-}
-
-/**
- * As sharply as the precision allows, up to about 50 digits. If the largest eigenvalues are ρ times the cube roots
- * of 1, say, they cancel in the trace of every square. Not so for all of the first n powers, by Newton's identities.
- */
-export function sharpSpectralRadius(rows: readonly Box[], at: Arithmetic): Interval {
-  const squarings = Math.min(at.bits, 170);
-  let [radius, power] = [spectralRadius(rows, at, squarings), rows];
-  for (let odd = 3; odd <= rows.length && widthOf(radius).log2() > -squarings / 4; odd += 2) {
-    power = multiply(multiply(power, rows), rows);
-    const least = spectralRadius(power, at, squarings).lowerEnd();
-    if (least.isPositive()) radius = radius.max(encloseRoot(least, odd, at).lowerEnd());
-  }
-  return radius;
 }
 
 /** Its upper end bounds the most by which any of these matrices stretches a vector. */
