@@ -1,4 +1,7 @@
-/** One audit: seed → cases → subject → judge → faults by kind → shrinker → fixtures. */
+/**
+ * One audit, from its plan to its document. `run-cases.ts` puts every case to the subject and sorts the failures by
+ * kind. Here each kind is then shrunk to examples, stored as a fixture, and written down.
+ */
 
 import type { Claim } from "../claim/definition.js";
 import { InputError } from "../input-error.js";

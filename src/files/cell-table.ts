@@ -60,10 +60,10 @@ export function readCells(table: CellTable, options: ColumnOptions): ProblemFile
   if (geometry !== undefined)
     return readCells(withPointsOf(geometry, table), { ...options, columns: undefined });
   return readColumns(heading, options, ({ coordinates, weight, group }) => {
-    const used = weight === undefined ? coordinates : [...coordinates, weight];
+    const used = coordinates.concat(weight ?? []);
     const rows = collectRows(
-      { count: cells.length, dimension: coordinates.length, isWeighted: weight !== undefined },
-      (row, index) => cells[row][used[index]] ?? "",
+      cells.map((row) => used.map((column) => row[column] ?? "")),
+      coordinates.length,
       (row, index) => `${placeOf(row)}, ${describeColumn(heading, used[index])}`,
       options,
     );
@@ -82,35 +82,29 @@ export function checkDimensions(points: readonly (readonly unknown[])[]): void {
     );
 }
 
-type ByCell = (row: number, index: number) => string;
-
 /** The cells of a row are its coordinates, and then its weight if it has one. */
 export function collectRows(
-  { count, dimension, isWeighted }: { count: number; dimension: number; isWeighted: boolean },
-  cellAt: ByCell,
-  placeOf: ByCell,
+  table: readonly string[][],
+  dimension: number,
+  placeOf: (row: number, index: number) => string,
   missing: MissingOptions,
 ): Rows {
-  const width = dimension + Number(isWeighted);
-  const forEachCell = (action: (row: number, index: number) => void): void => {
-    let [row, index] = [0, 0];
-    try {
-      for (; row < count; row++) for (index = 0; index < width; index++) action(row, index);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const advice = error instanceof MissingValue ? `; ${DROP_ADVICE}` : "";
-      throw new InputError(`${placeOf(row, index)}: ${error.message}${advice}`);
-    }
-  };
-  const cells: string[] = [];
-  forEachCell((row, index) => cells.push(cellAt(row, index).trim()));
-  const collector = new RowCollector(cells.join(" "), PLAIN, dimension, count, missing);
+  // The collector takes numbers by their positions in one text. There a comma follows each cell.
+  const collector = new RowCollector(table.join(), PLAIN, dimension, table.length, missing);
   let position = 0;
-  forEachCell((row, index) => {
-    const end = position + cells[row * width + index].length;
-    if (index < dimension) collector.addCoordinate(position, end);
-    else collector.addWeight(position, end);
-    position = end + 1;
+  table.forEach((cells, row) => {
+    cells.forEach((cell, index) => {
+      position += cell.length;
+      const start = position - cell.trimStart().length;
+      try {
+        collector.add(start, start + cell.trim().length, index === dimension);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        const advice = error instanceof MissingValue ? `; ${DROP_ADVICE}` : "";
+        throw new InputError(`${placeOf(row, index)}: ${error.message}${advice}`);
+      }
+      position++;
+    });
   });
   return collector.finish();
 }

@@ -1,4 +1,7 @@
-/** Keeps a guess about the columns from changing the answer unnoticed. */
+/**
+ * Where nothing names the coordinates, every column of numbers is taken for one. This looks for signs that the guess is
+ * wrong, and says which option would settle it.
+ */
 import { InputError } from "../input-error.js";
 import type { Rows } from "../median/rows.js";
 import { roleOfName } from "./column-names.js";

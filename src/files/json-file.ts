@@ -1,10 +1,13 @@
-/** A JSON problem file, read without making a rational of every number. */
+/**
+ * Reads JSON of any shape that holds points: a problem, a bare list, records or GeoJSON. Numbers stay as text until one
+ * is needed exactly, since to make a rational of each would be slow.
+ */
 import { at, InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { checkDimensions, collectRows, readCells } from "./cell-table.js";
-import { isJsonObject, type JsonObject, listOf, numberText, parseExactJson } from "./exact-json.js";
+import { isJsonObject, type JsonObject, listOf, parseExactJson } from "./exact-json.js";
 import { geoJsonTable, isGeoJson } from "./geojson.js";
-import { recordsOfColumns, recordTable } from "./json-records.js";
+import { cellOf, recordsOfColumns, recordTable } from "./json-records.js";
 import { startFromJson } from "./problem-json.js";
 import type { ColumnOptions } from "./table-columns.js";
 import { AS_GEOJSON } from "./text.js";
@@ -49,7 +52,8 @@ export function readJson(text: string, options: ColumnOptions): ProblemFile {
     throw new InputError(`there is no "points" field; ${FORM}, or a list of records like {"x": 1, "y": 2}`);
   }
   const points = at('"points"', () => listOf(fields.points));
-  const weights = fields.weights == null ? undefined : at('"weights"', () => listOf(fields.weights));
+  const weights =
+    fields.weights == null ? undefined : at('"weights"', () => listOf(fields.weights).map(cellOf));
   if (weights && weights.length !== points.length)
     throw new InputError(`there are ${points.length} points but ${weights.length} weights`);
   const file = (isJsonObject(points[0]) ? readRecords : readLists)(points, weights, options, points === json);
@@ -66,27 +70,26 @@ function withWordsQuoted(text: string): string {
 
 type List = readonly unknown[];
 
-function readRecords(records: List, weights: List | undefined, options: ColumnOptions): ProblemFile {
+function readRecords(records: List, weights: string[] | undefined, options: ColumnOptions): ProblemFile {
   if (isGeoJson(records[0]) && !weights)
     return readCells(geoJsonTable({ type: "FeatureCollection", features: records }, options), options);
   const table = recordTable(records);
   if (!weights) return readCells(table, options);
-  const cells = at('"weights"', () => weights.map((weight) => numberText(weight ?? "")));
   const rows = table.rows.map((row, index) => [
     ...table.header.map((_, column) => row[column]),
-    cells[index],
+    weights[index],
   ]);
   return readCells({ ...table, header: [...table.header, "weights"], rows }, options);
 }
 
 function readLists(
   lists: List,
-  weights: List | undefined,
+  weights: string[] | undefined,
   options: ColumnOptions,
   isBare: boolean,
 ): ProblemFile {
-  const points = lists.map((point, row): List => {
-    if (Array.isArray(point)) return point;
+  const points = lists.map((point, row) => {
+    if (Array.isArray(point)) return point.map(cellOf);
     throw new InputError(`point ${row + 1} is not a list of coordinates; ${FORM}`);
   });
   checkDimensions(points);
@@ -94,17 +97,15 @@ function readLists(
   const dimension = points[0].length;
   // A bare list is often a table that was dumped, with its ids or weights. Two columns have none to spare.
   if (isBare && (flag || dimension > 2)) {
-    const placeOf = (row: number): string => `point ${row + 1}`;
-    const rows = points.map((point, row) =>
-      at(placeOf(row), () => point.map((value) => numberText(value ?? "NaN"))),
-    );
-    return readCells({ rows, placeOf, isProblem: true }, options);
+    // A column of nulls is missing, where one of empty cells would be passed over.
+    const rows = points.map((point) => point.map((cell) => cell || "NaN"));
+    return readCells({ rows, placeOf: (row) => `point ${row + 1}`, isProblem: true }, options);
   }
   if (flag)
     throw new InputError(`--${flag} is for tables and records, and this JSON names its points; ${FORM}`);
   const rows = collectRows(
-    { count: points.length, dimension, isWeighted: weights !== undefined },
-    (row, axis) => numberText((axis < dimension ? points[row][axis] : weights?.[row]) ?? ""),
+    weights ? points.map((point, row) => [...point, weights[row]]) : points,
+    dimension,
     (row, axis) => (axis < dimension ? `point ${row + 1}, coordinate ${axis + 1}` : `weight ${row + 1}`),
     options,
   );

@@ -1,8 +1,9 @@
 /** JSON records as a table, with a column for each field. */
+import { LosslessNumber } from "lossless-json";
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { roleOfName } from "./column-names.js";
-import { isJsonObject, type JsonObject, numberText } from "./exact-json.js";
+import { isJsonObject, type JsonObject } from "./exact-json.js";
 import type { CellTable } from "./table-columns.js";
 
 /** A list or an object within a record gives columns too, named like "location.x" and "position.1". */
@@ -45,8 +46,8 @@ function partsOf(name: string, field: unknown): [name: string, value: unknown][]
   return [[name, field]];
 }
 
-function cellOf(value: unknown): string {
-  if (value == null) return "";
+export function cellOf(value: unknown): string {
+  if (value instanceof LosslessNumber) return value.value;
   if (Array.isArray(value) || isJsonObject(value)) return "a nested value";
-  return typeof value === "boolean" ? String(value) : numberText(value);
+  return String(value ?? "");
 }

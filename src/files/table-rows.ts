@@ -57,16 +57,13 @@ export function readRows(
   { notation, wayOut, lines = linesWithinLimit(text), ...missing }: RowOptions,
 ): RowsRead {
   const collector = new RowCollector(text, notation, coordinates.length, lines, missing);
+  const used = coordinates.concat(weight ?? []);
   const groups: string[] = [];
   forEachRow(text, layout, allowsMissing(missing), ({ start, starts, ends }) => {
     if (group !== undefined) groups.push(text.slice(starts[group], ends[group]).replaceAll('""', '"'));
     let column = 0;
     try {
-      for (column of coordinates) collector.addCoordinate(starts[column], ends[column]);
-      if (weight !== undefined) {
-        column = weight;
-        collector.addWeight(starts[column], ends[column]);
-      }
+      for (column of used) collector.add(starts[column], ends[column], column === weight);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const place = `${lineAt(text, start)}, ${describeColumn(layout, column)}`;

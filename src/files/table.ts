@@ -1,4 +1,7 @@
-/** CSV, TSV and columns separated by spaces. */
+/**
+ * Reads CSV, TSV and columns separated by spaces: first the layout, then the columns, then the rows. If that fails, and
+ * a line at the top counts the rows below it, the table is read again without that line.
+ */
 
 import { InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
@@ -109,7 +112,7 @@ function cellsOf(text: string, layout: TableLayout, { decimal }: TableOptions): 
 }
 
 function guessNotation({ sample, delimiter }: TableLayout, { coordinates, weight }: Columns): Notation {
-  const used = weight === undefined ? coordinates : [...coordinates, weight];
+  const used = coordinates.concat(weight ?? []);
   const cells = sample.flatMap((row) => used.map((column) => row[column] ?? "")).filter(looksNumeric);
   const notation = notationOf(cells);
   if (notation) return notation;

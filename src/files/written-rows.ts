@@ -1,4 +1,4 @@
-/** What every format of problem file is read into. */
+/** What every format of problem file is read into, and the collector that builds its rows from the numbers in a text. */
 
 import { InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
@@ -65,27 +65,20 @@ export class RowCollector {
     this.weights = new WrittenNumbers(text, notation, mostRows, missing);
   }
 
-  get count(): number {
-    return Math.floor(this.coordinates.length / this.dimension);
-  }
-
   /** Where in the text a row's first coordinate is. */
   positionOf(row: number): number {
     return this.coordinates.spans[2 * row * this.dimension];
   }
 
-  addCoordinate(start: number, end: number): void {
-    this.coordinates.push(start, end);
-  }
-
-  addWeight(start: number, end: number): void {
-    const { weights } = this;
-    weights.push(start, end);
-    if (weights.highs[weights.length - 1] < 0) throw new InputError(NEGATIVE_WEIGHT);
+  add(start: number, end: number, isWeight: boolean): void {
+    const numbers = isWeight ? this.weights : this.coordinates;
+    numbers.push(start, end);
+    if (isWeight && numbers.highs[numbers.length - 1] < 0) throw new InputError(NEGATIVE_WEIGHT);
   }
 
   finish(): Rows {
-    const { coordinates, weights, dimension, count } = this;
+    const { coordinates, weights, dimension } = this;
+    const count = coordinates.length / dimension;
     if (count === 0) throw new InputError("there are no points");
     const rounded = weights.length > 0 ? weights.highs.subarray(0, count) : undefined;
     const axes = Array.from({ length: dimension }, (_, axis) => axis);

@@ -12,13 +12,12 @@ const NEGLIGIBLE = 1e-9;
 /** With more points, it takes too long to try each as the optimum. */
 const MOST_TRIED = 126;
 
-const minus = (a: Doubles, b: Doubles): number[] => moved(a, -1, b);
 const sum = (values: Doubles): number => values.reduce((total, value) => total + value, 0);
 
 function apart(a: Doubles, b: Doubles): number {
   let squared = 0;
   for (let axis = 0; axis < a.length; axis++) squared += square(a[axis] - b[axis]);
-  return squared > 1e-280 && squared < 1e280 ? Math.sqrt(squared) : hypot(minus(a, b));
+  return squared > 1e-280 && squared < 1e280 ? Math.sqrt(squared) : hypot(moved(a, -1, b));
 }
 
 function middleOf(values: Doubles): number {
@@ -41,7 +40,7 @@ function isOnAPoint(x: Doubles, points: readonly Doubles[]): boolean {
 function isCollinear([first, ...others]: readonly Doubles[]): boolean {
   const [along, ...units] = others.map((point) => {
     const length = apart(point, first);
-    return minus(point, first).map((value) => value / length);
+    return moved(point, -1, first).map((value) => value / length);
   });
   const back = scaled(along, -1);
   return units.every((unit) => Math.min(apart(unit, along), apart(unit, back)) < NEGLIGIBLE);

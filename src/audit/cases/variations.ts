@@ -19,6 +19,10 @@ export function scaled(sketch: Sketch, factor: Rational): Sketch {
   return moved(sketch, (point) => times(point, factor));
 }
 
+function pointsTimes(label: string, factor: (draw: Draw) => Rational): Variation {
+  return { label, changes: "scale", vary: (draw, sketch) => scaled(sketch, factor(draw)) };
+}
+
 function weightsTimes(label: string, factor: (draw: Draw, sketch: Sketch) => Rational): Variation {
   return {
     label,
@@ -51,17 +55,9 @@ export const ORDINARY_VARIATIONS: readonly Variation[] = [
     changes: "place",
     vary: (draw, sketch) => translate(draw, sketch, powerOfTen(draw.integer(3, 8))),
   },
-  {
-    // Tenths are not doubles, so a start that was on an anchor is now a rounding error away from it.
-    label: "decimal fractions",
-    changes: "scale",
-    vary: (draw, sketch) => scaled(sketch, powerOfTen(-draw.smallish(1, 5))),
-  },
-  {
-    label: "rescaled",
-    changes: "scale",
-    vary: (draw, sketch) => scaled(sketch, Rational.dyadic(1n, draw.integer(-18, 24))),
-  },
+  // Tenths are not doubles, so a start that was on an anchor is now a rounding error away from it.
+  pointsTimes("decimal fractions", (draw) => powerOfTen(-draw.smallish(1, 5))),
+  pointsTimes("rescaled", (draw) => Rational.dyadic(1n, draw.integer(-18, 24))),
   weightsTimes("fractional weights", (draw) => draw.fraction()),
   weightsTimes("small weights", (draw) => Rational.dyadic(1n, -draw.integer(4, 18))),
   weightsTimes("large weights", (draw) => powerOfTen(draw.integer(2, 8))),
@@ -79,16 +75,8 @@ export const ORDINARY_VARIATIONS: readonly Variation[] = [
 
 export const EXTREME_VARIATIONS: readonly Variation[] = [
   { label: "extreme scale", changes: "scale", vary: scaleFar },
-  {
-    label: "tiny scale",
-    changes: "scale",
-    vary: (draw, sketch) => scaled(sketch, Rational.dyadic(1n, -draw.integer(24, 100))),
-  },
-  {
-    label: "huge scale",
-    changes: "scale",
-    vary: (draw, sketch) => scaled(sketch, Rational.dyadic(1n, draw.integer(30, 100))),
-  },
+  pointsTimes("tiny scale", (draw) => Rational.dyadic(1n, -draw.integer(24, 100))),
+  pointsTimes("huge scale", (draw) => Rational.dyadic(1n, draw.integer(30, 100))),
   { label: "large offset", changes: "place", vary: offsetFar },
   weightsTimes("tiny weights", (draw) => Rational.dyadic(1n, -draw.smallish(24, 900))),
   weightsTimes("huge weights", (draw) => Rational.dyadic(1n, draw.smallish(30, 900))),

@@ -16,6 +16,7 @@ const ROOM = Rational.of(101, 100);
 
 const toleranceFor = (size: Rational): string => formatDigits(size.mul(ROOM), 1, "up");
 
+/** What some inputs have in common. */
 class Inputs {
   count = 0;
   unweighted = 0;

@@ -20,8 +20,9 @@ const NO_POINT: readonly FaultKind[] = ["crash", "hang", "misshapen", "non-finit
 
 /** A fault that is known, or too mild to fail the run, is shown as a skipped test. */
 function kindCase(audit: Audit, kind: FaultKind): JunitCase {
-  const ofKind = (fault: { kind: FaultKind }): boolean => fault.kind === kind;
-  const [seen, fresh] = [audit.faults.find(ofKind), (audit.newFaults ?? audit.faults).find(ofKind)];
+  const [seen, fresh] = [audit.faults, audit.newFaults ?? audit.faults].map((faults) =>
+    faults.find((fault) => fault.kind === kind),
+  );
   if (!seen) return { name: kind, status: "passed" };
   if (!fresh) return { name: kind, status: "skipped", message: `known: ${frequency(seen, audit.runs)}` };
   const regressions = audit.regressions?.filter(({ now }) => kindIn(now) === kind);
