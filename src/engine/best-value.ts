@@ -84,43 +84,42 @@ export function improved(
 /** A search of no more cases than this has not had time to stall. */
 const FEW_CASES = 100;
 
+/** Those that do better than all before them. */
+function recordsAmong<T>(goal: Goal, list: readonly T[], reached: (one: T) => string): T[] {
+  const records: T[] = [];
+  for (const one of list) {
+    const last = records.at(-1);
+    if (isBetter(goal, reached(one), last && reached(last))) records.push(one);
+  }
+  return records;
+}
+
 export class BestValues {
   /** The cases of each batch, at its number. */
   private readonly efforts: number[] = [];
   /** The batches that did better than all with lower numbers, in order. */
   private leaders: { readonly batch: number; readonly best: BestValue }[] = [];
+  /** The cases that did better than all simpler ones, in order. A later record may leave the first few behind. */
+  private simple: { readonly rank: CaseSize; readonly simplest: Simplest }[] = [];
   private withShortNumbers: string | null = null;
-  /** Simplest first, and each with a better value than those before. A later record may leave the first few behind. */
-  private simple: { readonly batch: number; readonly size: CaseSize; readonly simplest: Simplest }[] = [];
 
   /** Whether the sum would be any different without this batch's best. */
   offer(batch: number, best: BestValue): boolean {
-    const { goal, withShortNumbers: short } = best;
-    const beats = (one: BestValue, other?: BestValue): boolean =>
-      isBetter(goal, reachedBy(goal, one.value), other && reachedBy(goal, other.value));
+    const { goal, withShortNumbers: short, simplest } = best;
     const isBestShort = short !== null && isBetter(goal, short, this.withShortNumbers);
     if (isBestShort) this.withShortNumbers = short;
-    const isSimple = this.offerSimplest(batch, best);
-    const before = this.leaders.filter((leader) => leader.batch <= batch);
-    if (!beats(best, before.at(-1)?.best)) return isBestShort || isSimple;
-    const after = this.leaders.filter((leader) => leader.batch > batch && beats(leader.best, best));
-    this.leaders = [...before, { batch, best }, ...after];
-    return true;
-  }
-
-  private offerSimplest(batch: number, { goal, simplest }: BestValue): boolean {
-    if (!simplest) return false;
-    const offered = { batch, size: sizeOf(caseFromJson(withStart(simplest.case))), simplest };
-    let record: string | undefined;
-    this.simple = [...this.simple, offered]
-      .sort((a, b) => compareSizes(a.size, b.size) || a.batch - b.batch)
-      .filter((one) => {
-        const reached = reachedBy(goal, one.simplest.value);
-        if (!isBetter(goal, reached, record)) return false;
-        record = reached;
-        return true;
-      });
-    return this.simple.includes(offered);
+    const inOrder = [...this.leaders, { batch, best }].sort((a, b) => a.batch - b.batch);
+    this.leaders = recordsAmong(goal, inOrder, (one) => reachedBy(goal, one.best.value));
+    if (simplest) {
+      const rank = [...sizeOf(caseFromJson(withStart(simplest.case))), batch];
+      const bySize = [...this.simple, { rank, simplest }].sort((a, b) => compareSizes(a.rank, b.rank));
+      this.simple = recordsAmong(goal, bySize, (one) => reachedBy(goal, one.simplest.value));
+    }
+    return (
+      isBestShort ||
+      this.leaders.some((one) => one.best === best) ||
+      this.simple.some((one) => one.simplest === simplest)
+    );
   }
 
   /** There is none if the best came from a release that did not look for one. */
@@ -139,18 +138,19 @@ export class BestValues {
     if (!leader) return null;
     const { simplest, ...last } = leader.best;
     const { goal, value } = last;
-    const history: BestValue["history"][number][] = [];
-    let [counted, before] = [0, 0];
-    for (const { batch, best } of this.leaders) {
-      for (; counted < batch; counted++) before += this.efforts[counted] ?? 0;
-      for (const { cases, value } of best.history)
-        if (isBetter(goal, value, history.at(-1)?.value)) history.push({ cases: before + cases, value });
-    }
+    const effortBefore = (batch?: number): number =>
+      this.efforts.slice(0, batch).reduce((sum, cases) => sum + cases, 0);
+    const steps = this.leaders.flatMap(({ batch, best }) => {
+      const before = effortBefore(batch);
+      return best.history.map((step) => ({ ...step, cases: before + step.cases }));
+    });
+    const history = recordsAmong(goal, steps, (step) => step.value);
     const { withShortNumbers } = this;
-    const isUnbounded = seemsUnbounded(goal, reachedBy(goal, value), withShortNumbers);
-    const effort = this.efforts.reduce((sum, cases) => sum + cases, 0);
-    const mayHaveStalled =
-      value.lower === value.upper && effort > 2 * history[history.length - 1].cases + FEW_CASES;
-    return { ...last, history, withShortNumbers, seemsUnbounded: isUnbounded, mayHaveStalled };
+    return {
+      ...{ ...last, history, withShortNumbers },
+      seemsUnbounded: seemsUnbounded(goal, reachedBy(goal, value), withShortNumbers),
+      mayHaveStalled:
+        value.lower === value.upper && effortBefore() > 2 * history[history.length - 1].cases + FEW_CASES,
+    };
   }
 }

@@ -2,10 +2,10 @@
 import { join } from "node:path";
 import { EXCEPTION } from "../../claim/judgement.js";
 import { hasRoom, resultOf } from "../../engine/claim-run.js";
-import type { PreimageRecord, Summary } from "../../engine/findings.js";
+import type { PreimageRecord } from "../../engine/findings.js";
 import { caseFromJson, keepFixture } from "../../engine/fixture.js";
 import type { HuntFolder } from "../../engine/hunt/hunt-folder.js";
-import { type HuntSettings, sizeIn } from "../../engine/hunt/hunt-format.js";
+import { sizeIn } from "../../engine/hunt/hunt-format.js";
 import type { ClaimReport } from "../../engine/result-format.js";
 import { conclude, shippedStore } from "../../engine/store.js";
 import { COUNT_CLAIM, describeExcess, naturalBound } from "../../hunt/certify.js";
@@ -16,22 +16,18 @@ import type { Soak } from "./settings.js";
 
 export const storeOf = ({ store, out }: HuntFlags): string => store ?? join(out, "counterexamples");
 
-/** A record's `fixture` is null if its count refutes nothing. */
-export interface HuntDocument
-  extends HuntSettings,
-    Summary,
-    Partial<Pick<ClaimReport, "expected" | "outcome" | "surprise">> {
-  readonly shard: string;
-  /** For a claim: one for each kind of failure, or else a single one. The first decides. None before any batch. */
-  readonly results: readonly ClaimReport[];
-}
+export type HuntDocument = ReturnType<typeof huntDocument>;
 
+/**
+ * A record's `fixture` is null if its count refutes nothing. A claim has one of the `results` for each kind of failure,
+ * or else a single one, and the first decides. There is none before any batch.
+ */
 export function huntDocument(
   { manifest: { settings, shard }, findings }: HuntFolder,
   soak: Soak | undefined,
   options: HuntFlags,
   writes: Writes,
-): HuntDocument {
+) {
   const summary = findings.summary();
   const store = storeOf(options);
   const { seed } = settings;

@@ -1,6 +1,6 @@
 /** A shard's results: one JSON line for each batch, with a checksum, so that damage costs only the lines it hits. */
 import { createHash } from "node:crypto";
-import { closeSync, existsSync, fstatSync, fsyncSync, openSync, readSync, writeFileSync } from "node:fs";
+import { appendFileSync, closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { onDisk } from "../../files/disk.js";
 import type { BatchResult } from "../findings.js";
 import { batchResult } from "../result-format.js";
@@ -19,55 +19,60 @@ export function appendBatch(
   result: BatchResult,
 ): { from: number; to: number } {
   const line = `${JSON.stringify({ ...result, checksum: checksum(settings, result) })}\n`;
-  return withFile("write", path, "a", (descriptor) => {
-    writeFileSync(descriptor, line);
-    fsyncSync(descriptor);
-    const to = fstatSync(descriptor).size;
+  return onDisk("write", path, () => {
+    appendFileSync(path, line, { flush: true });
+    const to = statSync(path).size;
     return { from: to - Buffer.byteLength(line), to };
   });
 }
 
 export interface LogState {
   /** The numbers of the lines that could not be read, from 1. */
-  readonly damaged: readonly number[];
+  readonly damaged: number[];
   /** A last line with no end: where it begins, in bytes, and whether it stops short of its checksum. */
-  readonly unended?: { readonly at: number; readonly isTorn: boolean };
-  readonly lines: number;
+  unended?: { readonly at: number; readonly isTorn: boolean };
+  lines: number;
 }
 
-/** Hands over each sound batch. Only a line at a time is in memory. */
+/** A file's lines, each with its end if it has one. Only a megabyte at a time is in memory. */
+function* linesOf(path: string): Generator<Buffer> {
+  const descriptor = openSync(path, "r");
+  try {
+    const chunk = Buffer.alloc(1 << 20);
+    let rest = Buffer.alloc(0);
+    for (let size = readSync(descriptor, chunk); size > 0; size = readSync(descriptor, chunk)) {
+      rest = Buffer.concat([rest, chunk.subarray(0, size)]);
+      for (let end = rest.indexOf("\n") + 1; end > 0; end = rest.indexOf("\n") + 1) {
+        yield rest.subarray(0, end);
+        rest = rest.subarray(end);
+      }
+    }
+    if (rest.length > 0) yield rest;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Hands over each sound batch. */
 export function readBatches(
   path: string,
   settings: HuntSettings,
   visit: (result: BatchResult) => void,
 ): LogState {
-  const damaged: number[] = [];
-  let lines = 0;
-  const take = (bytes: Buffer): void => {
-    lines++;
-    const text = bytes.toString("utf8").trim();
-    const result = parseLine(text, settings);
-    if (result) visit(result);
-    else if (text !== "") damaged.push(lines);
-  };
-  if (!existsSync(path)) return { damaged, lines };
-  return withFile("read", path, "r", (descriptor) => {
-    const chunk = Buffer.alloc(1 << 20);
-    let rest = Buffer.alloc(0);
-    let total = 0;
-    for (let size = readSync(descriptor, chunk); size > 0; size = readSync(descriptor, chunk)) {
-      total += size;
-      rest = Buffer.concat([rest, chunk.subarray(0, size)]);
-      for (let end = rest.indexOf("\n"); end >= 0; end = rest.indexOf("\n")) {
-        take(rest.subarray(0, end));
-        rest = rest.subarray(end + 1);
-      }
+  const state: LogState = { damaged: [], lines: 0 };
+  let at = 0;
+  onDisk("read", path, () => {
+    for (const bytes of existsSync(path) ? linesOf(path) : []) {
+      const text = bytes.toString();
+      const result = parseLine(text.trim(), settings);
+      state.lines++;
+      if (result) visit(result);
+      else if (text.trim()) state.damaged.push(state.lines);
+      if (!text.endsWith("\n")) state.unended = { at, isTorn: !/"checksum":\s*"\w+"\s*}/.test(text) };
+      at += bytes.length;
     }
-    if (rest.length === 0) return { damaged, lines };
-    take(rest);
-    const isTorn = !/"checksum":\s*"\w+"\s*}/.test(rest.toString("utf8"));
-    return { damaged, lines, unended: { at: total - rest.length, isTorn } };
   });
+  return state;
 }
 
 function parseLine(text: string, settings: HuntSettings): BatchResult | undefined {
@@ -77,15 +82,4 @@ function parseLine(text: string, settings: HuntSettings): BatchResult | undefine
   } catch {
     return undefined;
   }
-}
-
-function withFile<T>(verb: string, path: string, flags: string, use: (descriptor: number) => T): T {
-  return onDisk(verb, path, () => {
-    const descriptor = openSync(path, flags);
-    try {
-      return use(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-  });
 }
