@@ -48,8 +48,8 @@ const FAULTS = [
   {
     id: "newton-superlinear",
     fault: "half of Newton's step",
-    right: "x.sub(change)",
-    wrong: 'x.sub(change.scale("1/2"))',
+    right: "change = hessian(x).solve(gradient(x))",
+    wrong: 'change = hessian(x).solve(gradient(x)).scale("1/2")',
   },
   { id: "subgradient-bound", fault: "steps uphill", right: "terms.x.add(", wrong: "terms.x.sub(" },
 ];
