@@ -8,15 +8,9 @@ import { radicalsCancel } from "../numbers/radicals.js";
 import { Vector } from "../numbers/real/vector.js";
 import { expectAtMost, expectEncloses } from "../numbers/testing/assertions.js";
 import { point, problemOf, q } from "../testing/cases.js";
-import {
-  exactPull,
-  hasZeroPull,
-  objective,
-  objectiveChange,
-  stiffness,
-  typicalDistance,
-} from "./objective.js";
+import { exactPull, hasZeroPull, objective, objectiveChange, typicalDistance } from "./objective.js";
 import { seenFrom } from "./seen-from.js";
+import { functionTerms } from "./terms.js";
 import { balancedStars, stars } from "./testing/stars.js";
 
 const at = (...coordinates) => enclosePoint(point(...coordinates), doubles);
@@ -30,7 +24,8 @@ test("f, S and the pull have their exact values", () => {
       for (const arithmetic of [doubles, precisionOf(128)]) {
         const x = enclosePoint(centre, arithmetic);
         expectEncloses(objective(problem, x, arithmetic), star.value, arithmetic.bits - 12);
-        expectEncloses(stiffness(problem, x, arithmetic), star.stiffness, arithmetic.bits - 12);
+        const stiffness = seenFrom(problem, Vector.of(centre)).stiffness().enclose(arithmetic);
+        expectEncloses(stiffness, star.stiffness, arithmetic.bits - 12);
       }
       expect(seenFrom(problem, Vector.of(centre)).objective().exact()).toEqual(star.value);
       expect(sumsTo(exactPull(problem, centre), star.pull)).toBe(true);
@@ -49,7 +44,7 @@ test("at an anchor f is finite, S is not, and the pull leaves that anchor out", 
     [7, 10],
   );
   expectEncloses(objective(problem, at(0, 0), doubles), q(50), 45);
-  expect(stiffness(problem, at(0, 0), doubles).isBounded()).toBe(false);
+  expect(() => functionTerms(problem).S(Vector.of(point(0, 0)))).toThrow("S is not defined on an anchor");
   expect(sumsTo(exactPull(problem, point(0, 0)), point(6, 8))).toBe(true);
   expect(hasZeroPull(problem, point(0, 0))).toBe(false);
 });

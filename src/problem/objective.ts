@@ -1,5 +1,8 @@
-/** f(x) = Σ w_j‖x − a_j‖, and what is built from the same distances. */
-import { add, type Box, distance, enclosePoint, inner, subtract, total } from "../numbers/box.js";
+/**
+ * The objective f(x) = Σ w_j‖x − a_j‖, and other sums over the same distances. On a box they are enclosed in
+ * intervals. At a rational point they are sums of square roots, which radicals.ts can prove to be zero.
+ */
+import { add, type Box, distance, enclosePoint, inner, subtract } from "../numbers/box.js";
 import type { Arithmetic, Interval } from "../numbers/interval.js";
 import { minus, type Point, squaredDistance, times } from "../numbers/point.js";
 import { refineUntilAnswered } from "../numbers/precision.js";
@@ -30,20 +33,23 @@ export function objectiveChange(problem: Problem, from: Box, to: Box, arithmetic
   return inner(weights, changes);
 }
 
-/** S(x) = Σ w_j/‖x − a_j‖. It is unbounded at an anchor. */
-export function stiffness(problem: Problem, x: Box, arithmetic: Arithmetic): Interval {
-  const { weights } = problem.enclosed(arithmetic);
-  return total(distances(problem, x, arithmetic).map((length, j) => weights[j].div(length)));
-}
-
-/** Σ w_j (a_j − x)/‖a_j − x‖ over the anchors other than x: −∇f(x), or at an anchor its pull R. */
-export function exactPull({ anchors, weights }: Problem, x: Point): Radical[] {
+/** Σ w_j term(a_j)/‖a_j − x‖ over the anchors other than x, as an exact sum of square roots. */
+export function overDistances(
+  { anchors, weights }: Problem,
+  x: Point,
+  term: (anchor: Point) => Point,
+): Radical[] {
   return anchors.flatMap((anchor, j) => {
     const squared = squaredDistance(anchor, x);
     return squared.isZero()
       ? []
-      : [{ coefficient: times(minus(anchor, x), weights[j]), radicand: squared.inverse() }];
+      : { coefficient: times(term(anchor), weights[j]), radicand: squared.inverse() };
   });
+}
+
+/** Σ w_j (a_j − x)/‖a_j − x‖ over the anchors other than x: −∇f(x), or at an anchor its pull R. */
+export function exactPull(problem: Problem, x: Point): Radical[] {
+  return overDistances(problem, x, (anchor) => minus(anchor, x));
 }
 
 export function hasZeroPull(problem: Problem, x: Point): boolean {

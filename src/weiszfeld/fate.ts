@@ -8,7 +8,7 @@
 import type { OrbitFate } from "../iteration/fate.js";
 import { inner, total } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
-import type { Location } from "../numbers/location.js";
+import { type Location, lazily } from "../numbers/location.js";
 import { refine } from "../numbers/precision.js";
 import { Vector } from "../numbers/real/vector.js";
 import { nonOptimalAnchors } from "../problem/anchor-test.js";
@@ -28,12 +28,9 @@ export function fateOf(problem: Problem, start: Location, maxSteps = 100_000): O
   const hazards = nonOptimalAnchors(problem);
   const path = [Vector.at(start, problem.dimension)];
   let reached = 0;
-  const shallow = new Map<number, boolean>();
-  const hasOnlyShallowTraps = (anchor: number): boolean => {
-    if (!shallow.has(anchor))
-      shallow.set(anchor, trapsOf(problem, VERY_SLOW.depth, { nonOptimal: [anchor] }).exhausted);
-    return shallow.get(anchor) === true;
-  };
+  const hasOnlyShallowTraps = problem.anchors.map((_, anchor) =>
+    lazily(() => trapsOf(problem, VERY_SLOW.depth, { nonOptimal: [anchor] }).exhausted),
+  );
 
   const follow = (arithmetic: Arithmetic): OrbitFate | undefined => {
     const { weights } = problem.enclosed(arithmetic);
@@ -53,7 +50,7 @@ export function fateOf(problem: Problem, start: Location, maxSteps = 100_000): O
       const spread = total(weights).mul(radius);
       open = open.filter(({ height }) => !value.add(spread).isBelow(height));
       if (steps === SLOW) open = open.filter(({ anchor }) => canBeReached(problem, anchor));
-      if (steps === VERY_SLOW.steps && open.every(({ anchor }) => hasOnlyShallowTraps(anchor))) open = [];
+      if (steps === VERY_SLOW.steps && open.every(({ anchor }) => hasOnlyShallowTraps[anchor]())) open = [];
       if (open.length === 0) return { verdict: "converges", steps };
       // One comparison that is too close to call may be a true tie. Several mean too little precision.
       if (!open.some(({ height }) => height.isBelow(value.sub(spread))) && ++tooClose > 2) return undefined;

@@ -1,13 +1,17 @@
-/** T(x) = Σ (w_j/d_j) a_j / Σ (w_j/d_j) on boxes, and the exact tests of one step from a rational point, which need no limit. */
-
+/**
+ * Weiszfeld's step T(x) = Σ (w_j/d_j) a_j / Σ (w_j/d_j), with d_j = ‖a_j − x‖. On a box it is enclosed in intervals.
+ * From a rational point the sums are sums of square roots, so where the step lands is decided exactly, with no limit
+ * on the work.
+ */
 import { type Image, imageAt } from "../iteration/step-map.js";
 import { type Box, combine, scale, total } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
 import { lazily } from "../numbers/location.js";
-import { dot, type Hyperplane, type Point, samePoint, squaredDistance, times } from "../numbers/point.js";
+import { dot, type Hyperplane, type Point, samePoint, times } from "../numbers/point.js";
 import { collectRadicals, radicalsCancel } from "../numbers/radicals.js";
+import { Rational } from "../numbers/rational.js";
 import { Vector } from "../numbers/real/vector.js";
-import { distances } from "../problem/objective.js";
+import { distances, overDistances } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
 import { weiszfeldStep } from "../problem/seen-from.js";
 
@@ -19,26 +23,18 @@ export function encloseStep(problem: Problem, x: Box, arithmetic: Arithmetic): B
 }
 
 /** T(x) lies on a plane exactly when Σ w_j (normal·a_j − offset)/d_j = 0. */
-function stepLiesOn({ anchors, weights }: Problem, x: Point, planes: readonly Hyperplane[]): boolean {
-  const heights = anchors.map((anchor) =>
-    planes.map(({ normal, offset }) => dot(normal, anchor).sub(offset)),
-  );
-  return radicalsCancel(
-    anchors.map((anchor, j) => ({
-      coefficient: times(heights[j], weights[j]),
-      radicand: squaredDistance(x, anchor).inverse(),
-    })),
-  );
+function stepLiesOn(problem: Problem, x: Point, planes: readonly Hyperplane[]): boolean {
+  const heights = (anchor: Point): Point =>
+    planes.map(({ normal, offset }) => dot(normal, anchor).sub(offset));
+  return radicalsCancel(overDistances(problem, x, heights));
 }
 
 /** T(x) is rational exactly when each class of commensurable distances gives the same mean. */
-function rationalStep({ anchors, weights }: Problem, x: Point): Point | undefined {
-  const [mean, ...others] = collectRadicals(
-    anchors.map((anchor, j) => ({
-      coefficient: [weights[j], ...times(anchor, weights[j])],
-      radicand: squaredDistance(x, anchor).inverse(),
-    })),
-  ).map(({ coefficient: [mass, ...moment] }) => times(moment, mass.inverse()));
+function rationalStep(problem: Problem, x: Point): Point | undefined {
+  const classes = collectRadicals(overDistances(problem, x, (anchor) => [Rational.ONE, ...anchor]));
+  const [mean, ...others] = classes.map(({ coefficient: [mass, ...moment] }) =>
+    times(moment, mass.inverse()),
+  );
   return others.every((other) => samePoint(other, mean)) ? mean : undefined;
 }
 
