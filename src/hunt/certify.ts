@@ -1,4 +1,7 @@
-/** From a configuration that the search likes to a count that is proved. */
+/**
+ * From a configuration that the search in doubles likes to a count that is proved: it is made an exact case, and the
+ * enumerator lists its solutions.
+ */
 import { type Case, caseOf, integers } from "../generators/case.js";
 import { locationOf } from "../numbers/location.js";
 import { origin } from "../numbers/point.js";
@@ -15,9 +18,9 @@ export interface Count extends Shape {
 }
 
 /** The star's numbers must be integers. The case's start is the target. */
-export function caseOfStar({ spokes, weights }: Star, labels: readonly string[] = []): Case {
+export function caseOfStar({ spokes, weights }: Star): Case {
   const start = origin(spokes[0].length);
-  return caseOf({ points: spokes.map(integers), weights: integers(weights), start }, labels);
+  return caseOf({ points: spokes.map(integers), weights: integers(weights), start });
 }
 
 /** m counts the anchors other than the target. */

@@ -1,17 +1,16 @@
 /** Rounds a configuration to integers, under a ceiling that is lowered for as long as a climb can repair the loss. */
 import { mapDoubles, mapRows } from "../numbers/packed.js";
+import { largestSize } from "../numbers/portable.js";
 import type { Star } from "../weiszfeld/preimages/height-curve.js";
 import type { Climber, ScoredStar } from "./climber.js";
 import { between, nudged, reflected } from "./moves.js";
 
 const HIGHEST = 1e12;
 
-const heightOf = (values: readonly number[]): number => Math.max(...values.map(Math.abs));
-
 /** Integers within ±ceiling. Coordinates and weights are each scaled down if they must be, or up if `fill`. */
 function rounded({ spokes, weights }: Star, ceiling: number, fill: boolean): Star {
   const factor = (values: readonly number[]): number =>
-    Math.min(fill ? Infinity : 1, ceiling / heightOf(values));
+    Math.min(fill ? Infinity : 1, ceiling / largestSize(values));
   const [across, heavy] = [factor(spokes.flat()), factor(weights)];
   return {
     spokes: mapRows(spokes, (spoke) => mapDoubles(spoke, (value) => Math.round(value * across) + 0)),
@@ -34,7 +33,7 @@ export function inSmallIntegers(climber: Climber, found: ScoredStar, budget: num
     rounded(nudged(draw, star, between(draw, Math.min(0.03, 0.3 / limit), 0.5)), limit, false);
   const steps = Math.sqrt(budget);
   for (let [best] = trail, cut = 0.5; climber.cases < end; ) {
-    const height = heightOf([...trail[0].star.spokes.flat(), ...trail[0].star.weights]);
+    const height = largestSize([...trail[0].star.spokes.flat(), ...trail[0].star.weights]);
     if (height === 1) break;
     const ceiling = Math.min(height - 1, Math.ceil(height * (1 - cut)));
     const { star, count } = best;

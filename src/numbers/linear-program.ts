@@ -3,7 +3,7 @@
  * are checked against the original data, and by weak duality that proves the value optimal.
  */
 import { eliminate } from "./echelon.js";
-import { integerScale, type Point, times, toIntegers } from "./point.js";
+import { integerScale, type Point, toIntegers } from "./point.js";
 import { Rational } from "./rational.js";
 
 /** Minimise costs·x subject to rows·x = targets and x ≥ 0. It must have a solution, and independent rows. */
@@ -35,10 +35,7 @@ export function minimise({ costs, rows, targets }: LinearProgram): Optimal {
   return {
     value: Rational.of(product(costs, solution.primal), solution.divisor).div(targetScale),
     dual: () =>
-      times(
-        solution.dual.map((multiplier, i) => Rational.of(multiplier).mul(rowScales[i])),
-        Rational.of(1, solution.divisor),
-      ),
+      solution.dual.map((multiplier, i) => Rational.of(multiplier, solution.divisor).mul(rowScales[i])),
   };
 }
 

@@ -51,9 +51,13 @@ export function exp2(exponent: number): number {
   return series * powerOfTwo(whole >> 1) * powerOfTwo(whole - (whole >> 1));
 }
 
+export function largestSize(entries: readonly number[]): number {
+  return entries.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+}
+
 /** The Euclidean length, without overflow or underflow on the way. */
 export function hypot(entries: readonly number[]): number {
-  const largest = entries.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+  const largest = largestSize(entries);
   if (largest === 0 || !Number.isFinite(largest)) return largest;
   const unit = powerOfTwo(floorLog2(largest));
   return unit * Math.sqrt(entries.reduce((sum, entry) => sum + square(entry / unit), 0));

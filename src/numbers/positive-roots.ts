@@ -1,11 +1,13 @@
-/** The positive roots of an integer polynomial, exactly: each is isolated by Descartes's rule of signs. */
-import { floorDivide, lcm, roughBitLength } from "./integers.js";
+/**
+ * The positive roots of an integer polynomial, exactly. Repeated factors are divided out, Descartes's rule of signs
+ * isolates each root, and secant steps then narrow it to any precision.
+ */
+import { absolute, floorDivide, lcm, roughBitLength } from "./integers.js";
 import type { Arithmetic, Interval } from "./interval.js";
 import { clearedValue, commonDivisor, derivative, type Polynomial, quotient } from "./polynomial.js";
 import { exactSign } from "./precision.js";
 import { Rational, type Sign } from "./rational.js";
-
-const HALF = Rational.of(1, 2);
+import { midway } from "./simplest.js";
 
 /** The only root of `simple`, a polynomial with no repeated factor, in an interval whose ends are not roots. */
 export class Root {
@@ -43,7 +45,7 @@ export class Root {
     const power = simple.length - 1;
     const atLow = clearedValue(simple, low) * high.denominator ** BigInt(power);
     const fall = atLow - clearedValue(simple, high) * low.denominator ** BigInt(power);
-    const cell = floorDivide((fall < 0n ? -atLow : atLow) << BigInt(this.ambition), fall < 0n ? -fall : fall);
+    const cell = floorDivide((fall < 0n ? -atLow : atLow) << BigInt(this.ambition), absolute(fall));
     const [from, to] = [cell, cell + 1n].map((index) =>
       low.add(high.sub(low).mul(Rational.dyadic(index, -this.ambition))),
     );
@@ -92,14 +94,14 @@ function rootBound(p: Polynomial): Rational {
 
 /** For an interval that holds at most one root, a simple one: whether it is strictly inside. */
 function hasRootWithin(p: Polynomial, low: Rational, high: Rational): boolean {
-  return Rational.of(clearedValue(p, low)).sign() * Rational.of(clearedValue(p, high)).sign() < 0;
+  return clearedValue(p, low) * clearedValue(p, high) < 0n;
 }
 
 /** A point between two positive ones that is no root. Where they are far apart, it halves the range of exponents. */
 function cutBetween(p: Polynomial, low: Rational, high: Rational): Rational {
   const [least, most] = [low.roughLog2(), high.roughLog2()];
-  let cut = most - least > 8 ? Rational.dyadic(1n, (least + most) >> 1) : low.add(high).mul(HALF);
-  while (clearedValue(p, cut) === 0n) cut = low.add(cut).mul(HALF);
+  let cut = most - least > 8 ? Rational.dyadic(1n, (least + most) >> 1) : midway(low, high);
+  while (clearedValue(p, cut) === 0n) cut = midway(low, cut);
   return cut;
 }
 

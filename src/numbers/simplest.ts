@@ -1,3 +1,7 @@
+/**
+ * Fractions between two others: the middle one, and the one with the least denominator. The second, found by
+ * continued fractions, is the guess at an exact value that is known only by an enclosure.
+ */
 import { type Box, isShort } from "./box.js";
 import { floorDivide } from "./integers.js";
 import type { Point } from "./point.js";
@@ -21,11 +25,15 @@ export function simplestBetween(low: Rational, high: Rational, limit: bigint): R
   }
 }
 
+const HALF = Rational.of(1, 2);
+
+export const midway = (a: Rational, b: Rational): Rational => a.add(b).mul(HALF);
+
 const LONGEST_GUESS = 1n << 64n;
 
 /** The simplest point of a narrow box, if it has a short one. It is the only rational worth testing for a tie. */
-export function simplestIn(box: Box): Point | undefined {
+export function simplestIn(box: Box, limit = LONGEST_GUESS): Point | undefined {
   if (!isShort(box)) return undefined;
-  const point = box.flatMap((side) => simplestBetween(side.lower(), side.upper(), LONGEST_GUESS) ?? []);
+  const point = box.flatMap((side) => simplestBetween(side.lower(), side.upper(), limit) ?? []);
   return point.length === box.length ? point : undefined;
 }

@@ -9,7 +9,7 @@
 
 import { type Image, imageAt, type StepMap } from "../iteration/step-map.js";
 import { maxNorm, type Point, pointOf, toNumbers } from "../numbers/point.js";
-import { floorLog2, powerOfTwo } from "../numbers/portable.js";
+import { floorLog2, largestSize, powerOfTwo, square } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
 import { Vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
@@ -44,11 +44,11 @@ function wideDistance(x: readonly number[], point: readonly number[]): Wide {
   const offset = x.map((coordinate, axis) =>
     halved ? coordinate / 2 - point[axis] / 2 : coordinate - point[axis],
   );
-  const largest = offset.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
+  const largest = largestSize(offset);
   if (largest === 0) return [0, 0];
-  const [, exponent] = wide(largest);
+  const exponent = floorLog2(largest);
   const unit = powerOfTwo(exponent);
-  const squared = offset.reduce((sum, entry) => sum + (entry / unit) * (entry / unit), 0);
+  const squared = offset.reduce((sum, entry) => sum + square(entry / unit), 0);
   return [Math.sqrt(squared), halved ? exponent + 1 : exponent];
 }
 

@@ -5,7 +5,7 @@
  * The last coordinate of T(x) = 0 adds one equation, Σ e_j w_j/d_j = 0. That sum is the *lift*. So each simple zero
  * of the lift at which h < 0 gives the thin problem two solutions, one on each side.
  */
-import { dot } from "../../numbers/linear-algebra.js";
+import { dot, moveInPlace } from "../../numbers/linear-algebra.js";
 import { mapDoubles, perRow, zeroRow } from "../../numbers/packed.js";
 import { HeightCurve, type Star } from "../../weiszfeld/preimages/height-curve.js";
 
@@ -51,13 +51,13 @@ export class Limit {
     if (!found) return undefined;
     const { u, q } = found;
     const shares = q.slice();
-    const force = u.slice().fill(0);
+    const force = zeroRow(u.length);
     let noise = 0;
     for (let j = 0; j < q.length; j++) {
       shares[j] = weights[j] / Math.sqrt(q[j]);
       const stiffness = (heights[j] * shares[j]) / q[j];
       noise += Math.abs(stiffness) * (t + dot(spokes[j], spokes[j]));
-      for (let i = 0; i < u.length; i++) force[i] += stiffness * spokes[j][i];
+      moveInPlace(force, stiffness, spokes[j]);
     }
     const adjoints = { lift: curve.response(force), h: curve.response(u) };
     return { t, u, q, shares, h: dot(u, u) - t, lift: dot(heights, shares), noise, adjoints };

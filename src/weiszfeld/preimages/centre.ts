@@ -4,6 +4,7 @@
  */
 import { above, BallMatrix, ROUNDING } from "../../numbers/ball-matrix.js";
 import { zeroRow } from "../../numbers/packed.js";
+import { square } from "../../numbers/portable.js";
 import type { Chart } from "./chart.js";
 
 /** The relative error in some q_j at which a chart is worn out. */
@@ -29,6 +30,8 @@ export interface Search {
   readonly centre?: Centre;
   /** The last point at which every q_j was positive. A new chart can go on from there. */
   readonly last?: readonly number[];
+  /** Every q_j has risen at τ = 0. That proves that a plane separates y from the other anchors. */
+  readonly ranAway?: true;
 }
 
 /** Stops when a step would change no q_j by more than the relative `tolerance`, or by more than its error. */
@@ -44,7 +47,7 @@ export function findCentre(chart: Chart, guess: readonly number[], tolerance: nu
     const powers = powersAt(rises);
     if (!powers) break;
     last = point;
-    if (point[1] === 0 && isRunaway(rises)) break;
+    if (point[1] === 0 && haveAllRisen(rises)) return { last, ranAway: true };
     const residual = residualAt(chart, powers);
     const jacobian = new Jacobian(chart, powers);
     const move = jacobian.solve(residual, 2);
@@ -64,7 +67,7 @@ export function findCentre(chart: Chart, guess: readonly number[], tolerance: nu
       return { centre: { point, powers, residual, jacobian }, last };
     earlier = change;
     // A full step overshoots where a q_j must fall a long way. Alone, it would fall to 1/(1 + deepest/2)² of itself.
-    const kept = Math.max(1 / ((1 + deepest / 2) * (1 + deepest / 2)), 1e-3);
+    const kept = Math.max(1 / square(1 + deepest / 2), 1e-3);
     const share = deepest > 0.25 ? (1 - kept) / deepest : 1;
     for (let i = 0; i < move.length; i++) move[i] = point[i] + share * move[i];
     point = move;
@@ -72,8 +75,7 @@ export function findCentre(chart: Chart, guess: readonly number[], tolerance: nu
   return { last };
 }
 
-/** Whether every q_j has risen. At τ = 0 that proves that a plane separates y from the other anchors. */
-export function isRunaway(rises: BallMatrix): boolean {
+function haveAllRisen(rises: BallMatrix): boolean {
   for (let j = 0; j < rises.rows; j++) if (!(rises.middle(j, 0) > rises.radius(j, 0))) return false;
   return true;
 }
@@ -120,7 +122,6 @@ class Jacobian {
     const rank = balance.rows;
     const width = rank + 2;
     const entries = zeroRow(rank * width);
-    for (let i = 0; i < entries.length; i++) entries[i] = 0;
     for (let j = 0; j < lengths.rows; j++) {
       for (let i = 0; i < rank; i++) {
         const bend = balance.middle(i, j) * powers.middle(j, ROOT) * powers.middle(j, INVERSE);
@@ -167,7 +168,6 @@ class Jacobian {
   backward(values: readonly number[]): number[] {
     const { rank, entries } = this;
     const point = zeroRow(rank + 2);
-    point[0] = point[1] = 0;
     for (let i = rank - 1; i >= 0; i--) {
       let rest = values[i];
       for (let l = i + 3; l < rank + 2; l++) rest -= entries[i * (rank + 2) + l] * point[l];

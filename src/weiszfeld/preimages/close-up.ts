@@ -7,6 +7,7 @@ import { type Box, enclosePoint, total } from "../../numbers/box.js";
 import { type Arithmetic, type Interval, provedSign, widen, widthOf } from "../../numbers/interval.js";
 import { precisionOf } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
+import { midway } from "../../numbers/simplest.js";
 import { findCentre } from "./centre.js";
 import type { Chart } from "./chart.js";
 import { type Arc, pointOn, seriesAt } from "./curve.js";
@@ -14,7 +15,6 @@ import type { Frame } from "./frame.js";
 import { Height } from "./height.js";
 import { Tube } from "./tube.js";
 
-const HALF = Rational.of(1, 2);
 const FIRST_ORDER = 8;
 /** An error this many bits below the polynomial's variation is not what keeps a piece unresolved. */
 const MARGIN = 4;
@@ -89,8 +89,9 @@ export function* closeUp(
     const { from, to } = piece;
     const model = piece.model ?? modelOn(frame, disc, from.mul(end), to.mul(end), effort);
     const need = model ? needOf(model) : "precision";
-    if (need === "precision" && 2 * (model?.arithmetic.bits ?? effort.bits) <= maxBits) {
-      effort.bits = Math.max(effort.bits, 2 * (model?.arithmetic.bits ?? effort.bits));
+    const moreBits = 2 * (model?.arithmetic.bits ?? effort.bits);
+    if (need === "precision" && moreBits <= maxBits) {
+      effort.bits = Math.max(effort.bits, moreBits);
       pending.push({ from, to });
     } else if (!model) return;
     else if (need === "precision" || need === "nothing") {
@@ -99,7 +100,7 @@ export function* closeUp(
     } else if (need === "terms" && piece.model) pending.push({ from, to });
     else {
       if (need === "terms") effort.order = Math.min(effort.order + (effort.order >> 2), effort.bits >> 2);
-      const cut = from.add(to).mul(HALF);
+      const cut = midway(from, to);
       pending.push({ from: cut, to, model: halved(model, 1) }, { from, to: cut, model: halved(model, -1) });
     }
   }
@@ -109,7 +110,7 @@ function modelOn(frame: Frame, disc: Disc, from: Rational, to: Rational, effort:
   effort.series++;
   const arithmetic = precisionOf(effort.bits);
   const { of, one, ofDouble } = arithmetic;
-  const centre = from.add(to).mul(HALF);
+  const centre = midway(from, to);
   const guess = enclosePoint(pointOn(disc.arc, centre).slice(2), arithmetic);
   const series = seriesAt(frame.at(arithmetic), disc.arc, of(centre), guess, effort.order);
   if (!series) return undefined;

@@ -2,7 +2,7 @@
  * Follows the curve u(t) of docs/conjecture.md in plain doubles, with the target at the origin. Nothing here is proved.
  * u(t) maximises Σ w_j √q_j, where q_j = t − 2 b_j·u + ‖b_j‖², and T(u) = 0 where ‖u‖² = t.
  */
-import { dot, factorCholesky, solveCholesky } from "../../numbers/linear-algebra.js";
+import { dot, factorCholesky, moveInPlace, solveCholesky } from "../../numbers/linear-algebra.js";
 import { perRow, zeroRow } from "../../numbers/packed.js";
 import { log2 } from "../../numbers/portable.js";
 
@@ -99,7 +99,7 @@ export class HeightCurve {
 
   private from({ t, u, velocity }: CurvePoint, to: number): CurvePoint | undefined {
     const guess = u.slice();
-    for (let i = 0; i < this.k; i++) guess[i] += (to - t) * velocity[i];
+    moveInPlace(guess, to - t, velocity);
     return this.settle(to, guess);
   }
 
@@ -131,7 +131,7 @@ export class HeightCurve {
       solveCholesky(hessian, step);
       let change = 0;
       for (let j = 0; j < q.length; j++) change = Math.max(change, Math.abs(2 * dot(spokes[j], step)) / q[j]);
-      for (let i = 0; i < k; i++) u[i] += step[i] * Math.min(1, 0.75 / change);
+      moveInPlace(u, Math.min(1, 0.75 / change), step);
       if (change < tolerance) return true;
     }
     return false;

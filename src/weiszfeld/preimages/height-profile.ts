@@ -1,6 +1,9 @@
-/** h(t) = ‖u(t)‖² − t in plain doubles, for pictures and for search. `preimagesOf` is the one that proves. */
-import { type Doubles, dot, orthogonalise } from "../../numbers/linear-algebra.js";
-import { exp2, hypot } from "../../numbers/portable.js";
+/**
+ * The height h(t) = ‖u(t)‖² − t in plain doubles, for pictures. The problem is moved to the target, scaled and laid
+ * in its own span, and height-curve.ts follows the curve there. It proves nothing: `preimagesOf` does.
+ */
+import { type Doubles, dot, moved, orthogonalise } from "../../numbers/linear-algebra.js";
+import { exp2, hypot, largestSize } from "../../numbers/portable.js";
 import { type CurvePoint, HeightCurve } from "./height-curve.js";
 
 export interface HeightSample {
@@ -29,10 +32,10 @@ export function heightProfile(
   weights: Doubles,
   target: Doubles,
 ): HeightProfile | undefined {
-  const offsets = anchors.map((anchor) => anchor.map((value, axis) => value - target[axis]));
-  const others = [...offsets.keys()].filter((j) => largest(offsets[j]) > 0);
-  const unit = largest(offsets.map(largest));
-  const heaviest = largest(others.map((j) => weights[j]));
+  const offsets = anchors.map((anchor) => moved(anchor, -1, target));
+  const others = [...offsets.keys()].filter((j) => largestSize(offsets[j]) > 0);
+  const unit = largestSize(offsets.map(largestSize));
+  const heaviest = largestSize(others.map((j) => weights[j]));
   const scaled = others.map((j) => offsets[j].map((value) => value / unit));
   const axes = orthonormalSpan(scaled);
   if (axes.length === 0) return undefined;
@@ -59,10 +62,6 @@ export function heightProfile(
     samples: [...new Set([...points, ...zeros])].sort((a, b) => a.t - b.t).map(sampleOf),
     zeros: zeros.map(sampleOf),
   };
-}
-
-function largest(values: Doubles): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }
 
 /** It always goes on with the vector that stands out most, so that rounding makes no false direction. */

@@ -1,8 +1,8 @@
-import { BallMatrix } from "../../numbers/ball-matrix.js";
+/** The first step of the enumerator, in doubles. It finds where the curve begins, for the sweep to go on from. */
 import { doubles } from "../../numbers/double-interval.js";
 import { origin } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
-import { findCentre, isRunaway } from "./centre.js";
+import { findCentre } from "./centre.js";
 import { chartAt } from "./chart.js";
 import type { Frame } from "./frame.js";
 import type { Task } from "./sweep.js";
@@ -20,6 +20,5 @@ export function openCurve(frame: Frame): { opening?: Task["opening"]; side?: "in
   if (!chart || !search?.last) return {};
   const opening = { chart, guess: search.last };
   if (search.centre) return { opening, side: new Tube(chart, search.centre).deviation(0) && "interior" };
-  const rises = chart.lengths.times(BallMatrix.ofColumns([search.last.with(0, 0)]));
-  return isRunaway(rises) ? { side: "apart" } : {};
+  return search.ranAway ? { side: "apart" } : {};
 }

@@ -1,3 +1,7 @@
+/**
+ * Turns what the enumerator found into solutions of T(x) = y that can be enclosed at any precision. One that is a
+ * short fraction is recognised: the simplest point of a narrow enclosure is put to the exact test.
+ */
 import { isAt } from "../../iteration/step-map.js";
 import { distance, enclosePoint, isBounded } from "../../numbers/box.js";
 import { doubles } from "../../numbers/double-interval.js";
@@ -6,7 +10,7 @@ import { type Location, lazily, perPrecision } from "../../numbers/location.js";
 import { type Point, samePoint, squaredDistance } from "../../numbers/point.js";
 import { refine } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
-import { simplestBetween } from "../../numbers/simplest.js";
+import { simplestIn } from "../../numbers/simplest.js";
 import { affineHull, inAffineHull } from "../../problem/affine-hull.js";
 import type { Problem } from "../../problem/problem.js";
 import { imageOf } from "../step.js";
@@ -62,8 +66,8 @@ function shortSolution(
     const found = arithmetic === doubles ? undefined : enclose(arithmetic);
     return found && isBounded(found) ? found : undefined;
   }, 256);
-  const x = box?.map((side) => simplestBetween(side.lower(), side.upper(), 1n << 48n));
-  if (!x?.every((guess) => guess !== undefined) || samePoint(x, y)) return undefined;
+  const x = box && simplestIn(box, 1n << 48n);
+  if (!x || samePoint(x, y)) return undefined;
   const solves = inAffineHull(affineHull(problem), x) && isAt(imageOf(problem, x), y) === true;
   return solves && isOurs(x) ? x : undefined;
 }

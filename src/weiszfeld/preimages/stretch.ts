@@ -1,14 +1,16 @@
-/** Stretches of the curve in exact terms, and their points to any precision. */
+/**
+ * A stretch is a part of the curve that the sweep has covered, written in fractions: an arc, and a range of its
+ * parameter Δ. From it, the curve's points are enclosed again at any precision, by curve.ts.
+ */
 import { add, type Box, enclosePoint, scale } from "../../numbers/box.js";
 import type { Arithmetic } from "../../numbers/interval.js";
 import { type Location, lazily, perPrecision } from "../../numbers/location.js";
 import type { Point } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
+import { midway } from "../../numbers/simplest.js";
 import { type Arc, pointOn, type Series, seriesAt } from "./curve.js";
 import { encloseDirections, type Frame, orthonormal } from "./frame.js";
 import { deltaAt, type Piece } from "./march.js";
-
-const HALF = Rational.of(1, 2);
 
 /** A range of Δ along an arc. */
 export interface Stretch {
@@ -44,7 +46,7 @@ function seriesOver(
   to: Rational,
   arithmetic: Arithmetic,
 ): Series | undefined {
-  const guess = enclosePoint(pointOn(arc, from.add(to).mul(HALF)).slice(2), arithmetic);
+  const guess = enclosePoint(pointOn(arc, midway(from, to)).slice(2), arithmetic);
   return seriesAt(frame.at(arithmetic), arc, arithmetic.of(from).hull(arithmetic.of(to)), guess, 0);
 }
 

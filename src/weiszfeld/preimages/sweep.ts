@@ -34,16 +34,6 @@ export interface Hole {
   readonly box?: Box;
 }
 
-export interface Sweep {
-  readonly zeros: readonly Crossing[];
-  /** Stretches at whose ends h is negative. */
-  readonly dips: readonly (() => Stretch)[];
-  readonly holes: readonly Hole[];
-  readonly pieces: number;
-  /** The highest precision that it used. */
-  readonly bits: number;
-}
-
 export interface Task {
   readonly frame: Frame;
   /** The chart at t = 0 in doubles, if there is one, and a point near the curve in it. */
@@ -56,11 +46,13 @@ export interface Task {
   signAtEnd(): Sign | undefined;
 }
 
-export class Sweeper implements Sweep {
+export class Sweeper {
   readonly zeros: Crossing[] = [];
+  /** Stretches at whose ends h is negative. */
   readonly dips: (() => Stretch)[] = [];
   readonly holes: Hole[] = [];
   pieces = 0;
+  /** The highest precision that it has used. */
   bits = doubles.bits;
   /** How far the cover reaches, until that is infinity. */
   private place: Place | undefined;
@@ -76,7 +68,7 @@ export class Sweeper implements Sweep {
     this.budget = task.budget;
   }
 
-  run(): Sweep {
+  run(): this {
     const { opening } = this.task;
     let isDelicate = opening ? this.marchOn(opening.chart, opening.guess) : false;
     while (this.place) {
@@ -178,8 +170,10 @@ function endWithShortT(arc: Arc, most: Rational): Rational {
   const grain = Rational.dyadic(1n, last.sub(first).roughLog2() - 16);
   const t = Rational.of(last.div(grain).floor()).mul(grain);
   const [[lambda, scaled], [fall, rise]] = arc;
-  const [gap, rate] = [t.mul(lambda).sub(scaled), rise.sub(t.mul(fall))];
-  return gap.div(rate);
+  return t
+    .mul(lambda)
+    .sub(scaled)
+    .div(rise.sub(t.mul(fall)));
 }
 
 function holeOver(stretch: Stretch, reason: HoleCause): Hole {

@@ -59,7 +59,7 @@ export class Tube {
     const upper: number[][] = [];
     for (let i = 0; i < jacobian.rank; i++) {
       const unit = zeroRow(jacobian.rank);
-      for (let l = 0; l < unit.length; l++) unit[l] = l === i ? 1 : 0;
+      unit[i] = 1;
       upper.push(jacobian.backward(unit));
       lower.push(jacobian.forward(unit));
     }
@@ -93,7 +93,6 @@ export class Tube {
     for (let i = 0; i < tangent.length; i++) tangent[i] = (tangent[i] - growth * point[i]) / fastest;
     const curvature = zeroRow(jacobian.rank);
     for (let i = 0; i < curvature.length; i++) {
-      curvature[i] = 0;
       for (let j = 0; j < speeds.length; j++) {
         const v = (speeds[j] - growth) / fastest;
         curvature[i] += 0.75 * this.forces.middle(i, j) * v * v;

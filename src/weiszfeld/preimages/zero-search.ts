@@ -1,9 +1,13 @@
-/** Finds and proves the one zero of H in a stretch: at any precision, or in doubles. */
+/**
+ * Encloses the one zero of H in a stretch. Newton's method finds it, and a step of interval Newton proves it: on the
+ * curve's series at any precision, or more quickly on tubes in doubles.
+ */
 import { add, type Box, centre, enclosePoint, isBounded, scale } from "../../numbers/box.js";
 import { around, doubles } from "../../numbers/double-interval.js";
 import { type Arithmetic, provedSign, widen } from "../../numbers/interval.js";
 import type { Point } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
+import { midway } from "../../numbers/simplest.js";
 import { findCentre } from "./centre.js";
 import { pointOn, type Series, seriesAt } from "./curve.js";
 import type { Frame } from "./frame.js";
@@ -11,8 +15,6 @@ import { Height } from "./height.js";
 import { deltaAt, type Piece } from "./march.js";
 import type { Stretch } from "./stretch.js";
 import { Tube } from "./tube.js";
-
-const HALF = Rational.of(1, 2);
 
 /** The zero's u, by Newton's method on H within the stretch. */
 export function searchAlong(
@@ -24,7 +26,7 @@ export function searchAlong(
   // The search carries over from one precision to the next.
   let [left, right] = [from, to];
   const tried: Rational[] = [];
-  let delta = from.add(to).mul(HALF);
+  let delta = midway(from, to);
 
   /** Interval Newton: if Δ − H(Δ)/H′ stays in an interval, that holds a zero. In the stretch it can only be ours. */
   const prove = ({ curve, height }: Series, arithmetic: Arithmetic): Box | undefined => {
@@ -60,7 +62,7 @@ export function searchAlong(
       const newton = move.isBounded() ? arithmetic.of(delta).add(move).middle().lower() : left;
       // A zero may be very near an end of the stretch, so an overshoot goes there once before it is bisected.
       const held = newton.max(left).min(right);
-      const next = tried.some((earlier) => earlier.equals(held)) ? left.add(right).mul(HALF) : held;
+      const next = tried.some((earlier) => earlier.equals(held)) ? midway(left, right) : held;
       // The tangent is the better guess nearby, but only the arc is sure to keep every q_j positive.
       const isNear = next.sub(delta).roughLog2() < to.sub(from).roughLog2() - 8;
       const alongTangent = add(series.curve[0], scale(series.curve[1], arithmetic.of(next.sub(delta))));

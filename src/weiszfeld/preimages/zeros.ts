@@ -1,7 +1,11 @@
-/** Encloses a zero of h to any precision. */
+/**
+ * Encloses a zero of h to any precision. zero-search.ts gives the first enclosure, and interval Newton on T(x) = y
+ * narrows it from there. Where that fails, the search runs again at the higher precision.
+ */
 import {
   type Box,
   combine,
+  converted,
   distance,
   isBounded,
   middle,
@@ -49,10 +53,10 @@ export function zeroAt(
     const enclosed = frame.at(arithmetic);
     best ??= first();
     if (!best || best.arithmetic.bits < arithmetic.bits) {
-      const u = best && contracted(enclosed, converted(best, arithmetic));
+      const u = best && contracted(enclosed, inPrecision(best, arithmetic));
       best = u ? { u, arithmetic } : (searched(arithmetic.bits) ?? best);
     }
-    const u = best && converted(best, arithmetic);
+    const u = best && inPrecision(best, arithmetic);
     return u && enclosed.toWorld(arithmetic === doubles ? (contracted(enclosed, u) ?? u) : u);
   };
 }
@@ -62,8 +66,8 @@ interface Known {
   readonly arithmetic: Arithmetic;
 }
 
-function converted({ u, arithmetic }: Known, to: Arithmetic): Box {
-  return to === arithmetic ? u : u.map((side) => to.of(side.lower()).hull(to.of(side.upper())));
+function inPrecision({ u, arithmetic }: Known, to: Arithmetic): Box {
+  return to === arithmetic ? u : converted(u, to);
 }
 
 /**
