@@ -1,6 +1,10 @@
-/** Targets inside k + 1 or k + 2 anchors, where the exact count can judge the sweep. The start is the target. */
+/**
+ * Cases of T(x) = y with only k + 1 or k + 2 anchors in k dimensions, where the exact count can judge the sweep. The
+ * start is the target y, a mean of the anchors. Each layout is hard for the sweep in another way.
+ */
 import { powerOfTen } from "../numbers/decimal.js";
 import { minus, type Point, plus, times, unitVector, weightedMean } from "../numbers/point.js";
+import { rationalSqrt } from "../numbers/radicals.js";
 import { Rational } from "../numbers/rational.js";
 import { affineHullOf } from "../problem/affine-hull.js";
 import { type Case, caseOf, integers, moved, type Sketch } from "./case.js";
@@ -50,17 +54,15 @@ function thin(draw: Draw, rank: number): Sketch {
  */
 function doubleOnSphere(draw: Draw, rank: number): Sketch {
   const diameter = unitVector(rank, 0);
-  const chords = new Map<Point, Rational>();
   const points = spanning(draw, rank, () =>
     draw.until(() => {
       const direction = reflection(integers(draw.nonZeroVector(rank, 4)))(diameter);
-      const point = times(direction, direction[0]);
-      chords.set(point, direction[0].abs());
-      return direction[0].isZero() ? undefined : point;
+      return direction[0].isZero() ? undefined : times(direction, direction[0]);
     }),
   );
   const shares = integers(points.map(() => draw.integer(1, 9)));
-  const weights = points.map((point, j) => shares[j].mul(chords.get(point) as Rational));
+  // On this sphere, a point's first coordinate is the square of its distance from the origin.
+  const weights = points.map(([first], j) => shares[j].mul(rationalSqrt(first) as Rational));
   return { points, weights, start: weightedMean(points, shares) };
 }
 

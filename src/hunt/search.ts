@@ -65,10 +65,6 @@ function stage(climber: Climber, budget: number, propose: () => Star): ScoredSta
   const steps = (0.8 * budget) / attempts;
   const attempt = (): ScoredStar =>
     climber.climb(climber.bestOf(0.1 * steps, Infinity, propose), 0.9 * steps, Infinity, nudge);
-  let best = attempt();
-  for (let made = 1; made < attempts; made++) {
-    const next = attempt();
-    if (merit(next, 0) > merit(best, 0)) best = next;
-  }
+  const best = draw.list(attempts, attempt).reduce((a, b) => (merit(b, 0) > merit(a, 0) ? b : a));
   return climber.climb(best, 0.2 * budget, best.count, nudge);
 }
