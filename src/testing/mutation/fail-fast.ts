@@ -7,8 +7,9 @@ fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: true });
 
 // No test climbs past 2^15 bits, so a mutant that does is refining for ever.
 vi.mock("../../numbers/big-interval.js", async (original) => {
-  const { withBits } = await original();
+  const { withBits, ...rest } = await original();
   return {
+    ...rest,
     withBits(bits) {
       if (bits > 2 ** 15) throw new Error("the precision rises without end");
       return withBits(bits);

@@ -12,6 +12,7 @@ class ShortestFirst extends BaseSequencer {
 }
 
 export default defineConfig({
+  resolve: base.resolve,
   test: {
     ...base.test,
     include: [`${tests}.test.ts`],
