@@ -111,7 +111,7 @@ function faultArticle(
     if (!evidence) return html`<h4>${heading}</h4>`;
     const scene = sceneOfEvidence(evidence, timeLimit());
     const pictures = viewsIn(scene)
-      .filter((view) => view === scene.views.main || view.title === scene.compared?.title)
+      .filter((view, index) => index === 0 || view.title === scene.compared?.title)
       .map((view) => figures.add(drawView(scene, view), `${title} (${subject}). ${heading}`));
     const words = html`<p>${evidence.explanation}</p>${listed(answerRows(evidence))}${sentTable(evidence)}`;
     return html`<div class="opening"><h4>${heading}</h4><div class="pair"><div>${pictures}</div><div>${words}</div></div></div>`;
