@@ -317,6 +317,9 @@ test("a figure alone has its key and its caption", () => {
   expect(curve.linesOf("captions").join(" ")).toMatch(
     /^A zero of h is a solution.*scale of t is logarithmic/,
   );
+  writeFileSync(join(cwd, "wrong.json"), fixture({ start: [7, 7, 7] }));
+  expect(figureFrom(cwd, "wrong.json").linesOf("source").join(" ")).toMatch(/^Against .*not confirmed/);
+  expect(curve.svg).not.toContain("not confirmed");
   const ends = figureFrom(cwd, join(shippedStore(), "lp-never-cycles"), "--figure", "3");
   expect(ends.linesOf("captions").join(" ")).toMatch(/^This is not proved\..*steps of lp=4\.$/);
 });

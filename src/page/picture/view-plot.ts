@@ -92,6 +92,11 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
     ...firstIterates(scene, frame, project),
   ];
 
+  // Broad lines lie under the anchors, and orbits over them. A continuum that is seen end on is a dot.
+  const linesThat = (areBroad: boolean): Plot.Markish =>
+    lines
+      .filter(({ symbol }) => areBroad === ["optima", "traps", "preimages"].includes(symbol))
+      .map(({ symbol, through }) => markOf(symbol, through, through.length === 1 && { marker: "dot" }));
   const hasHull = up && !closeUp && !ground && scale.anchors.length > 1;
   const hasContours = up && !ground && (!closeUp || closeUp.reach > LEAST_FOR_CONTOURS * diameterOf(scene));
   const graph = (): Doubles[] => [...everyAnchor, ...frame.x.map(onGraph)].sort(([a], [b]) => a - b);
@@ -106,8 +111,7 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
       hasHull ? Plot.hull(everyAnchor, styleOf("hull")) : null,
       hasContours ? contourMark(f, frame, scale.anchors.length) : null,
       up ? null : Plot.line(visibleSteps(frame, graph()), { stroke: "var(--muted)", clip: true }),
-      // A continuum that is seen end on is a dot.
-      lines.map(({ symbol, through }) => markOf(symbol, through, through.length === 1 && { marker: "dot" })),
+      linesThat(true),
       markOf(
         "anchor",
         anchors.map(({ at, room }) => [...at, room]),
@@ -116,6 +120,7 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
           ...(anchors.length > CROWD.anchors && { fill: "var(--muted)", fillOpacity: 0.6, stroke: "none" }),
         },
       ),
+      linesThat(false),
       (Object.keys(DOTS) as DotName[]).map((symbol) => {
         const places = placesOf({ dots }, symbol);
         return markOf(symbol, places, places.length > CROWD.dots && { r: 3 });

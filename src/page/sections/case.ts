@@ -28,9 +28,11 @@ export interface Drawing {
   timeLimit(): TimeLimit;
 }
 
-/** `about` says what its figures are of. `last` is a figure that comes after its own. */
-export function caseBody(one: StudiedCase, about: string, drawing: Drawing, last?: Figure): Html {
+/** `subject` says what its figures are of. `last` is a figure that comes after its own. */
+export function caseBody(one: StudiedCase, subject: string, drawing: Drawing, last?: Figure): Html {
   const { study, fixture, files, storedAt, reproduce, remarks = [], warnings = [] } = one;
+  // A figure that is saved alone has no badge beside it.
+  const about = fixture && !one.replay?.reproduced ? `${subject} (as stored, and not confirmed)` : subject;
   const scene = sceneOf(study);
   const views = viewsIn(scene).map((view) => drawView(scene, view));
   const drag = dragDataOf(study, scene);
