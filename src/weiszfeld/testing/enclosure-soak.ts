@@ -9,9 +9,11 @@ import { doubles } from "../../numbers/double-interval.js";
 import { pointOf } from "../../numbers/point.js";
 import { precisionOf } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
+import { Vector } from "../../numbers/real/vector.js";
 import { adjacent } from "../../numbers/testing/arbitraries.js";
-import { objective, stiffness } from "../../problem/objective.js";
+import { objective } from "../../problem/objective.js";
 import { Problem } from "../../problem/problem.js";
+import { seenFrom } from "../../problem/seen-from.js";
 import { encloseStep } from "../step.js";
 
 const Reference = Decimal.clone({ precision: 120 });
@@ -82,7 +84,10 @@ function problemCase(draw, random) {
     references: [[f, f], [S, S], ...T.map((terms) => [sum(terms), sum(terms.map((term) => term.abs()))])],
     enclose(arithmetic) {
       const box = enclosePoint(pointOf(start), arithmetic);
-      return [objective, stiffness, encloseStep].flatMap((compute) => compute(problem, box, arithmetic));
+      const stiffness = seenFrom(problem, Vector.of(pointOf(start)))
+        .stiffness()
+        .enclose(arithmetic);
+      return [objective(problem, box, arithmetic), stiffness, ...encloseStep(problem, box, arithmetic)];
     },
   };
 }
