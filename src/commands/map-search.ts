@@ -25,7 +25,7 @@ import {
 import { EXIT } from "./exit.js";
 import { type Flags, option, SHARED, wholeNumber } from "./options.js";
 import { showProgress, warn } from "./output.js";
-import { onOwnThread } from "./own-thread/action.js";
+import { inOwnProcess } from "./own-process.js";
 import { loadProblem, type ProblemOptions, printAbout } from "./problem-argument.js";
 import { timeLimit } from "./time-limit.js";
 
@@ -62,13 +62,12 @@ export interface Answer<Document> {
   readonly certify?: Certify;
 }
 
-/** A command's action. `module` is its `import.meta.url`, and `find` gives nothing if time runs out. */
+/** A command's action. `find` gives nothing if time runs out. */
 export function searchAction<Options extends SearchFlags, Document>(
-  module: string,
   find: (search: Search, options: Options) => Answer<Document> | undefined,
   toText: (document: Document) => string,
-): ReturnType<typeof onOwnThread<string, Options>> {
-  return onOwnThread(module, async (file, options) => {
+): (file: string, options: Options) => Promise<void> {
+  return inOwnProcess(async (file, options) => {
     const { map, certificate, within, seconds, json } = options;
     checkCertificatePath(options, file);
     // Loaded late, because the usual map needs neither the claims nor a compiler.

@@ -1,7 +1,9 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { referenceCases } from "../../src/testing/cases.js";
-import { scratchFolder, weiszfeld } from "../../src/testing/cli.js";
+import { mainScript, scratchFolder, weiszfeld } from "../../src/testing/cli.js";
 
 const [PENTAGON] = referenceCases("orbits");
 const mapFile = (step) => `import { argmin, distance, map, vector } from "weiszfeld-check/claim";
@@ -138,7 +140,7 @@ test.each(["orbit p.json", "traps p.json --within 9", "preimages p.json --anchor
       {
         status: 2,
         stdout: "",
-        stderr: "error: --map mine.ts: a worker ran out of memory\n",
+        stderr: "error: --map mine.ts: the run used up the memory\n",
       },
     );
   },
@@ -149,4 +151,20 @@ test("a map made for another objective is told which one is meant, and what it p
   const { status, stdout, stderr } = run("orbit - --map mine.ts", { input: "[[0, 0], [4, 0], [0, 3]]" });
   expect([status, stdout.includes("noise"), stderr.includes("noise")]).toEqual([0, false, true]);
   expect(stdout).toMatch(/not optimal for f, the weighted sum of Euclidean distances/);
+});
+
+test("a signal to the command also ends the process that runs the map", async () => {
+  const cwd = scratchFolder({
+    "p.json": "[[0], [1], [3]]",
+    "mine.ts": mapFile("() => { console.log(process.pid); for (;;); }"),
+  });
+  const command = spawn(
+    process.execPath,
+    [mainScript, "orbit", "p.json", "--map", "mine.ts", "--seconds", "60"],
+    { cwd },
+  );
+  const [inner] = await once(command.stderr, "data");
+  command.kill("SIGTERM");
+  expect(await once(command, "close")).toEqual([143, null]);
+  expect(() => process.kill(Number.parseInt(`${inner}`, 10), 0)).toThrow(/ESRCH/);
 });

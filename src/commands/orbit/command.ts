@@ -59,13 +59,7 @@ export function define(command: Command): void {
         "weiszfeld orbit example.json --map my-map.ts",
       ),
     )
-    .action(
-      searchAction(
-        import.meta.url,
-        (search, options) => search.inTime(() => find(search, options)),
-        orbitText,
-      ),
-    );
+    .action(searchAction((search, options) => search.inTime(() => find(search, options)), orbitText));
 }
 
 function find(search: Search, options: Flags<typeof OPTIONS>): Answer<OrbitDocument> {

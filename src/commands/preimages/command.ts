@@ -30,7 +30,7 @@ export function define(command: Command): void {
         "weiszfeld preimages example.json --anchor 3 --map my-map.ts --within 100",
       ),
     )
-    .action(searchAction(import.meta.url, find, preimagesText));
+    .action(searchAction(find, preimagesText));
 }
 
 function find(search: Search, options: Options): Answer<PreimagesDocument> | undefined {

@@ -32,7 +32,7 @@ export function define(command: Command): void {
         "weiszfeld traps example.json --map my-map.ts --within 100",
       ),
     )
-    .action(searchAction(import.meta.url, find, trapsText));
+    .action(searchAction(find, trapsText));
 }
 
 function find(search: Search, options: Flags<typeof OPTIONS>): Answer<TrapsDocument> | undefined {
