@@ -11,7 +11,7 @@ import { z } from "zod";
 import { addOptions, example, type Flags, option, SHARED, wholeNumber } from "../commands/options.js";
 import { print, showProgress, warn } from "../commands/output.js";
 import { checkOutputPaths } from "../commands/output-paths.js";
-import { onOwnThread } from "../commands/own-thread/action.js";
+import { inOwnProcess } from "../commands/own-process.js";
 import { TABLE_OPTIONS } from "../commands/problem-argument.js";
 import { timeLimit } from "../commands/time-limit.js";
 import { loadTrial } from "../commands/trial.js";
@@ -70,7 +70,7 @@ export function define(command: Command): void {
       ),
     )
     .action(
-      onOwnThread(import.meta.url, (paths: string[], options: Options) =>
+      inOwnProcess((paths: string[], options: Options) =>
         report(paths, options, command.getOptionValueSource("store") === "cli"),
       ),
     );

@@ -351,7 +351,7 @@ test("a map that uses up memory ends the report with a message", () => {
   const words = ["report", "a.json", "--map", "m.ts", "--out", "page.html", "--seconds", "600"];
   expect(weiszfeld(words, { cwd, env })).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/^error: --map m\.ts: .*out of memory/),
+    stderr: expect.stringMatching(/^error: --map m\.ts: the run used up the memory\n$/),
   });
 });
 
