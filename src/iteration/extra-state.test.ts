@@ -89,7 +89,31 @@ describe("the rate", () => {
   });
 });
 
+test("the rate is not that of a slow number which only a start near the limit sets going", () => {
+  const map = written(
+    ({ x, T, state }) => {
+      const m = state.m.scale(x.norm().below(20).isTrue() ? "4/5" : 0);
+      return { x: T(x).add(m), state: { m } };
+    },
+    ({ x, gradient }) => ({ m: gradient(x).scale("1e-5") }),
+  );
+  const orbit = orbitFor({ ...FIVE, start: [30, 40] }, map);
+  expect([orbit.verdict, orNothing(() => orbit.rate)]).toEqual(["converges", undefined]);
+});
+
 describe("a landing", () => {
+  test("is no trap if the step reads k, even where it catches every error", () => {
+    const step = (terms) => {
+      try {
+        return terms.k < 3 ? terms.x : terms.optimum;
+      } catch {
+        return terms.x;
+      }
+    };
+    const orbit = orbitFor({ ...FIVE, start: [0, 0] }, keeping(step, EXTRAS["a root that halves"]));
+    expect(orbit.verdict).toBe("undecided");
+  });
+
   test.each(Object.keys(EXTRAS))("at step 1 is told beside %s", (name) => {
     const orbit = orbitFor({ ...FIVE, start: ["1/20", "1/50"] }, keeping(snapping(weiszfeld), EXTRAS[name]));
     expect([orbit.verdict, orbit.landing]).toEqual(["trapped", 1]);
@@ -183,6 +207,14 @@ test("a search for traps refuses a map that reads k only on an anchor", () => {
     return isAnchor(x).isTrue() ? x.add(pull(x).scale(real(terms.k).div(terms.k + 1))) : T(x);
   });
   expect(() => trapsInBall(new BallSearch(five, iterationOf(map), q(100)), 1)).toThrow(/reads k/);
+});
+
+test("an orbit may tend to an anchor that is not optimal, but is not said to miss it if it has a memory", () => {
+  const orbit = orbitFor(
+    FIVE,
+    keeping(({ x }) => x.scale("1/2"), EXTRAS["a running mean"]),
+  );
+  expect(orbit.converges().explanation).toMatch(/may or may not land/);
 });
 
 test("the image of an image is the second step, with the memory and the count of the first", () => {

@@ -80,6 +80,16 @@ test("the step after a restart is followed through its tie, and not taken for an
   expect([restarts > 2, found.agreesWith(vector(x.map(String)), "1e-12").status]).toEqual([true, "holds"]);
 });
 
+test("an error that a step throws only on a way that it never takes is not passed on", () => {
+  const careful = written(({ x, T, f }) => {
+    const y = x.add(T(x).sub(x).scale(3));
+    const next = f(y).below(f(x)).isTrue() ? y : T(x);
+    if (f(x).below(f(next)).isTrue()) throw new Error("f rose");
+    return next;
+  });
+  expect(["converges", "undecided"]).toContain(orbitFor(FIVE, careful).verdict);
+});
+
 test("a late point is bounded, though no precision follows the orbit that far", () => {
   const orbit = orbitFor(FIVE, NEWTON);
   expect(orbit.at(1000).agreesWith(orbit.limit, "1e-30").status).toBe("holds");

@@ -7,6 +7,7 @@ import type { Point } from "../numbers/point.js";
 import type { Node } from "../numbers/real/graph.js";
 import { OpenQuestion } from "../numbers/real/outcomes.js";
 import type { Real } from "../numbers/real/real.js";
+import { noteLookAtAll } from "../numbers/real/trace.js";
 import { Vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
 import type { OrbitFate } from "./fate.js";
@@ -85,6 +86,8 @@ export function stateLike(model: State, numbers: Vector): State {
 
 /** The count to give a step in a proof about every step, which a rule that reads it must spoil. */
 export function atAnyStep(): never {
+  // The step may catch the error, and go on.
+  noteLookAtAll();
   throw new OpenQuestion("the step reads k");
 }
 

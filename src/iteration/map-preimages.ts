@@ -71,9 +71,13 @@ export class BallSearch {
 
   /** Where the map sends a point at every step, if anywhere. */
   imageOf(x: Vector): Vector | undefined {
-    return orNothing(
-      () => this.iteration.advance(this.problem, { x, memory: {} }, () => this.refuse("reads k")).x,
-    );
+    let readsCount = false;
+    const count = (): number => {
+      readsCount = true;
+      return 0;
+    };
+    const image = orNothing(() => this.iteration.advance(this.problem, { x, memory: {} }, count).x);
+    return readsCount ? this.refuse("reads k") : image;
   }
 
   private refuse(fault: string): never {

@@ -10,12 +10,15 @@
  * derivative of the first state, and C picks out the point. That sequence obeys a recurrence of order n at most, the
  * size of J. If its roots are within σ ≤ 1, then dividing zᴺ⁺ⁿ by its polynomial, in Newton's form, shows that
  * ‖h(N + n)‖ ≤ σᴺ‖B‖(2N(n + 1)(‖J‖ + 1))ⁿ. That bounds σ.
+ *
+ * So this is the rate from a generic start near the limit. A far start may begin with another memory, so the bound
+ * must also be met when B changes the point alone.
  */
 
 import { type Box, norm } from "../numbers/box.js";
 import { enclosePower, encloseRoot, wholeLine } from "../numbers/elementary.js";
 import { type Arithmetic, type Interval, isExactZero, widthOf } from "../numbers/interval.js";
-import { multiply } from "../numbers/interval-matrix.js";
+import { identity, multiply } from "../numbers/interval-matrix.js";
 import { repeated } from "../numbers/krawczyk.js";
 import { refine } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
@@ -40,15 +43,14 @@ export function rateAt(step: TracedStep, state: Vector, period: number, only?: B
     if (!start || !whole) return wholeLine(at);
     const kept = period > 1 ? [...box.keys()] : feeding(only ?? (step.pieces.current as Branch), dimension);
     const slope = kept.map((i) => kept.map((j) => whole[i][j]));
-    return perStep(
+    const [fresh, nudged] = [start, identity(box.length, at)].map((change) =>
       seenRadius(
         slope,
-        kept.map((i) => start[i]),
+        kept.map((i) => change[i].slice(0, dimension)),
         at,
       ),
-      period,
-      at,
     );
+    return perStep(fresh.min(nudged), period, at);
   });
   const sharp = refine((at) => (widthOf(rate.enclose(at)).log2() < -30 ? rate.enclose(at) : undefined), 1024);
   // An orbit can land on a cycle that repels, and nothing then tends to it.

@@ -8,7 +8,7 @@
  */
 import type { Sign } from "../rational.js";
 import { Node, variables } from "./graph.js";
-import { OpenQuestion, orNothing } from "./outcomes.js";
+import { OpenQuestion } from "./outcomes.js";
 
 export interface Guard {
   readonly node: Node;
@@ -105,8 +105,14 @@ export function everyTrace<Result>(
       noteLook([node]);
       throw new OpenQuestion("its branches could not be listed");
     };
-    const found = orNothing(() => traceOn(inputs, run, steer));
-    if (!found || found.isOpaque || scripts.length > MOST.branches) return undefined;
+    let found: Trace<Result>;
+    try {
+      found = traceOn(inputs, run, steer);
+    } catch {
+      // Even an error of the function's own is no news, since this way may be impossible.
+      return undefined;
+    }
+    if (found.isOpaque || scripts.length > MOST.branches) return undefined;
     traces.push(found);
     for (const [place, { signs }] of found.guards.entries()) {
       const others = script[place].slice(1).filter((sign) => !signs.includes(sign));
