@@ -17,6 +17,7 @@ export interface Context {
   readonly lasting: Lasting;
 }
 
+/** @public */
 // biome-ignore lint/suspicious/noEmptyInterface: claim/judgement.ts adds to it.
 export interface Lasting {}
 
