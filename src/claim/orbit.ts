@@ -53,8 +53,8 @@ export interface Orbit {
   /** The points of its cycle in order, or `undefined` if it is proved to have none. */
   readonly cycle: readonly Vector[] | undefined;
   /**
-   * The factor by which each step shrinks the distance to the limit or the cycle in the end, from a generic start.
-   * It is `undefined` for an orbit that is trapped or diverges.
+   * The factor by which each step shrinks the distance to the limit or the cycle in the end, from a generic start
+   * near it. It is `undefined` for an orbit that is trapped or diverges.
    */
   readonly rate: Real | undefined;
   /** For a trapped orbit, the step that lands. */
