@@ -167,8 +167,11 @@ export class Real extends Quantity {
       throw new OpenQuestion("no precision within the limit gave a number's whole part");
     const whole = this.below(near).isTrue() ? near - 1n : near;
     // A steered trace may be told that the number lies in another unit, where this answer would be wrong.
-    if (varies(this.node) && !(this.sub(whole).#sign([0, 1]) >= 0 && this.sub(whole + 1n).#sign([]) < 0))
+    if (varies(this.node) && !(this.sub(whole).#sign([0, 1]) >= 0 && this.sub(whole + 1n).#sign([]) < 0)) {
+      // The function may catch the error, and go on.
+      noteLook([this.node]);
       throw new OpenQuestion("a number's whole part is not the same throughout");
+    }
     return real(whole);
   }
 
