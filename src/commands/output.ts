@@ -5,7 +5,6 @@
 import { Console } from "node:console";
 import { fstatSync, writeFileSync } from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { isMainThread } from "node:worker_threads";
 import { systemCause } from "../files/disk.js";
 import { plain, plainJson, plainLines } from "../text.js";
 import { EXIT } from "./exit.js";
@@ -47,7 +46,7 @@ export function print(text: string): void {
   const line = `${plainLines(text)}\n`;
   try {
     // Node's stream for a file takes a short write, which a full disk gives, for a whole one.
-    if (isMainThread && fstatSync(1).isFile()) writeFileSync(1, line);
+    if (fstatSync(1).isFile()) writeFileSync(1, line);
     else stdout.write(line);
   } catch (error) {
     noteLoss(error as NodeJS.ErrnoException);

@@ -22,7 +22,7 @@ import { MISSED_THE_MAP, mapNote, missedTheMap } from "../check/text.js";
 import { EXIT } from "../exit.js";
 import { addOptions, DEFAULT_STORE, example, type Flags, SHARED } from "../options.js";
 import { print, printJson, warn } from "../output.js";
-import { onOwnThread } from "../own-thread/action.js";
+import { inOwnProcess } from "../own-process.js";
 import { loadTrial } from "../trial.js";
 import { type ClaimRow, replayClaims } from "./claims.js";
 import { type FaultRow, replayFaults, type Skipped } from "./faults.js";
@@ -55,10 +55,7 @@ export function define(command: Command): void {
         "weiszfeld replay -- python3 median.py",
       ),
     )
-    // A subject's process is started and stopped from the main thread, which alone gets signals.
-    .action(
-      process.argv.some((word) => /^--($|module)/.test(word)) ? replay : onOwnThread(import.meta.url, replay),
-    );
+    .action(inOwnProcess(replay));
 }
 
 async function replay(operands: readonly string[], options: Options): Promise<void> {
