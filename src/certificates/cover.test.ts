@@ -1,7 +1,7 @@
 /** A guess that is poor on purpose must still give true bounds, or a forged one could hide a solution. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readArc, starOf } from "../checker/curve.js";
+import { centredOf, readArc } from "../checker/curve.js";
 import { Field } from "../checker/field.js";
 import { rangeOn } from "../checker/polynomial.js";
 import { Problem } from "../checker/problem.js";
@@ -34,7 +34,7 @@ test("the bounds on v, H and H′ hold the true curve", () => {
     fc.array(nudge, { minLength: 8, maxLength: 8 }),
     (weights, { centre, reach, degree }, nudges) => {
       const problem = new Problem(new Field({ points, weights: weights.map(String) }));
-      const star = starOf(
+      const centred = centredOf(
         problem,
         [0, 0].map(integer),
         integer(4),
@@ -46,12 +46,12 @@ test("the bounds on v, H and H′ hold the true curve", () => {
       const at = (sigma) => realOf(Rational.of(centre + sigma * reach, 64));
       const half = realOf(Rational.of(reach, 64));
       const seriesAt = (sigma, terms) =>
-        curveSeries(star, curveAt(star, at(sigma).blur(), BITS), half, terms);
+        curveSeries(centred, curveAt(centred, at(sigma).blur(), BITS), half, terms);
       const curve = seriesAt(0, degree).map((terms, axis) =>
         terms.map((term, n) => decimalNear(term.add(new Field(nudges[4 * axis + n].join("e-")).real()), 20)),
       );
       const piece = { from: `${centre - reach}/64`, to: `${centre + reach}/64`, curve };
-      const arc = attempt(() => readArc(star, new Field(piece)));
+      const arc = attempt(() => readArc(centred, new Field(piece)));
       if (!arc) return;
       accepted++;
       for (const sigma of [-1, 0, 1]) {

@@ -1,6 +1,6 @@
 /** Pieces of the curve that the checker accepts: a cover of all of it, and a short one around each solution. */
 
-import { type Arc, behaviour, readArc, type Star, solutionOn } from "../checker/curve.js";
+import { type Arc, behaviour, type CentredProblem, readArc, solutionOn } from "../checker/curve.js";
 import { Field } from "../checker/field.js";
 import { demand, type Reals } from "../checker/real.js";
 import { Rational } from "../numbers/rational.js";
@@ -22,20 +22,20 @@ const MOST_CUTS = 100;
 const GROWTH = 16;
 
 function pieceAbout(
-  star: Star,
+  centred: CentredProblem,
   point: SeriesCentre,
   from: Rational,
   to: Rational,
   degree: number,
   places: number,
 ): PieceJson {
-  const series = curveSeries(star, point, realOf(to.sub(from).mul(HALF)).blur(), degree);
+  const series = curveSeries(centred, point, realOf(to.sub(from).mul(HALF)).blur(), degree);
   const curve = series.map((terms) => terms.map((term) => decimalNear(term, places)));
   return { from: `${from}`, to: `${to}`, curve };
 }
 
-const arcOf = (star: Star, piece: PieceJson): Arc | undefined =>
-  attempt(() => readArc(star, new Field(piece)));
+const arcOf = (centred: CentredProblem, piece: PieceJson): Arc | undefined =>
+  attempt(() => readArc(centred, new Field(piece)));
 
 /** Values of σ between which H has one sign or is monotone, by bisection. */
 function cutsOf(arc: Arc): string[] | undefined {
@@ -51,18 +51,18 @@ function cutsOf(arc: Arc): string[] | undefined {
   return settle(Rational.ONE.neg(), Rational.ONE) ? cuts : undefined;
 }
 
-export function coverOf(star: Star, bits: number): PieceJson[] {
+export function coverOf(centred: CentredProblem, bits: number): PieceJson[] {
   const cover = (from: Rational, to: Rational, near?: Reals): PieceJson[] => {
     const logWidth = to.sub(from).roughLog2();
     demand(logWidth > -bits / 2, "H comes too near zero for a cover to count its zeros");
     const middle = from.add(to).mul(HALF);
-    const point = curveAt(star, realOf(middle).blur(), bits, near);
+    const point = curveAt(centred, realOf(middle).blur(), bits, near);
     // A thin hull magnifies the error of a guess by about the square of its frame, so the guess needs more terms.
     const thinness = Math.max(logSize(point.frame.flat()), 0);
     const degree = Math.min(5 + Math.round(thinness / 5), 32);
     const places = Math.ceil(0.3 * Math.min(bits, 40 + 2 * thinness - 3 * logWidth));
-    const piece = pieceAbout(star, point, from, to, degree, places);
-    const arc = arcOf(star, piece);
+    const piece = pieceAbout(centred, point, from, to, degree, places);
+    const arc = arcOf(centred, piece);
     const cuts = arc && cutsOf(arc);
     return cuts ? [{ ...piece, cuts }] : [...cover(from, middle, point.v), ...cover(middle, to, point.v)];
   };
@@ -70,23 +70,27 @@ export function coverOf(star: Star, bits: number): PieceJson[] {
 }
 
 /** About the shortest piece on which the checker finds the solution near some s, with the box that it finds. */
-export function pieceAround(star: Star, near: Rational, bits: number): { piece: PieceJson; box: Reals } {
-  const { s, point } = zeroNear(star, realOf(near), bits);
+export function pieceAround(
+  centred: CentredProblem,
+  near: Rational,
+  bits: number,
+): { piece: PieceJson; box: Reals } {
+  const { s, point } = zeroNear(centred, realOf(near), bits);
   const middle = Rational.of(s.low, s.over);
-  const noise = logSize(star.shadows.flat().map((entry) => entry.sub(entry)));
+  const noise = logSize(centred.shadows.flat().map((entry) => entry.sub(entry)));
   for (let logWidth = Math.max(noise, -bits) + GROWTH; ; logWidth += GROWTH) {
     demand(logWidth < Math.min(noise / 4, -GROWTH), "H is not shown to change sign at a solution");
     const halfWidth = Rational.dyadic(1n, logWidth);
     const piece = pieceAbout(
-      star,
+      centred,
       point,
       middle.sub(halfWidth),
       middle.add(halfWidth),
       1,
       Math.ceil(0.302 * bits),
     );
-    const arc = arcOf(star, piece);
-    const box = arc && attempt(() => solutionOn(star, arc));
+    const arc = arcOf(centred, piece);
+    const box = arc && attempt(() => solutionOn(centred, arc));
     if (box) return { piece, box };
   }
 }

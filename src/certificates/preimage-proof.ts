@@ -1,6 +1,6 @@
 /** Turns the enumerator's answer into a proof. Only its solutions are used: the cover is made afresh. */
 
-import { starOf } from "../checker/curve.js";
+import { centredOf } from "../checker/curve.js";
 import type { Problem as Stated } from "../checker/problem.js";
 import { demand, type Reals } from "../checker/real.js";
 import { pointToJson } from "../files/problem-json.js";
@@ -81,11 +81,11 @@ export function provePreimages(
   }
 
   const basis = plainBasis(hull.directions);
-  const star = starOf(stated, target.box, realOf(unit), basis.map(vectorOf));
+  const centred = centredOf(stated, target.box, realOf(unit), basis.map(vectorOf));
   const solved = found.solutions.map((location) => {
     const square = squaredDistance(pointNear(location, unit, bits), y);
     const s = square.div(square.add(unit.pow(2)));
-    const { piece, box } = pieceAround(star, s, bits);
+    const { piece, box } = pieceAround(centred, s, bits);
     const exact = target.location.exact() && location.exact();
     return {
       box: exact ? vectorOf(exact) : box,
@@ -96,7 +96,7 @@ export function provePreimages(
     unit: `${unit}`,
     basis: basis.map(pointToJson),
     solutions: solved.map(({ piece }) => piece),
-    cover: found.complete ? coverOf(star, bits) : undefined,
+    cover: found.complete ? coverOf(centred, bits) : undefined,
   };
   return { proof, boxes: solved.map(({ box }) => box) };
 }

@@ -1,6 +1,6 @@
 /** What `preimages` says: every x other than y with T(x) = y. curve.ts explains s and H. */
 import { combine, dot, minus, plus, rankOf, square, sum } from "./algebra.js";
-import { behaviour, readArc, type Star, solutionOn, starOf } from "./curve.js";
+import { behaviour, type CentredProblem, centredOf, readArc, solutionOn } from "./curve.js";
 import { type Field, written } from "./field.js";
 import { cancels, checkBall, type Problem } from "./problem.js";
 import { atMost, below, demand, integer, isExact, isZero, ONE, type Reals, ZERO } from "./real.js";
@@ -11,10 +11,10 @@ export type Found = { points: Reals[]; complete: boolean; continuum: boolean | n
 type Describe = (item: Field, index: number) => string;
 
 /** The signs of H on the parts of a cover of [0, 1]. Parts are left out where H is strictly monotone instead. */
-function signsOn(star: Star, cover: Field): number[] {
+function signsOn(centred: CentredProblem, cover: Field): number[] {
   let reached = ZERO;
   const parts = cover.map((piece) => {
-    const arc = readArc(star, piece);
+    const arc = readArc(centred, piece);
     demand(isZero(arc.from.sub(reached)), `${piece.place} does not start where the cover has got to`);
     reached = arc.to;
     const cuts = [integer(-1), ...piece.get("cuts").vector(), ONE];
@@ -30,17 +30,17 @@ function alongCurve(problem: Problem, y: Reals, proof: Field, rank: number): Fou
   const basis = proof.get("basis").map((direction) => direction.vector(y.length), y.length);
   const liesInHull = problem.rank(...basis.map((direction) => plus(problem.anchors[0], direction))) === rank;
   demand(liesInHull && basis.length === rank && rankOf(basis) === rank, `${proof.place}.basis is no basis`);
-  const star = starOf(problem, y, proof.get("unit").real(), basis);
+  const centred = centredOf(problem, y, proof.get("unit").real(), basis);
   let reached = ZERO;
   const points = proof.get("solutions").map((piece) => {
-    const arc = readArc(star, piece);
-    const box = solutionOn(star, arc);
+    const arc = readArc(centred, piece);
+    const box = solutionOn(centred, arc);
     demand(box !== undefined && below(reached, arc.from), `${piece.place} shows no further solution`);
     reached = arc.to;
     if (!piece.has("exact")) return box;
     // A solution in the hull whose s is on the arc can only be the arc's.
     const x = piece.get("exact").vector(y.length);
-    const s = square(minus(x, y)).div(square([...minus(x, y), star.unit]));
+    const s = square(minus(x, y)).div(square([...minus(x, y), centred.unit]));
     const isOnArc = atMost(arc.from, s) && atMost(s, arc.to) && problem.rank(x) === rank;
     demand(isOnArc && problem.stepsTo(x, y), `${piece.place}.exact is not that piece's solution`);
     return x;
@@ -48,7 +48,7 @@ function alongCurve(problem: Problem, y: Reals, proof: Field, rank: number): Fou
   if (!proof.has("cover")) return { points, complete: false, continuum: points.length > 0 || null };
   // H(0) and H(1) are squares. The first is zero if nothing pulls on y, and the second if y is the centroid.
   // H has at most one zero between neighbouring signs that differ, and none anywhere else in (0, 1).
-  const signs = signsOn(star, proof.get("cover"));
+  const signs = signsOn(centred, proof.get("cover"));
   if (!cancels(problem.pull(y))) signs.unshift(1);
   if (!combine(problem.offsets(y), problem.weights).every(isZero)) signs.push(1);
   const changes = signs.filter((sign, i) => i > 0 && sign !== signs[i - 1]).length;

@@ -3,7 +3,7 @@ import { LIMITS } from "../limits.js";
 import { formatDigits, formatExact, roundToDigits } from "../numbers/decimal.js";
 import { type Interval, widthOf } from "../numbers/interval.js";
 import { refine } from "../numbers/precision.js";
-import { hastily } from "../numbers/real/decide.js";
+import { withPrecisionCap } from "../numbers/real/decide.js";
 import { smoothed } from "../numbers/real/margin.js";
 import { OpenQuestion } from "../numbers/real/outcomes.js";
 import { Real, real } from "../numbers/real/real.js";
@@ -38,7 +38,7 @@ const SHARP_BITS = 32;
 function boundsOn(value: Real, enclosure: Interval): ValueBounds {
   // A best constant is often a round number, which should not read as 1.999999999.
   const round = roundToDigits(enclosure.lower(), DIGITS - 2);
-  if (hastily(() => truth(() => value.equals(round))).status === "holds")
+  if (withPrecisionCap(() => truth(() => value.equals(round))).status === "holds")
     return { lower: formatExact(round), upper: formatExact(round) };
   return {
     lower: formatDigits(enclosure.lower(), DIGITS, "down"),

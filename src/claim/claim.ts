@@ -151,10 +151,10 @@ export function unlessFateUnknown<T>(work: () => T): T {
 }
 
 function verdictOf(answer: Truth, given: Variables, value: Case): Verdict {
-  const { status, kind = "false", labels = [], rooms, vacuous } = answer.finding;
+  const { status, kind = "false", labels = [], slacks, vacuous } = answer.finding;
   if (status === "undecided") return undecided(answer.explanation);
-  if (vacuous) return { ...skipped("the case meets no premise"), rooms };
-  if (status === "holds") return { status, labels, margin: tightest(rooms)?.margin, rooms };
+  if (vacuous) return { ...skipped("the case meets no premise"), slacks };
+  if (status === "holds") return { status, labels, margin: tightest(slacks)?.margin, slacks };
   const written = writtenValues(given, value);
   const named = Object.entries(valuesOf(given, value)).map(
     ([name, own]) => `${name} = ${own instanceof Quantity && !given[name].names ? own : written?.[name]}`,
@@ -162,7 +162,7 @@ function verdictOf(answer: Truth, given: Variables, value: Case): Verdict {
   const explanation = answer.explanation || "The statement is false on this case.";
   return {
     ...fails(kind, named.length > 0 ? `${explanation} Here ${named.join(", ")}.` : explanation),
-    rooms,
+    slacks,
   };
 }
 
@@ -229,7 +229,7 @@ export function claimFrom<Given extends Declared>(
     }));
     const premise = assuming && answerOf("assuming", assuming(terms));
     if (premise?.isTrue() === false)
-      return { ...skipped("the case is outside the hypothesis"), rooms: premise.finding.rooms };
+      return { ...skipped("the case is outside the hypothesis"), slacks: premise.finding.slacks };
     return decide(terms, value, subject);
   }
 

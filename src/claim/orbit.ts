@@ -180,7 +180,7 @@ export function isIsolatedTrap(
   const singular = undecided("the start is a trap at which the step is singular");
   const { directions } = affineHull(problem);
   if (steps === 0 || directions.length === 0) return truth(true);
-  if (iteration.theorems.hasCurve)
+  if (iteration.theorems.isWeiszfeld)
     return path.slice(1).every((y, step) => isIsolatedPreimage(problem, path[step], y))
       ? truth(true)
       : singular;

@@ -1,7 +1,7 @@
 /** What a claim says of one case, as plain data that the engine counts. */
 import fc from "fast-check";
 import { OpenQuestion, UndefinedStep, UndefinedTerm } from "../numbers/real/outcomes.js";
-import type { Room } from "../numbers/real/truth.js";
+import type { Slack } from "../numbers/real/truth.js";
 import { thrownAt } from "./thrown-at.js";
 
 /** Proved bounds on the value of a `bound` at one case. */
@@ -16,7 +16,7 @@ export type Verdict = {
    * How near it is to turning. For a skipped case, how near the hypothesis is to holding.
    * @internal
    */
-  readonly rooms?: readonly Room[];
+  readonly slacks?: readonly Slack[];
 } & (
   | {
       readonly status: "holds";

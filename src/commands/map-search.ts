@@ -72,10 +72,10 @@ export function searchAction<Options extends SearchFlags, Document>(
     checkCertificatePath(options, file);
     // Loaded late, because the usual map needs neither the claims nor a compiler.
     const iteration = iterationOf(
-      map === undefined ? weiszfeldMap : await (await import("./trial.js")).loadMap(map),
+      map === undefined ? weiszfeldMap : await (await import("./loaded-code.js")).loadMap(map),
     );
-    const { hasCurve } = iteration.theorems;
-    if (certificate !== undefined && (!hasCurve || within))
+    const { isWeiszfeld } = iteration.theorems;
+    if (certificate !== undefined && (!isWeiszfeld || within))
       throw new InputError(
         `--certificate speaks only of Weiszfeld's map, so it cannot go with ${within ? "--within" : "--map"}`,
       );
@@ -89,7 +89,7 @@ export function searchAction<Options extends SearchFlags, Document>(
         if (!result) warn(`stopped after ${seconds} s (see --seconds): ${when}`);
         return result;
       } catch (error) {
-        if (error instanceof InputError || hasCurve) throw error;
+        if (error instanceof InputError || isWeiszfeld) throw error;
         const isNamed = messageOf(error).startsWith("map ");
         throw new InputError(isNamed ? messageOf(error) : `${name} ${threw(error)}`);
       }
@@ -106,7 +106,7 @@ export function radiusToSearch(
   { problem, iteration }: Search,
   { within }: SearchFlags,
 ): Rational | undefined {
-  if (!within && iteration.theorems.hasCurve) return undefined;
+  if (!within && iteration.theorems.isWeiszfeld) return undefined;
   if (problem.dimension > MOST_DIMENSIONS) {
     throw new InputError(
       `--map and --within search by halving boxes, which is practical in at most ${MOST_DIMENSIONS} dimensions, and the points have ${problem.dimension}`,

@@ -11,10 +11,10 @@ import type { Case } from "../generators/case.js";
 import { CaseArbitrary } from "../generators/case-arbitrary.js";
 import { InputError, quoted } from "../input-error.js";
 import { withPrecisionUsed, workDone } from "../numbers/meter.js";
-import { hastily } from "../numbers/real/decide.js";
+import { withPrecisionCap } from "../numbers/real/decide.js";
 import type { Failure } from "./findings.js";
 import { caseToJson } from "./fixture.js";
-import { converse, ShrinkBudget, shrinking } from "./shrink.js";
+import { drive, ShrinkBudget, shrinking } from "./shrink.js";
 
 /** In the unit of `workDone`, about a microsecond. What that does not count is reckoned by a case's length. */
 const WORK = { most: 10_000_000, perCandidate: 30, perRound: 2_000, perCharacter: 0.15 };
@@ -91,7 +91,7 @@ export class Counterexample {
       keyOf: ({ drawn, path }: Candidate) =>
         source instanceof CaseArbitrary ? textOf(drawn.value) : `${path}`,
     };
-    const { isCutShort } = converse(shrinking(first, moves, budget), (candidate) => {
+    const { isCutShort } = drive(shrinking(first, moves, budget), (candidate) => {
       const before = workDone();
       const { result: found, bits } = withPrecisionUsed(() => this.failingWithin(mostBits, candidate));
       budget.spend(workDone() - before + (WORK.perCharacter * length * bits) / 53);
@@ -105,7 +105,7 @@ export class Counterexample {
   /** A check may fail because a comparison was left undecided, so a failure that met the limit is judged without it. */
   private failingWithin(mostBits: number, candidate: Candidate): Failing | undefined {
     const judge = (): Failing | undefined => this.failingAlike(candidate);
-    const { result: found, bits } = withPrecisionUsed(() => hastily(judge, mostBits));
+    const { result: found, bits } = withPrecisionUsed(() => withPrecisionCap(judge, mostBits));
     return found && bits >= mostBits ? judge() : found;
   }
 

@@ -11,7 +11,7 @@ import type { Case } from "../generators/case.js";
 import { type CaseSize, roughSizeOf } from "../generators/case-size.js";
 import { at, InputError } from "../input-error.js";
 import { parseRational } from "../numbers/decimal.js";
-import { converse } from "./shrink.js";
+import { drive } from "./shrink.js";
 import { keeping, parseStored, readableJson, type StoredFile, storedIn } from "./stored-file.js";
 
 export type { CaseJson };
@@ -128,7 +128,7 @@ export function keepFixture(store: string, fixture: Fixture, stands = (_: Fixtur
   );
   const file = join(store, fixture.claim, fixtureName(fixture));
   const fresh = { file, text: fixtureText(fixture), size: sizeOf(fixture) };
-  return converse(
+  return drive(
     keeping(fresh, rivals, ({ size }) => size),
     (rival) => stands(rival.fixture),
   );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { converse, converseAsync, ShrinkBudget, shrinking } from "./shrink.js";
+import { drive, driveAsync, ShrinkBudget, shrinking } from "./shrink.js";
 
 const ample = () => new ShrinkBudget({ work: 1e9, tries: 1e9 });
 const moves = { passes: [(n) => [n >> 1], (n) => [n - 1, n - 7]], keyOf: String, admits: (n) => n >= 0 };
@@ -7,13 +7,13 @@ const failing = (n) => (n >= 10 && n % 7 === 3 ? n : undefined);
 
 test("the passes are repeated until none succeeds, and no candidate is judged twice", () => {
   const asked = [];
-  const shrunk = converse(shrinking(703, moves, ample()), (n) => asked.push(n) && failing(n));
+  const shrunk = drive(shrinking(703, moves, ample()), (n) => asked.push(n) && failing(n));
   expect(shrunk).toEqual({ smallest: 10, isCutShort: false });
   expect(new Set(asked).size).toBe(asked.length);
 });
 
 test("a subject that answers later gets the same", async () => {
-  expect(await converseAsync(shrinking(703, moves, ample()), async (n) => failing(n))).toEqual({
+  expect(await driveAsync(shrinking(703, moves, ample()), async (n) => failing(n))).toEqual({
     smallest: 10,
     isCutShort: false,
   });
@@ -27,5 +27,5 @@ test.each([
   const budget = new ShrinkBudget(most);
   const byOne = { passes: [(n) => [n - 1]], keyOf: String };
   const judge = (n) => budget.spend(10) ?? n;
-  expect(converse(shrinking(100, byOne, budget), judge)).toEqual({ smallest, isCutShort: true });
+  expect(drive(shrinking(100, byOne, budget), judge)).toEqual({ smallest, isCutShort: true });
 });

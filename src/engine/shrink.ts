@@ -6,23 +6,23 @@ import { performance } from "node:perf_hooks";
  * A loop that yields its questions and is sent the answers. It is written once, and serves both a claim, which
  * `assertClaim` must judge synchronously, and an audit's subject, which answers in its own time.
  */
-export type Dialogue<Question, Answer, Result> = Generator<Question, Result, Answer>;
+export type Coroutine<Question, Answer, Result> = Generator<Question, Result, Answer>;
 
-export function converse<Question, Answer, Result>(
-  dialogue: Dialogue<Question, Answer, Result>,
+export function drive<Question, Answer, Result>(
+  coroutine: Coroutine<Question, Answer, Result>,
   answer: (question: Question) => Answer,
 ): Result {
-  let turn = dialogue.next();
-  while (!turn.done) turn = dialogue.next(answer(turn.value));
+  let turn = coroutine.next();
+  while (!turn.done) turn = coroutine.next(answer(turn.value));
   return turn.value;
 }
 
-export async function converseAsync<Question, Answer, Result>(
-  dialogue: Dialogue<Question, Answer, Result>,
+export async function driveAsync<Question, Answer, Result>(
+  coroutine: Coroutine<Question, Answer, Result>,
   answer: (question: Question) => Promise<Answer>,
 ): Promise<Result> {
-  let turn = dialogue.next();
-  while (!turn.done) turn = dialogue.next(await answer(turn.value));
+  let turn = coroutine.next();
+  while (!turn.done) turn = coroutine.next(await answer(turn.value));
   return turn.value;
 }
 
@@ -70,7 +70,7 @@ export function* shrinking<Candidate, Found>(
   first: Found,
   { passes, keyOf, admits }: ShrinkMoves<Candidate, Found>,
   budget: ShrinkBudget,
-): Dialogue<Candidate, Found | undefined, Shrunk<Found>> {
+): Coroutine<Candidate, Found | undefined, Shrunk<Found>> {
   let smallest = first;
   for (let pass = 0, idle = 0; idle < passes.length; ) {
     if (budget.isSpent()) return { smallest, isCutShort: true };

@@ -7,7 +7,7 @@ import { isJsonObject, type JsonObject, parseExactJson } from "../files/exact-js
 import { decodeText } from "../files/text.js";
 import { type CaseSize, compareSizes } from "../generators/case-size.js";
 import { at, InputError } from "../input-error.js";
-import type { Dialogue } from "./shrink.js";
+import type { Coroutine } from "./shrink.js";
 
 /** Far above any file that we write. */
 const MOST_MEGABYTES = 64;
@@ -108,7 +108,7 @@ export function* keeping<Rival extends { readonly file: string }>(
   fresh: { readonly file: string; readonly text: string; readonly size: CaseSize },
   rivals: readonly Rival[],
   sizeOf: (rival: Rival) => CaseSize,
-): Dialogue<Rival, boolean, string> {
+): Coroutine<Rival, boolean, string> {
   for (const rival of rivals.toSorted((a, b) => compareSizes(sizeOf(a), sizeOf(b)))) {
     if (compareSizes(sizeOf(rival), fresh.size) <= 0 && (yield rival)) return rival.file;
   }

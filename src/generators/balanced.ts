@@ -2,10 +2,10 @@
 import { powerOfTen } from "../numbers/decimal.js";
 import { dot, minus, origin, times } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
-import { type Case, caseOf, integers, type Sketch, sketchOf } from "./case.js";
+import { type Case, caseOf, integers, type RawCase, rawCaseOf } from "./case.js";
 import type { Draw } from "./draw.js";
 import type { Layout } from "./layouts.js";
-import { embed, sketchAt, translate } from "./motions.js";
+import { embed, rawCaseAt, translate } from "./motions.js";
 
 /** An integer vector of integer length, by stereographic projection. */
 function pythagorean(draw: Draw, dimension: number): { vector: number[]; length: number } {
@@ -20,7 +20,7 @@ function pythagorean(draw: Draw, dimension: number): { vector: number[]; length:
  * Anchors whose weighted unit vectors cancel at the origin: free ones first, then one an axis for what is left.
  * They leave room for `spare` more.
  */
-function inBalance(draw: Draw, space: number, spare = 0): Sketch {
+function inBalance(draw: Draw, space: number, spare = 0): RawCase {
   const { maxAnchors } = draw.size;
   const dimension = Math.min(
     draw.oneIn(3) ? draw.integer(Math.min(2, space), space) : space,
@@ -40,7 +40,7 @@ function inBalance(draw: Draw, space: number, spare = 0): Sketch {
     };
   });
   const all = draw.shuffle([...forces, ...counterweights.filter(({ weight }) => weight > 0)]);
-  return sketchAt(
+  return rawCaseAt(
     all.map(({ vector }) => times(integers(vector), Rational.of(draw.integer(1, 12)))),
     all.map(({ weight }) => Rational.of(weight)),
   );
@@ -51,29 +51,26 @@ export const prescribedOptimum: Layout = (draw, dimension) =>
   translate(draw, embed(draw, inBalance(draw, dimension), dimension));
 
 /** The start is the first anchor, and ‖R‖/w there is exactly `ratio`. */
-export function anchorWithRatio(draw: Draw, dimension: number, ratio: Rational): Sketch {
+export function anchorWithRatio(draw: Draw, dimension: number, ratio: Rational): RawCase {
   // Without its first anchor, the balance leaves a pull of exactly that anchor's weight.
   const kept = ratio.isZero() ? 0 : 1;
   const { points, weights } = inBalance(draw, dimension, 1 - kept);
   const weight = ratio.isZero() ? Rational.of(draw.integer(1, 20)) : weights[0].div(ratio);
-  const sketch = sketchAt(
-    [origin(points[0].length), ...points.slice(kept)],
-    [weight, ...weights.slice(kept)],
-  );
-  return translate(draw, embed(draw, sketch, dimension));
+  const raw = rawCaseAt([origin(points[0].length), ...points.slice(kept)], [weight, ...weights.slice(kept)]);
+  return translate(draw, embed(draw, raw, dimension));
 }
 
 /** Scales the weights on one side of a collinear problem's first anchor to match the rest, so that a segment is optimal. */
 export function withWeightSplitInHalf(value: Case): Case {
-  const sketch = sketchOf(value);
-  const { points, weights } = sketch;
+  const raw = rawCaseOf(value);
+  const { points, weights } = raw;
   const along = minus(points[1], points[0]);
   const isBeyond = points.map((point) => dot(minus(point, points[0]), along).sign() > 0);
   const [near, far] = [false, true].map((side) =>
     Rational.sum(weights.filter((_, j) => isBeyond[j] === side)),
   );
   return caseOf(
-    { ...sketch, weights: weights.map((weight, j) => weight.mul(isBeyond[j] ? near : far)) },
+    { ...raw, weights: weights.map((weight, j) => weight.mul(isBeyond[j] ? near : far)) },
     value.labels,
   );
 }

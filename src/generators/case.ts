@@ -19,18 +19,18 @@ export interface Case {
 }
 
 /** A case under construction, whose points may still repeat. */
-export interface Sketch {
+export interface RawCase {
   readonly points: readonly Point[];
   readonly weights: readonly Rational[];
   readonly start: Point;
 }
 
-export function sketchOf({ problem, start }: Case): Sketch {
+export function rawCaseOf({ problem, start }: Case): RawCase {
   return { points: problem.anchors, weights: problem.weights, start };
 }
 
 export function caseOf(
-  { points, weights, start }: Sketch,
+  { points, weights, start }: RawCase,
   labels: readonly string[] = [],
   parameters: Point = [],
 ): Case {
@@ -38,7 +38,7 @@ export function caseOf(
 }
 
 /** Moves the anchors and the start alike. */
-export function moved({ points, weights, start }: Sketch, move: (point: Point) => Point): Sketch {
+export function moved({ points, weights, start }: RawCase, move: (point: Point) => Point): RawCase {
   return { points: points.map(move), weights, start: move(start) };
 }
 
@@ -48,11 +48,11 @@ function nearestDoubles(values: Point, least = -Number.MAX_VALUE): Point {
 
 /** The nearest case whose every number is a double. */
 export function roundToDoubles(exact: Case): Case {
-  const { points, weights, start } = moved(sketchOf(exact), (point) => nearestDoubles(point));
+  const { points, weights, start } = moved(rawCaseOf(exact), (point) => nearestDoubles(point));
   // Points that round to the same double merge, and their weights then need rounding again.
   const merged = Problem.of(points, weights);
-  const sketch = { points: merged.anchors, weights: nearestDoubles(merged.weights, Number.MIN_VALUE), start };
-  return caseOf(sketch, exact.labels, exact.parameters);
+  const raw = { points: merged.anchors, weights: nearestDoubles(merged.weights, Number.MIN_VALUE), start };
+  return caseOf(raw, exact.labels, exact.parameters);
 }
 
 export function isInDoubles({ problem, start }: Case): boolean {

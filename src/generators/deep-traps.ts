@@ -10,7 +10,7 @@ import { Vector, vector } from "../numbers/real/vector.js";
 import { affineHullOf, inAffineHull } from "../problem/affine-hull.js";
 import { testAnchor } from "../problem/anchor-test.js";
 import { Problem } from "../problem/problem.js";
-import { integers, type Sketch } from "./case.js";
+import { integers, type RawCase } from "./case.js";
 import type { Draw } from "./draw.js";
 import { embed, translate } from "./motions.js";
 import { weightsAlong } from "./orbit-weights.js";
@@ -23,7 +23,7 @@ export interface Course {
 }
 
 /** The trap that follows a course, if there is one. `least` is as for `weightsAlong`. */
-export function trapAlong({ orbit, points }: Course, least: readonly number[]): Sketch | undefined {
+export function trapAlong({ orbit, points }: Course, least: readonly number[]): RawCase | undefined {
   const distinct = points.filter((point, j) => points.findIndex((other) => samePoint(other, point)) === j);
   const all = weightsAlong(distinct, [...orbit, Vector.of(points[0])], least);
   const start = orbit[0].exact();
@@ -153,15 +153,15 @@ export type DeepTrapKind = keyof typeof COURSES;
 /** Starts in the affine hull. They are slow to build, so `cases` gives them only by name. */
 export const DEEP_TRAPS = Object.keys(COURSES) as readonly DeepTrapKind[];
 
-export function deepTrap(draw: Draw, space: number, kind: DeepTrapKind): Sketch {
-  const sketch = draw.until(() => {
+export function deepTrap(draw: Draw, space: number, kind: DeepTrapKind): RawCase {
+  const raw = draw.until(() => {
     const course = COURSES[kind](draw, space);
     const trap = course && trapAlong(course, COURSES[kind] === straight ? [1, 1] : [1]);
     if (!trap || trap.points.length > draw.size.maxAnchors) return undefined;
     // The weights may have left only a line of anchors through the target, and the start off it.
     return inAffineHull(affineHullOf(trap.points), trap.start) ? trap : undefined;
   });
-  const order = draw.shuffle([...sketch.points.keys()]);
-  const [points, weights] = [order.map((j) => sketch.points[j]), order.map((j) => sketch.weights[j])];
-  return translate(draw, embed(draw, { ...sketch, points, weights }, space));
+  const order = draw.shuffle([...raw.points.keys()]);
+  const [points, weights] = [order.map((j) => raw.points[j]), order.map((j) => raw.weights[j])];
+  return translate(draw, embed(draw, { ...raw, points, weights }, space));
 }

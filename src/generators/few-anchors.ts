@@ -7,7 +7,7 @@ import { minus, type Point, plus, times, unitVector, weightedMean } from "../num
 import { rationalSqrt } from "../numbers/radicals.js";
 import { Rational } from "../numbers/rational.js";
 import { affineHullOf } from "../problem/affine-hull.js";
-import { type Case, caseOf, integers, moved, type Sketch } from "./case.js";
+import { type Case, caseOf, integers, moved, type RawCase } from "./case.js";
 import { CaseArbitrary } from "./case-arbitrary.js";
 import type { Draw, Size } from "./draw.js";
 import { weighted } from "./layouts.js";
@@ -28,22 +28,22 @@ function spanning(draw: Draw, rank: number, anchor: () => Point): Point[] {
   });
 }
 
-function scattered(draw: Draw, rank: number): Sketch {
+function scattered(draw: Draw, rank: number): RawCase {
   const reach = draw.pick([2, 9, 1000]);
   const points = spanning(draw, rank, () => integers(draw.vector(rank, reach)));
-  const sketch = weighted(draw, points);
-  const shares = draw.oneIn(6) ? sketch.weights : integers(points.map(() => draw.smallish(1, 30)));
-  return { ...sketch, start: weightedMean(points, shares) };
+  const raw = weighted(draw, points);
+  const shares = draw.oneIn(6) ? raw.weights : integers(points.map(() => draw.smallish(1, 30)));
+  return { ...raw, start: weightedMean(points, shares) };
 }
 
 /** The curve turns a sharp corner where it meets a light anchor. */
-function oneLight(draw: Draw, rank: number): Sketch {
-  const sketch = scattered(draw, rank);
-  const weights = sketch.weights.with(0, sketch.weights[0].mul(powerOfTen(-draw.smallish(1, 12))));
-  return { ...sketch, weights };
+function oneLight(draw: Draw, rank: number): RawCase {
+  const raw = scattered(draw, rank);
+  const weights = raw.weights.with(0, raw.weights[0].mul(powerOfTen(-draw.smallish(1, 12))));
+  return { ...raw, weights };
 }
 
-function thin(draw: Draw, rank: number): Sketch {
+function thin(draw: Draw, rank: number): RawCase {
   const squeeze = powerOfTen(-draw.smallish(1, 8));
   return moved(scattered(draw, rank), (point) => point.map((x, axis) => x.mul(squeeze.pow(axis))));
 }
@@ -52,7 +52,7 @@ function thin(draw: Draw, rank: number): Sketch {
  * Anchors on a sphere through the origin, at rational distances from it, and weights that send the origin to the
  * target. A point and its inverse in the sphere have the same image, so the origin is a double solution.
  */
-function doubleOnSphere(draw: Draw, rank: number): Sketch {
+function doubleOnSphere(draw: Draw, rank: number): RawCase {
   const diameter = unitVector(rank, 0);
   const points = spanning(draw, rank, () =>
     draw.until(() => {
@@ -67,7 +67,7 @@ function doubleOnSphere(draw: Draw, rank: number): Sketch {
 }
 
 /** A small move of one anchor splits the double solution in two, or takes it away. */
-function nearlyDouble(draw: Draw, rank: number): Sketch {
+function nearlyDouble(draw: Draw, rank: number): RawCase {
   const { points, ...rest } = doubleOnSphere(draw, rank);
   const nudge = times(
     minus(points[0], rest.start),
@@ -78,7 +78,7 @@ function nearlyDouble(draw: Draw, rank: number): Sketch {
 
 export function fewAnchorCases(size: Size): CaseArbitrary {
   const recipe =
-    (label: string, layout: (draw: Draw, rank: number) => Sketch, least = 1) =>
+    (label: string, layout: (draw: Draw, rank: number) => RawCase, least = 1) =>
     (draw: Draw): Case => {
       const space = draw.dimension(least);
       return caseOf(embed(draw, layout(draw, rankFor(draw, space)), space), [label]);

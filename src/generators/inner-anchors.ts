@@ -3,11 +3,11 @@
 import { powerOfTen } from "../numbers/decimal.js";
 import { origin, type Point, times, weightedMean } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
-import { type Case, caseOf, integers, type Sketch, sketchOf } from "./case.js";
+import { type Case, caseOf, integers, type RawCase, rawCaseOf } from "./case.js";
 import { CaseArbitrary, cases } from "./case-arbitrary.js";
 import { type Draw, reduced, type Size } from "./draw.js";
 import { generalPosition, weighted } from "./layouts.js";
-import { embed, sketchAt, translate } from "./motions.js";
+import { embed, rawCaseAt, translate } from "./motions.js";
 import { PROBLEM_KINDS, type Recipe, recipesFor, type StartKind } from "./recipes.js";
 
 /** Any kind of problem, with more anchors added strictly inside it than it had. */
@@ -24,7 +24,7 @@ function filledIn(recipe: Recipe): Recipe {
 }
 
 function withInnerAnchors(draw: Draw, frame: Case, count: number): Case {
-  const { points, weights, start } = sketchOf(frame);
+  const { points, weights, start } = rawCaseOf(frame);
   const inside = draw.list(count, () =>
     weightedMean(
       points,
@@ -44,8 +44,8 @@ function withinSimplex(draw: Draw): Case {
     draw.list(dimension, (axis) => (axis === corner ? draw.integer(3, 6) * dimension * reach : -reach - 1)),
   );
   const inside = draw.list(draw.count(dimension + 2, corners.length), () => draw.vector(dimension, reach));
-  const sketch = weighted(draw, draw.shuffle([...corners, ...inside]).map(integers));
-  return caseOf(embed(draw, sketch, space), ["within a simplex"]);
+  const raw = weighted(draw, draw.shuffle([...corners, ...inside]).map(integers));
+  return caseOf(embed(draw, raw, space), ["within a simplex"]);
 }
 
 /**
@@ -64,21 +64,21 @@ function beadsOnAnAxis(draw: Draw): Case {
   const beads = draw.list(Math.min(draw.integer(7, 9), draw.size.maxAnchors - frame.length), () =>
     onAxis(draw.integer(-40, 10)),
   );
-  const sketch: Sketch = sketchAt(
+  const raw: RawCase = rawCaseAt(
     [...frame, ...beads],
     [
       ...times(integers(frame.map((_, j) => (j === 1 ? 3 : 1))), Rational.of(draw.integer(20, 200))),
       ...beads.map(() => Rational.of(draw.integer(1, 3))),
     ],
   );
-  return caseOf(translate(draw, embed(draw, sketch, space)), ["light anchors on an axis"]);
+  return caseOf(translate(draw, embed(draw, raw, space)), ["light anchors on an axis"]);
 }
 
 /** Weights up to six orders of magnitude apart. */
 function unevenWeights(draw: Draw): Case {
-  const sketch = generalPosition(draw, draw.dimension());
-  const weights = sketch.points.map(() => powerOfTen(draw.integer(0, 6)));
-  return caseOf({ ...sketch, weights }, ["uneven weights"]);
+  const raw = generalPosition(draw, draw.dimension());
+  const weights = raw.points.map(() => powerOfTen(draw.integer(0, 6)));
+  return caseOf({ ...raw, weights }, ["uneven weights"]);
 }
 
 /** Weights 60 orders apart put corners in the curve that take thousands of pieces for each target. `planted-preimage` has those. */

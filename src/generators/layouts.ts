@@ -3,17 +3,17 @@ import { powerOfTen } from "../numbers/decimal.js";
 import { moveInPlace } from "../numbers/linear-algebra.js";
 import { type Point, plus, times } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
-import { integers, type Sketch } from "./case.js";
+import { integers, type RawCase } from "./case.js";
 import type { Draw } from "./draw.js";
-import { sketchAt } from "./motions.js";
+import { rawCaseAt } from "./motions.js";
 
 /** Builds a problem in a space of the given dimension. */
-export type Layout = (draw: Draw, dimension: number) => Sketch;
+export type Layout = (draw: Draw, dimension: number) => RawCase;
 
-export function weighted(draw: Draw, points: readonly Point[]): Sketch {
+export function weighted(draw: Draw, points: readonly Point[]): RawCase {
   const heaviest = draw.pick([1, 3, 10, 1000]);
   const unit = Rational.of(1, draw.oneIn(4) ? draw.integer(2, 10) : 1);
-  return sketchAt(
+  return rawCaseAt(
     points,
     points.map(() => Rational.of(draw.integer(1, heaviest)).mul(unit)),
   );
@@ -83,11 +83,9 @@ export const outliers: Layout = (draw, dimension) => {
 
 /** All tiny, all huge, or up to 60 orders of magnitude apart. */
 export const extremeWeights: Layout = (draw, dimension) => {
-  const sketch = generalPosition(draw, dimension);
+  const raw = generalPosition(draw, dimension);
   const common = draw.oneIn(2) ? draw.integer(-270, 270) : 0;
   const spread = common === 0 ? draw.integer(3, 30) : draw.smallish(0, 30);
-  const weights = sketch.weights.map((weight) =>
-    weight.mul(powerOfTen(common + draw.integer(-spread, spread))),
-  );
-  return { ...sketch, weights };
+  const weights = raw.weights.map((weight) => weight.mul(powerOfTen(common + draw.integer(-spread, spread))));
+  return { ...raw, weights };
 };

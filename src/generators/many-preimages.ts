@@ -84,12 +84,12 @@ export function manyPreimages(parameters: Point): Case {
   }
   // The pulls of these two cancel at every solution, so they need not be light.
   const last = start.with(-2, ONE).with(-1, reach);
-  const sketch = {
+  const raw = {
     points: [...points, last, times(last, ONE.neg())],
     weights: [...weights, ONE, ONE],
     start,
   };
-  return caseOf(sketch, [`${sizes.length + 1} dimensions`], parameters);
+  return caseOf(raw, [`${sizes.length + 1} dimensions`], parameters);
 }
 
 export function isBuiltForManyPreimages({ problem, start, parameters }: Case): boolean {

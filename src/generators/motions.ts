@@ -3,7 +3,7 @@ import { powerOfTen } from "../numbers/decimal.js";
 import { dot, maxNorm, minus, origin, type Point, plus, squaredNorm, times } from "../numbers/point.js";
 import { LOG2_OF_TEN } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
-import { integers, moved, type Sketch } from "./case.js";
+import { integers, moved, type RawCase } from "./case.js";
 import type { Draw } from "./draw.js";
 
 /** Householder's reflection in the hyperplane through the origin with this non-zero normal. */
@@ -13,9 +13,9 @@ export function reflection(normal: Point): (point: Point) => Point {
 }
 
 /** Pads with zeros up to `dimension`, and often turns the result so that it no longer follows the axes. */
-export function embed(draw: Draw, sketch: Sketch, dimension: number): Sketch {
+export function embed(draw: Draw, raw: RawCase, dimension: number): RawCase {
   const order = draw.shuffle(draw.list(dimension, (axis) => axis));
-  const padded = moved(sketch, (point) => order.map((axis) => point[axis] ?? Rational.ZERO));
+  const padded = moved(raw, (point) => order.map((axis) => point[axis] ?? Rational.ZERO));
   if (draw.oneIn(2)) return padded;
   const normal = integers(draw.nonZeroVector(dimension, 2));
   // The reflection times ‖normal‖², which keeps integers whole.
@@ -23,26 +23,26 @@ export function embed(draw: Draw, sketch: Sketch, dimension: number): Sketch {
   return moved(padded, (point) => minus(times(point, stretch), times(normal, dot(point, twice))));
 }
 
-export function translate(draw: Draw, sketch: Sketch, unit: Rational = Rational.ONE): Sketch {
-  const shift = times(integers(draw.nonZeroVector(sketch.start.length, 9)), unit);
-  return moved(sketch, (point) => plus(point, shift));
+export function translate(draw: Draw, raw: RawCase, unit: Rational = Rational.ONE): RawCase {
+  const shift = times(integers(draw.nonZeroVector(raw.start.length, 9)), unit);
+  return moved(raw, (point) => plus(point, shift));
 }
 
 /** Moves far from the origin, so that differences lose from 3 to 30 digits. */
-export function offsetFar(draw: Draw, sketch: Sketch): Sketch {
-  return translate(draw, sketch, spreadOf(sketch.points).mul(powerOfTen(draw.smallish(3, 30))));
+export function offsetFar(draw: Draw, raw: RawCase): RawCase {
+  return translate(draw, raw, spreadOf(raw.points).mul(powerOfTen(draw.smallish(3, 30))));
 }
 
 /** Scales so far that squares may overflow or underflow in doubles, and sometimes down to the subnormals. */
-export function scaleFar(draw: Draw, sketch: Sketch): Sketch {
-  const size = maxNorm([...sketch.points, sketch.start].map(maxNorm))
+export function scaleFar(draw: Draw, raw: RawCase): RawCase {
+  const size = maxNorm([...raw.points, raw.start].map(maxNorm))
     .max(Rational.ONE)
     .roughLog2();
   const exponent = (draw.oneIn(2) ? draw.integer(100, 1020) : -draw.integer(100, 1060)) - size;
   const factor = draw.oneIn(2)
     ? Rational.dyadic(1n, exponent)
     : powerOfTen(Math.floor(exponent / LOG2_OF_TEN));
-  return moved(sketch, (point) => times(point, factor));
+  return moved(raw, (point) => times(point, factor));
 }
 
 /** A power of two near the points' diameter. One for a single point. */
@@ -51,7 +51,7 @@ export function spreadOf(points: readonly Point[]): Rational {
   return diameter.isZero() ? Rational.ONE : Rational.dyadic(1n, diameter.roughLog2());
 }
 
-/** A sketch that starts at the origin, until a start is chosen. */
-export function sketchAt(points: readonly Point[], weights: readonly Rational[]): Sketch {
+/** A raw case that starts at the origin, until a start is chosen. */
+export function rawCaseAt(points: readonly Point[], weights: readonly Rational[]): RawCase {
   return { points, weights, start: origin(points[0].length) };
 }

@@ -4,7 +4,7 @@ import { affineHullOf } from "../problem/affine-hull.js";
 import { guessOptimum } from "../problem/optimum-guess.js";
 import { Problem } from "../problem/problem.js";
 import { anchorWithRatio, PULL_RATIOS, prescribedOptimum } from "./balanced.js";
-import { type Case, caseOf, type Sketch } from "./case.js";
+import { type Case, caseOf, type RawCase } from "./case.js";
 import { DEEP_TRAPS, type DeepTrapKind, deepTrap } from "./deep-traps.js";
 import { DEFAULT_SIZE, type Draw, type Size } from "./draw.js";
 import {
@@ -94,7 +94,7 @@ export const START_KINDS = [
 ] as readonly StartKind[];
 
 /** Kinds that are similarities of other kinds, and so can be laid over a finished start. */
-const DISTORTIONS: Partial<Record<ProblemKind, (draw: Draw, sketch: Sketch) => Sketch>> = {
+const DISTORTIONS: Partial<Record<ProblemKind, (draw: Draw, raw: RawCase) => RawCase>> = {
   "extreme scale": scaleFar,
   "large offset": offsetFar,
 };
@@ -138,11 +138,11 @@ const FEW_ANCHORS = 8;
  * A third of the kinds have their optimum on an anchor by design, and most problems of few anchors have it there by
  * chance. Those are drawn again, so that about half of all cases have it elsewhere.
  */
-function evened(kind: ProblemKind | StartKind, redraws: number, sketchFor: () => Sketch): Sketch {
-  const sketch = sketchFor();
-  if (redraws === 0 || ON_AN_ANCHOR.includes(kind) || sketch.points.length > FEW_ANCHORS) return sketch;
-  const isOnAnchor = guessOptimum(Problem.of(sketch.points, sketch.weights), 0) !== undefined;
-  return isOnAnchor ? evened(kind, redraws - 1, sketchFor) : sketch;
+function evened(kind: ProblemKind | StartKind, redraws: number, rawCaseFor: () => RawCase): RawCase {
+  const raw = rawCaseFor();
+  if (redraws === 0 || ON_AN_ANCHOR.includes(kind) || raw.points.length > FEW_ANCHORS) return raw;
+  const isOnAnchor = guessOptimum(Problem.of(raw.points, raw.weights), 0) !== undefined;
+  return isOnAnchor ? evened(kind, redraws - 1, rawCaseFor) : raw;
 }
 
 function placed(kind: ProblemKind, place: keyof typeof PLACES, redraws: number): Recipe {
@@ -150,19 +150,19 @@ function placed(kind: ProblemKind, place: keyof typeof PLACES, redraws: number):
   const leastDimension = (ROOM[kind]?.[0] ?? 1) + (offHull ? 1 : 0);
   return (draw) =>
     draw.until(() => {
-      const sketch = evened(kind, redraws, () => {
+      const raw = evened(kind, redraws, () => {
         const dimension = draw.dimension(leastDimension);
         const inner = offHull && kind !== "flat hull" && dimension > 1 ? dimension - 1 : dimension;
         const layout = LAYOUTS[kind](draw, inner);
         return inner < dimension ? embed(draw, layout, dimension) : layout;
       });
-      const { points } = sketch;
+      const { points } = raw;
       if (points.every((point) => samePoint(point, points[0]))) return undefined;
       if (offHull && affineHullOf(points).dimension === points[0].length) return undefined;
       // The pull ratios matter most near their own anchor.
       const focus = place === "start next to an anchor" && kind in PULL_RATIOS && draw.oneIn(2);
       const start = focus ? nextTo(draw, points, points[0]) : PLACES[place](draw, points);
-      const whole = { ...sketch, start };
+      const whole = { ...raw, start };
       return caseOf(DISTORTIONS[kind]?.(draw, whole) ?? whole, [kind, place]);
     });
 }
@@ -171,19 +171,19 @@ const isDeep = (start: StartKind): start is DeepTrapKind => DEEP_TRAPS.some((kin
 
 /** A problem that is built around its start, and now and then distorted in a way that was asked for. */
 function built(start: BuiltStart, kinds: readonly ProblemKind[], redraws: number): Recipe {
-  const sketchFor = (draw: Draw): Sketch => {
+  const rawCaseFor = (draw: Draw): RawCase => {
     if (start === "start at the optimum") return prescribedOptimum(draw, draw.dimension());
     if (isDeep(start)) return deepTrap(draw, draw.dimension(ROOM[start]?.[0]), start);
     const plan = LANDINGS[start];
-    const sketch = landing(draw, draw.dimension(plan.offHull ? 3 : 1), plan);
-    if (start !== "start next to a trap") return sketch;
-    return { ...sketch, start: nextTo(draw, Problem.of(sketch.points).anchors, sketch.start) };
+    const raw = landing(draw, draw.dimension(plan.offHull ? 3 : 1), plan);
+    if (start !== "start next to a trap") return raw;
+    return { ...raw, start: nextTo(draw, Problem.of(raw.points).anchors, raw.start) };
   };
   return (draw) => {
-    const sketch = evened(start, isDeep(start) ? 0 : redraws, () => sketchFor(draw));
+    const raw = evened(start, isDeep(start) ? 0 : redraws, () => rawCaseFor(draw));
     const kind = draw.pick(PROBLEM_KINDS);
     const distort = kinds.includes(kind) ? DISTORTIONS[kind] : undefined;
-    return distort ? caseOf(distort(draw, sketch), [start, kind]) : caseOf(sketch, [start]);
+    return distort ? caseOf(distort(draw, raw), [start, kind]) : caseOf(raw, [start]);
   };
 }
 

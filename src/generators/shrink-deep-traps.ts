@@ -14,7 +14,7 @@ import { rationalSqrt } from "../numbers/radicals.js";
 import { Rational } from "../numbers/rational.js";
 import { Vector } from "../numbers/real/vector.js";
 import { fateOf } from "../weiszfeld/fate.js";
-import { type Case, caseOf, integers, moved, type Sketch, sketchOf } from "./case.js";
+import { type Case, caseOf, integers, moved, type RawCase, rawCaseOf } from "./case.js";
 import { compareSizes, sizeOf } from "./case-size.js";
 import { type Course, trapAlong } from "./deep-traps.js";
 import { reflection } from "./motions.js";
@@ -25,15 +25,15 @@ const BEST_FEW = 4;
 export function* shrinkDeepTrap(value: Case): Generator<Case> {
   const first = courseOf(value);
   if (!first) return;
-  const smallest = (sketches: Iterable<Sketch | undefined>): Case[] =>
-    [...sketches]
-      .flatMap((sketch) => (sketch ? caseOf(sketch, [], value.parameters) : []))
+  const smallest = (raws: Iterable<RawCase | undefined>): Case[] =>
+    [...raws]
+      .flatMap((raw) => (raw ? caseOf(raw, [], value.parameters) : []))
       .sort((a, b) => compareSizes(sizeOf(a), sizeOf(b)))
       .slice(0, BEST_FEW);
   for (let depth = 1; depth <= first.orbit.length; depth++) {
     for (const dimension of [1, 2]) yield* smallest(laidAfresh(depth, dimension));
   }
-  const upright = caseOf(aligned(sketchOf(value), first), [], value.parameters);
+  const upright = caseOf(aligned(rawCaseOf(value), first), [], value.parameters);
   yield upright;
   const course = courseOf(upright);
   if (!course) return;
@@ -59,10 +59,8 @@ function courseOf({ problem, start }: Case): Course | undefined {
 }
 
 /** With the target at the origin, the first step along the first axis if it can be, and no axis that is not used. */
-function aligned(sketch: Sketch, { orbit, points: [target] }: Course): Sketch {
-  let view = moved({ ...sketch, points: [orbit[1].exact() ?? target, ...sketch.points] }, (x) =>
-    minus(x, target),
-  );
+function aligned(raw: RawCase, { orbit, points: [target] }: Course): RawCase {
+  let view = moved({ ...raw, points: [orbit[1].exact() ?? target, ...raw.points] }, (x) => minus(x, target));
   for (const axis of target.keys()) {
     const tails = [minus(view.start, view.points[0]), ...view.points].map((x) =>
       x.map((entry, other) => (other < axis ? Rational.ZERO : entry)),
@@ -83,7 +81,7 @@ function aligned(sketch: Sketch, { orbit, points: [target] }: Course): Sketch {
  * Small traps of some depth, with even steps down the first axis. Weights grow with every coordinate, so moving
  * one anchor at a time seldom gets here. In the plane, a pair of anchors stands on either side of the target.
  */
-function* laidAfresh(depth: number, dimension: number): Generator<Sketch | undefined> {
+function* laidAfresh(depth: number, dimension: number): Generator<RawCase | undefined> {
   const at = (place: number, height = 0): Point => integers([place, height].slice(0, dimension));
   for (const last of [1, 2, 3]) {
     for (const gap of depth === 1 ? [0] : [2, 3, 4]) {

@@ -13,19 +13,19 @@ import {
   times,
 } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
-import { type Case, caseOf, integers, moved, type Sketch, sketchOf } from "./case.js";
+import { type Case, caseOf, integers, moved, type RawCase, rawCaseOf } from "./case.js";
 
 export type ShrinkPass = (value: Case) => Iterable<Case>;
 
 /** A pass that leaves the parameters alone. */
-export function onSketch(pass: (sketch: Sketch) => Iterable<Sketch>): ShrinkPass {
+export function onRawCase(pass: (raw: RawCase) => Iterable<RawCase>): ShrinkPass {
   return function* (value) {
-    for (const sketch of pass(sketchOf(value))) yield caseOf(sketch, [], value.parameters);
+    for (const raw of pass(rawCaseOf(value))) yield caseOf(raw, [], value.parameters);
   };
 }
 
 /** Without half of the anchors, then each quarter, and so on down to each one. At least one stays. */
-export function* removeAnchors({ points, weights, start }: Sketch): Generator<Sketch> {
+export function* removeAnchors({ points, weights, start }: RawCase): Generator<RawCase> {
   for (let length = points.length >> 1; length >= 1; length >>= 1) {
     for (let first = 0; first < points.length; first += length) {
       yield { points: points.toSpliced(first, length), weights: weights.toSpliced(first, length), start };
@@ -33,25 +33,25 @@ export function* removeAnchors({ points, weights, start }: Sketch): Generator<Sk
   }
 }
 
-function* dropAxes(sketch: Sketch): Generator<Sketch> {
-  if (sketch.start.length === 1) return;
-  for (const axis of sketch.start.keys()) yield moved(sketch, (point) => point.toSpliced(axis, 1));
+function* dropAxes(raw: RawCase): Generator<RawCase> {
+  if (raw.start.length === 1) return;
+  for (const axis of raw.start.keys()) yield moved(raw, (point) => point.toSpliced(axis, 1));
 }
 
-/** The sketch seen from the origin, from the anchor nearest the start, and from the first few anchors. */
-function* viewpoints(sketch: Sketch): Generator<Sketch> {
-  const { points, start } = sketch;
+/** The raw case seen from the origin, from the anchor nearest the start, and from the first few anchors. */
+function* viewpoints(raw: RawCase): Generator<RawCase> {
+  const { points, start } = raw;
   const squared = points.map((point) => squaredDistance(point, start));
   const nearest = points[squared.indexOf(squared.reduce((least, next) => least.min(next)))];
   for (const centre of new Set([origin(start.length), nearest, ...points.slice(0, 4)])) {
-    yield moved(sketch, (point) => minus(point, centre));
+    yield moved(raw, (point) => minus(point, centre));
   }
 }
 
 /** Similarities only, so any exact coincidence survives. */
-function* normalise(sketch: Sketch): Generator<Sketch> {
-  yield { ...sketch, weights: times(sketch.weights, integerScale(sketch.weights)) };
-  for (const view of viewpoints(sketch)) {
+function* normalise(raw: RawCase): Generator<RawCase> {
+  yield { ...raw, weights: times(raw.weights, integerScale(raw.weights)) };
+  for (const view of viewpoints(raw)) {
     for (const numbers of [[...view.points, view.start].flat(), view.points.flat()]) {
       const factor = integerScale(numbers);
       yield moved(view, (point) => times(point, factor));
@@ -67,15 +67,15 @@ export function rounded(values: Point, factor: Rational): Point {
 }
 
 /** Whole weights in about the same proportion, of which the largest is `size`. */
-export function coarseWeights({ weights }: Sketch, size: Rational): Point {
+export function coarseWeights({ weights }: RawCase, size: Rational): Point {
   return rounded(weights, size.div(maxNorm(weights))).map((weight) => weight.max(Rational.ONE));
 }
 
 /** Scales down to small integers, which keeps the shape where shrinking one number at a time would not. */
-function* coarsen(sketch: Sketch): Generator<Sketch> {
-  const views = [...viewpoints(sketch)].slice(0, 3);
+function* coarsen(raw: RawCase): Generator<RawCase> {
+  const views = [...viewpoints(raw)].slice(0, 3);
   for (const size of COARSE_SIZES) {
-    yield { ...sketch, weights: coarseWeights(sketch, size) };
+    yield { ...raw, weights: coarseWeights(raw, size) };
     for (const view of views) {
       const largest = maxNorm(view.points.flat());
       if (largest.isZero()) continue;
@@ -118,14 +118,13 @@ export function* withSimplerEntry(values: Point): Generator<Point> {
   }
 }
 
-function* simplifyNumbers(sketch: Sketch): Generator<Sketch> {
-  for (const weights of withSimplerEntry(sketch.weights)) {
-    if (weights.every((weight) => weight.sign() > 0)) yield { ...sketch, weights };
+function* simplifyNumbers(raw: RawCase): Generator<RawCase> {
+  for (const weights of withSimplerEntry(raw.weights)) {
+    if (weights.every((weight) => weight.sign() > 0)) yield { ...raw, weights };
   }
-  for (const start of withSimplerEntry(sketch.start)) yield { ...sketch, start };
-  for (const [j, point] of sketch.points.entries()) {
-    for (const simpler of withSimplerEntry(point))
-      yield { ...sketch, points: sketch.points.with(j, simpler) };
+  for (const start of withSimplerEntry(raw.start)) yield { ...raw, start };
+  for (const [j, point] of raw.points.entries()) {
+    for (const simpler of withSimplerEntry(point)) yield { ...raw, points: raw.points.with(j, simpler) };
   }
 }
 
@@ -136,7 +135,7 @@ function* simplifyParameters(value: Case): Generator<Case> {
 }
 
 /** A last resort. A plain bug shows on two anchors on a line, though no small move may lead there. */
-export const tryTwoAnchors: ShrinkPass = onSketch(function* () {
+export const tryTwoAnchors: ShrinkPass = onRawCase(function* () {
   const starts = [...integers([0, 1, 2, -1]), Rational.dyadic(1n, -30)];
   for (const start of starts)
     for (const far of [1, 2, 3])
@@ -147,7 +146,7 @@ export const tryTwoAnchors: ShrinkPass = onSketch(function* () {
 
 /** Boldest first. */
 export const GENERAL_PASSES: readonly ShrinkPass[] = [
-  ...[removeAnchors, dropAxes, normalise, coarsen].map(onSketch),
+  ...[removeAnchors, dropAxes, normalise, coarsen].map(onRawCase),
   simplifyParameters,
-  onSketch(simplifyNumbers),
+  onRawCase(simplifyNumbers),
 ];

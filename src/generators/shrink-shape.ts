@@ -5,9 +5,9 @@
 import { dot, lengthOf, moved as stepped } from "../numbers/linear-algebra.js";
 import { maxNorm, minus, type Point, pointOf, times, toNumbers } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
-import { type Case, caseOf, moved, type Sketch } from "./case.js";
+import { type Case, caseOf, moved, type RawCase } from "./case.js";
 import { spreadOf } from "./motions.js";
-import { coarseWeights, onSketch, rounded, type ShrinkPass } from "./shrink-passes.js";
+import { coarseWeights, onRawCase, rounded, type ShrinkPass } from "./shrink-passes.js";
 
 /** The start gets an axis of its own only once the anchors are flat to within this. */
 const START_PRIORITY = 1e-4;
@@ -34,7 +34,7 @@ function* mergeAnchors(value: Case): Generator<Case> {
  * Nearly the same shape, with `centre` at the origin. Each axis points to the anchor that is furthest from the axes
  * before it (Gram–Schmidt with pivoting). So a flat case, even one that rounding has bent, needs only the first few.
  */
-export function turned({ points, weights, start }: Sketch, centre: Point): Sketch {
+export function turned({ points, weights, start }: RawCase, centre: Point): RawCase {
   let rests = normalised([centre, start, ...points]).slice(1);
   const columns = start.map(() => {
     const lengths = rests.map(lengthOf).with(0, lengthOf(rests[0]) * START_PRIORITY);
@@ -48,16 +48,16 @@ export function turned({ points, weights, start }: Sketch, centre: Point): Sketc
   return { points: others, weights, start: x };
 }
 
-function* flatten(sketch: Sketch): Generator<Sketch> {
-  const view = turned(sketch, sketch.points[0]);
-  for (let rank = 1; rank < sketch.start.length; rank++) yield moved(view, (point) => point.slice(0, rank));
+function* flatten(raw: RawCase): Generator<RawCase> {
+  const view = turned(raw, raw.points[0]);
+  for (let rank = 1; rank < raw.start.length; rank++) yield moved(view, (point) => point.slice(0, rank));
 }
 
 /** Scales the gaps between neighbours on each axis, and rounds them up. What was apart stays so, as in a thin triangle. */
-function squeezed(sketch: Sketch, size: Rational): Sketch {
-  const all = [sketch.start, ...sketch.points];
+function squeezed(raw: RawCase, size: Rational): RawCase {
+  const all = [raw.start, ...raw.points];
   const factor = size.div(spreadOf(all));
-  const scales = sketch.start.map((_, axis) => {
+  const scales = raw.start.map((_, axis) => {
     const sides = all.map((point) => point[axis]).sort((a, b) => a.compare(b));
     let sum = 0n;
     const places = sides.map(
@@ -69,21 +69,21 @@ function squeezed(sketch: Sketch, size: Rational): Sketch {
     );
     return (side: Rational) => Rational.of(places[sides.indexOf(side)]);
   });
-  return moved(sketch, (point) => point.map((side, axis) => scales[axis](side)));
+  return moved(raw, (point) => point.map((side, axis) => scales[axis](side)));
 }
 
 /** Which lattice suits a shape is luck: with a base of 30 a triangle can be equilateral to 0.1%, and with 28 it cannot. */
-function* rescale(sketch: Sketch): Generator<Sketch> {
-  const view = turned(sketch, sketch.start);
+function* rescale(raw: RawCase): Generator<RawCase> {
+  const view = turned(raw, raw.start);
   const reach = maxNorm(view.points.flat());
-  const numbers = [...sketch.points.flat(), ...sketch.start, ...sketch.weights];
+  const numbers = [...raw.points.flat(), ...raw.start, ...raw.weights];
   const most = numbers.every((number) => number.isInteger()) ? maxNorm(numbers).toNumber() : Infinity;
   for (let whole = 2; whole < Math.min(most, 2_000); whole = Math.ceil(1.2 * whole)) {
     const size = Rational.of(whole);
-    yield { ...sketch, weights: coarseWeights(sketch, size) };
+    yield { ...raw, weights: coarseWeights(raw, size) };
     if (!reach.isZero()) yield moved(view, (point) => rounded(point, size.div(reach)));
-    yield squeezed(sketch, size);
+    yield squeezed(raw, size);
   }
 }
 
-export const SHAPE_PASSES: readonly ShrinkPass[] = [mergeAnchors, onSketch(flatten), onSketch(rescale)];
+export const SHAPE_PASSES: readonly ShrinkPass[] = [mergeAnchors, onRawCase(flatten), onRawCase(rescale)];

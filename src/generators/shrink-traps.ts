@@ -12,8 +12,8 @@ import { affineHull, inAffineHull } from "../problem/affine-hull.js";
 import { testAnchor } from "../problem/anchor-test.js";
 import { Problem } from "../problem/problem.js";
 import { imageOf, landingAnchor } from "../weiszfeld/step.js";
-import { type Case, caseOf, integers, type Sketch } from "./case.js";
-import { sketchAt } from "./motions.js";
+import { type Case, caseOf, integers, type RawCase } from "./case.js";
+import { rawCaseAt } from "./motions.js";
 import { removeAnchors } from "./shrink-passes.js";
 import { turned } from "./shrink-shape.js";
 import { type LandingPlan, withTarget } from "./traps.js";
@@ -38,19 +38,19 @@ export function* shrinkLanding({ problem, start, parameters }: Case): Generator<
     start,
   };
   const spokes = others.points.map((point) => minus(point, problem.anchors[target]));
-  for (const sketch of removeAndRetarget(others, plan)) yield caseOf(sketch, [], parameters);
+  for (const raw of removeAndRetarget(others, plan)) yield caseOf(raw, [], parameters);
   for (const rank of [1, 2]) {
     const shapes = [...coarseSimplices(spokes, rank), ...neighbours(spokes, rank)];
     const repairs = shapes.flatMap((shape) => repair(shape, plan)).sort((a, b) => a.cost - b.cost);
-    for (const { sketch } of repairs.slice(0, BEST_FEW)) yield caseOf(sketch(), [], parameters);
+    for (const { raw } of repairs.slice(0, BEST_FEW)) yield caseOf(raw(), [], parameters);
   }
 }
 
-function* removeAndRetarget(others: Sketch, { optimal }: LandingPlan): Generator<Sketch> {
+function* removeAndRetarget(others: RawCase, { optimal }: LandingPlan): Generator<RawCase> {
   for (const fewer of removeAnchors(others)) {
     const target = imageOf(Problem.of(fewer.points, fewer.weights), fewer.start).exact();
-    const sketch = target && withTarget(fewer, target, optimal, Rational.of(1, 2));
-    if (sketch) yield sketch;
+    const raw = target && withTarget(fewer, target, optimal, Rational.of(1, 2));
+    if (raw) yield raw;
   }
 }
 
@@ -58,7 +58,7 @@ function* removeAndRetarget(others: Sketch, { optimal }: LandingPlan): Generator
 function* coarseSimplices(spokes: readonly Point[], rank: number): Generator<Simplex> {
   for (let first = 0; first + rank < Math.min(spokes.length, 8); first++) {
     const run = spokes.slice(first, first + rank + 1);
-    const corners = turned(sketchAt(run, []), run[0]).points.map(toNumbers);
+    const corners = turned(rawCaseAt(run, []), run[0]).points.map(toNumbers);
     const columns = [0, 1].slice(0, rank).map((axis) => {
       const heights = corners.map((corner) => corner[axis]);
       const centred = heights.map(
@@ -96,7 +96,7 @@ function balance(corners: Simplex): number[] | undefined {
 }
 
 /** Every lattice start at commensurable distances from the corners, with weights w_j ∝ c_j d_j. */
-function repair(shape: Simplex, { offHull, optimal }: LandingPlan): { cost: number; sketch: () => Sketch }[] {
+function repair(shape: Simplex, { offHull, optimal }: LandingPlan): { cost: number; raw: () => RawCase }[] {
   const shares = balance(shape);
   if (!shares) return [];
   const corners = offHull ? shape.map((corner) => [...corner, 0]) : shape;
@@ -124,7 +124,7 @@ function repair(shape: Simplex, { offHull, optimal }: LandingPlan): { cost: numb
     const points = [start.map(() => 0), ...corners];
     return {
       cost: 1000 * Math.max(...sizes) + sizes.reduce((sum, size) => sum + size),
-      sketch: () => ({ points: points.map(integers), weights: integers(all), start: integers(start) }),
+      raw: () => ({ points: points.map(integers), weights: integers(all), start: integers(start) }),
     };
   });
 }

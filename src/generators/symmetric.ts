@@ -6,7 +6,7 @@ import { Rational } from "../numbers/rational.js";
 import { integers } from "./case.js";
 import type { Draw } from "./draw.js";
 import type { Layout } from "./layouts.js";
-import { embed, sketchAt } from "./motions.js";
+import { embed, rawCaseAt } from "./motions.js";
 
 /** Irrational corners are rounded to whole numbers at this size. */
 const RADIUS = 1_000;
@@ -56,7 +56,7 @@ export const symmetric: Layout = (draw, dimension) => {
     integers(corner.map((side) => Math.round(RADIUS * side))),
   );
   const weights = points.map(() => Rational.ONE);
-  return embed(draw, sketchAt(points, weights), dimension);
+  return embed(draw, rawCaseAt(points, weights), dimension);
 };
 
 /** Moves the corners, or changes the weights, or both, by from a tenth to 1e-12. */
@@ -70,7 +70,7 @@ export const nearlySymmetric: Layout = (draw, dimension) => {
     [0, 1],
     [RADIUS, 1],
   ]);
-  return sketchAt(
+  return rawCaseAt(
     points.map((point) => plus(point, changes(dimension, move))),
     plus(weights, changes(weights.length, reweigh)),
   );

@@ -26,7 +26,7 @@ import {
   times,
 } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
-import { type Case, caseOf, type Sketch } from "./case.js";
+import { type Case, caseOf, type RawCase } from "./case.js";
 import { CaseArbitrary } from "./case-arbitrary.js";
 import type { Draw, Size } from "./draw.js";
 
@@ -46,14 +46,14 @@ interface Layout {
 }
 
 /** A problem in R^k, k ≥ 2, where the start has at least 2·`pairs` preimages. `pairs` is at most k + 1. */
-export function thinHull(draw: Draw, k: number, pairs: number): Sketch {
+export function thinHull(draw: Draw, k: number, pairs: number): RawCase {
   return draw.until(() => {
     const layout = layoutOf(draw, k);
     // Roots that are closer together work more often, but cost more digits.
     for (let parts = draw.integer(4, 12) * k; layout && parts < 1_000 * k; parts *= 4) {
       const [above, below] = [Rational.of(1, parts), Rational.of(-1, parts)];
-      const sketch = withRoots(layout, pairs, above) ?? withRoots(layout, pairs, below);
-      if (sketch) return sketch;
+      const raw = withRoots(layout, pairs, above) ?? withRoots(layout, pairs, below);
+      if (raw) return raw;
     }
     return undefined;
   });
@@ -64,7 +64,7 @@ function withRoots(
   { alpha, rho, lambda, axes, heights }: Layout,
   pairs: number,
   spacing: Rational,
-): Sketch | undefined {
+): RawCase | undefined {
   const k = axes.length + 1;
   const termsAt = (s: Rational): Point => rho.map((rate) => ONE.add(s.mul(rate)).pow(-2));
   // The point is real on one side of about s = (k + 2)/2 times the roots' mean. `pairs` roots go on that side.

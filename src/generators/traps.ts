@@ -23,7 +23,7 @@ import { Rational } from "../numbers/rational.js";
 import { affineHullOf, inAffineHull } from "../problem/affine-hull.js";
 import { pullOn, testAnchor } from "../problem/anchor-test.js";
 import { Problem } from "../problem/problem.js";
-import { integers, moved, type Sketch } from "./case.js";
+import { integers, moved, type RawCase } from "./case.js";
 import type { Draw } from "./draw.js";
 import { subspace } from "./layouts.js";
 import { embed, spreadOf } from "./motions.js";
@@ -66,15 +66,15 @@ function commensurable(samples: readonly number[][], start: readonly number[]): 
 
 /** Adds an anchor at `target`, with `share` of the pull on it as its weight, or the reciprocal if it is to be optimal. */
 export function withTarget(
-  sketch: Sketch,
+  raw: RawCase,
   target: Point,
   optimal: boolean,
   share: Rational,
-): Sketch | undefined {
-  const points = [...sketch.points, target];
-  const trial = Problem.of(points, [...sketch.weights, Rational.ONE]);
+): RawCase | undefined {
+  const points = [...raw.points, target];
+  const trial = Problem.of(points, [...raw.weights, Rational.ONE]);
   const anchor = trial.indexOf(target);
-  if (trial.anchorOfRow.indexOf(anchor) < sketch.points.length || trial.indexOf(sketch.start) >= 0)
+  if (trial.anchorOfRow.indexOf(anchor) < raw.points.length || trial.indexOf(raw.start) >= 0)
     return undefined;
   const size = norm(pullOn(trial, anchor, precisionOf(128)).force);
   if (!size.isBounded()) return undefined;
@@ -82,9 +82,9 @@ export function withTarget(
   const whole = optimal ? ideal.ceil() : ideal.floor();
   const weight = whole > 0n ? Rational.of(whole) : optimal ? Rational.ONE : ideal.roundToBits(2);
   if (weight.isZero()) return undefined;
-  const weights = [...sketch.weights, weight];
+  const weights = [...raw.weights, weight];
   return testAnchor(Problem.of(points, weights), anchor).optimal === optimal
-    ? { ...sketch, points, weights }
+    ? { ...raw, points, weights }
     : undefined;
 }
 
@@ -95,7 +95,7 @@ function mirrorPair(first: Point, second: Point, toStart: Point, spread: Rationa
   return [arm, times(arm, Rational.of(-1))];
 }
 
-function attemptLanding(draw: Draw, space: number, { offHull, optimal }: LandingPlan): Sketch | undefined {
+function attemptLanding(draw: Draw, space: number, { offHull, optimal }: LandingPlan): RawCase | undefined {
   const dimension = draw.oneIn(3) ? draw.integer(Math.min(offHull ? 3 : 1, space), space) : space;
   const fullest = offHull ? dimension - 1 : dimension;
   const rank = Math.min(draw.oneIn(2) ? fullest : draw.integer(1, fullest), draw.size.maxAnchors - 2);
@@ -127,13 +127,13 @@ function attemptLanding(draw: Draw, space: number, { offHull, optimal }: Landing
     }
   }
   if (inAffineHull(affineHullOf(points), x) === offHull) return undefined;
-  const sketch = withTarget({ points, weights, start: x }, target, optimal, draw.fraction());
-  if (!sketch) return undefined;
-  const factor = draw.oneIn(4) ? Rational.ONE : integerScale([...sketch.points, x].flat());
-  const order = draw.shuffle([...sketch.points.keys()]);
+  const raw = withTarget({ points, weights, start: x }, target, optimal, draw.fraction());
+  if (!raw) return undefined;
+  const factor = draw.oneIn(4) ? Rational.ONE : integerScale([...raw.points, x].flat());
+  const order = draw.shuffle([...raw.points.keys()]);
   const shuffled = {
-    points: order.map((j) => sketch.points[j]),
-    weights: order.map((j) => sketch.weights[j]),
+    points: order.map((j) => raw.points[j]),
+    weights: order.map((j) => raw.weights[j]),
     start: x,
   };
   return embed(
@@ -144,6 +144,6 @@ function attemptLanding(draw: Draw, space: number, { offHull, optimal }: Landing
 }
 
 /** A start off the hull needs a space of two or more dimensions. */
-export function landing(draw: Draw, dimension: number, plan: LandingPlan): Sketch {
+export function landing(draw: Draw, dimension: number, plan: LandingPlan): RawCase {
   return draw.until(() => attemptLanding(draw, dimension, plan));
 }

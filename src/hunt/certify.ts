@@ -6,7 +6,7 @@ import { type Case, caseOf, integers } from "../generators/case.js";
 import { locationOf } from "../numbers/location.js";
 import { origin } from "../numbers/point.js";
 import { affineHull } from "../problem/affine-hull.js";
-import type { Star } from "../weiszfeld/preimages/height-curve.js";
+import type { CentredProblem } from "../weiszfeld/preimages/height-curve.js";
 import { preimagesOf } from "../weiszfeld/preimages/preimages.js";
 import type { Shape } from "./search.js";
 
@@ -17,10 +17,10 @@ export interface Count extends Shape {
   readonly complete: boolean;
 }
 
-/** The star's numbers must be integers. The case's start is the target. */
-export function caseOfStar({ spokes, weights }: Star): Case {
-  const start = origin(spokes[0].length);
-  return caseOf({ points: spokes.map(integers), weights: integers(weights), start });
+/** The problem's numbers must be integers. The case's start is the target. */
+export function caseOfCentred({ offsets, weights }: CentredProblem): Case {
+  const start = origin(offsets[0].length);
+  return caseOf({ points: offsets.map(integers), weights: integers(weights), start });
 }
 
 /** m counts the anchors other than the target. */

@@ -1,10 +1,10 @@
 /** A hill-climb on the sign changes of h, and on how near its turning points are to zero. Nothing is proved. */
 import type { Draw } from "../generators/draw.js";
 import { lengthOf } from "../numbers/linear-algebra.js";
-import { HeightCurve, type Star } from "../weiszfeld/preimages/height-curve.js";
+import { type CentredProblem, HeightCurve } from "../weiszfeld/preimages/height-curve.js";
 
-export interface ScoredStar {
-  readonly star: Star;
+export interface ScoredProblem {
+  readonly centred: CentredProblem;
   /** The sign changes of h, or −1 if the curve could not be followed. */
   readonly count: number;
   /** In [0, 1): high when a turning point that does not cross zero nearly does. */
@@ -19,9 +19,9 @@ const STRIDE = 0.5;
 
 const spreadOf = (values: readonly number[]): number => Math.max(...values) / Math.min(...values);
 
-export function scored(star: Star): ScoredStar {
-  const points = new HeightCurve(star).trace(STRIDE);
-  if (!points) return { star, count: -1, promise: 0, firmness: 0, positive: [] };
+export function scored(centred: CentredProblem): ScoredProblem {
+  const points = new HeightCurve(centred).trace(STRIDE);
+  if (!points) return { centred, count: -1, promise: 0, firmness: 0, positive: [] };
   let count = 0;
   let shortfall = Infinity;
   let excess = 1e6;
@@ -35,9 +35,9 @@ export function scored(star: Star): ScoredStar {
     if (hasCrossed) excess = Math.min(excess, Math.abs(level));
     else shortfall = Math.min(shortfall, Math.abs(level));
   }
-  const spread = spreadOf(star.weights) * spreadOf(star.spokes.map(lengthOf));
+  const spread = spreadOf(centred.weights) * spreadOf(centred.offsets.map(lengthOf));
   return {
-    star,
+    centred,
     count,
     promise: 1 / (2 + shortfall),
     firmness: 1 / (1 + spread + 1 / excess),
@@ -46,7 +46,7 @@ export function scored(star: Star): ScoredStar {
 }
 
 /** Seeks more solutions until there are `goal`, and from then on firmer ones. */
-export function merit({ count, promise, firmness }: ScoredStar, goal: number): number {
+export function merit({ count, promise, firmness }: ScoredProblem, goal: number): number {
   return count + (count < goal ? promise : firmness);
 }
 
@@ -56,23 +56,28 @@ export class Climber {
 
   constructor(readonly draw: Draw) {}
 
-  score(star: Star): ScoredStar {
+  score(centred: CentredProblem): ScoredProblem {
     this.cases++;
-    return scored(star);
+    return scored(centred);
   }
 
   /** The best of `start` and some proposals, each made from the best so far. Ties move on, to cross plateaus. */
-  climb(start: ScoredStar, steps: number, goal: number, propose: (best: Star) => Star): ScoredStar {
+  climb(
+    start: ScoredProblem,
+    steps: number,
+    goal: number,
+    propose: (best: CentredProblem) => CentredProblem,
+  ): ScoredProblem {
     let best = start;
     for (let step = 0; step < steps; step++) {
-      const next = this.score(propose(best.star));
+      const next = this.score(propose(best.centred));
       if (merit(next, goal) >= merit(best, goal)) best = next;
     }
     return best;
   }
 
   /** The best of some independent proposals. */
-  bestOf(count: number, goal: number, propose: () => Star): ScoredStar {
+  bestOf(count: number, goal: number, propose: () => CentredProblem): ScoredProblem {
     return this.climb(this.score(propose()), count - 1, goal, propose);
   }
 }

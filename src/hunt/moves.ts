@@ -4,7 +4,7 @@ import type { Draw } from "../generators/draw.js";
 import { type Doubles, dot, lengthOf } from "../numbers/linear-algebra.js";
 import { mapDoubles, mapRows, perRow } from "../numbers/packed.js";
 import { exp2, log2 } from "../numbers/portable.js";
-import type { Star } from "../weiszfeld/preimages/height-curve.js";
+import type { CentredProblem } from "../weiszfeld/preimages/height-curve.js";
 
 const scaled = (vector: Doubles, factor: number): Doubles => mapDoubles(vector, (value) => value * factor);
 
@@ -18,70 +18,77 @@ export function wobble(draw: Draw, size: number): number {
   return exp2(size * draw.bell() * Math.LOG2E);
 }
 
-/** The last spoke opposes a positive mix of the others, which puts the origin inside. */
-export function randomStar(draw: Draw, m: number, k: number): Star {
+/** The last offset opposes a positive mix of the others, which puts the origin inside. */
+export function randomCentred(draw: Draw, m: number, k: number): CentredProblem {
   const free = draw.list(m - 1, () => draw.list(k, () => draw.bell()));
   const shares = free.map(() => between(draw, 0.05, 1));
-  const last = mapDoubles(free[0], (_, i) => -free.reduce((sum, spoke, j) => sum + shares[j] * spoke[i], 0));
-  const spokes = mapRows([...free, last], (spoke) => scaled(spoke, between(draw, 0.2, 1)));
-  return { spokes, weights: draw.list(m, () => between(draw, 0.1, 1)) };
+  const last = mapDoubles(
+    free[0],
+    (_, i) => -free.reduce((sum, offset, j) => sum + shares[j] * offset[i], 0),
+  );
+  const offsets = mapRows([...free, last], (offset) => scaled(offset, between(draw, 0.2, 1)));
+  return { offsets, weights: draw.list(m, () => between(draw, 0.1, 1)) };
 }
 
-/** Scales everything across the direction of one spoke. Good stars are often nearly collinear. */
-function squeezed(draw: Draw, { spokes, weights }: Star, factor: number): Star {
-  const axis = draw.pick(spokes);
-  const squeeze = (spoke: Doubles): Doubles => {
-    const along = ((1 - factor) * dot(spoke, axis)) / dot(axis, axis);
-    return mapDoubles(spoke, (value, i) => factor * value + along * axis[i]);
+/** Scales everything across the direction of one offset. Good problems are often nearly collinear. */
+function squeezed(draw: Draw, { offsets, weights }: CentredProblem, factor: number): CentredProblem {
+  const axis = draw.pick(offsets);
+  const squeeze = (offset: Doubles): Doubles => {
+    const along = ((1 - factor) * dot(offset, axis)) / dot(axis, axis);
+    return mapDoubles(offset, (value, i) => factor * value + along * axis[i]);
   };
-  return { spokes: mapRows(spokes, squeeze), weights };
+  return { offsets: mapRows(offsets, squeeze), weights };
 }
 
 /** Changes one anchor or several, each by about `size` of its length and of its weight. */
-export function nudged(draw: Draw, star: Star, size: number): Star {
-  if (draw.oneIn(10)) return squeezed(draw, star, wobble(draw, size));
-  const { spokes, weights } = star;
-  const chosen = draw.integer(0, spokes.length - 1);
+export function nudged(draw: Draw, centred: CentredProblem, size: number): CentredProblem {
+  if (draw.oneIn(10)) return squeezed(draw, centred, wobble(draw, size));
+  const { offsets, weights } = centred;
+  const chosen = draw.integer(0, offsets.length - 1);
   const isAlone = draw.oneIn(2);
-  const moves = draw.list(spokes.length, (j) => j === chosen || (!isAlone && draw.oneIn(2)));
-  // Steps along the spokes are thin where the star is, so they do not wreck a nearly collinear one.
+  const moves = draw.list(offsets.length, (j) => j === chosen || (!isAlone && draw.oneIn(2)));
+  // Steps along the offsets are thin where the problem is, so they do not wreck a nearly collinear one.
   const isFree = draw.oneIn(4);
-  const step = (spoke: Doubles): Doubles => {
-    const reach = size * lengthOf(spoke);
-    if (isFree) return mapDoubles(spoke, (value) => value + reach * draw.bell());
-    const direction = draw.pick(spokes);
+  const step = (offset: Doubles): Doubles => {
+    const reach = size * lengthOf(offset);
+    if (isFree) return mapDoubles(offset, (value) => value + reach * draw.bell());
+    const direction = draw.pick(offsets);
     const factor = (reach * draw.bell()) / lengthOf(direction);
-    return mapDoubles(spoke, (value, i) => value + factor * direction[i]);
+    return mapDoubles(offset, (value, i) => value + factor * direction[i]);
   };
   return {
-    spokes: mapRows(spokes, (spoke, j) => (moves[j] ? step(spoke) : spoke)),
+    offsets: mapRows(offsets, (offset, j) => (moves[j] ? step(offset) : offset)),
     weights: mapDoubles(weights, (weight, j) => (moves[j] ? weight * wobble(draw, size) : weight)),
   };
 }
 
 /** A reflection keeps every distance, and so every solution, but rounds differently. */
-export function reflected(draw: Draw, { spokes, weights }: Star): Star {
-  const normal = mapDoubles(spokes[0], () => draw.bell());
-  const mirror = (spoke: Doubles): Doubles => {
-    const along = (2 * dot(spoke, normal)) / dot(normal, normal);
-    return mapDoubles(spoke, (value, i) => value - along * normal[i]);
+export function reflected(draw: Draw, { offsets, weights }: CentredProblem): CentredProblem {
+  const normal = mapDoubles(offsets[0], () => draw.bell());
+  const mirror = (offset: Doubles): Doubles => {
+    const along = (2 * dot(offset, normal)) / dot(normal, normal);
+    return mapDoubles(offset, (value, i) => value - along * normal[i]);
   };
-  return { spokes: mapRows(spokes, mirror), weights };
+  return { offsets: mapRows(offsets, mirror), weights };
 }
 
-export function withoutAnchor(draw: Draw, { spokes, weights }: Star): Star {
-  const j = draw.integer(0, spokes.length - 1);
-  return { spokes: spokes.toSpliced(j, 1), weights: weights.toSpliced(j, 1) };
+export function withoutAnchor(draw: Draw, { offsets, weights }: CentredProblem): CentredProblem {
+  const j = draw.integer(0, offsets.length - 1);
+  return { offsets: offsets.toSpliced(j, 1), weights: weights.toSpliced(j, 1) };
 }
 
 /**
  * One more anchor and one more dimension: an anchor is split into mirror images across the old hull. By symmetry
  * the curve stays in that hull, and if the two are close the solutions hardly move.
  */
-export function lifted(draw: Draw, { spokes, weights }: Star, j = draw.integer(0, spokes.length - 1)): Star {
-  const height = between(draw, 0.002, 0.5) * lengthOf(spokes[j]);
+export function lifted(
+  draw: Draw,
+  { offsets, weights }: CentredProblem,
+  j = draw.integer(0, offsets.length - 1),
+): CentredProblem {
+  const height = between(draw, 0.002, 0.5) * lengthOf(offsets[j]);
   return {
-    spokes: [...spokes.map((spoke, l) => [...spoke, l === j ? height : 0]), [...spokes[j], -height]],
+    offsets: [...offsets.map((offset, l) => [...offset, l === j ? height : 0]), [...offsets[j], -height]],
     weights: [...weights.with(j, weights[j] / 2), weights[j] / 2],
   };
 }
@@ -91,25 +98,33 @@ export function lifted(draw: Draw, { spokes, weights }: Star, j = draw.integer(0
  * Σ w_j b_j/d_j is −λb, which the new term w b/d cancels at the distance d = w/λ, on either side of b: two more
  * solutions. `closeness` is d/‖b‖. Where h(t) > 0, such a b is the point of the sphere at which f is greatest.
  */
-export function withLightAnchor(draw: Draw, star: Star, t: number, closeness: number): Star {
+export function withLightAnchor(
+  draw: Draw,
+  centred: CentredProblem,
+  t: number,
+  closeness: number,
+): CentredProblem {
   const radius = Math.sqrt(t);
   const onSphere = (x: Doubles): Doubles => scaled(x, radius / lengthOf(x));
-  let here = fieldAt(star, onSphere(mapDoubles(star.spokes[0], () => draw.bell())));
+  let here = fieldAt(centred, onSphere(mapDoubles(centred.offsets[0], () => draw.bell())));
   for (let round = 0, stride = 1; round < 60; round++) {
     const factor = (stride * radius) / lengthOf(here.pull);
     const { pull } = here;
-    const next = fieldAt(star, onSphere(mapDoubles(here.x, (value, i) => value - factor * pull[i])));
+    const next = fieldAt(centred, onSphere(mapDoubles(here.x, (value, i) => value - factor * pull[i])));
     stride *= next.f > here.f ? 1.5 : 0.3;
     if (next.f > here.f) here = next;
   }
-  return { spokes: [...star.spokes, here.x], weights: [...star.weights, closeness * lengthOf(here.pull)] };
+  return {
+    offsets: [...centred.offsets, here.x],
+    weights: [...centred.weights, closeness * lengthOf(here.pull)],
+  };
 }
 
 /** f(x), and Σ w_j b_j/d_j, which points at T(x). */
-function fieldAt({ spokes, weights }: Star, x: Doubles): { x: Doubles; f: number; pull: Doubles } {
-  const distances = perRow(spokes, (spoke) => lengthOf(mapDoubles(spoke, (value, i) => value - x[i])));
+function fieldAt({ offsets, weights }: CentredProblem, x: Doubles): { x: Doubles; f: number; pull: Doubles } {
+  const distances = perRow(offsets, (offset) => lengthOf(mapDoubles(offset, (value, i) => value - x[i])));
   const pull = mapDoubles(x, (_, i) =>
-    spokes.reduce((sum, b, j) => sum + (weights[j] * b[i]) / distances[j], 0),
+    offsets.reduce((sum, b, j) => sum + (weights[j] * b[i]) / distances[j], 0),
   );
   return { x, f: dot(weights, distances), pull };
 }

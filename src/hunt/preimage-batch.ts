@@ -1,13 +1,15 @@
 /** One numbered batch of the hunt for preimages: search, round to integers, certify. */
+
 import type { BatchResult, PreimageRecord } from "../engine/findings.js";
 import { caseToJson } from "../engine/fixture.js";
 import type { HuntSettings } from "../engine/hunt/hunt-format.js";
 import type { Case } from "../generators/case.js";
 import { Draw, deriveSeed } from "../generators/draw.js";
-import { caseOfStar, certifiedCount, naturalBound } from "./certify.js";
+import { caseOfCentred, certifiedCount, naturalBound } from "./certify.js";
 import { Climber } from "./climber.js";
 import { type Shape, search } from "./search.js";
 import { inSmallIntegers } from "./small-integers.js";
+import { startOf } from "./starting-problem.js";
 import { ThinSearch } from "./thin/search.js";
 import { thickened } from "./thin/thickened.js";
 
@@ -41,7 +43,7 @@ export function preimageBatch(settings: HuntSettings, batch: number): BatchResul
   const round = Math.floor(batch / shapes.length);
   const isThin = settings.search === "thin" || (settings.search === "both" && round % 2 === 0);
   // A line cannot be made thinner.
-  const searchBy = isThin && shape.k > 1 ? amongThinStars : byClimbing;
+  const searchBy = isThin && shape.k > 1 ? amongThinProblems : byClimbing;
   const { candidates, cases } = searchBy(draw, shape, settings);
   const { record, undecided } = firstProved(candidates, shape);
   return {
@@ -54,14 +56,16 @@ export function preimageBatch(settings: HuntSettings, batch: number): BatchResul
   };
 }
 
-function amongThinStars(draw: Draw, shape: Shape, { runs, from }: HuntSettings): Searched {
+function amongThinProblems(draw: Draw, shape: Shape, settings: HuntSettings): Searched {
+  const [{ runs }, from] = [settings, startOf(settings)];
   const thin = new ThinSearch(draw, runs);
   const found = thin.best(shape, from);
   const candidates = found ? thickened(found).map((value) => ({ value, count: 2 * found.zeros.length })) : [];
   return { candidates, cases: thin.cases };
 }
 
-function byClimbing(draw: Draw, shape: Shape, { runs, from }: HuntSettings): Searched {
+function byClimbing(draw: Draw, shape: Shape, settings: HuntSettings): Searched {
+  const [{ runs }, from] = [settings, startOf(settings)];
   const climber = new Climber(draw);
   // The rest of the batch shrinks what the search found.
   const searchShare = from ? 0.3 : 0.7;
@@ -70,7 +74,7 @@ function byClimbing(draw: Draw, shape: Shape, { runs, from }: HuntSettings): Sea
   const effort = found.count > naturalBound(shape) ? 1 : 0.2;
   const rounded = inSmallIntegers(climber, found, effort * (1 - searchShare) * runs);
   return {
-    candidates: rounded.map(({ star, count }) => ({ value: caseOfStar(star), count })),
+    candidates: rounded.map(({ centred, count }) => ({ value: caseOfCentred(centred), count })),
     cases: climber.cases,
   };
 }

@@ -4,16 +4,16 @@ import { describe, expect, test } from "vitest";
 import { FIXTURE_FORMAT } from "../engine/fixture.js";
 import { Draw } from "../generators/draw.js";
 import { scratchFolder } from "../testing/cli.js";
-import { caseOfStar, certifiedCount } from "./certify.js";
+import { caseOfCentred, certifiedCount } from "./certify.js";
 import { Climber, scored } from "./climber.js";
-import { lifted, randomStar, reflected, withLightAnchor } from "./moves.js";
+import { lifted, randomCentred, reflected, withLightAnchor } from "./moves.js";
 import { firstProved, shapesIn } from "./preimage-batch.js";
 import { search } from "./search.js";
 import { inSmallIntegers } from "./small-integers.js";
-import { starInFixture } from "./starting-star.js";
+import { centredInFixture } from "./starting-problem.js";
 
 const SIX = {
-  spokes: [
+  offsets: [
     [-447, 466],
     [58, -103],
     [491, 966],
@@ -28,7 +28,7 @@ function drawFrom(seed) {
   return new Draw({ nextInt: (least, most) => least + Math.floor(random() * (most - least + 1)) });
 }
 
-const heightOf = ({ spokes, weights }) => Math.max(...[...spokes.flat(), ...weights].map(Math.abs));
+const heightOf = ({ offsets, weights }) => Math.max(...[...offsets.flat(), ...weights].map(Math.abs));
 
 describe("the score", () => {
   test("counts what the proof counts", () => {
@@ -36,11 +36,11 @@ describe("the score", () => {
     const seen = new Set();
     for (let turn = 0; turn < 21; turn++) {
       const k = 1 + (turn % 3);
-      const { spokes, weights } = randomStar(draw, k + 3, k);
+      const { offsets, weights } = randomCentred(draw, k + 3, k);
       const whole = (values) => values.map((value) => Math.round(1e6 * value));
-      const star = { spokes: spokes.map(whole), weights: whole(weights) };
-      const { count } = scored(star);
-      expect(certifiedCount(caseOfStar(star))).toEqual({ m: k + 3, k, count, complete: true });
+      const centred = { offsets: offsets.map(whole), weights: whole(weights) };
+      const { count } = scored(centred);
+      expect(certifiedCount(caseOfCentred(centred))).toEqual({ m: k + 3, k, count, complete: true });
       seen.add(count);
     }
     expect([...seen]).toEqual(expect.arrayContaining([0, 2, 4]));
@@ -56,7 +56,7 @@ describe("the score", () => {
   test("is lowest when the target is outside the hull", () => {
     expect(
       scored({
-        spokes: [
+        offsets: [
           [1, 0],
           [0, 1],
           [2, 3],
@@ -69,39 +69,41 @@ describe("the score", () => {
 
 describe("the moves", () => {
   test.each([1e3, 4e3, 3e6])("a light anchor at t = %d, where h is positive, adds two solutions", (t) => {
-    const star = withLightAnchor(drawFrom("light"), SIX, t, 1e-3);
-    expect(scored(star).count).toBe(8);
+    const centred = withLightAnchor(drawFrom("light"), SIX, t, 1e-3);
+    expect(scored(centred).count).toBe(8);
   });
 
   test("a reflection keeps the count, and so does a lift that splits an anchor narrowly", () => {
     const draw = drawFrom("lift");
     expect(scored(reflected(draw, SIX)).count).toBe(6);
-    const narrow = draw.list(30, () => lifted(draw, SIX)).filter(({ spokes }) => Math.abs(spokes[4][2]) < 5);
+    const narrow = draw
+      .list(30, () => lifted(draw, SIX))
+      .filter(({ offsets }) => Math.abs(offsets[4][2]) < 5);
     expect(narrow.length).toBeGreaterThan(3);
-    expect(narrow.map((star) => scored(star).count)).toEqual(narrow.map(() => 6));
+    expect(narrow.map((centred) => scored(centred).count)).toEqual(narrow.map(() => 6));
   });
 });
 
 test("shrinking makes the reference case's integers four times smaller, and keeps its six solutions", () => {
-  const [{ star }] = inSmallIntegers(new Climber(drawFrom("shrink")), scored(SIX), 1500);
-  expect(heightOf(star)).toBeLessThan(heightOf(SIX) / 4);
-  expect(certifiedCount(caseOfStar(star))).toMatchObject({ count: 6, complete: true });
+  const [{ centred }] = inSmallIntegers(new Climber(drawFrom("shrink")), scored(SIX), 1500);
+  expect(heightOf(centred)).toBeLessThan(heightOf(SIX) / 4);
+  expect(certifiedCount(caseOfCentred(centred))).toMatchObject({ count: 6, complete: true });
 });
 
 describe("a record", () => {
   test("has the proved count, whatever the search believed", () => {
-    expect(firstProved([{ value: caseOfStar(SIX), count: 8 }], { m: 4, k: 2 }).record.count).toBe(6);
+    expect(firstProved([{ value: caseOfCentred(SIX), count: 8 }], { m: 4, k: 2 }).record.count).toBe(6);
   });
 
   test("is not made of anchors that rounding has merged", () => {
-    const merged = { spokes: [...SIX.spokes, SIX.spokes[0]], weights: [767, 666, 288, 144, 1] };
-    expect(firstProved([{ value: caseOfStar(merged), count: 6 }], { m: 5, k: 2 }).record).toBeUndefined();
+    const merged = { offsets: [...SIX.offsets, SIX.offsets[0]], weights: [767, 666, 288, 144, 1] };
+    expect(firstProved([{ value: caseOfCentred(merged), count: 6 }], { m: 5, k: 2 }).record).toBeUndefined();
   });
 });
 
 describe("a search from a record", () => {
   const FOURTEEN = {
-    spokes: [
+    offsets: [
       [2256, -2090],
       [139, -151],
       [-238, 229],
@@ -118,23 +120,23 @@ describe("a search from a record", () => {
     [7, 2, 16],
     [7, 3, 14],
   ])("reaches m = %d, k = %d with at least %d solutions", (m, k, least) => {
-    const { star, count } = search(new Climber(drawFrom("from")), { m, k }, 600, FOURTEEN);
-    expect([star.spokes.length, star.spokes[0].length]).toEqual([m, k]);
+    const { centred, count } = search(new Climber(drawFrom("from")), { m, k }, 600, FOURTEEN);
+    expect([centred.offsets.length, centred.offsets[0].length]).toEqual([m, k]);
     expect(count).toBeGreaterThanOrEqual(least);
   });
 
-  function starOf(points, start) {
+  function centredOf(points, start) {
     const fixture = { ...FIXTURE_FORMAT, claim: "c", kind: "", explanation: "", points, start };
-    return starInFixture(join(scratchFolder({ "f.json": JSON.stringify(fixture) }), "f.json"));
+    return centredInFixture(join(scratchFolder({ "f.json": JSON.stringify(fixture) }), "f.json"));
   }
 
   test("sees the fixture from its start, and leaves out an anchor that lies there", () => {
-    expect(starOf([[1], [5], [7]], [5])).toEqual({ spokes: [[-4], [2]], weights: [1, 1] });
+    expect(centredOf([[1], [5], [7]], [5])).toEqual({ offsets: [[-4], [2]], weights: [1, 1] });
   });
 
   test("is refused for a flat problem, or a start outside the hull", () => {
     expect(() =>
-      starOf(
+      centredOf(
         [
           [1, 0],
           [7, 0],
@@ -142,7 +144,7 @@ describe("a search from a record", () => {
         [5, 0],
       ),
     ).toThrow("must span their whole space");
-    expect(() => starOf([[1], [7]], [9])).toThrow("inside the hull");
+    expect(() => centredOf([[1], [7]], [9])).toThrow("inside the hull");
   });
 });
 

@@ -7,7 +7,7 @@
 import { LIMITS } from "../limits.js";
 import { areApart } from "../numbers/box.js";
 import { doubles } from "../numbers/double-interval.js";
-import { hastily } from "../numbers/real/decide.js";
+import { withPrecisionCap } from "../numbers/real/decide.js";
 import { type Exact, exactly, type Rewriting } from "../numbers/real/exact.js";
 import { difference, type Node, quotient } from "../numbers/real/graph.js";
 import { enclose } from "../numbers/real/intervals.js";
@@ -81,5 +81,8 @@ export function restsAt(
   };
   // On variables, every term is written out in plain operations, which the rewriting can see.
   const inPlainOperations = (): boolean => trace(point.nodes, (inputs) => search(new Vector(inputs))).result;
-  return hastily(() => orNothing(() => search(point)) || (rewrite && orNothing(inPlainOperations))) === true;
+  return (
+    withPrecisionCap(() => orNothing(() => search(point)) || (rewrite && orNothing(inPlainOperations))) ===
+    true
+  );
 }

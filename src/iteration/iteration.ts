@@ -28,7 +28,7 @@ export interface Theorems {
   /** An orbit converges once f is lower than at every anchor that is not optimal. */
   readonly descends?: boolean;
   /** Its preimages lie on one curve, so the enumerator and the certificates speak of it. */
-  readonly hasCurve?: boolean;
+  readonly isWeiszfeld?: boolean;
   /** The index of the anchor that one step from x lands on, or −1. */
   landing?(problem: Problem, x: Point): number;
   /** The step as a careful program computes it. */

@@ -8,7 +8,7 @@ import type { Arithmetic } from "../numbers/interval.js";
 import { meter } from "../numbers/meter.js";
 import { refine } from "../numbers/precision.js";
 import type { Branch } from "../numbers/real/branch.js";
-import { hastily } from "../numbers/real/decide.js";
+import { withPrecisionCap } from "../numbers/real/decide.js";
 import { given } from "../numbers/real/graph.js";
 import { OpenQuestion, UndefinedTerm } from "../numbers/real/outcomes.js";
 import { LOOKS_AT_DIGITS } from "../numbers/real/trace.js";
@@ -128,7 +128,7 @@ export function proveFate(
   function settle(exact: ExactOrbit): OrbitFate | ExactOrbit {
     try {
       // A restart makes ties that are long work for the exact test, and plain to a trace.
-      hastily(
+      withPrecisionCap(
         () => exact.open(effort.steps, EXACT_SHARE * effort.work),
         iteration.hasState ? undefined : Infinity,
       );

@@ -8,13 +8,13 @@ import { relative } from "node:path";
 import type { Command } from "commander";
 import { groups, sort } from "d3-array";
 import { z } from "zod";
+import { loadCode } from "../commands/loaded-code.js";
 import { addOptions, example, type Flags, option, SHARED, wholeNumber } from "../commands/options.js";
 import { print, showProgress, warn } from "../commands/output.js";
 import { checkOutputPaths } from "../commands/output-paths.js";
 import { inOwnProcess } from "../commands/own-process.js";
 import { TABLE_OPTIONS } from "../commands/problem-argument.js";
 import { timeLimit } from "../commands/time-limit.js";
-import { loadTrial } from "../commands/trial.js";
 import { shippedStore } from "../engine/store.js";
 import { findJsonFiles } from "../engine/stored-file.js";
 import { identityOf, writeAtomically } from "../files/disk.js";
@@ -86,14 +86,14 @@ async function report(paths: readonly string[], options: Options, storeWasNamed:
   const files = inputFiles(paths.length > 0 ? paths : usual, paths.length > 0 || isAboutTheirs);
   checkDestination(options, files);
   const given = await readContents(files, options);
-  const trial = await loadTrial(options);
+  const loadedCode = await loadCode(options);
   for (const warning of given.hunts.warnings) warn(plain(warning));
 
-  const claims = [...trial.claims, ...given.claims];
+  const claims = [...loadedCode.claims, ...given.claims];
   const studied = given.cases.map((one, index) => {
     showProgress(`problem ${index + 1} of ${given.cases.length}`);
     const claim = claims.find(({ id }) => id === one.fixture?.claim);
-    return { ...at(one.files[0], () => examine(one, trial, options)), id: `case-${index + 1}`, claim };
+    return { ...at(one.files[0], () => examine(one, loadedCode, options)), id: `case-${index + 1}`, claim };
   });
   // Plot is slow to load, and neither --help nor an error needs it.
   const { reportPage, summaryOf } = await import("./page.js");

@@ -6,8 +6,8 @@ import type { Claim } from "../claim/definition.js";
 import { illustrated, type UsedOrbit } from "../claim/illustration.js";
 import type { Subject } from "../claim/subject.js";
 import { commandLine } from "../commands/command-line.js";
+import type { CodeOptions, LoadedCode } from "../commands/loaded-code.js";
 import { timeLimit } from "../commands/time-limit.js";
-import type { Trial, TrialOptions } from "../commands/trial.js";
 import { caseToJson, type Fixture } from "../engine/fixture.js";
 import { type Replay, replayFixture, UNKNOWN_KIND } from "../engine/store.js";
 import { messageOf, quoted } from "../input-error.js";
@@ -29,8 +29,8 @@ const MOST_POINTS_SHOWN = 200;
 /** A name in a file never loads code, so what `--claims` and `--map` did not give is shown without being run. */
 export function examine(
   given: PageCase,
-  trial: Trial,
-  options: TrialOptions & { readonly seconds: number },
+  loadedCode: LoadedCode,
+  options: CodeOptions & { readonly seconds: number },
 ): Omit<StudiedCase, "id" | "claim"> {
   const { fixture, topic, storedAt } = given;
   const studied = (more: Partial<Topic>): StudiedCase["study"] =>
@@ -38,15 +38,16 @@ export function examine(
   const wholeOrbit = (map: StepMap): UsedOrbit[] =>
     topic.isTarget ? [] : [{ map, start: Vector.of(topic.start), steps: 0, isWhole: true }];
   if (!fixture) {
-    const { map } = trial.subject;
+    const { map } = loadedCode.subject;
     const hasTraps = !topic.isTarget && iterationOf(map).theorems.landing !== undefined;
     return { ...given, study: studied({ orbits: wholeOrbit(map), hasTraps }) };
   }
 
-  const claim = trial.claims.find(({ id }) => id === fixture.claim);
-  const subject = trial.subjectFor(fixture.map);
-  const isOwnClaim = !claim || trial.own.includes(claim);
-  const isOwnMap = !subject || (subject === trial.subject && fixture.map && !trial.source.builtInMap);
+  const claim = loadedCode.claims.find(({ id }) => id === fixture.claim);
+  const subject = loadedCode.subjectFor(fixture.map);
+  const isOwnClaim = !claim || loadedCode.own.includes(claim);
+  const isOwnMap =
+    !subject || (subject === loadedCode.subject && fixture.map && !loadedCode.source.builtInMap);
   const flags = {
     claims: isOwnClaim && ((claim && options.claims) ?? "YOUR-CLAIMS"),
     map: isOwnMap && ((subject && options.map) ?? "YOUR-MAP"),

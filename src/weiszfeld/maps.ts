@@ -21,7 +21,7 @@ export const weiszfeldMap: StepMap = {
     memoryless("weiszfeld", weiszfeldStep, {
       fate: fateOf,
       rate: katzRatio,
-      hasCurve: true,
+      isWeiszfeld: true,
       landing: landingAnchor,
       inDoubles: doubleStep,
     }),

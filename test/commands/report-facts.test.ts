@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { AUDIT_FORMAT, auditSchema } from "../../src/audit/audit-format.js";
-import { loadTrial } from "../../src/commands/trial.js";
+import { loadCode } from "../../src/commands/loaded-code.js";
 import { SUMMARY_FORMAT, savedSummary } from "../../src/engine/hunt/saved-summary.js";
 import { CHECK_FORMAT, checkDocument } from "../../src/engine/result-format.js";
 import { examine } from "../../src/page/examine.js";
@@ -47,7 +47,7 @@ function filledIn(schema, given) {
 
 /** As `report` makes it, but in this process, since each test needs dozens. */
 async function markupOf(file) {
-  const [contents, trial] = [await readContents([file], {}), await loadTrial({})];
+  const [contents, trial] = [await readContents([file], {}), await loadCode({})];
   const cases = contents.cases.map((one, index) => ({
     ...examine(one, trial, { seconds: 600 }),
     id: `case-${index}`,

@@ -39,13 +39,13 @@ describe.each(STARTS)("the %s", (start) => {
       fc.boolean(),
       (gen, dimension, unweighted) => {
         const draw = new Draw({ nextInt: (min, max) => gen(() => fc.noBias(fc.integer({ min, max }))) });
-        const sketch = aimedProblem(draw, { start, role, dimension, unweighted });
-        expect(IS_AT_ORIGIN[start](sketch)).toBe(true);
-        expect(HAS_ROLE[role](Problem.of(sketch.points, sketch.weights), origin(dimension))).toBe(true);
-        expect(sketch.points.flat().every((x) => x.isInteger() && Number.isSafeInteger(x.toNumber()))).toBe(
+        const raw = aimedProblem(draw, { start, role, dimension, unweighted });
+        expect(IS_AT_ORIGIN[start](raw)).toBe(true);
+        expect(HAS_ROLE[role](Problem.of(raw.points, raw.weights), origin(dimension))).toBe(true);
+        expect(raw.points.flat().every((x) => x.isInteger() && Number.isSafeInteger(x.toNumber()))).toBe(
           true,
         );
-        if (unweighted) expect(new Set(toNumbers(sketch.weights))).toEqual(new Set([1]));
+        if (unweighted) expect(new Set(toNumbers(raw.weights))).toEqual(new Set([1]));
       },
     );
     fc.assert(property, { numRuns: 12, endOnFailure: true });

@@ -5,9 +5,9 @@
  * there, so such pairs can move the centroid or the coordinate-wise median onto it and leave its role alone. They
  * do add to S = Σ w/d, and the step from the origin is pull/S, so a trap leaves room in S for them.
  */
-import { integers, moved, type Sketch } from "../../generators/case.js";
+import { integers, moved, type RawCase } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
-import { sketchAt } from "../../generators/motions.js";
+import { rawCaseAt } from "../../generators/motions.js";
 import {
   combination,
   integerScale,
@@ -162,7 +162,7 @@ function onTrap(draw: Draw, aim: Aim): Rows | undefined {
 }
 
 /** Whole numbers that the precision holds exactly. A coordinate-wise median needs two dimensions or more. */
-export function aimedProblem(draw: Draw, aim: Aim): Sketch {
+export function aimedProblem(draw: Draw, aim: Aim): RawCase {
   const build = aim.role === "a trap" ? onTrap : aim.role === "the optimum" ? onOptimum : onAnchor;
   return draw.until(() => {
     const rows = build(draw, aim);
@@ -170,15 +170,13 @@ export function aimedProblem(draw: Draw, aim: Aim): Sketch {
     const order = draw.shuffle([...rows.points.keys()]);
     if (aim.start === "first point") order.sort((i, j) => Math.sign(i) - Math.sign(j));
     const factor = integerScale(rows.points.flat());
-    const sketch = moved(
-      sketchAt(
+    const raw = moved(
+      rawCaseAt(
         order.map((j) => rows.points[j]),
         order.map((j) => rows.weights[j]),
       ),
       (point) => times(point, factor),
     );
-    return maxNorm(sketch.points.flat()).compare(LARGEST[aim.precision ?? "float64"]) <= 0
-      ? sketch
-      : undefined;
+    return maxNorm(raw.points.flat()).compare(LARGEST[aim.precision ?? "float64"]) <= 0 ? raw : undefined;
   });
 }

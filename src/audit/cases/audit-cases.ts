@@ -4,7 +4,7 @@
  * A baseline stores only a seed and options, so what these give must never change. New cases need a new edition.
  */
 import seedrandom from "seedrandom";
-import { integers, moved, type Sketch, sketchOf } from "../../generators/case.js";
+import { integers, moved, type RawCase, rawCaseOf } from "../../generators/case.js";
 import { Draw, deriveSeed } from "../../generators/draw.js";
 import { spreadOf } from "../../generators/motions.js";
 import { type ProblemKind, recipesFor, type StartKind } from "../../generators/recipes.js";
@@ -43,7 +43,7 @@ export interface CaseScope extends Scope {
 
 interface Family {
   readonly label: string;
-  readonly build: (draw: Draw) => Sketch;
+  readonly build: (draw: Draw) => RawCase;
   /** The variations that would make its label untrue. */
   readonly spoiltBy: readonly Variation["changes"][];
 }
@@ -88,7 +88,7 @@ const STEP_STARTS: Readonly<Record<string, Start>> = {
   "start anywhere": anywhere,
 };
 
-function anywhere(draw: Draw, anchors: Sketch["points"]): Sketch["start"] {
+function anywhere(draw: Draw, anchors: RawCase["points"]): RawCase["start"] {
   return plus(anchors[0], times(integers(draw.nonZeroVector(anchors[0].length, 4)), spreadOf(anchors)));
 }
 
@@ -116,7 +116,7 @@ function shapeFamilies({ maxDimension, edition }: CaseScope): Family[] {
       build: (draw) => layout(draw, draw.dimension(leastDimension)),
     }));
   if (maxDimension <= USUAL_DIMENSION) return families;
-  const build = (draw: Draw): Sketch =>
+  const build = (draw: Draw): RawCase =>
     SHAPES["a few small points"].layout(draw, draw.integer(draw.size.maxDimension, maxDimension));
   return [...families, { label: "many dimensions", spoiltBy: [], build }];
 }
@@ -134,36 +134,36 @@ function suiteFamilies({ maxDimension, unweighted, step, precision }: Scope, ext
       !isOutOfRange(kind),
   ).map((kind): Family => {
     const [recipe] = recipesFor([kind], ["start on an anchor"]);
-    return { label: kind, spoiltBy: [], build: (draw) => sketchOf(recipe(draw)) };
+    return { label: kind, spoiltBy: [], build: (draw) => rawCaseOf(recipe(draw)) };
   });
   const traps = recipesFor([], unweighted ? [] : TRAPS.slice(0, maxDimension > 2 ? 2 : 1)).map(
     (recipe, index): Family => ({
       label: TRAPS[index],
       spoiltBy: ["rows", "place"],
       build(draw) {
-        const sketch = sketchOf(recipe(draw));
-        return moved(sketch, (point) => minus(point, sketch.start));
+        const raw = rawCaseOf(recipe(draw));
+        return moved(raw, (point) => minus(point, raw.start));
       },
     }),
   );
   return [...problems, ...traps];
 }
 
-function withoutWeights(sketch: Sketch): Sketch {
-  const ones = sketch.points.map(() => Rational.ONE);
-  return (sketch.points.length <= 8 && asRepeats(sketch)) || { ...sketch, weights: ones };
+function withoutWeights(raw: RawCase): RawCase {
+  const ones = raw.points.map(() => Rational.ONE);
+  return (raw.points.length <= 8 && asRepeats(raw)) || { ...raw, weights: ones };
 }
 
-const isLone = ({ points }: Sketch): boolean => points.every((point) => samePoint(point, points[0]));
+const isLone = ({ points }: RawCase): boolean => points.every((point) => samePoint(point, points[0]));
 
 /** Half of the aimed starts are anchors, where a step may be undefined, so those are kept only now and then. */
 function keepsStart(draw: Draw, { label, spoiltBy }: Family): boolean {
   return TRAPS.some((trap) => trap === label) || (spoiltBy.length > 0 && draw.oneIn(3));
 }
 
-function withStepStart(draw: Draw, sketch: Sketch): [Sketch, label: string] {
-  const label = isLone(sketch) ? "start anywhere" : draw.pick(Object.keys(STEP_STARTS));
-  return [{ ...sketch, start: STEP_STARTS[label](draw, sketch.points) }, label];
+function withStepStart(draw: Draw, raw: RawCase): [RawCase, label: string] {
+  const label = isLone(raw) ? "start anywhere" : draw.pick(Object.keys(STEP_STARTS));
+  return [{ ...raw, start: STEP_STARTS[label](draw, raw.points) }, label];
 }
 
 function caseFrom(
@@ -184,7 +184,7 @@ function caseFrom(
   const weighed = scope.unweighted ? withoutWeights(built) : built;
   const [base, ...startLabel] =
     scope.step && !keepsStart(draw, family) ? withStepStart(draw, weighed) : [weighed];
-  const varied = variations.reduce((sketch, { vary }) => vary(draw, sketch), base);
+  const varied = variations.reduce((raw, { vary }) => vary(draw, raw), base);
   // A grid would leave little of small whole numbers, so most are spread over many of its steps.
   const spread = scope.grid
     ? scaled(varied, scope.grid.mul(powerOfTen(draw.integer(0, 3))).max(Rational.ONE))
@@ -221,7 +221,7 @@ export function* auditCases(seed: string, runs: number, scope: CaseScope): Gener
       yield draw.until(() => caseFrom(draw, families[turn % families.length], within, mostVariations));
     }
     for (const size of sizes) {
-      const build = (): Sketch => manyRows(draw, size, draw.dimension());
+      const build = (): RawCase => manyRows(draw, size, draw.dimension());
       const family = { label: "hundreds of points", spoiltBy: [], build };
       yield { ...draw.until(() => caseFrom(draw, family, within, 0)), isLarge: true };
     }

@@ -1,5 +1,5 @@
 /** What a subject is asked: rows of doubles. Unlike a `Problem`, it keeps repeats and their order. */
-import type { Sketch } from "../../generators/case.js";
+import type { RawCase } from "../../generators/case.js";
 import type { Doubles } from "../../numbers/linear-algebra.js";
 import { type Point, toNumbers } from "../../numbers/point.js";
 import { LOG2_OF_TEN, log2, powerOfTwo } from "../../numbers/portable.js";
@@ -102,7 +102,7 @@ export function problemOf(input: Input): Problem {
 }
 
 export function inputOf(
-  { points, weights, start }: Sketch,
+  { points, weights, start }: RawCase,
   { step, precision, grid }: Pick<Scope, "step" | "precision" | "grid">,
 ): Input | undefined {
   const onGrid = (point: Point): Point =>
@@ -137,7 +137,7 @@ export function keyOf(input: Input): string {
 }
 
 /** The same problem with each weight written as that many rows, if the weights are small whole numbers. */
-export function asRepeats({ points, weights, start }: Sketch): Sketch | undefined {
+export function asRepeats({ points, weights, start }: RawCase): RawCase | undefined {
   if (!weights.every((w) => w.isInteger()) || Rational.sum(weights).toNumber() > MOST_REPEATS)
     return undefined;
   const rows = points.flatMap((point, j) => Array.from({ length: weights[j].toNumber() }, () => point));

@@ -1,8 +1,8 @@
 /** Small shapes on which geometric-median code is known to go wrong, and inputs that are large in one way. */
-import { integers, type Sketch } from "../../generators/case.js";
+import { integers, type RawCase } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
 import { type Layout, weighted } from "../../generators/layouts.js";
-import { embed, sketchAt } from "../../generators/motions.js";
+import { embed, rawCaseAt } from "../../generators/motions.js";
 import { powerOfTen } from "../../numbers/decimal.js";
 import type { Doubles } from "../../numbers/linear-algebra.js";
 import { Rational } from "../../numbers/rational.js";
@@ -12,8 +12,8 @@ export interface AuditLayout {
   readonly leastDimension: number;
 }
 
-function plain(draw: Draw, points: readonly Doubles[]): Sketch {
-  return sketchAt(
+function plain(draw: Draw, points: readonly Doubles[]): RawCase {
+  return rawCaseAt(
     draw.shuffle(points).map(integers),
     points.map(() => Rational.ONE),
   );
@@ -23,7 +23,7 @@ function scatter(draw: Draw, count: number, dimension: number, reach: number): n
   return draw.list(count, () => draw.vector(dimension, reach));
 }
 
-function anyWeights(draw: Draw, points: readonly Doubles[]): Sketch {
+function anyWeights(draw: Draw, points: readonly Doubles[]): RawCase {
   return weighted(draw, points.map(integers));
 }
 
@@ -123,7 +123,7 @@ export function largeSizes(most: number): number[] {
  * Rows that drift along the first axis, as sorted data do, so that any run of them counts. They jump just before the
  * middle, so that without a tenth of the later ones the optimum is on the other side of the jump.
  */
-export function manyRows(draw: Draw, count: number, dimension: number): Sketch {
+export function manyRows(draw: Draw, count: number, dimension: number): RawCase {
   const drift = (row: number): number => row + (row < 0.47 * count ? 0 : 3 * count);
   const points = scatter(draw, count, dimension, 50).map((point, row) =>
     point.with(0, point[0] + drift(row)),
@@ -135,5 +135,5 @@ export function manyRows(draw: Draw, count: number, dimension: number): Sketch {
     (row: number) => (row === count - 1 ? count >> 2 : 1),
   ];
   const weights = draw.list(count, draw.pick(weighings));
-  return sketchAt(points.map(integers), integers(weights));
+  return rawCaseAt(points.map(integers), integers(weights));
 }

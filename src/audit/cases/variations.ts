@@ -1,6 +1,6 @@
 /** Changes that are laid over any problem, since faults hide in combinations. */
 
-import { integers, moved, type Sketch } from "../../generators/case.js";
+import { integers, moved, type RawCase } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
 import { offsetFar, scaleFar, spreadOf, translate } from "../../generators/motions.js";
 import { powerOfTen } from "../../numbers/decimal.js";
@@ -10,24 +10,24 @@ import type { Input } from "./input.js";
 
 export interface Variation {
   readonly label: string;
-  readonly vary: (draw: Draw, sketch: Sketch) => Sketch;
+  readonly vary: (draw: Draw, raw: RawCase) => RawCase;
   /** Only a change of "rows" takes the centroid and the median out of their roles. */
   readonly changes: "scale" | "place" | "weights" | "rows";
 }
 
-export function scaled(sketch: Sketch, factor: Rational): Sketch {
-  return moved(sketch, (point) => times(point, factor));
+export function scaled(raw: RawCase, factor: Rational): RawCase {
+  return moved(raw, (point) => times(point, factor));
 }
 
 function pointsTimes(label: string, factor: (draw: Draw) => Rational): Variation {
-  return { label, changes: "scale", vary: (draw, sketch) => scaled(sketch, factor(draw)) };
+  return { label, changes: "scale", vary: (draw, raw) => scaled(raw, factor(draw)) };
 }
 
-function weightsTimes(label: string, factor: (draw: Draw, sketch: Sketch) => Rational): Variation {
+function weightsTimes(label: string, factor: (draw: Draw, raw: RawCase) => Rational): Variation {
   return {
     label,
     changes: "weights",
-    vary: (draw, sketch) => ({ ...sketch, weights: times(sketch.weights, factor(draw, sketch)) }),
+    vary: (draw, raw) => ({ ...raw, weights: times(raw.weights, factor(draw, raw)) }),
   };
 }
 
@@ -49,11 +49,11 @@ function outlier(label: string, least: number, most: number): Variation {
 }
 
 export const ORDINARY_VARIATIONS: readonly Variation[] = [
-  { label: "shifted", changes: "place", vary: (draw, sketch) => translate(draw, sketch) },
+  { label: "shifted", changes: "place", vary: (draw, raw) => translate(draw, raw) },
   {
     label: "offset",
     changes: "place",
-    vary: (draw, sketch) => translate(draw, sketch, powerOfTen(draw.integer(3, 8))),
+    vary: (draw, raw) => translate(draw, raw, powerOfTen(draw.integer(3, 8))),
   },
   // Tenths are not doubles, so a start that was on an anchor is now a rounding error away from it.
   pointsTimes("decimal fractions", (draw) => powerOfTen(-draw.smallish(1, 5))),

@@ -1,7 +1,7 @@
 /** Stored faults, in `<store>/audit/<subject>/<kind>-<hash>.json`, and putting one to a subject again. */
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import { converseAsync } from "../../engine/shrink.js";
+import { driveAsync } from "../../engine/shrink.js";
 import { keeping, parseStored, readableJson, type StoredFile, storedIn } from "../../engine/stored-file.js";
 import { at } from "../../input-error.js";
 import {
@@ -89,7 +89,7 @@ export function keepAuditFixture(
   const termsOf = (of: AuditFixture): string =>
     String([of.kind, of.tolerance, of.distanceTolerance, of.grid]);
   const rivals = stored.filter((other) => termsOf(other.record) === termsOf(record));
-  return converseAsync(
+  return driveAsync(
     keeping(fresh, rivals, ({ smallest }) => roughSize(smallest)),
     async ({ smallest }) => {
       const result = await examiner.examine(smallest);

@@ -1,6 +1,6 @@
 /** Chooses the cases that stand for one kind of fault: the smallest, the worst, and a few that differ from each other. */
 import { performance } from "node:perf_hooks";
-import { converseAsync, ShrinkBudget, shrinking } from "../../engine/shrink.js";
+import { driveAsync, ShrinkBudget, shrinking } from "../../engine/shrink.js";
 import { floorLog2 } from "../../numbers/portable.js";
 import type { Fault, Severity } from "../audit-format.js";
 import { featuresOf } from "../cases/features.js";
@@ -73,7 +73,7 @@ async function smallestFrom(
   };
   let [least] = failures;
   for (const first of failures) {
-    const { smallest } = await converseAsync(shrinking(first, moves, budget), async (input) => {
+    const { smallest } = await driveAsync(shrinking(first, moves, budget), async (input) => {
       budget.spend(WORK.timesIfJudged * wordsIn(input));
       const result = await examiner.examine(input, "may hurry");
       return isOfKind(result, first) && result.severity === (severity ?? result.severity)

@@ -1,6 +1,6 @@
 /** Moves toward a simpler input: the suite's shrink passes, and those that rows of doubles need beside them. */
-import { caseOf, moved, type Sketch, sketchOf } from "../../generators/case.js";
-import { sketchAt } from "../../generators/motions.js";
+import { caseOf, moved, type RawCase, rawCaseOf } from "../../generators/case.js";
+import { rawCaseAt } from "../../generators/motions.js";
 import { GENERAL_PASSES, removeAnchors, simplerNumbers } from "../../generators/shrink-passes.js";
 import { decade, parseRational, powerOfTen, roundToDigits, roundToPlace } from "../../numbers/decimal.js";
 import {
@@ -16,7 +16,7 @@ import {
 import { Rational } from "../../numbers/rational.js";
 import { asRepeats, type Input, inputOf, type Scope, shortestFor } from "../cases/input.js";
 
-type Pass = (rows: Sketch) => Iterable<Sketch>;
+type Pass = (rows: RawCase) => Iterable<RawCase>;
 
 /** The suite's passes merge repeats into weights, so each result is also offered with its weights as repeats. */
 const SUITE_PASSES = GENERAL_PASSES.map(
@@ -25,20 +25,20 @@ const SUITE_PASSES = GENERAL_PASSES.map(
       const merged = caseOf(rows);
       const hasRepeats = merged.problem.anchors.length < rows.points.length;
       for (const simpler of pass(merged)) {
-        yield sketchOf(simpler);
-        const repeated = hasRepeats && asRepeats(sketchOf(simpler));
+        yield rawCaseOf(simpler);
+        const repeated = hasRepeats && asRepeats(rawCaseOf(simpler));
         if (repeated) yield repeated;
       }
     },
 );
 
 /** A subject that fails on everything may take a timeout for each try, so the least input comes first. */
-function* leastInput({ start }: Sketch): Generator<Sketch> {
-  for (const dimension of new Set([1, start.length])) yield sketchAt([origin(dimension)], [Rational.ONE]);
+function* leastInput({ start }: RawCase): Generator<RawCase> {
+  for (const dimension of new Set([1, start.length])) yield rawCaseAt([origin(dimension)], [Rational.ONE]);
 }
 
 /** A start may matter for where the other rows put it, and then rows can only go two at a time. */
-function* removePairs({ points, weights, start }: Sketch): Generator<Sketch> {
+function* removePairs({ points, weights, start }: RawCase): Generator<RawCase> {
   if (points.length < 3 || points.length > 10) return;
   for (let j = 1; j < points.length; j++) {
     for (let i = 0; i < j; i++) {
@@ -49,7 +49,7 @@ function* removePairs({ points, weights, start }: Sketch): Generator<Sketch> {
 }
 
 /** Scales that are less extreme, for a fault that does not survive going all the way to small integers. */
-function* moderate(rows: Sketch): Generator<Sketch> {
+function* moderate(rows: RawCase): Generator<RawCase> {
   const factors = (size: Rational): Rational[] =>
     size.isZero() ? [] : [...simplerNumbers(size)].filter((x) => !x.isZero()).map((x) => x.div(size));
   for (const factor of factors(maxNorm(rows.points.flat())))
@@ -61,7 +61,7 @@ function* moderate(rows: Sketch): Generator<Sketch> {
 }
 
 /** A coarser shape at the same scale, and the same shape at a simpler offset. */
-function* coarsenInPlace(rows: Sketch): Generator<Sketch> {
+function* coarsenInPlace(rows: RawCase): Generator<RawCase> {
   const [base] = rows.points;
   const spread = maxNorm(rows.points.flatMap((point) => minus(point, base)));
   if (spread.isZero()) return;
@@ -84,7 +84,7 @@ function* coarsenInPlace(rows: Sketch): Generator<Sketch> {
 function keepingCentroid(pass: Pass): Pass {
   return function* (rows) {
     for (const isWeighted of [true, false]) {
-      const mean = ({ points, weights }: Sketch): Sketch["start"] =>
+      const mean = ({ points, weights }: RawCase): RawCase["start"] =>
         weightedMean(points, isWeighted ? weights : weights.map(() => Rational.ONE));
       const centroid = mean(rows);
       const row = rows.points.findIndex((point) => samePoint(point, centroid));
@@ -136,7 +136,7 @@ function onInput(pass: Pass, { grid }: Scope): (input: Input) => Iterable<Input>
     const printed = (values: readonly number[]): Rational[] =>
       values.map((value) => parseRational(String(shortestFor(precision, value))));
     const rows = {
-      ...sketchAt(input.points.map(printed), printed(input.weights)),
+      ...rawCaseAt(input.points.map(printed), printed(input.weights)),
       ...(x && { start: printed(x) }),
     };
     for (const simpler of pass(rows)) {

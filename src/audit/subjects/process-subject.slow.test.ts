@@ -4,10 +4,10 @@ import { expect, onTestFinished, test } from "vitest";
 import { InputError } from "../../input-error.js";
 import { scratchFolder } from "../../testing/cli.js";
 import { EVERYTHING } from "../testing/solvers.js";
-import { ProcessSubject } from "./process-subject.js";
+import { SolverProcess } from "./process-subject.js";
 
 async function started(command, timeouts = {}) {
-  const subject = new ProcessSubject(
+  const subject = new SolverProcess(
     { command, channel: 1 },
     { timeout: 60_000, startup: 60_000, ...timeouts },
   );

@@ -19,7 +19,7 @@ export function moduleLaunch(file: string): Launch {
   return { command: [process.execPath, host, resolve(file)], channel: 3 };
 }
 
-export class ProcessSubject {
+export class SolverProcess {
   private child?: Child;
   private nextId = 1;
   private earlierLogs = 0;

@@ -33,11 +33,11 @@ import { RUNNERS, testsOutput, writeTests } from "./emitted/emit.js";
 import { auditJunit } from "./junit.js";
 import { ownCases } from "./own-cases.js";
 import { STEP_CLAIMS } from "./step-claims.js";
-import { SUBJECT_OPTIONS, type SubjectOptions, splitOperands, subjectFrom } from "./subject-options.js";
+import { SOLVER_OPTIONS, type SolverOptions, solverFrom, splitOperands } from "./subject-options.js";
 import { auditText } from "./text.js";
 
 const RUN_OPTIONS = {
-  ...SUBJECT_OPTIONS,
+  ...SOLVER_OPTIONS,
   seed: SHARED.seed,
   runs: option(`<N> cases to generate (default: ${AUDIT_DEFAULTS.runs})`, wholeNumber(0, LIMITS.runs)),
   maxRows: option(
@@ -59,7 +59,7 @@ const CI_OPTIONS = {
   out: textOption("<FILE> where --emit writes"),
 };
 
-type Options = Flags<typeof RUN_OPTIONS & typeof CI_OPTIONS> & SubjectOptions & ProblemOptions;
+type Options = Flags<typeof RUN_OPTIONS & typeof CI_OPTIONS> & SolverOptions & ProblemOptions;
 
 const STATUS = { passed: EXIT.asExpected, failed: EXIT.surprise, unproved: EXIT.unproved } as const;
 
@@ -120,7 +120,7 @@ async function audit(operands: readonly string[], options: Options): Promise<voi
     stored?.settings,
   );
   const tolerances = tolerancesOf(settings, flagOf);
-  const subject = subjectFrom(command, { ...options, ...settings });
+  const subject = solverFrom(command, { ...options, ...settings });
   if (!subject) throw new InputError("name the subject, with --module FILE or with -- COMMAND");
   const scope = scopeOf(settings);
   const own = await ownCases(stored?.own ?? [], options, settings);

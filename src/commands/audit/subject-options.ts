@@ -3,7 +3,7 @@ import { relative, resolve, sep } from "node:path";
 import { z } from "zod";
 import { PRECISIONS, type Scope } from "../../audit/cases/input.js";
 import { AUDIT_DEFAULTS, TOLERANCES, WAITS } from "../../audit/settings.js";
-import { moduleLaunch, ProcessSubject } from "../../audit/subjects/process-subject.js";
+import { moduleLaunch, SolverProcess } from "../../audit/subjects/process-subject.js";
 import type { Ask } from "../../audit/subjects/reply.js";
 import { InputError } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
@@ -11,7 +11,7 @@ import { plain, plural, shellOption, shellWord } from "../../text.js";
 import { type Flags, flag, option, range, textOption, wholeNumber } from "../options.js";
 import { warn } from "../output.js";
 
-export interface NamedSubject {
+export interface SolverUnderTest {
   /** Its words on a command line. */
   readonly name: string;
   /** Starts it, and stops it however the work ends. */
@@ -20,7 +20,7 @@ export interface NamedSubject {
 
 const milliseconds = wholeNumber(1, LIMITS.milliseconds);
 
-export const SUBJECT_OPTIONS = {
+export const SOLVER_OPTIONS = {
   module: textOption("<FILE> the subject: an ES module whose default export is (points, weights) => point"),
   step: flag('the subject is one step of the iteration, and is also given "x"'),
   precision: option("<P> the numbers that the subject works in", z.enum(PRECISIONS)),
@@ -41,7 +41,7 @@ export const SUBJECT_OPTIONS = {
 };
 
 /** Commander hands over `--no-extremes` as `extremes: false`. */
-export type SubjectOptions = Flags<typeof SUBJECT_OPTIONS> & { readonly extremes: boolean };
+export type SolverOptions = Flags<typeof SOLVER_OPTIONS> & { readonly extremes: boolean };
 
 /** Commander joins the words before `--` to those after it. */
 export function splitOperands(operands: readonly string[]): { before: string[]; command: string[] } {
@@ -50,10 +50,10 @@ export function splitOperands(operands: readonly string[]): { before: string[]; 
   return { before: operands.slice(0, cut), command: operands.slice(cut) };
 }
 
-export function subjectFrom(
+export function solverFrom(
   command: readonly string[],
-  options: Pick<SubjectOptions, "module" | "timeout" | "startup">,
-): NamedSubject | undefined {
+  options: Pick<SolverOptions, "module" | "timeout" | "startup">,
+): SolverUnderTest | undefined {
   const { module, timeout = WAITS.timeout, startup = WAITS.startup } = options;
   if (module !== undefined && command.length > 0)
     throw new InputError("give --module or a command, not both");
@@ -68,7 +68,7 @@ export function subjectFrom(
         ? ["--", ...command.map(shellWord)].join(" ")
         : shellOption("--module", (path.startsWith("..") ? resolve(module) : path).replaceAll(sep, "/")),
     async use(scope, work) {
-      const subject = new ProcessSubject(launch, { timeout, startup });
+      const subject = new SolverProcess(launch, { timeout, startup });
       try {
         await subject.start(scope).catch((error: Error) => {
           throw error instanceof InputError

@@ -12,10 +12,10 @@ import { InputError } from "../../input-error.js";
 import { plain, table, wrap } from "../../text.js";
 import { commandLine } from "../command-line.js";
 import { type JunitCase, junitOutput, junitXml } from "../junit.js";
+import { type LoadedCode, loadCode } from "../loaded-code.js";
 import { addOptions, DEFAULT_STORE, example, freshSeed } from "../options.js";
 import { print, printJson, reportError, warn } from "../output.js";
 import { checkOutputPaths, Writes } from "../output-paths.js";
-import { loadTrial, type Trial } from "../trial.js";
 import { CHECK_OPTIONS, type CheckFlags, loadOwnCases, sizeFromFlags } from "./options.js";
 import { bySubject } from "./overview.js";
 import { Printer } from "./printer.js";
@@ -40,10 +40,11 @@ export function define(command: Command): void {
       const settings = { ...flags, seed: flags.seed ?? freshSeed() };
       if (flags.watch) await watch(ids, settings);
       if (!flags.list) startEarly(WORKER);
-      const trial = await loadTrial(flags);
-      const named = ids.length > 0 ? [...new Set(ids)].map((id) => claimNamed(trial.claims, id)) : trial.own;
-      if (flags.list) list(named.length > 0 ? named : trial.claims, flags);
-      else await check(named, trial, settings);
+      const loadedCode = await loadCode(flags);
+      const named =
+        ids.length > 0 ? [...new Set(ids)].map((id) => claimNamed(loadedCode.claims, id)) : loadedCode.own;
+      if (flags.list) list(named.length > 0 ? named : loadedCode.claims, flags);
+      else await check(named, loadedCode, settings);
     });
 }
 
@@ -60,9 +61,9 @@ function list(chosen: readonly Claim[], { json }: CheckFlags): void {
   else print(table([["claim", "expected", "statement"], ...rows]).join("\n"));
 }
 
-async function check(named: readonly Claim[], trial: Trial, settings: SeededFlags): Promise<void> {
+async function check(named: readonly Claim[], loadedCode: LoadedCode, settings: SeededFlags): Promise<void> {
   const { seed, store, junit, json } = settings;
-  const chosen = named.length > 0 ? named : trial.claims;
+  const chosen = named.length > 0 ? named : loadedCode.claims;
   const size = sizeFromFlags(settings);
   if (
     settings.on &&
@@ -72,14 +73,14 @@ async function check(named: readonly Claim[], trial: Trial, settings: SeededFlag
       "--on draws no case, so it takes no size and no --climb; to search from a file, use hunt --from",
     );
   const on = settings.on && (await loadOwnCases(settings.on, chosen));
-  checkOutputPaths([junitOutput(junit)], [...(trial.source.code?.files ?? []), ...(settings.on ?? [])]);
+  checkOutputPaths([junitOutput(junit)], [...(loadedCode.source.code?.files ?? []), ...(settings.on ?? [])]);
   // A damaged store should be reported before the work, not after it.
   for (const { id } of chosen) storedFixtures(store, id);
-  const own = trial.own.filter((claim) => chosen.includes(claim));
+  const own = loadedCode.own.filter((claim) => chosen.includes(claim));
   renamedWarnings(
     store,
     own,
-    trial.claims.map(({ id }) => id),
+    loadedCode.claims.map(({ id }) => id),
   ).forEach(warn);
   if (!json) print(`seed ${plain(seed)}\n`);
 
@@ -90,7 +91,7 @@ async function check(named: readonly Claim[], trial: Trial, settings: SeededFlag
   const inOrder = groups.flatMap(({ claims }) => claims);
   await runClaims(
     inOrder,
-    trial,
+    loadedCode,
     { ...settings, size, leastDimension: size.minDimension, on },
     ({ result, unwritten }, seconds) => {
       const isLeftOut =
@@ -105,7 +106,7 @@ async function check(named: readonly Claim[], trial: Trial, settings: SeededFlag
   const leftOut = chosen.flatMap(({ id }) => (byId.has(id) ? [] : id));
   const cause = `left out, since ${on ? "they say nothing of these problems" : "no case or no counterexample of this size was found"}`;
   if (leftOut.length > 0) warn(wrap(`${cause}: ${leftOut.join(", ")}`).join("\n  "));
-  const map = trial.subject.map.name;
+  const map = loadedCode.subject.map.name;
   const ended = chosen.flatMap(({ id }) => byId.get(id) ?? []);
   const claims = ended.map(({ report }) => report);
   process.exitCode = statusOf(claims);

@@ -7,8 +7,8 @@ import { ClaimRun, DEFAULT_RUNS, type RunSettings } from "../../engine/claim-run
 import { runJob } from "../../engine/pool.js";
 import { type Conclusion, shippedStore } from "../../engine/store.js";
 import { plural } from "../../text.js";
+import type { LoadedCode } from "../loaded-code.js";
 import { remark, showProgress } from "../output.js";
-import type { Trial } from "../trial.js";
 import type { CheckFlags } from "./options.js";
 import type { ClaimReply, ClaimTask, Work } from "./worker.js";
 
@@ -27,7 +27,7 @@ interface Progress {
 
 export async function runClaims(
   claims: readonly Claim[],
-  { source, subject, own }: Trial,
+  { source, subject, own }: LoadedCode,
   settings: RunSettings & Pick<CheckFlags, "store" | "seconds" | "workers">,
   onEnd: (conclusion: Conclusion, seconds: number) => void,
 ): Promise<void> {

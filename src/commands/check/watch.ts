@@ -8,8 +8,8 @@ import { InputError } from "../../input-error.js";
 import { asTyped } from "../command-line.js";
 import { exitOnSignal } from "../exit.js";
 import { cloneSources } from "../fresh-build.js";
+import { pathsBehind } from "../loaded-code.js";
 import { remark } from "../output.js";
-import { pathsBehind } from "../trial.js";
 import type { CheckFlags } from "./options.js";
 
 const MAIN = fileURLToPath(new URL("../../cli/main.js", import.meta.url));

@@ -7,15 +7,15 @@ import type { BatchResult } from "../../engine/findings.js";
 import { caseToJson } from "../../engine/fixture.js";
 import { serve } from "../../engine/pool.js";
 import { type Conclusion, conclude, regressionsOf, type Stores } from "../../engine/store.js";
+import { type CodeSource, openCode } from "../loaded-code.js";
 import { timeLimit } from "../time-limit.js";
-import { openTrial, type TrialSource } from "../trial.js";
 
 /** A batch, or else the last task of a claim: to store what its fresh cases showed, and judge its stored ones. */
 export type Work = { readonly plan: BatchPlan } | ({ readonly fresh: ClaimResult } & Stores);
 
 export type ClaimTask = Work & {
   readonly claim: string;
-  readonly source: TrialSource;
+  readonly source: CodeSource;
   /** The time allowed, and how much of it is gone. */
   readonly seconds?: number;
   readonly used: number;
@@ -27,7 +27,7 @@ export type ClaimReply = ({ readonly found: BatchResult } | Conclusion) & {
 };
 
 serve(async ({ seconds, used, ...task }: ClaimTask): Promise<ClaimReply> => {
-  const { claims, subject } = await openTrial(task.source);
+  const { claims, subject } = await openCode(task.source);
   const claim = claimNamed(claims, task.claim);
 
   function timed<T>(work: () => T) {

@@ -20,7 +20,7 @@ import { print, printJson, remark, reportError, showProgress, warn } from "../ou
 import { Writes } from "../output-paths.js";
 import { huntDocument, storeOf } from "./document.js";
 import { CLAIM_OPTIONS, HUNT_OPTIONS, type HuntFlags, PREIMAGE_OPTIONS } from "./options.js";
-import { loadSoak, manifestFrom, type Soak } from "./settings.js";
+import { type HuntTarget, loadTarget, manifestFrom } from "./settings.js";
 import { huntText, progressText } from "./text.js";
 import type { HuntTask } from "./worker.js";
 
@@ -46,12 +46,12 @@ export function define(command: Command): void {
 
 async function hunt(target: string, options: HuntFlags): Promise<void> {
   if (options.out === "") throw new InputError("--out is empty; name a folder");
-  const soak = target === PREIMAGES ? undefined : await loadSoak(target, options);
+  const hunted = target === PREIMAGES ? undefined : await loadTarget(target, options);
   // A damaged store should be reported before the night's work, not after it.
-  storedFixtures(storeOf(options), soak?.claim.id ?? COUNT_CLAIM);
+  storedFixtures(storeOf(options), hunted?.claim.id ?? COUNT_CLAIM);
   const folder = new HuntFolder(
     options.out,
-    agreedManifest(options.out, () => manifestFrom(soak, options)),
+    agreedManifest(options.out, () => manifestFrom(hunted, options)),
   );
   for (const warning of folder.warnings) warn(plain(warning));
   const resumed = folder.findings.summary().batches;
@@ -60,7 +60,7 @@ async function hunt(target: string, options: HuntFlags): Promise<void> {
 
   function conclude(): void {
     const writes = new Writes();
-    const document = huntDocument(folder, soak, options, writes);
+    const document = huntDocument(folder, hunted, options, writes);
     process.exitCode = statusOf(document.results);
     if (options.json) printJson({ ...SUMMARY_FORMAT, ...document });
     else print(huntText(document));
@@ -80,7 +80,7 @@ async function hunt(target: string, options: HuntFlags): Promise<void> {
   };
   for (const signal of signals) process.once(signal, stop);
   try {
-    await runBatches(folder, soak, options);
+    await runBatches(folder, hunted, options);
   } finally {
     showProgress("");
     for (const signal of signals) process.off(signal, stop);
@@ -90,7 +90,7 @@ async function hunt(target: string, options: HuntFlags): Promise<void> {
 
 async function runBatches(
   folder: HuntFolder,
-  soak: Soak | undefined,
+  hunted: HuntTarget | undefined,
   { batches, minutes = batches ? Infinity : 1, workers }: HuntFlags,
 ): Promise<void> {
   const { settings } = folder.manifest;
@@ -117,7 +117,7 @@ async function runBatches(
       // However short the time, one batch is run.
       if (started++ > 0 && Date.now() >= end) return undefined;
       const { value: batch } = pending.next();
-      return batch === undefined ? undefined : { settings, source: soak?.trial.source, batch };
+      return batch === undefined ? undefined : { settings, source: hunted?.loadedCode.source, batch };
     },
     done(_task, result) {
       const wasShared = folder.isShared;

@@ -12,7 +12,7 @@ import { COUNT_CLAIM, describeExcess, naturalBound } from "../../hunt/certify.js
 import { commandLine } from "../command-line.js";
 import type { Writes } from "../output-paths.js";
 import type { HuntFlags } from "./options.js";
-import type { Soak } from "./settings.js";
+import type { HuntTarget } from "./settings.js";
 
 export const storeOf = ({ store, out }: HuntFlags): string => store ?? join(out, "counterexamples");
 
@@ -24,7 +24,7 @@ export type HuntDocument = ReturnType<typeof huntDocument>;
  */
 export function huntDocument(
   { manifest: { settings, shard }, findings }: HuntFolder,
-  soak: Soak | undefined,
+  hunted: HuntTarget | undefined,
   options: HuntFlags,
   writes: Writes,
 ) {
@@ -43,7 +43,7 @@ export function huntDocument(
     return writes.attempt(() => keepFixture(store, fixture));
   }
 
-  function reportsOf({ claim, trial: { subject, source } }: Soak): ClaimReport[] {
+  function reportsOf({ claim, loadedCode: { subject, source } }: HuntTarget): ClaimReport[] {
     const hadRoom = hasRoom(claim, summary.cases, sizeIn(settings));
     // A check that threw comes first: it decides.
     const failures = summary.failures.toSorted(
@@ -63,7 +63,7 @@ export function huntDocument(
     });
   }
 
-  const results = soak && summary.batches > 0 ? reportsOf(soak) : [];
+  const results = hunted && summary.batches > 0 ? reportsOf(hunted) : [];
   const { outcome = "undecided", surprise = null } = results.at(0) ?? {};
   return {
     ...settings,
@@ -74,7 +74,7 @@ export function huntDocument(
       ...failure,
       fixture: results.find(({ kind }) => kind === failure.kind)?.fixture ?? null,
     })),
-    ...(soak && { expected: soak.claim.expected, outcome, surprise }),
+    ...(hunted && { expected: hunted.claim.expected, outcome, surprise }),
     results,
   };
 }

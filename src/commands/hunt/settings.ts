@@ -9,15 +9,15 @@ import type { CaseJson } from "../../engine/fixture.js";
 import { type HuntSettings, identityOf, type Manifest, PREIMAGES } from "../../engine/hunt/hunt-format.js";
 import { manifestPath, manifestsIn } from "../../engine/hunt/manifests.js";
 import { shapesIn } from "../../hunt/preimage-batch.js";
-import { starInFixture } from "../../hunt/starting-star.js";
-import { isThin } from "../../hunt/thin/stars.js";
+import { centredInFixture, startOf } from "../../hunt/starting-problem.js";
+import { isThin } from "../../hunt/thin/problems.js";
 import { InputError, quoted } from "../../input-error.js";
 import { didYouMean } from "../../nearest-name.js";
 import { weiszfeldMap } from "../../weiszfeld/maps.js";
 import { loadOwnCases, sizeFromFlags } from "../check/options.js";
 import { flagOf } from "../command-line.js";
+import { type LoadedCode, loadCode } from "../loaded-code.js";
 import { freshSeed } from "../options.js";
-import { loadTrial, type Trial } from "../trial.js";
 import {
   CLAIM_OPTIONS,
   CLIMB_EFFORT,
@@ -28,19 +28,19 @@ import {
 } from "./options.js";
 
 /** The claim that a hunt soaks, and what it was loaded with. */
-export interface Soak {
+export interface HuntTarget {
   readonly claim: Claim;
-  readonly trial: Trial;
+  readonly loadedCode: LoadedCode;
   /** The cases that `--from` named. */
   readonly origins?: CaseJson[];
 }
 
 /** Loads a claim, and the map of `--map` or else the folder's. Code comes only from the paths in `options`. */
-export async function loadSoak(target: string, options: HuntFlags): Promise<Soak> {
-  const trial = await loadTrial(options);
-  const claim = trial.claims.find(({ id }) => id === target);
+export async function loadTarget(target: string, options: HuntFlags): Promise<HuntTarget> {
+  const loadedCode = await loadCode(options);
+  const claim = loadedCode.claims.find(({ id }) => id === target);
   if (!claim) {
-    const hint = didYouMean(target, [PREIMAGES, ...trial.claims.map(({ id }) => id)]);
+    const hint = didYouMean(target, [PREIMAGES, ...loadedCode.claims.map(({ id }) => id)]);
     throw new InputError(
       `there is no target ${quoted(target)}${hint}; give "${PREIMAGES}", a claim from "weiszfeld check --list", or your own with --claims`,
     );
@@ -49,34 +49,34 @@ export async function loadSoak(target: string, options: HuntFlags): Promise<Soak
     options.from && (await loadOwnCases(options.from, [claim])).map(({ source, ...one }) => one);
   const [stored] = manifestsIn(options.out);
   const map = stored?.settings.map;
-  if (options.map !== undefined || map === undefined) return { claim, trial, origins };
+  if (options.map !== undefined || map === undefined) return { claim, loadedCode, origins };
   // Only the name of a built-in map gets past this, so a stored text is never taken for a path.
-  if (!trial.subjectFor(map)) {
+  if (!loadedCode.subjectFor(map)) {
     throw new InputError(
       `${stored.path} is from a hunt with the map ${quoted(map)}: give its file with --map`,
     );
   }
-  return loadSoak(target, { ...options, map });
+  return loadTarget(target, { ...options, map });
 }
 
-/** With no `soak`, the target is `preimages`. An option that is left out keeps the folder's value. */
-export function manifestFrom(soak: Soak | undefined, options: HuntFlags): Manifest {
+/** With no `hunted`, the target is `preimages`. An option that is left out keeps the folder's value. */
+export function manifestFrom(hunted: HuntTarget | undefined, options: HuntFlags): Manifest {
   const { shard = { index: 1, of: 1 } } = options;
-  const misplaced = Object.keys(soak ? PREIMAGE_OPTIONS : CLAIM_OPTIONS).find((name) => name in options);
+  const misplaced = Object.keys(hunted ? PREIMAGE_OPTIONS : CLAIM_OPTIONS).find((name) => name in options);
   if (misplaced) {
-    const taken = Object.keys(soak ? CLAIM_OPTIONS : PREIMAGE_OPTIONS).map(flagOf);
+    const taken = Object.keys(hunted ? CLAIM_OPTIONS : PREIMAGE_OPTIONS).map(flagOf);
     throw new InputError(
-      `${flagOf(misplaced)} is for ${soak ? PREIMAGES : "a claim"}; this hunt takes ${taken.join(", ")}`,
+      `${flagOf(misplaced)} is for ${hunted ? PREIMAGES : "a claim"}; this hunt takes ${taken.join(", ")}`,
     );
   }
   const stored = manifestsIn(options.out);
   const earlier = stored.at(0)?.settings;
-  const target = soak?.claim.id ?? PREIMAGES;
+  const target = hunted?.claim.id ?? PREIMAGES;
   const inherited = earlier?.target === target ? earlier : undefined;
   const settings = {
     target,
     seed: options.seed ?? earlier?.seed ?? (shard.of > 1 ? SHARED_SEED : freshSeed()),
-    ...(soak ? soakSettings(soak, options, inherited) : searchSettings(options, inherited)),
+    ...(hunted ? soakSettings(hunted, options, inherited) : searchSettings(options, inherited)),
   };
   for (const { path, settings: theirs } of stored) refuseMismatch(path, theirs, settings);
   const own = stored.find(({ path }) => path === manifestPath(options.out, shard));
@@ -87,8 +87,8 @@ type Particulars = Omit<HuntSettings, "target" | "seed">;
 
 function searchSettings(options: HuntFlags, earlier: HuntSettings | undefined): Particulars {
   const record = options.from?.at(-1);
-  const from = record === undefined ? earlier?.from : starInFixture(record);
-  const [m, k] = [from?.spokes.length, from?.spokes[0].length];
+  const from = record === undefined ? startOf(earlier) : centredInFixture(record);
+  const [m, k] = [from?.offsets.length, from?.offsets[0].length];
   const usual = !from ? "both" : isThin(from) ? "thin" : "climb";
   const search = options.search ?? (earlier ? (earlier.search ?? "climb") : usual);
   const dimension = options.dim ?? earlier?.dimension ?? (k ? [k, search === "climb" ? k + 1 : k] : [2, 3]);
@@ -108,11 +108,17 @@ function searchSettings(options: HuntFlags, earlier: HuntSettings | undefined): 
     );
   }
   const runs = options.runs ?? earlier?.runs ?? SEARCH_RUNS;
-  return { runs, anchors, dimension, search: search === "climb" ? undefined : search, from };
+  return {
+    runs,
+    anchors,
+    dimension,
+    search: search === "climb" ? undefined : search,
+    from: from && { spokes: from.offsets, weights: from.weights },
+  };
 }
 
 function soakSettings(
-  { claim, trial, origins }: Soak,
+  { claim, loadedCode, origins }: HuntTarget,
   options: HuntFlags,
   earlier: HuntSettings | undefined,
 ): Particulars {
@@ -120,7 +126,7 @@ function soakSettings(
     source: { code, builtInMap },
     own,
     mapName,
-  } = trial;
+  } = loadedCode;
   const isUsers = own.includes(claim) || builtInMap === undefined;
   const size = sizeFromFlags({
     minDim: options.minDim ?? earlier?.dimension[0],

@@ -5,18 +5,18 @@ import type { BatchResult } from "../../engine/findings.js";
 import { type HuntSettings, sizeIn } from "../../engine/hunt/hunt-format.js";
 import { serve } from "../../engine/pool.js";
 import { preimageBatch } from "../../hunt/preimage-batch.js";
-import { openTrial, type TrialSource } from "../trial.js";
+import { type CodeSource, openCode } from "../loaded-code.js";
 
 export interface HuntTask {
   readonly settings: HuntSettings;
   /** Missing for `preimages`. */
-  readonly source?: TrialSource;
+  readonly source?: CodeSource;
   readonly batch: number;
 }
 
 serve(async ({ settings, source, batch }: HuntTask): Promise<BatchResult> => {
   if (!source) return preimageBatch(settings, batch);
-  const { claims, subject } = await openTrial(source);
+  const { claims, subject } = await openCode(source);
   const { target, seed, runs, climb, origins = [] } = settings;
   const claim = claimNamed(claims, target);
   const { examples = [] } = claim;

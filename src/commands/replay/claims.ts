@@ -4,7 +4,7 @@ import { claimNamed } from "../../claim/definition.js";
 import type { Fixture } from "../../engine/fixture.js";
 import { type Replay, replayFixture } from "../../engine/store.js";
 import { at, InputError, quoted } from "../../input-error.js";
-import type { Trial } from "../trial.js";
+import type { LoadedCode } from "../loaded-code.js";
 import type { Skipped } from "./faults.js";
 
 export interface ClaimRow extends Replay {
@@ -21,21 +21,21 @@ export interface ClaimRow extends Replay {
  */
 export function replayClaims(
   fixtures: readonly { readonly file: string; readonly fixture: Fixture }[],
-  trial: Trial,
+  loadedCode: LoadedCode,
   mapWasGiven: boolean,
 ): (ClaimRow | Skipped)[] {
-  const getsAll = mapWasGiven && !fixtures.some(({ fixture }) => fixture.map === trial.mapName);
+  const getsAll = mapWasGiven && !fixtures.some(({ fixture }) => fixture.map === loadedCode.mapName);
   return fixtures.map(({ file, fixture }) =>
     at(file, () => {
-      const { id: claim, expected } = claimNamed(trial.claims, fixture.claim);
-      const subject = getsAll ? trial.subject : trial.subjectFor(fixture.map);
+      const { id: claim, expected } = claimNamed(loadedCode.claims, fixture.claim);
+      const subject = getsAll ? loadedCode.subject : loadedCode.subjectFor(fixture.map);
       if (subject)
         return {
           file,
           claim,
           expected,
           map: subject.map.name,
-          ...replayFixture(fixture, trial.claims, subject),
+          ...replayFixture(fixture, loadedCode.claims, subject),
         };
       const reason = `there is no map ${quoted(fixture.map ?? "")}; name its file with --map`;
       if (!mapWasGiven) throw new InputError(reason);

@@ -11,19 +11,14 @@ import { shippedStore } from "../../engine/store.js";
 import { findJsonFiles, readStored, type StoredFile } from "../../engine/stored-file.js";
 import { InputError } from "../../input-error.js";
 import { indent, plain, plural, table, wrap } from "../../text.js";
-import {
-  SUBJECT_OPTIONS,
-  type SubjectOptions,
-  splitOperands,
-  subjectFrom,
-} from "../audit/subject-options.js";
+import { SOLVER_OPTIONS, type SolverOptions, solverFrom, splitOperands } from "../audit/subject-options.js";
 import { evidenceLines } from "../audit/text.js";
 import { MISSED_THE_MAP, mapNote, missedTheMap } from "../check/text.js";
 import { EXIT } from "../exit.js";
+import { loadCode } from "../loaded-code.js";
 import { addOptions, DEFAULT_STORE, example, type Flags, SHARED } from "../options.js";
 import { print, printJson, warn } from "../output.js";
 import { inOwnProcess } from "../own-process.js";
-import { loadTrial } from "../trial.js";
 import { type ClaimRow, replayClaims } from "./claims.js";
 import { type FaultRow, replayFaults, type Skipped } from "./faults.js";
 
@@ -38,7 +33,7 @@ const OPTIONS = {
   json: SHARED.json,
 };
 
-type Options = Flags<typeof OPTIONS> & SubjectOptions;
+type Options = Flags<typeof OPTIONS> & SolverOptions;
 type Row = (ClaimRow | FaultRow) & Partial<Omit<ClaimRow, "claim"> & Pick<FaultRow, "now">>;
 
 export function define(command: Command): void {
@@ -46,7 +41,7 @@ export function define(command: Command): void {
     .usage("[options] [FILE or DIR...] [-- COMMAND...]")
     .argument("[FILE or DIR...]", "fixtures (default: the store, and those that come with the package)")
     .optionsGroup("For the fixtures of an audit, with --module FILE or -- COMMAND:");
-  addOptions(command, SUBJECT_OPTIONS)
+  addOptions(command, SOLVER_OPTIONS)
     .addHelpText(
       "after",
       example(
@@ -60,7 +55,7 @@ export function define(command: Command): void {
 
 async function replay(operands: readonly string[], options: Options): Promise<void> {
   const { before: paths, command } = splitOperands(operands);
-  const subject = subjectFrom(command, options);
+  const subject = solverFrom(command, options);
   const { store, expect } = options;
   const hasMap = options.map !== undefined;
   // The package's own fixtures say nothing about a user's code, and are not the user's to mend.
@@ -79,7 +74,7 @@ async function replay(operands: readonly string[], options: Options): Promise<vo
     throw new InputError("a subject was named, but none of the fixtures comes from an audit");
 
   const outcomes = [
-    ...replayClaims(fixtures, await loadTrial(options), hasMap),
+    ...replayClaims(fixtures, await loadCode(options), hasMap),
     ...(await replayFaults(faults, paths, subject, options)),
   ];
   const rows: Row[] = outcomes.filter((one) => "claim" in one);

@@ -11,7 +11,7 @@ import { Examiner } from "../../audit/judge/examiner.js";
 import { tolerancesOf } from "../../audit/settings.js";
 import { LIMITS } from "../../limits.js";
 import { STEP_CLAIMS } from "../audit/step-claims.js";
-import type { NamedSubject, SubjectOptions } from "../audit/subject-options.js";
+import type { SolverOptions, SolverUnderTest } from "../audit/subject-options.js";
 import { flagOf } from "../command-line.js";
 
 export interface FaultRow extends FaultReplay {
@@ -32,8 +32,8 @@ export interface Skipped {
 export async function replayFaults(
   faults: readonly StoredFault[],
   named: readonly string[],
-  subject: NamedSubject | undefined,
-  options: SubjectOptions,
+  subject: SolverUnderTest | undefined,
+  options: SolverOptions,
 ): Promise<(FaultRow | Skipped)[]> {
   // A bad option should be refused whether or not a fixture is run.
   tolerancesOf(options, flagOf);

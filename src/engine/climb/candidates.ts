@@ -6,10 +6,10 @@ import type { Claim } from "../../claim/definition.js";
 import { judge, meetsHypothesis } from "../../claim/judgement.js";
 import type { Subject } from "../../claim/subject.js";
 import { skipped, type Verdict } from "../../claim/verdict.js";
-import { type Case, caseOf, sketchOf } from "../../generators/case.js";
+import { type Case, caseOf, rawCaseOf } from "../../generators/case.js";
 import type { Region } from "../../generators/region.js";
 import { costOf } from "../../numbers/meter.js";
-import { hastily } from "../../numbers/real/decide.js";
+import { withPrecisionCap } from "../../numbers/real/decide.js";
 import { type Aim, type Judged, type Scored, scored, WORST } from "./score.js";
 
 /** Work is counted and not timed, so that a seed repeats. An effort of 1 is about a second. */
@@ -60,7 +60,7 @@ export class Candidates {
     // What a first judgement costs depends on what earlier batches left in caches. What a second one costs does not.
     if (this.count++ % CASES_PER_PRICE === 0) {
       const numbers = (value.problem.anchors.length + 1) * (value.start.length + 1);
-      const again = (): Verdict => this.verdictOn({ ...value, problem: caseOf(sketchOf(value)).problem });
+      const again = (): Verdict => this.verdictOn({ ...value, problem: caseOf(rawCaseOf(value)).problem });
       this.price = costOf(again) + MAKING.perCase + MAKING.perNumber * numbers;
       this.work += this.price;
     }
@@ -70,7 +70,7 @@ export class Candidates {
 
   private verdictOn(value: Case): Verdict {
     const { claim, subject } = this;
-    return hastily(() => {
+    return withPrecisionCap(() => {
       if (meetsHypothesis(claim, value)) return judge(claim, value, subject);
       // The vocabulary can say how far outside it is.
       const verdict = claim.variables && judge(claim, value, subject);

@@ -11,7 +11,7 @@ import { numbered, type Variable } from "../../claim/given.js";
 import type { Case } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
 import { mergedAway } from "../../generators/shrink-shape.js";
-import { byRoom } from "../../numbers/real/truth.js";
+import { bySlack } from "../../numbers/real/truth.js";
 import type { Candidates } from "./candidates.js";
 import { DEGENERATE_STARTS } from "./degeneracy.js";
 import { Evolution } from "./evolution.js";
@@ -200,7 +200,7 @@ export class Climb {
     const all = draw.list(3, () =>
       this.candidates.tried(jumped(draw, from.value, variables), from.value, aim),
     );
-    const jumps = [...all.filter((one) => byRoom(scored(claim, one).score, now) !== 0), ...all];
+    const jumps = [...all.filter((one) => bySlack(scored(claim, one).score, now) !== 0), ...all];
     return jumps.find(({ score }) => score.untried < OUTSIDE) ?? jumps[0];
   }
 
@@ -226,7 +226,7 @@ export class Climb {
         .propose()
         .map((offsets) => candidates.tried(around.caseAt(offsets), origin, aim));
       const scores = generation.map((one) => smoothScore(claim, one, aim));
-      const order = [...generation.keys()].sort((i, j) => byRoom(scores[i], scores[j]));
+      const order = [...generation.keys()].sort((i, j) => bySlack(scores[i], scores[j]));
       evolution.learn(order);
       top = [top ?? [], generation].flat().reduce((a, b) => (byScore(b, a) < 0 ? b : a));
       const isFlat = generation.filter((one) => isLevel(one, top)).length > 2;

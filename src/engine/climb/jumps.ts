@@ -1,13 +1,13 @@
 /** The changes that no small step makes: one anchor more or fewer, and a start or a variable that begins afresh. */
 import { split, type Variable } from "../../claim/given.js";
-import { type Case, caseOf, integers, type Sketch, sketchOf } from "../../generators/case.js";
+import { type Case, caseOf, integers, type RawCase, rawCaseOf } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
 import { spreadOf } from "../../generators/motions.js";
 import { inConvexHull } from "../../generators/starts.js";
 import { minus, type Point, plus, times } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 
-type Jump = (draw: Draw, sketch: Sketch) => Sketch;
+type Jump = (draw: Draw, raw: RawCase) => RawCase;
 
 const HALF = Rational.of(1, 2);
 
@@ -35,26 +35,26 @@ const addAnchor: Jump = (draw, { points, weights, start }) => ({
   start,
 });
 
-const removeAnchor: Jump = (draw, sketch) => {
-  const { points, weights, start } = sketch;
+const removeAnchor: Jump = (draw, raw) => {
+  const { points, weights, start } = raw;
   const j = draw.integer(0, points.length - 1);
   return points.length < 2
-    ? sketch
+    ? raw
     : { points: points.toSpliced(j, 1), weights: weights.toSpliced(j, 1), start };
 };
 
 /** Out of a flat hull, which a neighbourhood never leaves. */
-const shakeAnchors: Jump = (draw, sketch) => {
-  const unit = spreadOf(sketch.points).mul(Rational.of(1, 256));
-  const points = sketch.points.map((a) => plus(a, times(integers(draw.vector(a.length, 16)), unit)));
-  return { ...sketch, points };
+const shakeAnchors: Jump = (draw, raw) => {
+  const unit = spreadOf(raw.points).mul(Rational.of(1, 256));
+  const points = raw.points.map((a) => plus(a, times(integers(draw.vector(a.length, 16)), unit)));
+  return { ...raw, points };
 };
 
-const moveStart: Jump = (draw, sketch) => {
-  const { points } = sketch;
+const moveStart: Jump = (draw, raw) => {
+  const { points } = raw;
   return {
-    ...sketch,
-    start: points.length < 2 ? sketch.start : plus(inConvexHull(draw, points), along(draw, points)),
+    ...raw,
+    start: points.length < 2 ? raw.start : plus(inConvexHull(draw, points), along(draw, points)),
   };
 };
 
@@ -63,7 +63,7 @@ const JUMPS = [splitAnchor, splitAnchor, splitAnchor, addAnchor, removeAnchor, s
 export function jumped(draw: Draw, value: Case, variables: readonly Variable<unknown>[]): Case {
   const values = split(variables, value);
   if (!values?.length || !draw.oneIn(4))
-    return caseOf(draw.pick(JUMPS)(draw, sketchOf(value)), [], value.parameters);
+    return caseOf(draw.pick(JUMPS)(draw, rawCaseOf(value)), [], value.parameters);
   const part = draw.integer(0, variables.length - 1);
   return { ...value, parameters: values.with(part, variables[part].draw(draw, value)).flat(), labels: [] };
 }

@@ -3,7 +3,7 @@ import type { Claim } from "../../claim/definition.js";
 import type { Verdict } from "../../claim/verdict.js";
 import type { Case } from "../../generators/case.js";
 import { exp2, log2 } from "../../numbers/portable.js";
-import { byRoom, type Room, tightest } from "../../numbers/real/truth.js";
+import { bySlack, type Slack, tightest } from "../../numbers/real/truth.js";
 import { distancesFromDegenerate, penaltyOf } from "./degeneracy.js";
 
 export interface Judged {
@@ -25,12 +25,12 @@ export interface Aim {
 
 /** A lower score is better. Its `untried` orders a failure, a case that holds, and one outside the hypothesis. */
 export interface Scored extends Judged {
-  readonly score: Room;
+  readonly score: Slack;
 }
 
 export const FAILING = -1;
 export const OUTSIDE = 1_000;
-export const WORST: Room = { untried: 2 * OUTSIDE, margin: 0 };
+export const WORST: Slack = { untried: 2 * OUTSIDE, margin: 0 };
 /** A climb that gets this near without crossing is running into a tie. */
 const TIE_MARGIN = -30;
 /** From here on it is, if the case is also within `COLLAPSED` of a degenerate one. */
@@ -40,13 +40,13 @@ const COLLAPSED = 0.003;
 const REACH = { ranking: 0.03, ascent: 0.3 };
 
 /** What an ascent learns its way from. It would stall on the sharp ridges of a minimum. */
-export function smoothScore(claim: Claim, { verdict, score }: Scored, { tolerance = 0 }: Aim): Room {
+export function smoothScore(claim: Claim, { verdict, score }: Scored, { tolerance = 0 }: Aim): Slack {
   if (verdict.status !== "holds" || !verdict.value || score === WORST) return score;
   const value = verdict.value.smoothed(Math.sqrt(tolerance));
   return { ...score, margin: claim.goal === "maximise" ? -value : value };
 }
 
-export const byScore = (a: Scored, b: Scored): number => byRoom(a.score, b.score);
+export const byScore = (a: Scored, b: Scored): number => bySlack(a.score, b.score);
 
 /** Whether a bound has the same value on both, but for rounding. */
 export function isLevel(a: Judged | undefined, b: Judged | undefined): boolean {
@@ -57,8 +57,8 @@ export function isLevel(a: Judged | undefined, b: Judged | undefined): boolean {
   return Math.abs(one - other) <= 1e-12 * Math.abs(one);
 }
 
-const roomOf = (rooms: readonly Room[], way?: number): Room | undefined =>
-  way === undefined ? tightest(rooms) : rooms[way % rooms.length];
+const slackOf = (slacks: readonly Slack[], way?: number): Slack | undefined =>
+  way === undefined ? tightest(slacks) : slacks[way % slacks.length];
 
 /** A relative gap hardly changes while one side is many times the other. There the score follows their ratio. */
 function stretched(margin: number): number {
@@ -74,12 +74,12 @@ export function scored(
   if (isLevel({ value, verdict }, plateau)) return { value, verdict, score: WORST };
   const at = (untried: number, margin: number): Scored => ({ value, verdict, score: { untried, margin } });
   const margin = verdict.status === "holds" ? verdict.margin : undefined;
-  const { rooms = margin === undefined ? [] : [{ margin, untried: 0 }] } = verdict;
-  if (verdict.status === "fails") return at(FAILING, -(tightest(rooms)?.margin ?? -OUTSIDE));
+  const { slacks = margin === undefined ? [] : [{ margin, untried: 0 }] } = verdict;
+  if (verdict.status === "fails") return at(FAILING, -(tightest(slacks)?.margin ?? -OUTSIDE));
   if (verdict.status === "holds" && verdict.value)
     return at(0, claim.goal === "maximise" ? -verdict.value.estimate : verdict.value.estimate);
-  const room = roomOf(rooms, way);
-  if (!room) return { value, verdict, score: WORST };
+  const slack = slackOf(slacks, way);
+  if (!slack) return { value, verdict, score: WORST };
   const distances = shunned.length > 0 ? distancesFromDegenerate(value, claim) : [];
   const penalty =
     shunned === "all"
@@ -88,7 +88,7 @@ export function scored(
           distances.filter((_, kind) => shunned.includes(kind)),
           REACH.ascent,
         );
-  return at(room.untried + (verdict.status === "holds" ? 0 : OUTSIDE), stretched(room.margin) + penalty);
+  return at(slack.untried + (verdict.status === "holds" ? 0 : OUTSIDE), stretched(slack.margin) + penalty);
 }
 
 export function gains(
@@ -101,15 +101,15 @@ export function gains(
   return now.untried === before.untried ? before.margin - now.margin > least : now.untried < before.untried;
 }
 
-/** If the case is running into a tie: the kind of degenerate case to blame, or −1. With `slack` it is quicker to say so. */
-export function tieAt(claim: Claim, { value, verdict }: Judged, aim: Aim, slack = 0): number | undefined {
+/** If the case is running into a tie: the kind of degenerate case to blame, or −1. With `leeway` it is quicker to say so. */
+export function tieAt(claim: Claim, { value, verdict }: Judged, aim: Aim, leeway = 0): number | undefined {
   const { way, shunned = [] } = aim;
-  const margin = roomOf(verdict.rooms ?? [], way)?.margin ?? 0;
-  if (verdict.status !== "holds" || margin > SUSPECT_MARGIN + slack) return undefined;
+  const margin = slackOf(verdict.slacks ?? [], way)?.margin ?? 0;
+  if (verdict.status !== "holds" || margin > SUSPECT_MARGIN + leeway) return undefined;
   const distances = distancesFromDegenerate(value, claim).map((distance, kind) =>
     distance > 1e-12 && shunned !== "all" && !shunned.includes(kind) ? distance : 1,
   );
   const least = Math.min(...distances);
-  if (least < COLLAPSED * (1 + slack)) return distances.indexOf(least);
+  if (least < COLLAPSED * (1 + leeway)) return distances.indexOf(least);
   return margin < TIE_MARGIN ? -1 : undefined;
 }

@@ -16,7 +16,7 @@ import { certifiedOptimum } from "../../problem/optimum.js";
 import type { BatchPlan } from "../batch.js";
 import { type BestValue, improved, isNearly } from "../best-value.js";
 import { caseFromJson, caseToJson } from "../fixture.js";
-import { converse, ShrinkBudget, shrinking } from "../shrink.js";
+import { drive, ShrinkBudget, shrinking } from "../shrink.js";
 import { Candidates } from "./candidates.js";
 import type { Judged } from "./score.js";
 
@@ -77,7 +77,7 @@ export function simplified(
       value.start.length >= plan.size.minDimension &&
       compareSizes(sizeOf(value), sizeOf(smallest.value)) <= 0,
   };
-  const { value, bounds } = converse(shrinking(first, moves, budget), (value) => {
+  const { value, bounds } = drive(shrinking(first, moves, budget), (value) => {
     const bounds = boundsOf(candidates.tried(value, first.value));
     if (!bounds) return undefined;
     const tried = { ...first, value, bounds };

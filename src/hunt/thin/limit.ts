@@ -7,10 +7,10 @@
  */
 import { dot, moveInPlace } from "../../numbers/linear-algebra.js";
 import { mapDoubles, perRow, zeroRow } from "../../numbers/packed.js";
-import { HeightCurve, type Star } from "../../weiszfeld/preimages/height-curve.js";
+import { type CentredProblem, HeightCurve } from "../../weiszfeld/preimages/height-curve.js";
 
-/** The spokes are the b_j. */
-export interface ThinStar extends Star {
+/** The offsets are the b_j. */
+export interface ThinProblem extends CentredProblem {
   readonly heights: readonly number[];
 }
 
@@ -39,13 +39,13 @@ export interface Units {
 export class Limit {
   private readonly curve: HeightCurve;
 
-  constructor(readonly star: ThinStar) {
-    this.curve = new HeightCurve(star);
+  constructor(readonly centred: ThinProblem) {
+    this.curve = new HeightCurve(centred);
   }
 
   /** `near` is a guess at u(t). */
   probe(t: number, near: readonly number[]): Probe | undefined {
-    const { spokes, weights, heights } = this.star;
+    const { offsets, weights, heights } = this.centred;
     const { curve } = this;
     const found = curve.polished(t, near) ?? curve.polished(t, zeroRow(near.length));
     if (!found) return undefined;
@@ -56,8 +56,8 @@ export class Limit {
     for (let j = 0; j < q.length; j++) {
       shares[j] = weights[j] / Math.sqrt(q[j]);
       const stiffness = (heights[j] * shares[j]) / q[j];
-      noise += Math.abs(stiffness) * (t + dot(spokes[j], spokes[j]));
-      moveInPlace(force, stiffness, spokes[j]);
+      noise += Math.abs(stiffness) * (t + dot(offsets[j], offsets[j]));
+      moveInPlace(force, stiffness, offsets[j]);
     }
     const adjoints = { lift: curve.response(force), h: curve.response(u) };
     return { t, u, q, shares, h: dot(u, u) - t, lift: dot(heights, shares), noise, adjoints };
@@ -65,11 +65,11 @@ export class Limit {
 
   /** Units in which a step of length 1 changes much at some probe, and no more than that at any. */
   unitsAt(probes: readonly Probe[]): Units {
-    const places = perRow(this.star.spokes, (spoke) => dot(spoke, spoke));
+    const places = perRow(this.centred.offsets, (offset) => dot(offset, offset));
     const heights = places.slice().fill(Infinity);
     for (const { q, shares } of probes) {
       let size = 0;
-      for (let j = 0; j < q.length; j++) size += Math.abs(shares[j] * this.star.heights[j]);
+      for (let j = 0; j < q.length; j++) size += Math.abs(shares[j] * this.centred.heights[j]);
       for (let j = 0; j < q.length; j++) {
         places[j] = Math.min(places[j], q[j]);
         heights[j] = Math.min(heights[j], size / shares[j]);
@@ -88,11 +88,11 @@ export class Limit {
     const scale = of === "h" ? 2 * factor : factor;
     let slope = of === "h" ? -factor * t : 0;
     for (let j = 0, at = 0; j < q.length; j++, at += n + 2) {
-      const spoke = this.star.spokes[j];
+      const offset = this.centred.offsets[j];
       const share = scale * shares[j];
-      const excess = (of === "h" ? 0 : this.star.heights[j]) - dot(adjoint, spoke);
+      const excess = (of === "h" ? 0 : this.centred.heights[j]) - dot(adjoint, offset);
       for (let i = 0; i < n; i++) {
-        row[at + i] -= share * (adjoint[i] + (excess * (spoke[i] - u[i])) / q[j]) * units.places[j];
+        row[at + i] -= share * (adjoint[i] + (excess * (offset[i] - u[i])) / q[j]) * units.places[j];
       }
       row[at + n] += share * excess;
       if (of === "lift") row[at + n + 1] += share * units.heights[j];

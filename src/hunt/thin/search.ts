@@ -1,12 +1,12 @@
-/** The search among thin stars: add zeros until no more will come, let a few go, move, and try again from there. */
+/** The search among thin problems: add zeros until no more will come, let a few go, move, and try again from there. */
 
 import type { Draw } from "../../generators/draw.js";
 import { dot, lengthOf } from "../../numbers/linear-algebra.js";
-import type { Star } from "../../weiszfeld/preimages/height-curve.js";
+import type { CentredProblem } from "../../weiszfeld/preimages/height-curve.js";
 import { between, wobble } from "../moves.js";
 import type { Shape } from "../search.js";
 import { Limit, type Probe } from "./limit.js";
-import { flattened, levelled, plantedStar, type ThinStart, withMirror, withTwin } from "./stars.js";
+import { flattened, levelled, plantedCentred, type ThinStart, withMirror, withTwin } from "./problems.js";
 import { gapFrom, type Held, Linearisation, Walker } from "./steps.js";
 import { FAINTEST, firmer, firmnessOf, strengthOf, towardsMark, withZeroAtMark } from "./zeros.js";
 
@@ -15,7 +15,7 @@ const MARKS = 4;
 const SHAKES = 10;
 /** A shake lets go of at most this many zeros, and then takes this many steps. */
 const SHAKE = { zeros: 3, steps: 5 };
-/** Steps that firm up a star on the way, and at the end. */
+/** Steps that firm up a problem on the way, and at the end. */
 const FIRMING = { routine: 15, last: 300 };
 
 export interface Found extends Held {
@@ -26,7 +26,7 @@ export interface Found extends Held {
 const lead = (a: Found, b: Found): number => a.zeros.length - b.zeros.length;
 
 export class ThinSearch extends Walker {
-  /** It visits about `budget` stars. */
+  /** It visits about `budget` problems. */
   constructor(
     private readonly draw: Draw,
     private readonly budget: number,
@@ -34,14 +34,14 @@ export class ThinSearch extends Walker {
     super();
   }
 
-  /** The star with the most zeros, and of those the firmest. k is at least 2. `from` has no larger k or m − k. */
-  best(shape: Shape, from?: Star): Found | undefined {
+  /** The problem with the most zeros, and of those the firmest. k is at least 2. `from` has no larger k or m − k. */
+  best(shape: Shape, from?: CentredProblem): Found | undefined {
     const given = from && flattened(from);
     let best: Found | undefined;
     for (; this.cases < this.budget; this.cases++) {
-      let start = given?.zeros.length ? given : plantedStar(this.draw, shape);
+      let start = given?.zeros.length ? given : plantedCentred(this.draw, shape);
       while (start.zeros[0].u.length < shape.k - 1) start = withMirror(this.draw, start);
-      while (start.star.spokes.length < shape.m) start = withTwin(this.draw, start);
+      while (start.centred.offsets.length < shape.m) start = withTwin(this.draw, start);
       const first = this.believed(start);
       const found = first && this.improved(first);
       if (found && (!best || (lead(found, best) || found.firmness - best.firmness) > 0)) best = found;
@@ -107,8 +107,8 @@ export class ThinSearch extends Walker {
   private mark({ limit, zeros }: Held): Probe | undefined {
     const { draw } = this;
     for (let tries = 0; tries < 30; tries++) {
-      const [zero, spoke] = [draw.pick(zeros), draw.pick(limit.star.spokes)];
-      const t = (draw.oneIn(4) ? dot(spoke, spoke) : zero.t) * wobble(draw, between(draw, 0.05, 2));
+      const [zero, offset] = [draw.pick(zeros), draw.pick(limit.centred.offsets)];
+      const t = (draw.oneIn(4) ? dot(offset, offset) : zero.t) * wobble(draw, between(draw, 0.05, 2));
       const probe = limit.probe(t, zero.u);
       if (!probe || !(probe.h < 0 && strengthOf(probe) > FAINTEST)) continue;
       if (zeros.every((other) => Math.abs(gapFrom(other, probe)) > 1e-3)) return probe;
@@ -118,12 +118,12 @@ export class ThinSearch extends Walker {
 
   private firmed(held: Held, rounds: number): Found | undefined {
     const { limit, zeros } = firmer(this, held, rounds);
-    return this.believed({ star: limit.star, zeros });
+    return this.believed({ centred: limit.centred, zeros });
   }
 
-  /** The star, if its lift changes sign at each of these places by more than rounding could explain. */
-  private believed({ star, zeros: places }: ThinStart): Found | undefined {
-    const limit = new Limit(levelled(star));
+  /** The problem, if its lift changes sign at each of these places by more than rounding could explain. */
+  private believed({ centred, zeros: places }: ThinStart): Found | undefined {
+    const limit = new Limit(levelled(centred));
     const zeros = places.flatMap(({ t, u }) => limit.probe(t, u) ?? []);
     const held = zeros.length === places.length && this.corrected({ limit, zeros, marks: [] }, 0.1);
     const firmness = held ? firmnessOf(held) : 0;

@@ -1,5 +1,5 @@
 /**
- * Newton's method on a thin star, with some zeros of its lift held. Many zeros lie in a valley so narrow that a
+ * Newton's method on a thin problem, with some zeros of its lift held. Many zeros lie in a valley so narrow that a
  * random change always loses one, but the shortest step that keeps them all stays in it.
  */
 import { lengthOf } from "../../numbers/linear-algebra.js";
@@ -48,11 +48,11 @@ export class Linearisation {
 
   constructor(private readonly held: Held) {
     const { limit, zeros, marks } = held;
-    const { spokes } = limit.star;
+    const { offsets } = limit.centred;
     this.probes = [...zeros, ...marks];
     this.units = limit.unitsAt(this.probes);
     this.slides = {
-      from: spokes.length * (spokes[0].length + 2),
+      from: offsets.length * (offsets[0].length + 2),
       units: mapDoubles(gapsOf(zeros), Math.abs),
     };
     this.equations = zeros.map((zero, i) => ({ row: this.gradient("lift", i), value: -zero.lift }));
@@ -77,12 +77,12 @@ export class Linearisation {
   /** Where a share of the step leads, unless some probe falls off the continuum. */
   taken(step: readonly number[], share: number): Held | undefined {
     const { units, slides, held } = this;
-    const { spokes, weights, heights } = held.limit.star;
-    const n = spokes[0].length;
+    const { offsets, weights, heights } = held.limit.centred;
+    const n = offsets[0].length;
     const change = (j: number, i: number): number => share * step[j * (n + 2) + i];
     const limit = new Limit({
-      spokes: mapRows(spokes, (spoke, j) =>
-        mapDoubles(spoke, (value, i) => value + units.places[j] * change(j, i)),
+      offsets: mapRows(offsets, (offset, j) =>
+        mapDoubles(offset, (value, i) => value + units.places[j] * change(j, i)),
       ),
       weights: mapDoubles(weights, (weight, j) => grown(weight, change(j, n))),
       heights: mapDoubles(heights, (height, j) => height + units.heights[j] * change(j, n + 1)),
@@ -104,7 +104,7 @@ export class Linearisation {
   }
 }
 
-/** Takes steps, and counts the stars that they lead to. */
+/** Takes steps, and counts the problems that they lead to. */
 export class Walker {
   cases = 0;
 

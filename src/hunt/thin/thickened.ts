@@ -1,4 +1,4 @@
-/** From a thin star to real problems: it is given a thickness, and rounded to integers of any length. */
+/** From a thin problem to real problems: it is given a thickness, and rounded to integers of any length. */
 import { type Case, caseOf } from "../../generators/case.js";
 import { origin } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
@@ -9,7 +9,7 @@ const ERRORS = [100, 10, 1, 0.1, 0.01];
 
 /** Problems that should have two solutions for each zero, ever more surely and in ever longer integers. */
 export function thickened({ limit, zeros, firmness }: Found): Case[] {
-  const { spokes, weights, heights } = limit.star;
+  const { offsets, weights, heights } = limit.centred;
   const units = limit.unitsAt(zeros);
   return ERRORS.map((share) => {
     const error = Math.min(0.05, share * firmness);
@@ -19,12 +19,12 @@ export function thickened({ limit, zeros, firmness }: Found): Case[] {
     const perPlace =
       Math.max(...heights.map((height, j) => (1 + Math.abs(height) * perHeight) / units.places[j])) / error;
     return caseOf({
-      points: spokes.map((spoke, j) => [
-        ...spoke.map((value) => whole(value * perPlace)),
+      points: offsets.map((offset, j) => [
+        ...offset.map((value) => whole(value * perPlace)),
         whole(heights[j] * perHeight),
       ]),
       weights: weights.map((weight) => whole(weight * perWeight)),
-      start: origin(spokes[0].length + 1),
+      start: origin(offsets[0].length + 1),
     });
   });
 }

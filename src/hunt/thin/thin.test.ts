@@ -5,8 +5,8 @@ import { toNumbers } from "../../numbers/point.js";
 import { certifiedCount } from "../certify.js";
 import { leastNorm } from "./least-norm.js";
 import { Limit } from "./limit.js";
+import { flattened, isThin, levelled, plantedCentred, withTwin } from "./problems.js";
 import { ThinSearch } from "./search.js";
-import { flattened, isThin, levelled, plantedStar, withTwin } from "./stars.js";
 import { Linearisation } from "./steps.js";
 import { thickened } from "./thickened.js";
 
@@ -16,7 +16,7 @@ function drawFrom(seed) {
   return new Draw({ nextInt: (least, most) => least + Math.floor(random() * (most - least + 1)) });
 }
 
-const probesOf = ({ star, zeros }) => zeros.map(({ t, u }) => new Limit(star).probe(t, u));
+const probesOf = ({ centred, zeros }) => zeros.map(({ t, u }) => new Limit(centred).probe(t, u));
 
 test("the shortest solution is found from rows that normal equations could not tell apart", () => {
   const x = leastNorm([
@@ -26,13 +26,13 @@ test("the shortest solution is found from rows that normal equations could not t
   for (const [i, entry] of [1, -1, 1, 0].entries()) expect(x[i]).toBeCloseTo(entry, 4);
 });
 
-describe("a thin star", () => {
-  const start = plantedStar(drawFrom("planted"), { m: 6, k: 3 });
+describe("a thin problem", () => {
+  const start = plantedCentred(drawFrom("planted"), { m: 6, k: 3 });
 
   test("keeps its planted zero when it is levelled, and when an anchor is split", () => {
     const twinned = withTwin(drawFrom("twin"), start);
-    expect(twinned.star.spokes).toHaveLength(7);
-    for (const each of [start, { ...start, star: levelled(start.star) }, twinned]) {
+    expect(twinned.centred.offsets).toHaveLength(7);
+    for (const each of [start, { ...start, centred: levelled(start.centred) }, twinned]) {
       const [{ lift, noise, h }] = probesOf(each);
       expect(Math.abs(lift) / noise).toBeLessThan(1e-14);
       expect(h).toBeLessThan(0);
@@ -40,7 +40,7 @@ describe("a thin star", () => {
   });
 
   test.each(["lift", "h"])("has a gradient of %s that predicts a small step of each unknown", (of) => {
-    const held = { limit: new Limit(start.star), zeros: probesOf(start), marks: [] };
+    const held = { limit: new Limit(start.centred), zeros: probesOf(start), marks: [] };
     const from = new Linearisation(held);
     const row = from.emptyRow();
     row[from.slides.from] = held.limit.addGradient(row, of, held.zeros[0], from.units) * from.slides.units[0];
@@ -63,16 +63,22 @@ describe("the search", () => {
   });
 
   test("finds the zeros of its own record again, and builds on them with one more anchor", () => {
-    const star = { spokes: value.problem.anchors.map(toNumbers), weights: toNumbers(value.problem.weights) };
-    expect([isThin(star), flattened(star).zeros.length]).toEqual([true, 4]);
-    const { limit, zeros } = new ThinSearch(drawFrom("six"), 1_000).best({ m: 6, k: 3 }, star);
-    expect(limit.star.spokes).toHaveLength(6);
+    const centred = {
+      offsets: value.problem.anchors.map(toNumbers),
+      weights: toNumbers(value.problem.weights),
+    };
+    expect([isThin(centred), flattened(centred).zeros.length]).toEqual([true, 4]);
+    const { limit, zeros } = new ThinSearch(drawFrom("six"), 1_000).best({ m: 6, k: 3 }, centred);
+    expect(limit.centred.offsets).toHaveLength(6);
     expect(zeros.length).toBeGreaterThanOrEqual(6);
   });
 
   test("keeps a record's count with one more anchor and one more dimension", () => {
-    const star = { spokes: value.problem.anchors.map(toNumbers), weights: toNumbers(value.problem.weights) };
-    const lifted = thickened(new ThinSearch(drawFrom("up"), 1_000).best({ m: 6, k: 4 }, star)).at(-1);
+    const centred = {
+      offsets: value.problem.anchors.map(toNumbers),
+      weights: toNumbers(value.problem.weights),
+    };
+    const lifted = thickened(new ThinSearch(drawFrom("up"), 1_000).best({ m: 6, k: 4 }, centred)).at(-1);
     const { count, ...rest } = certifiedCount(lifted);
     expect(rest).toEqual({ m: 6, k: 4, complete: true });
     expect(count).toBeGreaterThanOrEqual(8);

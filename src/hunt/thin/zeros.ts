@@ -1,4 +1,4 @@
-/** The two ways to improve a thin star: give its lift one more zero, and make the zeros stand out from rounding. */
+/** The two ways to improve a thin problem: give its lift one more zero, and make the zeros stand out from rounding. */
 
 import { dot, lengthOf } from "../../numbers/linear-algebra.js";
 import { exp2 } from "../../numbers/portable.js";
@@ -87,9 +87,9 @@ function addStrengthGradient(row: number[], { limit }: Held, lobe: Probe, { unit
   const { t, u, q, shares, lift, noise } = lobe;
   const urgency = 1 / Math.sqrt(strengthOf(lobe));
   limit.addGradient(row, "lift", lobe, units, urgency / lift);
-  for (const [j, spoke] of limit.star.spokes.entries()) {
-    const height = limit.star.heights[j];
-    const perHeight = (urgency * shares[j] * (t + dot(spoke, spoke))) / (q[j] * noise);
+  for (const [j, offset] of limit.centred.offsets.entries()) {
+    const height = limit.centred.heights[j];
+    const perHeight = (urgency * shares[j] * (t + dot(offset, offset))) / (q[j] * noise);
     const weightColumn = j * (u.length + 2) + u.length;
     row[weightColumn] -= perHeight * Math.abs(height);
     row[weightColumn + 1] -= perHeight * Math.sign(height) * units.heights[j];

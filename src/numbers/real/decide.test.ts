@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { withPrecisionUsed } from "../meter.js";
 import { chain } from "../testing/formulas.js";
-import { decide, hastily } from "./decide.js";
+import { decide, withPrecisionCap } from "./decide.js";
 import { given } from "./graph.js";
 import { OpenQuestion } from "./outcomes.js";
 import { enclosedReal, real } from "./real.js";
@@ -64,15 +64,18 @@ test("a tie that only the last try can afford is still proved", () => {
 
 test("haste gives up sooner, and only while it lasts", () => {
   const near = () => decided([beside("1e-200")]);
-  expect(hastily(() => [hastily(near), near()])).toEqual([undefined, undefined]);
-  expect(() => hastily(() => real("one"))).toThrow();
+  expect(withPrecisionCap(() => [withPrecisionCap(near), near()])).toEqual([undefined, undefined]);
+  expect(() => withPrecisionCap(() => real("one"))).toThrow();
   expect(near()).toEqual([1, 1024]);
 });
 
 test("what no limit settles is undecided, and never a guess", () => {
   const third = hiddenThird();
   const { status, explanation } = third.equals("1/3");
-  expect([status, explanation]).toEqual(["undecided", expect.stringMatching(/^the most bits allowed did not tell/)]);
+  expect([status, explanation]).toEqual([
+    "undecided",
+    expect.stringMatching(/^the most bits allowed did not tell/),
+  ]);
   expect(third.mul(2).equals(third.add(third)).status).toBe("holds");
   expect(() => real(1).div(third.sub("1/3"))).toThrow(OpenQuestion);
   expect(real(1).below(real(1).add(real("1e-1000").pow(6))).status).toBe("undecided");

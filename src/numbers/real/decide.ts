@@ -43,7 +43,7 @@ export interface Decision {
 }
 
 /** For work that can do without an answer, and is likely to meet ties. It gives up on them sooner. */
-export function hastily<T>(work: () => T, bits = 512): T {
+export function withPrecisionCap<T>(work: () => T, bits = 512): T {
   return within({ mostBits: Math.min(bits, context().mostBits) }, work);
 }
 

@@ -13,7 +13,7 @@ import {
   Wide,
   wideEnds,
 } from "../testing/formulas.js";
-import { hastily } from "./decide.js";
+import { withPrecisionCap } from "./decide.js";
 import { apply, given } from "./graph.js";
 import { enclose } from "./intervals.js";
 import { orNothing } from "./outcomes.js";
@@ -60,7 +60,7 @@ test("so it does at any exponent, and a sign that is proved is right", () => {
             .pow(size * way)
             .mul(digit),
         );
-      const term = hastily(() => orNothing(() => formula(reals())));
+      const term = withPrecisionCap(() => orNothing(() => formula(reals())));
       const fine = term?.enclose(precisionOf(128));
       if (!fine?.isBounded()) return void seen.beyond++;
       const value = formula(numbers.map(([digit, size, way]) => new Wide(`${digit}e${size * way}`)));

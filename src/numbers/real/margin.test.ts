@@ -5,8 +5,8 @@ import { max, min, real } from "./real.js";
 import { all, any, tightest, truth } from "./truth.js";
 
 /** Each room as [untried, the relative gap]. */
-const roomsOf = ({ finding: { rooms = [] } }) =>
-  rooms.map(({ untried, margin }) => [untried, Number((2 ** margin).toPrecision(6))]);
+const slacksOf = ({ finding: { slacks = [] } }) =>
+  slacks.map(({ untried, margin }) => [untried, Number((2 ** margin).toPrecision(6))]);
 
 const holdsBy = (percent) => real(100 - percent).atMost(100);
 const failsBy = (percent) => real(100).below(100 - percent);
@@ -61,8 +61,8 @@ test.each([
     ],
   ],
   ["booleans alone", () => truth(true).or(true), []],
-])("the room in %s", (_, verdict, rooms) => {
-  expect(roomsOf(verdict())).toEqual(rooms);
+])("the room in %s", (_, verdict, slacks) => {
+  expect(slacksOf(verdict())).toEqual(slacks);
 });
 
 test("the tightest room has the fewest conditions untried, then the least gap, wherever it stands", () => {
@@ -71,18 +71,18 @@ test("the tightest room has the fewest conditions untried, then the least gap, w
     [0, -1],
     [1, -9],
   ].map(([untried, margin]) => ({ untried, margin }));
-  for (const rooms of [
+  for (const slacks of [
     [best, wider, blocked],
     [blocked, best, wider],
     [wider, best, { ...best }],
   ])
-    expect(tightest(rooms)).toBe(best);
+    expect(tightest(slacks)).toBe(best);
   expect(tightest([])).toBeUndefined();
 });
 
 test("a later boolean must turn as well only if it agrees with the part that settled the list", () => {
   const lists = [true, false].flatMap((later) => [all([failsBy(20), later]), any([holdsBy(20), later])]);
-  expect(lists.map(roomsOf)).toEqual([[[0, 0.2]], [[1, 0.2]], [[1, 0.2]], [[0, 0.2]]]);
+  expect(lists.map(slacksOf)).toEqual([[[0, 0.2]], [[1, 0.2]], [[1, 0.2]], [[0, 0.2]]]);
 });
 
 /** The soft minimum by its textbook formula, with a width of a tenth of the least. */

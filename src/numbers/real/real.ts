@@ -257,7 +257,7 @@ export class Real extends Quantity {
     return verdict({
       status,
       kind: RELATIONS[relation].kind,
-      rooms: Number.isFinite(margin) ? [{ margin, untried: 0 }] : undefined,
+      slacks: Number.isFinite(margin) ? [{ margin, untried: 0 }] : undefined,
       account: () => bothSides(this, that, sign),
     });
   }

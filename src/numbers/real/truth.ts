@@ -10,17 +10,17 @@ import { type Handed, handOut } from "./verdict-log.js";
 export type Condition = Truth | boolean | (() => Truth | boolean);
 
 /** How far a verdict is from turning into its opposite, by one way of getting there. A climb follows it. */
-export interface Room {
+export interface Slack {
   /** log₂ of the relative gap in an inequality. */
   readonly margin: number;
   /** How many more conditions must turn as well, whose gaps are not known. */
   readonly untried: number;
 }
 
-export const byRoom = (a: Room, b: Room): number => a.untried - b.untried || a.margin - b.margin;
+export const bySlack = (a: Slack, b: Slack): number => a.untried - b.untried || a.margin - b.margin;
 
-export const tightest = (rooms: readonly Room[] = []): Room | undefined =>
-  rooms.length > 0 ? rooms.reduce((least, next) => (byRoom(next, least) < 0 ? next : least)) : undefined;
+export const tightest = (slacks: readonly Slack[] = []): Slack | undefined =>
+  slacks.length > 0 ? slacks.reduce((least, next) => (bySlack(next, least) < 0 ? next : least)) : undefined;
 
 interface Finding {
   readonly status: "holds" | "fails" | "undecided";
@@ -29,8 +29,8 @@ interface Finding {
   readonly kind?: string;
   readonly labels?: readonly string[];
   /** Closing any one of them turns it. A boolean, an equation and an exact tie have none. */
-  readonly rooms?: readonly Room[];
-  /** It holds only because nothing was asked: a premise was false, or a list was empty. `rooms` then says how near the premise is to holding. */
+  readonly slacks?: readonly Slack[];
+  /** It holds only because nothing was asked: a premise was false, or a list was empty. `slacks` then says how near the premise is to holding. */
   readonly vacuous?: boolean;
 }
 
@@ -118,17 +118,17 @@ export class Truth {
   /** The opposite. */
   not(...more: never[]): Truth {
     refuseMore("not", more);
-    const { status, account, rooms } = this.read();
+    const { status, account, slacks } = this.read();
     if (status === "undecided") return verdict(this.#finding);
-    return verdict({ status: status === "holds" ? "fails" : "holds", account, rooms });
+    return verdict({ status: status === "holds" ? "fails" : "holds", account, slacks });
   }
 
   /** If this holds, so does the conclusion. A case on which every premise is false is skipped, and not held. */
   implies(conclusion: Condition, ...more: never[]): Truth {
     refuseMore("implies", more);
     if (typeof conclusion !== "function") findingOf(conclusion);
-    const { status, account, rooms } = this.read();
-    if (status === "fails") return verdict({ status: "holds", account, rooms, vacuous: true });
+    const { status, account, slacks } = this.read();
+    if (status === "fails") return verdict({ status: "holds", account, slacks, vacuous: true });
     const concluded = findingOf(conclusion);
     return verdict(concluded.status === "holds" || status === "holds" ? concluded : this.#finding);
   }
@@ -145,7 +145,7 @@ export class Truth {
     if (this.read().status !== "fails") return verdict(this.#finding);
     const account = (): string =>
       `${typeof sentence === "string" ? sentence : sentence()} ${this.explanation}`.trim();
-    return verdict({ status: "fails", kind, account, rooms: this.#finding.rooms });
+    return verdict({ status: "fails", kind, account, slacks: this.#finding.slacks });
   }
 
   /** @internal */
@@ -221,19 +221,21 @@ function listed(
  * If only its own gap counted, a climb would close that and rest there.
  */
 function settledBy(part: Finding, conditions: Iterable<Condition>, place: number): Truth {
-  const { status, rooms } = part;
+  const { status, slacks } = part;
   const agrees = (other: Condition): boolean =>
     other instanceof Truth
       ? other.read().status === status && !other.read().vacuous
       : other !== (status === "fails");
   const later = Array.isArray(conditions) ? conditions.slice(place + 1).filter(agrees) : [];
   if (later.length === 0) return verdict(part);
-  const known = [rooms, ...later.map((other) => other.read?.().rooms)].flatMap((own) => tightest(own) ?? []);
-  const room = {
+  const known = [slacks, ...later.map((other) => other.read?.().slacks)].flatMap(
+    (own) => tightest(own) ?? [],
+  );
+  const slack = {
     margin: known.reduce((most, { margin }) => Math.max(most, margin), -Infinity),
     untried: known.reduce((sum, { untried }) => sum + untried, 1 + later.length - known.length),
   };
-  return verdict({ ...part, rooms: known.length > 0 ? [room] : undefined });
+  return verdict({ ...part, slacks: known.length > 0 ? [slack] : undefined });
 }
 
 /** Holds if every part does. It stops at a failure, which outranks a part that is undecided. */
@@ -249,15 +251,15 @@ export function all(conditions: Iterable<Condition>, ...more: unknown[]): Truth 
   const evidence = parts.filter((finding) => !finding.vacuous);
   const vacuous = evidence.length === 0;
   // A part whose premise is false can fail only after that has turned.
-  const rooms = parts.flatMap((finding) => {
+  const slacks = parts.flatMap((finding) => {
     const more = Number(!vacuous && finding.vacuous === true);
-    return (finding.rooms ?? []).map(({ margin, untried }) => ({ margin, untried: untried + more }));
+    return (finding.slacks ?? []).map(({ margin, untried }) => ({ margin, untried: untried + more }));
   });
   return verdict({
     status: "holds",
     account: inWords(parts),
     labels: [...new Set(evidence.flatMap((finding) => finding.labels ?? []))],
-    rooms,
+    slacks,
     vacuous,
   });
 }
@@ -274,6 +276,6 @@ export function any(conditions: Iterable<Condition>, ...more: unknown[]): Truth 
     parts.find(({ status }) => status === "holds") ?? parts.find(({ status }) => status === "undecided");
   if (best) return verdict(best);
   const kind = parts.at(-1)?.kind;
-  const rooms = parts.flatMap((finding) => finding.rooms ?? []);
-  return verdict({ status: "fails", kind, account: inWords(parts), rooms });
+  const slacks = parts.flatMap((finding) => finding.slacks ?? []);
+  return verdict({ status: "fails", kind, account: inWords(parts), slacks });
 }

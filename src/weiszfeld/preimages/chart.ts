@@ -48,11 +48,11 @@ interface Axis {
 
 /** `undefined` if some q_j is not proved positive at the place. With `graded`, the axes follow the anchors and are scaled. */
 export function chartAt(frame: EnclosedFrame, place: Place, graded: boolean): Chart | undefined {
-  const { arithmetic, spokes, squares, weights } = frame;
+  const { arithmetic, offsets, squares, weights } = frame;
   const { zero, one } = arithmetic;
   const t = arithmetic.of(place.t);
   const u = enclosePoint(place.u, arithmetic);
-  const slopes = spokes.map((spoke) => scale(spoke, arithmetic.ofDouble(-2)));
+  const slopes = offsets.map((offset) => scale(offset, arithmetic.ofDouble(-2)));
   const q = slopes.map((slope, j) => squares[j].add(t).add(inner(slope, u)));
   if (!q.every((length) => length.isPositive())) return undefined;
   const inverses = q.map((length) => one.div(length));

@@ -41,7 +41,7 @@ interface Whitened {
   /** C⁻¹, where the Hessian is C·Cᵀ. */
   readonly whitener: readonly Box[];
   /** C⁻¹b_j. */
-  readonly spokes: readonly Box[];
+  readonly offsets: readonly Box[];
   /** w_j q_j^(−3/2). */
   readonly bends: Box;
 }
@@ -57,7 +57,7 @@ export function seriesAt(
   guess: Box,
   order: number,
 ): Series | undefined {
-  const { arithmetic, squares, spokes, weights } = frame;
+  const { arithmetic, squares, offsets, weights } = frame;
   const [start, direction] = arc.slice(0, 2).map((point) => enclosePoint(point.slice(0, 2), arithmetic));
   const [lambda, t] = add(start, scale(direction, delta));
   const base = squares.map((square) => square.mul(lambda).add(t));
@@ -66,15 +66,15 @@ export function seriesAt(
   const { u, whitened } = found;
 
   // While the Hessian stays above half the identity, G points outward on the sphere of radius 3‖G‖, so it vanishes inside.
-  const atGuess = lengthsAt(spokes, base, u);
+  const atGuess = lengthsAt(offsets, base, u);
   const pulls = atGuess.map((q, j) => weights[j].div(q.sqrt()));
-  const radius = norm(combine(whitened.spokes, pulls)).mul(arithmetic.ofDouble(3)).upperEnd();
-  const q = atGuess.map((length, j) => widen(length, norm(whitened.spokes[j]).mul(radius.add(radius))));
+  const radius = norm(combine(whitened.offsets, pulls)).mul(arithmetic.ofDouble(3)).upperEnd();
+  const q = atGuess.map((length, j) => widen(length, norm(whitened.offsets[j]).mul(radius.add(radius))));
   const roots = q.map((length) => arithmetic.one.div(length.sqrt()));
   const bends = roots.map((root, j) => root.mul(weights[j]).div(q[j]));
   if (!bends.every((bend, j) => q[j].isPositive() && whitened.bends[j].isBelow(bend.add(bend))))
     return undefined;
-  const exact = whiten(whitened.spokes, bends, arithmetic.one);
+  const exact = whiten(whitened.offsets, bends, arithmetic.one);
   if (!exact) return undefined;
   const toFrame = (z: Box): Box => timesTriangle(timesTriangle(z, exact.whitener), whitened.whitener);
   const ball = u.map(() => widen(arithmetic.zero, radius));
@@ -97,11 +97,11 @@ export function seriesAt(
         .div(q[j]),
     );
     const z = combine(
-      exact.spokes,
+      exact.offsets,
       known.map((term, j) => term.mul(weights[j]).neg()),
     );
-    for (const [j, spoke] of exact.spokes.entries()) {
-      const along = inner(spoke, z);
+    for (const [j, offset] of exact.offsets.entries()) {
+      const along = inner(offset, z);
       lengths[j].push(direct[j].sub(along.add(along)));
       powers[j].push(known[j].add(along.mul(roots[j]).div(q[j])));
     }
@@ -120,39 +120,43 @@ export function seriesAt(
   return { lambda: [lambda, direction[0]], curve, height };
 }
 
-function lengthsAt(spokes: readonly Box[], base: Box, u: Box): Box {
+function lengthsAt(offsets: readonly Box[], base: Box, u: Box): Box {
   const twice = add(u, u);
-  return spokes.map((spoke, j) => base[j].sub(inner(spoke, twice)));
+  return offsets.map((offset, j) => base[j].sub(inner(offset, twice)));
 }
 
-function whiten(spokes: readonly Box[], bends: Box, one: Interval): Whitened | undefined {
-  const columns = spokes[0].map((_, axis) => spokes.map((spoke) => spoke[axis]));
+function whiten(offsets: readonly Box[], bends: Box, one: Interval): Whitened | undefined {
+  const columns = offsets[0].map((_, axis) => offsets.map((offset) => offset[axis]));
   const hessian = columns.map((column, i) => {
     const bent = column.map((entry, j) => entry.mul(bends[j]));
     return columns.slice(0, i + 1).map((other) => inner(bent, other));
   });
   const whitener = inverseCholesky(hessian, one);
   return (
-    whitener && { whitener, bends, spokes: spokes.map((spoke) => whitener.map((row) => inner(row, spoke))) }
+    whitener && {
+      whitener,
+      bends,
+      offsets: offsets.map((offset) => whitener.map((row) => inner(row, offset))),
+    }
   );
 }
 
 /** Steps until rounding hides the rest. */
 function newton(frame: EnclosedFrame, base: Box, guess: Box): { u: Box; whitened: Whitened } | undefined {
-  const { arithmetic, spokes, weights } = frame;
+  const { arithmetic, offsets, weights } = frame;
   let u = middle(guess);
   for (let step = 0; step < MOST_STEPS; step++) {
-    const q = lengthsAt(spokes, base, u);
+    const q = lengthsAt(offsets, base, u);
     if (!q.every((length) => length.isPositive())) return undefined;
     const pulls = q.map((length, j) => weights[j].div(length.sqrt()));
     const whitened = whiten(
-      spokes,
+      offsets,
       pulls.map((pull, j) => pull.div(q[j])),
       arithmetic.one,
     );
     if (!whitened) return undefined;
-    const gradient = combine(whitened.spokes, pulls);
-    const changes = whitened.spokes.map((spoke, j) => inner(spoke, gradient).div(q[j]));
+    const gradient = combine(whitened.offsets, pulls);
+    const changes = whitened.offsets.map((offset, j) => inner(offset, gradient).div(q[j]));
     const change = Math.max(...changes.map((half) => half.log2()));
     const noise = Math.max(...changes.map((half) => widthOf(half).log2()));
     if (!(noise < -4)) return undefined;

@@ -33,13 +33,13 @@ export function signAtEnd(problem: Problem, target: Location): -1 | 1 | undefine
 /** Whether the pull vanishes. For an enclosure that can be proved only on a line, where it is constant between anchors. */
 function isAtRest(problem: Problem, y: Box, arithmetic: Arithmetic): boolean | undefined {
   const { anchors, weights } = problem.enclosed(arithmetic);
-  const spokes = anchors.map((anchor) => subtract(anchor, y));
+  const offsets = anchors.map((anchor) => subtract(anchor, y));
   const { axes } = affineHull(problem);
   if (axes.length > 1) {
-    const shares = spokes.map((spoke, j) => weights[j].div(norm(spoke)));
-    return norm(combine(spokes, shares)).isPositive() ? false : undefined;
+    const shares = offsets.map((offset, j) => weights[j].div(norm(offset)));
+    return norm(combine(offsets, shares)).isPositive() ? false : undefined;
   }
-  const sides = spokes.map((spoke) => provedSign(spoke[axes[0]]));
+  const sides = offsets.map((offset) => provedSign(offset[axes[0]]));
   if (sides.includes(undefined)) return undefined;
   return Rational.sum(problem.weights.map((weight, j) => (sides[j] === 1 ? weight : weight.neg()))).isZero();
 }

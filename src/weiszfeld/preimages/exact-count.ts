@@ -66,18 +66,18 @@ export function exactCount(problem: Problem, y: Point): ExactCount | undefined {
   const own = problem.indexOf(y);
   const anchors = problem.anchors.filter((_, j) => j !== own);
   const weights = problem.weights.filter((_, j) => j !== own);
-  const spokes = anchors.map((anchor) => minus(anchor, y));
+  const offsets = anchors.map((anchor) => minus(anchor, y));
   const span = new Span();
-  for (const axis of y.keys()) span.add(spokes.map((spoke) => spoke[axis]));
-  if (spokes.length > span.rank + 2) return undefined;
+  for (const axis of y.keys()) span.add(offsets.map((offset) => offset[axis]));
+  if (offsets.length > span.rank + 2) return undefined;
 
-  let found = candidates(anchors, weights, span.normals(spokes.length));
+  let found = candidates(anchors, weights, span.normals(offsets.length));
   const reachesOffHull = anchors.length === 0 || found.some(({ multiplicity }) => multiplicity % 2 === 1);
   // The equation also counts the point at infinity if y is the centroid, and y if the pull on it is zero.
-  if (anchors.length > 0 && isOrigin(combination(spokes, weights))) found = allButOne(found, isBounded);
-  const pull = spokes.map((spoke, j) => ({
-    coefficient: times(spoke, weights[j]),
-    radicand: squaredNorm(spoke).inverse(),
+  if (anchors.length > 0 && isOrigin(combination(offsets, weights))) found = allButOne(found, isBounded);
+  const pull = offsets.map((offset, j) => ({
+    coefficient: times(offset, weights[j]),
+    radicand: squaredNorm(offset).inverse(),
   }));
   if (anchors.length > 0 && radicalsCancel(pull))
     found = allButOne(found, (x, arithmetic) => distance(x, enclosePoint(y, arithmetic)).isPositive());

@@ -20,7 +20,7 @@ import type { Problem } from "../../problem/problem.js";
 export interface EnclosedFrame {
   readonly arithmetic: Arithmetic;
   /** b_j = a_j − y, and ‖b_j‖². */
-  readonly spokes: readonly Box[];
+  readonly offsets: readonly Box[];
   readonly squares: Box;
   readonly weights: Box;
   /** Back to the problem's coordinates. */
@@ -41,8 +41,8 @@ export function frameAt(problem: Problem, others: readonly number[], target: Loc
   // Subtracting and scaling exactly lets doubles serve at any offset and scale.
   const exact = target.exact();
   const reference = exact ?? problem.anchors[0];
-  const offsets = others.map((j) => minus(problem.anchors[j], reference));
-  const unit = powerOfTwoNear(offsets.map(maxNorm)).mul(Rational.of(2));
+  const shifted = others.map((j) => minus(problem.anchors[j], reference));
+  const unit = powerOfTwoNear(shifted.map(maxNorm)).mul(Rational.of(2));
   const shrink = unit.inverse();
   const heaviest = powerOfTwoNear(problem.weights);
   const { equations, directions } = affineHull(problem);
@@ -52,15 +52,15 @@ export function frameAt(problem: Problem, others: readonly number[], target: Loc
     const shift = exact
       ? undefined
       : scale(subtract(y, enclosePoint(reference, arithmetic)), arithmetic.of(shrink));
-    const ambient = offsets.map((offset) => {
-      const spoke = enclosePoint(times(offset, shrink), arithmetic);
-      return shift ? subtract(spoke, shift) : spoke;
+    const ambient = shifted.map((fromReference) => {
+      const offset = enclosePoint(times(fromReference, shrink), arithmetic);
+      return shift ? subtract(offset, shift) : offset;
     });
     const axes =
       equations.length > 0 ? orthonormal(encloseDirections(directions, arithmetic), arithmetic) : undefined;
     return {
       arithmetic,
-      spokes: axes ? ambient.map((spoke) => axes.map((axis) => inner(spoke, axis))) : ambient,
+      offsets: axes ? ambient.map((offset) => axes.map((axis) => inner(offset, axis))) : ambient,
       squares: ambient.map(normSquared),
       weights: others.map((j) => arithmetic.of(problem.weights[j].div(heaviest))),
       toWorld: (u) => add(y, scale(axes ? combine(axes, u) : u, arithmetic.of(unit))),

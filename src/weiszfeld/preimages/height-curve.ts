@@ -7,8 +7,8 @@ import { perRow, zeroRow } from "../../numbers/packed.js";
 import { log2 } from "../../numbers/portable.js";
 
 /** Anchors as seen from the target. They span their space, and have the origin strictly inside their hull. */
-export interface Star {
-  readonly spokes: readonly (readonly number[])[];
+export interface CentredProblem {
+  readonly offsets: readonly (readonly number[])[];
   readonly weights: readonly number[];
 }
 
@@ -30,7 +30,7 @@ const SETTLED = 1e-5;
 /** Newton's method squares the error, so one more step from here leaves only rounding. */
 const NEARLY_EXACT = 1e-8;
 const MOST_POINTS = 5_000;
-/** How far t may lie below the shortest spoke's square, or above the longest's. */
+/** How far t may lie below the shortest offset's square, or above the longest's. */
 const RANGE = 1e10;
 
 export class HeightCurve {
@@ -41,9 +41,9 @@ export class HeightCurve {
   /** How the gradient of the sum changes with t. */
   private readonly drift: number[];
 
-  constructor(private readonly star: Star) {
-    this.k = star.spokes[0].length;
-    this.squares = perRow(star.spokes, (spoke) => dot(spoke, spoke));
+  constructor(private readonly centred: CentredProblem) {
+    this.k = centred.offsets[0].length;
+    this.squares = perRow(centred.offsets, (offset) => dot(offset, offset));
     this.q = this.squares.slice();
     this.hessian = zeroRow(this.k * this.k);
     this.drift = zeroRow(this.k);
@@ -110,13 +110,13 @@ export class HeightCurve {
   /** Newton's method, in place, damped so that every q_j stays positive. */
   private converge(t: number, u: number[], tolerance: number): boolean {
     const { k, q, hessian, squares, drift } = this;
-    const { spokes, weights } = this.star;
+    const { offsets, weights } = this.centred;
     const step = u.slice();
     for (let round = 0; round < NEWTON_STEPS; round++) {
       for (let i = 0; i < k; i++) step[i] = drift[i] = 0;
       for (let i = 0; i < k * k; i++) hessian[i] = 0;
       for (let j = 0; j < q.length; j++) {
-        const b = spokes[j];
+        const b = offsets[j];
         q[j] = t - 2 * dot(b, u) + squares[j];
         if (!(q[j] > 0)) return false;
         const pull = weights[j] / Math.sqrt(q[j]);
@@ -130,7 +130,8 @@ export class HeightCurve {
       if (!factorCholesky(hessian, k)) return false;
       solveCholesky(hessian, step);
       let change = 0;
-      for (let j = 0; j < q.length; j++) change = Math.max(change, Math.abs(2 * dot(spokes[j], step)) / q[j]);
+      for (let j = 0; j < q.length; j++)
+        change = Math.max(change, Math.abs(2 * dot(offsets[j], step)) / q[j]);
       moveInPlace(u, Math.min(1, 0.75 / change), step);
       if (change < tolerance) return true;
     }
@@ -140,7 +141,7 @@ export class HeightCurve {
   private pointAt(t: number, u: number[], velocity: number[]): CurvePoint {
     let reach = Infinity;
     for (let j = 0; j < this.q.length; j++) {
-      reach = Math.min(reach, this.q[j] / Math.abs(1 - 2 * dot(this.star.spokes[j], velocity)));
+      reach = Math.min(reach, this.q[j] / Math.abs(1 - 2 * dot(this.centred.offsets[j], velocity)));
     }
     const square = Math.max(dot(u, u), 1e-200);
     const slope = (2 * t * dot(u, velocity)) / square - 1;

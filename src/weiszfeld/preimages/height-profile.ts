@@ -23,7 +23,7 @@ export interface HeightProfile {
   readonly zeros: readonly HeightSample[];
 }
 
-/** A spoke that leaves the span of the others by less than this share of its length lies in it. */
+/** An offset that leaves the span of the others by less than this share of its length lies in it. */
 const FLAT = 1e-11;
 
 /** Undefined if the target is not strictly inside the hull, or if doubles cannot follow the curve. */
@@ -32,15 +32,15 @@ export function heightProfile(
   weights: Doubles,
   target: Doubles,
 ): HeightProfile | undefined {
-  const offsets = anchors.map((anchor) => moved(anchor, -1, target));
-  const others = [...offsets.keys()].filter((j) => largestSize(offsets[j]) > 0);
-  const unit = largestSize(offsets.map(largestSize));
+  const shifted = anchors.map((anchor) => moved(anchor, -1, target));
+  const others = [...shifted.keys()].filter((j) => largestSize(shifted[j]) > 0);
+  const unit = largestSize(shifted.map(largestSize));
   const heaviest = largestSize(others.map((j) => weights[j]));
-  const scaled = others.map((j) => offsets[j].map((value) => value / unit));
+  const scaled = others.map((j) => shifted[j].map((value) => value / unit));
   const axes = orthonormalSpan(scaled);
   if (axes.length === 0) return undefined;
   const curve = new HeightCurve({
-    spokes: scaled.map((spoke) => axes.map((axis) => dot(spoke, axis))),
+    offsets: scaled.map((offset) => axes.map((axis) => dot(offset, axis))),
     weights: others.map((j) => weights[j] / heaviest),
   });
   const points = curve.trace(0.06);

@@ -14,7 +14,7 @@ import { Tube } from "./tube.js";
  */
 export function openCurve(frame: Frame): { opening?: Task["opening"]; side?: "interior" | "apart" } {
   const enclosed = frame.at(doubles);
-  const u = origin(enclosed.spokes[0].length);
+  const u = origin(enclosed.offsets[0].length);
   const chart = chartAt(enclosed, { t: Rational.ZERO, u }, false);
   const search = chart && findCentre(chart, [1, 0, ...u.map(() => 0)], 1e-3);
   if (!chart || !search?.last) return {};

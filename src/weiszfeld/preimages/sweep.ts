@@ -63,8 +63,8 @@ export class Sweeper {
   private readonly effort = leastEffort();
 
   constructor(private readonly task: Task) {
-    const { spokes } = task.frame.at(doubles);
-    this.place = { t: Rational.ZERO, u: origin(spokes[0].length) };
+    const { offsets } = task.frame.at(doubles);
+    this.place = { t: Rational.ZERO, u: origin(offsets[0].length) };
     this.budget = task.budget;
   }
 

@@ -74,24 +74,24 @@ function inPrecision({ u, arithmetic }: Known, to: Arithmetic): Box {
  * Narrows a box that holds a solution as far as the precision allows, or not at all. It is interval Newton on
  * G(u) = Σ w_j b_j/‖b_j − u‖, whose derivative is Σ w_j b_j (b_j − u)ᵀ/‖b_j − u‖³.
  */
-function contracted({ arithmetic, spokes, weights }: EnclosedFrame, box: Box): Box | undefined {
+function contracted({ arithmetic, offsets, weights }: EnclosedFrame, box: Box): Box | undefined {
   const extent = (sides: Box): number => Math.max(...sides.map((side) => widthOf(side).log2()));
   let narrowest: Box | undefined;
   for (let u = box; ; ) {
     const point = middle(u);
     const residual = combine(
-      spokes,
-      spokes.map((spoke, j) => weights[j].div(distance(spoke, point))),
+      offsets,
+      offsets.map((offset, j) => weights[j].div(distance(offset, point))),
     );
-    const bent = spokes.map((spoke, j) => {
-      const offset = subtract(spoke, u);
-      const square = normSquared(offset);
-      return scale(offset, weights[j].div(square.mul(square.sqrt())));
+    const bent = offsets.map((offset, j) => {
+      const away = subtract(offset, u);
+      const square = normSquared(away);
+      return scale(away, weights[j].div(square.mul(square.sqrt())));
     });
     const derivative = u.map((_, axis) =>
       combine(
         bent,
-        spokes.map((spoke) => spoke[axis]),
+        offsets.map((offset) => offset[axis]),
       ),
     );
     const step = solveLinear(derivative, [residual]);

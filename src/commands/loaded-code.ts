@@ -10,20 +10,20 @@ import { didYouMean } from "../nearest-name.js";
 import { mapNamed, weiszfeldMap } from "../weiszfeld/maps.js";
 import { CODE_FILE, compile, type Exports, exportsOf, placeOf, type UserCode } from "./user-code.js";
 
-export interface TrialOptions {
+export interface CodeOptions {
   readonly claims?: readonly string[];
   readonly map?: string;
 }
 
-/** Plain data from which `openTrial` makes the same trial in any thread. */
-export interface TrialSource {
+/** Plain data from which `openCode` makes the same trial in any thread. */
+export interface CodeSource {
   /** Its entries are the claims' files, and last the map's if `builtInMap` is missing. */
   readonly code?: UserCode;
   readonly builtInMap?: string;
 }
 
-export interface Trial {
-  readonly source: TrialSource;
+export interface LoadedCode {
+  readonly source: CodeSource;
   /** The built-in claims, then the user's. */
   readonly claims: readonly Claim[];
   /** Those that `--claims` named. */
@@ -39,8 +39,8 @@ export interface Trial {
 const BUILT_IN_MAP = /^(weiszfeld|vardi-zhang|ostresh=[^a-z]*(e[+-]?\d+)?)$/;
 const NOT_CLAIMS = /^\.|\.(test|spec|config|d)\.\w+$/;
 
-export async function loadTrial(options: TrialOptions): Promise<Trial> {
-  return openTrial(await sourceOf(options));
+export async function loadCode(options: CodeOptions): Promise<LoadedCode> {
+  return openCode(await sourceOf(options));
 }
 
 /** Only the map, for a command that needs no claims. */
@@ -48,7 +48,7 @@ export async function loadMap(map: string): Promise<StepMap> {
   return mapIn(await sourceOf({ map }));
 }
 
-export async function openTrial(source: TrialSource): Promise<Trial> {
+export async function openCode(source: CodeSource): Promise<LoadedCode> {
   const { claims: builtIn } = await import("../../properties/index.js");
   const map = await mapIn(source);
   const own = await claimsIn(source, builtIn);
@@ -67,7 +67,7 @@ export async function openTrial(source: TrialSource): Promise<Trial> {
 }
 
 /** Gives the files that the trial is made from, as they are when asked, even if it does not load. */
-export async function pathsBehind(options: TrialOptions): Promise<() => string[]> {
+export async function pathsBehind(options: CodeOptions): Promise<() => string[]> {
   const imported = new Set<string>();
   const orNone = (error: unknown): string[] => {
     if (error instanceof InputError) return [];
@@ -88,9 +88,9 @@ export async function pathsBehind(options: TrialOptions): Promise<() => string[]
 }
 
 async function sourceOf(
-  { claims = [], map = weiszfeldMap.name }: TrialOptions,
+  { claims = [], map = weiszfeldMap.name }: CodeOptions,
   imported?: Set<string>,
-): Promise<TrialSource> {
+): Promise<CodeSource> {
   const entries = at("--claims", () => [...new Set(claims.flatMap(codeFilesAt))]);
   const isBuiltIn = BUILT_IN_MAP.test(map);
   if (!isBuiltIn) entries.push(at("--map", () => mapFile(map)));
@@ -119,7 +119,7 @@ function mapFile(path: string): string {
   );
 }
 
-async function mapIn({ code, builtInMap }: TrialSource): Promise<StepMap> {
+async function mapIn({ code, builtInMap }: CodeSource): Promise<StepMap> {
   if (!code || builtInMap !== undefined) return at("--map", () => mapNamed(builtInMap ?? weiszfeldMap.name));
   const file = code.entries.at(-1);
   const map = (await exportsOf(code)).at(-1)?.default as Partial<StepMap> | undefined;
@@ -133,7 +133,7 @@ async function mapIn({ code, builtInMap }: TrialSource): Promise<StepMap> {
   return map as StepMap;
 }
 
-async function claimsIn({ code, builtInMap }: TrialSource, builtIn: readonly Claim[]): Promise<Claim[]> {
+async function claimsIn({ code, builtInMap }: CodeSource, builtIn: readonly Claim[]): Promise<Claim[]> {
   const files = code?.entries.slice(0, builtInMap === undefined ? -1 : undefined) ?? [];
   if (!code || files.length === 0) return [];
   const modules: readonly Exports[] = await exportsOf(code);
