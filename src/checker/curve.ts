@@ -16,11 +16,11 @@ import { below, demand, integer, ONE, PLUS_MINUS, signOf, TWO, upperEnd } from "
 
 /** For each b_j, its weight, its squared length, and its products with a basis of V. */
 type Spokes = { weights: Reals; squares: Reals; shadows: Reals[] };
-export type CentredProblem = Spokes & { y: Reals; unit: Real; basis: Reals[] };
+export type Centred = Spokes & { y: Reals; unit: Real; basis: Reals[] };
 /** Polynomials that hold v, H and dH/dσ at each σ, while s runs through a piece of [0, 1]. */
 export type Arc = { from: Real; to: Real; v: Reals[]; height: Reals; slope: Reals };
 
-export function centredOf(problem: Problem, y: Reals, unit: Real, basis: Reals[]): CentredProblem {
+export function centredOf(problem: Problem, y: Reals, unit: Real, basis: Reals[]): Centred {
   const spokes = problem.without(y, problem.offsets(y)).map((b) => b.map((entry) => entry.div(unit).blur()));
   const weights = problem.without(y, problem.weights).map((weight) => weight.div(problem.whole).blur());
   const shadows = spokes.map((b) => basis.map((direction) => dot(b, direction)));
@@ -28,11 +28,11 @@ export function centredOf(problem: Problem, y: Reals, unit: Real, basis: Reals[]
 }
 
 /** The q_j along a curve whose coordinates in the basis are polynomials. */
-export const squaresAlong = ({ squares, shadows }: CentredProblem, s: Reals, curve: Reals[]): Reals[] =>
+export const squaresAlong = ({ squares, shadows }: Centred, s: Reals, curve: Reals[]): Reals[] =>
   shadows.map((b, j) => combine([s, minus([ONE], s), combine(curve, b)], [ONE, squares[j], integer(-2)]));
 
 /** A piece gives a polynomial guess at v(s). This bounds the error η of the guess, and that of its derivative. */
-export function readArc(centred: CentredProblem, piece: Field): Arc {
+export function readArc(centred: Centred, piece: Field): Arc {
   const { basis, weights, shadows } = centred;
   const [from, to] = [piece.get("from").real(), piece.get("to").real()];
   const guess = piece.get("curve").map((p) => p.map((entry) => entry.real().blur(), MOST.terms));
@@ -76,10 +76,7 @@ export const behaviour = ({ height, slope }: Arc, from: Real, to: Real): -1 | 1 
   signOf(rangeOn(height, from, to)) ?? (signOf(rangeOn(slope, from, to)) && "monotone");
 
 /** The one solution on an arc, if H is monotone there and changes sign. */
-export function solutionOn(
-  { y, unit }: CentredProblem,
-  { from, to, v, height, slope }: Arc,
-): Reals | undefined {
+export function solutionOn({ y, unit }: Centred, { from, to, v, height, slope }: Arc): Reals | undefined {
   const [first, last] = [integer(-1), ONE].map((end) => signOf(rangeOn(height, end, end)));
   if (!(first && last && first !== last && signOf(range(slope)) && signOf(from) === 1)) return undefined;
   return plus(y, scale(v.map(range), unit.div(ONE.sub(range(line(from, to))))));

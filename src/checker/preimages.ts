@@ -1,6 +1,6 @@
 /** What `preimages` says: every x other than y with T(x) = y. curve.ts explains s and H. */
 import { combine, dot, minus, plus, rankOf, square, sum } from "./algebra.js";
-import { behaviour, type CentredProblem, centredOf, readArc, solutionOn } from "./curve.js";
+import { behaviour, type Centred, centredOf, readArc, solutionOn } from "./curve.js";
 import { type Field, written } from "./field.js";
 import { cancels, checkBall, type Problem } from "./problem.js";
 import { atMost, below, demand, integer, isExact, isZero, ONE, type Reals, ZERO } from "./real.js";
@@ -11,7 +11,7 @@ export type Found = { points: Reals[]; complete: boolean; continuum: boolean | n
 type Describe = (item: Field, index: number) => string;
 
 /** The signs of H on the parts of a cover of [0, 1]. Parts are left out where H is strictly monotone instead. */
-function signsOn(centred: CentredProblem, cover: Field): number[] {
+function signsOn(centred: Centred, cover: Field): number[] {
   let reached = ZERO;
   const parts = cover.map((piece) => {
     const arc = readArc(centred, piece);

@@ -8,6 +8,7 @@ import { fewAnchorCases } from "../generators/few-anchors.js";
 import { innerAnchorCases, innerAnchorsOfAllSizes, targetCases } from "../generators/inner-anchors.js";
 import { isBuiltForManyPreimages, manyPreimageCases } from "../generators/many-preimages.js";
 import {
+  ON_AN_ANCHOR,
   PLACED_STARTS,
   PROBLEM_KINDS,
   type ProblemKind,
@@ -98,16 +99,13 @@ export function usualCases(kinds?: readonly ProblemKind[], named?: readonly Star
   };
 }
 
-/** These kinds are built around an optimal anchor, or on a line, where there always is one. */
-const WITH_OPTIMAL_ANCHOR = /^collinear|zero pull|below weight|equal to weight/;
-
 const isOptimumOffAnchors = ({ problem }: Case): boolean =>
   problem.anchors.every((_, anchor) => !testAnchor(problem, anchor).optimal);
 
 function offAnchors(size: Size = DEFAULT_SIZE): CaseArbitrary {
   if (size.maxAnchors < 3)
     throw new InputError("an optimum off the anchors needs three of them; raise maxAnchors");
-  const kinds = PROBLEM_KINDS.filter((kind) => !WITH_OPTIMAL_ANCHOR.test(kind));
+  const kinds = PROBLEM_KINDS.filter((kind) => !ON_AN_ANCHOR.includes(kind));
   const minDimension = Math.max(size.minDimension, 2);
   const source = cases({ ...size, minDimension, kinds, starts: [...PLACED_STARTS, "start at the optimum"] });
   const orAnother = (value: Case, draw: Draw): Case | undefined => {

@@ -123,7 +123,8 @@ function fits(kind: ProblemKind | StartKind, { maxDimension, maxAnchors }: Size)
   return dimension <= maxDimension && anchors <= maxAnchors;
 }
 
-const ON_AN_ANCHOR: readonly (ProblemKind | StartKind)[] = [
+/** These kinds have an optimal anchor by design. */
+export const ON_AN_ANCHOR: readonly (ProblemKind | StartKind)[] = [
   "collinear",
   "zero pull",
   "pull far below weight",
