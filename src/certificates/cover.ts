@@ -1,6 +1,6 @@
 /** Pieces of the curve that the checker accepts: a cover of all of it, and a short one around each solution. */
 
-import { type Arc, behaviour, type CentredProblem, readArc, solutionOn } from "../checker/curve.js";
+import { type Arc, behaviour, type Centred, readArc, solutionOn } from "../checker/curve.js";
 import { Field } from "../checker/field.js";
 import { demand, type Reals } from "../checker/real.js";
 import { Rational } from "../numbers/rational.js";
@@ -22,7 +22,7 @@ const MOST_CUTS = 100;
 const GROWTH = 16;
 
 function pieceAbout(
-  centred: CentredProblem,
+  centred: Centred,
   point: SeriesCentre,
   from: Rational,
   to: Rational,
@@ -34,7 +34,7 @@ function pieceAbout(
   return { from: `${from}`, to: `${to}`, curve };
 }
 
-const arcOf = (centred: CentredProblem, piece: PieceJson): Arc | undefined =>
+const arcOf = (centred: Centred, piece: PieceJson): Arc | undefined =>
   attempt(() => readArc(centred, new Field(piece)));
 
 /** Values of σ between which H has one sign or is monotone, by bisection. */
@@ -51,7 +51,7 @@ function cutsOf(arc: Arc): string[] | undefined {
   return settle(Rational.ONE.neg(), Rational.ONE) ? cuts : undefined;
 }
 
-export function coverOf(centred: CentredProblem, bits: number): PieceJson[] {
+export function coverOf(centred: Centred, bits: number): PieceJson[] {
   const cover = (from: Rational, to: Rational, near?: Reals): PieceJson[] => {
     const logWidth = to.sub(from).roughLog2();
     demand(logWidth > -bits / 2, "H comes too near zero for a cover to count its zeros");
@@ -71,7 +71,7 @@ export function coverOf(centred: CentredProblem, bits: number): PieceJson[] {
 
 /** About the shortest piece on which the checker finds the solution near some s, with the box that it finds. */
 export function pieceAround(
-  centred: CentredProblem,
+  centred: Centred,
   near: Rational,
   bits: number,
 ): { piece: PieceJson; box: Reals } {

@@ -1,6 +1,6 @@
 /** Guesses at the curve v(s) of checker/curve.ts, as Taylor polynomials. Nothing here needs to be rigorous. */
 import { combine, dot, frameFor, minus, outerSum, plus, scale, transpose } from "../checker/algebra.js";
-import { type CentredProblem, squaresAlong } from "../checker/curve.js";
+import { type Centred, squaresAlong } from "../checker/curve.js";
 import { nextOfInverseRoot } from "../checker/polynomial.js";
 import { below, demand, integer, ONE, type Real, type Reals, signOf, TWO, ZERO } from "../checker/real.js";
 import { roughBitLength } from "../numbers/integers.js";
@@ -22,13 +22,13 @@ export const logSize = (values: Reals): number =>
     ...values.map(({ low, high, over }) => roughBitLength(high > -low ? high : -low) - roughBitLength(over)),
   );
 
-const squaresAt = (centred: CentredProblem, s: Real, v: Reals): Reals =>
+const squaresAt = (centred: Centred, s: Real, v: Reals): Reals =>
   squaresAlong(centred, [s], transpose([v])).map(([q]) => guessAt(q));
 
 const isFeasible = (q: Reals): boolean => q.every((square) => signOf(square) === 1);
 
 /** The change of v that cancels G = Σ w_j b_j c_j to first order. */
-function correction({ shadows, weights }: CentredProblem, frame: Reals[], c: Reals): Reals {
+function correction({ shadows, weights }: Centred, frame: Reals[], c: Reals): Reals {
   const force = combine(
     shadows,
     c.map((entry, j) => entry.mul(weights[j])),
@@ -40,7 +40,7 @@ function correction({ shadows, weights }: CentredProblem, frame: Reals[], c: Rea
 }
 
 /** Newton's method for the maximum of the concave Σ w_j √q_j. At v = 0 every q_j is positive. */
-export function curveAt(centred: CentredProblem, s: Real, bits: number, near?: Reals): SeriesCentre {
+export function curveAt(centred: Centred, s: Real, bits: number, near?: Reals): SeriesCentre {
   const { weights, shadows, basis } = centred;
   const merit = (q: Reals): Real =>
     dot(
@@ -68,12 +68,7 @@ export function curveAt(centred: CentredProblem, s: Real, bits: number, near?: R
 }
 
 /** The Taylor polynomials in σ of the coordinates of v(s + halfWidth·σ), one order at a time. */
-export function curveSeries(
-  centred: CentredProblem,
-  point: SeriesCentre,
-  halfWidth: Real,
-  degree: number,
-): Reals[] {
+export function curveSeries(centred: Centred, point: SeriesCentre, halfWidth: Real, degree: number): Reals[] {
   const orders = [point.v];
   const q = point.q.map((square) => [square]);
   const c = point.q.map((square) => [guessAt(ONE.div(square.sqrt()))]);
@@ -96,11 +91,7 @@ export function curveSeries(
 }
 
 /** Newton's method for a zero of H, from an s that is already close. */
-export function zeroNear(
-  centred: CentredProblem,
-  start: Real,
-  bits: number,
-): { s: Real; point: SeriesCentre } {
+export function zeroNear(centred: Centred, start: Real, bits: number): { s: Real; point: SeriesCentre } {
   let [s, previous] = [start.blur(), Infinity];
   for (let point = curveAt(centred, s, bits); ; point = curveAt(centred, s, bits, point.v)) {
     const [v, velocity] = transpose(curveSeries(centred, point, ONE, 1)).map((order) =>
