@@ -107,3 +107,10 @@ test("beside a number that must stay huge, the others still become small", () =>
   );
   expect(weights).toEqual(["1", "1", "1", "1"]);
 });
+
+test("a smaller case that is offered again is not judged again", () => {
+  const judged = [];
+  const check = (value) => judged.push(value.start[0].toNumber()) && from(3)(value);
+  expect(checkClaim(claimWith({ cases: countingDown, check })).counterexample.start).toEqual(["3"]);
+  expect(judged.filter((start) => start === 0)).toEqual([0]);
+});

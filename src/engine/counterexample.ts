@@ -14,7 +14,7 @@ import { withPrecisionUsed, workDone } from "../numbers/meter.js";
 import { withPrecisionCap } from "../numbers/real/decide.js";
 import type { Failure } from "./findings.js";
 import { caseToJson } from "./fixture.js";
-import { drive, ShrinkBudget, shrinking } from "./shrink.js";
+import { shrinking } from "./shrink.js";
 
 /** In the unit of `workDone`, about a microsecond. What that does not count is reckoned by a case's length. */
 const WORK = { most: 10_000_000, perCandidate: 30, perRound: 2_000, perCharacter: 0.15 };
@@ -69,37 +69,31 @@ export class Counterexample {
     const first = this.smallest;
     const { value } = first.drawn;
     if (!source || (this.foundBy && !source.canShrinkWithoutContext(value))) return;
-    const leastDimension = Math.min(minDimension, first.drawn.value.start.length);
-    const budget = new ShrinkBudget({ work: WORK.most, tries: Infinity });
-    let length = 0;
-    const { claim } = this;
-    const moves = {
-      passes: [
-        function* ({ drawn, path }: Failing): Generator<Candidate> {
-          budget.spend(WORK.perRound);
-          let choice = 0;
-          for (const smaller of source.shrink(drawn.value_, drawn.context))
-            yield { drawn: smaller, path: [...path, choice++] };
-        },
-      ],
-      admits({ drawn }: Candidate): boolean {
-        length = textOf(drawn.value).length;
-        budget.spend(WORK.perCandidate + WORK.perCharacter * length);
-        return drawn.value.start.length >= leastDimension && meetsHypothesis(claim, drawn.value);
-      },
-      // Another arbitrary may offer a value again with another context, from which it shrinks further.
-      keyOf: ({ drawn, path }: Candidate) =>
-        source instanceof CaseArbitrary ? textOf(drawn.value) : `${path}`,
+    const leastDimension = Math.min(minDimension, value.start.length);
+    const tried = new Set<string>();
+    let work = 0;
+    const smallerThan = function* ({ drawn, path }: Candidate): Generator<Candidate> {
+      work += WORK.perRound;
+      let choice = 0;
+      for (const smaller of source.shrink(drawn.value_, drawn.context))
+        yield { drawn: smaller, path: [...path, choice++] };
     };
-    const { isCutShort } = drive(shrinking(first, moves, budget), (candidate) => {
+    for (const candidate of shrinking([smallerThan], () => this.smallest)) {
+      if (work >= WORK.most) break;
+      const { value } = candidate.drawn;
+      const text = textOf(value);
+      work += WORK.perCandidate + WORK.perCharacter * text.length;
+      if (tried.has(text) || value.start.length < leastDimension || !meetsHypothesis(this.claim, value))
+        continue;
+      // Another arbitrary may offer a value again with another context, from which it shrinks further.
+      if (source instanceof CaseArbitrary) tried.add(text);
       const before = workDone();
       const { result: found, bits } = withPrecisionUsed(() => this.failingWithin(mostBits, candidate));
-      budget.spend(workDone() - before + (WORK.perCharacter * length * bits) / 53);
+      work += workDone() - before + (WORK.perCharacter * text.length * bits) / 53;
       this.smallest = found ?? this.smallest;
-      return found;
-    });
+    }
     if (this.smallest !== first) this.confirm();
-    this.isSmallest = !isCutShort;
+    this.isSmallest = work < WORK.most;
   }
 
   /** A check may fail because a comparison was left undecided, so a failure that met the limit is judged without it. */

@@ -11,8 +11,14 @@ import type { Case } from "../generators/case.js";
 import { type CaseSize, roughSizeOf } from "../generators/case-size.js";
 import { at, InputError } from "../input-error.js";
 import { parseRational } from "../numbers/decimal.js";
-import { drive } from "./shrink.js";
-import { keeping, parseStored, readableJson, type StoredFile, storedIn } from "./stored-file.js";
+import {
+  noLargerThan,
+  parseStored,
+  readableJson,
+  type StoredFile,
+  storedIn,
+  storeOnce,
+} from "./stored-file.js";
 
 export type { CaseJson };
 
@@ -126,10 +132,8 @@ export function keepFixture(store: string, fixture: Fixture, stands = (_: Fixtur
   const rivals = storedFixtures(store, fixture.claim).filter(
     ({ fixture: { kind, map } }) => kind === fixture.kind && map === fixture.map,
   );
-  const file = join(store, fixture.claim, fixtureName(fixture));
-  const fresh = { file, text: fixtureText(fixture), size: sizeOf(fixture) };
-  return drive(
-    keeping(fresh, rivals, ({ size }) => size),
-    (rival) => stands(rival.fixture),
+  const standing = noLargerThan(sizeOf(fixture), rivals, ({ size }) => size).find((rival) =>
+    stands(rival.fixture),
   );
+  return standing?.file ?? storeOnce(join(store, fixture.claim, fixtureName(fixture)), fixtureText(fixture));
 }

@@ -7,7 +7,6 @@ import { isJsonObject, type JsonObject, parseExactJson } from "../files/exact-js
 import { decodeText } from "../files/text.js";
 import { type CaseSize, compareSizes } from "../generators/case-size.js";
 import { at, InputError } from "../input-error.js";
-import type { Coroutine } from "./shrink.js";
 
 /** Far above any file that we write. */
 const MOST_MEGABYTES = 64;
@@ -100,18 +99,21 @@ export function storedIn(folder: string): StoredFile[] {
 
 /**
  * The rule for keeping a fixture: it is stored unless one of its `rivals`, the stored fixtures of its kind, is no
- * larger and still fails. Yields those to be judged again, smallest first, and returns the file that stands for
- * it. Sizes should be coarse, so that another seed's slightly smaller case is not worth a file. Nothing is removed
- * or replaced.
+ * larger and still fails. These are the ones to judge again, smallest first. Sizes should be coarse, so that another
+ * seed's slightly smaller case is not worth a file.
  */
-export function* keeping<Rival extends { readonly file: string }>(
-  fresh: { readonly file: string; readonly text: string; readonly size: CaseSize },
+export function noLargerThan<Rival>(
+  size: CaseSize,
   rivals: readonly Rival[],
   sizeOf: (rival: Rival) => CaseSize,
-): Coroutine<Rival, boolean, string> {
-  for (const rival of rivals.toSorted((a, b) => compareSizes(sizeOf(a), sizeOf(b)))) {
-    if (compareSizes(sizeOf(rival), fresh.size) <= 0 && (yield rival)) return rival.file;
-  }
-  if (!existsSync(fresh.file)) writeAtomically(fresh.file, fresh.text);
-  return fresh.file;
+): Rival[] {
+  return rivals
+    .filter((rival) => compareSizes(sizeOf(rival), size) <= 0)
+    .sort((a, b) => compareSizes(sizeOf(a), sizeOf(b)));
+}
+
+/** Nothing in a store is removed or replaced. Returns the file. */
+export function storeOnce(file: string, text: string): string {
+  if (!existsSync(file)) writeAtomically(file, text);
+  return file;
 }

@@ -1,8 +1,14 @@
 /** Stored faults, in `<store>/audit/<subject>/<kind>-<hash>.json`, and putting one to a subject again. */
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import { driveAsync } from "../../engine/shrink.js";
-import { keeping, parseStored, readableJson, type StoredFile, storedIn } from "../../engine/stored-file.js";
+import {
+  noLargerThan,
+  parseStored,
+  readableJson,
+  type StoredFile,
+  storedIn,
+  storeOnce,
+} from "../../engine/stored-file.js";
 import { at } from "../../input-error.js";
 import {
   AUDIT_FIXTURE_FORMAT,
@@ -73,7 +79,7 @@ function roughSize(input: Input): number[] {
 }
 
 /** Stores a fault under a name that its values decide, unless one of `stored` stands for it. Returns the file. */
-export function keepAuditFixture(
+export async function keepAuditFixture(
   store: string,
   record: AuditFixture,
   stored: readonly StoredFault[],
@@ -81,20 +87,17 @@ export function keepAuditFixture(
 ): Promise<string> {
   const { subject, kind, points, weights, tolerance, distanceTolerance, start, precision, grid } = record;
   const values = [points, weights, tolerance, distanceTolerance, ...[start, precision, grid].filter(Boolean)];
-  const fresh = {
-    file: join(folderOf(store, subject), `${kind}-${digest(values, 12)}.json`),
-    text: readableJson(withNulls({ ...AUDIT_FIXTURE_FORMAT, ...record })),
-    size: roughSize(inputOfEvidence(record)),
-  };
   const termsOf = (of: AuditFixture): string =>
     String([of.kind, of.tolerance, of.distanceTolerance, of.grid]);
   const rivals = stored.filter((other) => termsOf(other.record) === termsOf(record));
-  return driveAsync(
-    keeping(fresh, rivals, ({ smallest }) => roughSize(smallest)),
-    async ({ smallest }) => {
-      const result = await examiner.examine(smallest);
-      return typeof result === "object" && result.kind === kind;
-    },
+  const size = roughSize(inputOfEvidence(record));
+  for (const { file, smallest } of noLargerThan(size, rivals, (rival) => roughSize(rival.smallest))) {
+    const result = await examiner.examine(smallest);
+    if (typeof result === "object" && result.kind === kind) return file;
+  }
+  return storeOnce(
+    join(folderOf(store, subject), `${kind}-${digest(values, 12)}.json`),
+    readableJson(withNulls({ ...AUDIT_FIXTURE_FORMAT, ...record })),
   );
 }
 

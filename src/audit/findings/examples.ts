@@ -1,6 +1,6 @@
 /** Chooses the cases that stand for one kind of fault: the smallest, the worst, and a few that differ from each other. */
 import { performance } from "node:perf_hooks";
-import { driveAsync, ShrinkBudget, shrinking } from "../../engine/shrink.js";
+import { shrinking } from "../../engine/shrink.js";
 import { floorLog2 } from "../../numbers/portable.js";
 import type { Fault, Severity } from "../audit-format.js";
 import { featuresOf } from "../cases/features.js";
@@ -58,28 +58,23 @@ async function smallestFrom(
   { examiner, scope }: Shrinker,
   deadline: number,
 ): Promise<FailedCase> {
-  const budget = new ShrinkBudget({ tries, work: tries * WORK.perTry, deadline });
-  const moves = {
-    passes: inputPasses(scope).map(
-      (pass) =>
-        ({ input }: FailedCase) =>
-          pass(input),
-    ),
-    keyOf,
-    admits(input: Input, than: FailedCase): boolean {
-      budget.spend(wordsIn(input));
-      return compareInputs(input, than.input) < 0 && isInScope(input, scope) && keeps?.(input) !== false;
-    },
-  };
+  const tried = new Set<string>();
+  let work = 0;
   let [least] = failures;
   for (const first of failures) {
-    const { smallest } = await driveAsync(shrinking(first, moves, budget), async (input) => {
-      budget.spend(WORK.timesIfJudged * wordsIn(input));
+    let smallest = first;
+    for (const input of shrinking(inputPasses(scope), () => smallest.input)) {
+      if (work >= tries * WORK.perTry || tried.size >= tries || performance.now() >= deadline) break;
+      work += wordsIn(input);
+      if (compareInputs(input, smallest.input) >= 0 || !isInScope(input, scope) || keeps?.(input) === false)
+        continue;
+      const key = keyOf(input);
+      if (tried.has(key)) continue;
+      tried.add(key);
+      work += WORK.timesIfJudged * wordsIn(input);
       const result = await examiner.examine(input, "may hurry");
-      return isOfKind(result, first) && result.severity === (severity ?? result.severity)
-        ? result
-        : undefined;
-    });
+      if (isOfKind(result, first) && result.severity === (severity ?? result.severity)) smallest = result;
+    }
     if (compareInputs(smallest.input, least.input) < 0) least = smallest;
   }
   return least;

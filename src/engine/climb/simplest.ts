@@ -16,7 +16,7 @@ import { certifiedOptimum } from "../../problem/optimum.js";
 import type { BatchPlan } from "../batch.js";
 import { type BestValue, improved, isNearly } from "../best-value.js";
 import { caseFromJson, caseToJson } from "../fixture.js";
-import { drive, ShrinkBudget, shrinking } from "../shrink.js";
+import { shrinking } from "../shrink.js";
 import { Candidates } from "./candidates.js";
 import type { Judged } from "./score.js";
 
@@ -57,34 +57,28 @@ export function simplified(
   const isIdle = ignoresStart(found, best.value);
   // A start that plays no part would only be in the way, so it is kept on the first anchor.
   const plain = (value: Case): Case => (isIdle ? startingAt(0, value) : value);
+  const first = plain(found);
   // A better value that rounding finds is credited to the case that it came from.
-  const first = {
-    value: plain(found),
-    bounds: best.value,
-    cases: best.history[best.history.length - 1].cases,
-  };
-  let record = { ...best, case: caseToJson(first.value, claim) };
+  const { cases } = best.history[best.history.length - 1];
+  let record = { ...best, case: caseToJson(first, claim) };
+  let [value, bounds] = [first, best.value];
 
-  const budget = new ShrinkBudget({ work: effort * CHARACTERS_PER_EFFORT, tries: Infinity });
-  const moves = {
-    passes: [({ value }: typeof first) => source.shrink(value).map((smaller) => plain(smaller.value))],
-    keyOf(value: Case): string {
-      const text = JSON.stringify(caseToJson(value));
-      budget.spend(candidates.isSpent ? Infinity : text.length);
-      return text;
-    },
-    admits: (value: Case, smallest: typeof first) =>
-      value.start.length >= plan.size.minDimension &&
-      compareSizes(sizeOf(value), sizeOf(smallest.value)) <= 0,
-  };
-  const { value, bounds } = drive(shrinking(first, moves, budget), (value) => {
-    const bounds = boundsOf(candidates.tried(value, first.value));
-    if (!bounds) return undefined;
-    const tried = { ...first, value, bounds };
+  const tried = new Set<string>();
+  let characters = 0;
+  const smallerThan = (from: Case) => source.shrink(from).map((smaller) => plain(smaller.value));
+  for (const smaller of shrinking([smallerThan], () => value)) {
+    if (candidates.isSpent || characters >= effort * CHARACTERS_PER_EFFORT) break;
+    if (smaller.start.length < plan.size.minDimension || compareSizes(sizeOf(smaller), sizeOf(value)) > 0)
+      continue;
+    const text = JSON.stringify(caseToJson(smaller));
+    characters += text.length;
+    const reached = !tried.has(text) && boundsOf(candidates.tried(smaller, first));
+    tried.add(text);
+    if (!reached) continue;
     // Even one that falls short tells what short numbers can reach.
-    record = improved(record, claim, tried);
-    return isNearly(bounds, record) ? tried : undefined;
-  }).smallest;
+    record = improved(record, claim, { value: smaller, bounds: reached, cases });
+    if (isNearly(reached, record)) [value, bounds] = [smaller, reached];
+  }
 
   const place = decade(spreadOf(value.problem.anchors)) - OPTIMUM_DIGITS;
   const optimum = certifiedOptimum(value.problem).point.map((side) => formatExact(roundToPlace(side, place)));
