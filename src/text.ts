@@ -41,9 +41,30 @@ export function shellOption(name: string, value: string): string {
   return `${name}${value.startsWith("-") ? "=" : " "}${shellWord(value)}`;
 }
 
+/** What a condition leaves in place of a line or a row that is not wanted. */
+export type Absent = false | null | undefined;
+
+/** Lines in order, however they are grouped. An empty string is an empty line. */
+export type Lines = string | Absent | readonly Lines[];
+
+export function linesOf(lines: Lines): string[] {
+  if (typeof lines === "string") return [lines];
+  return lines ? lines.flatMap(linesOf) : [];
+}
+
+/** With an empty line between those that have something to say. */
+export function paragraphs(...sections: Lines[]): string {
+  return sections
+    .map((section) => linesOf(section).join("\n"))
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+export type Row = readonly string[] | Absent;
+
 /** Rows of plain text with their columns aligned. Columns listed in `right` are aligned to the right. */
-export function table(cells: readonly (readonly string[])[], right: readonly number[] = []): string[] {
-  const rows = cells.map((row) => row.map(plain));
+export function table(cells: readonly Row[], right: readonly number[] = []): string[] {
+  const rows = cells.flatMap((row) => (row ? [row.map(plain)] : []));
   const widths: number[] = [];
   for (const row of rows)
     for (const [i, cell] of row.entries()) {
@@ -56,8 +77,8 @@ export function table(cells: readonly (readonly string[])[], right: readonly num
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-export function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => (line ? `  ${line}` : line));
+export function indent(...lines: Lines[]): string[] {
+  return linesOf(lines).map((line) => line && `  ${line}`);
 }
 
 export function wrap(text: string, width = 96): string[] {
@@ -88,11 +109,11 @@ export function tuple(coordinates: readonly string[]): string {
 export function problemLines({ points, weights, start, parameters, given }: CaseJson): string[] {
   return table([
     ...points.map((point, j) => [`anchor ${j + 1}`, tuple(point), `weight ${weights[j]}`]),
-    ...(start ? [["start", tuple(start)]] : []),
+    start && ["start", tuple(start)],
     ...Object.entries(given ?? {}).map(([name, value]) => [
       name,
       typeof value === "string" ? value : tuple(value),
     ]),
-    ...(parameters && !given ? [["parameters", parameters.join(", ")]] : []),
+    parameters && !given && ["parameters", parameters.join(", ")],
   ]);
 }

@@ -1,48 +1,21 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { describeFault } from "../claim/thrown-at.js";
-import { EXIT, expectExit, isExitExpected } from "../commands/exit.js";
+import { EXIT, exitOnPurpose, isExitExpected } from "../commands/exit.js";
 import { guardOutput, outputFlushed, print, remark, reportError } from "../commands/output.js";
 
-/** Only the command that was named is loaded, which keeps `--help` and every start-up quick. */
-const COMMANDS: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {
-  check: [
-    "test the claims on generated cases, and store the counterexamples",
-    () => import("../commands/check/command.js"),
-  ],
-  replay: [
-    "judge stored counterexamples again from their values",
-    () => import("../commands/replay/command.js"),
-  ],
-  solve: [
-    "find a problem's optimum, with a proved error bound",
-    () => import("../commands/solve/command.js"),
-  ],
-  orbit: [
-    "say what one start's orbit does, in real numbers and in doubles",
-    () => import("../commands/orbit/command.js"),
-  ],
-  preimages: [
-    "list every solution of T(x) = y, with proof",
-    () => import("../commands/preimages/command.js"),
-  ],
-  traps: [
-    "list the starts that land on a non-optimal anchor, and give a safe one",
-    () => import("../commands/traps/command.js"),
-  ],
-  verify: [
-    "check certificates with a small checker that trusts nothing else",
-    () => import("../commands/verify/command.js"),
-  ],
-  audit: [
-    "test any geometric-median implementation against the proved optimum",
-    () => import("../commands/audit/command.js"),
-  ],
-  hunt: [
-    "search for records, or soak a claim, for as long as you like",
-    () => import("../commands/hunt/command.js"),
-  ],
-  report: ["write an HTML page of what was found, or one figure as SVG", () => import("../page/command.js")],
+/** Each command has a folder of its name in `commands/`, but for `report`, whose folder is `page/`. */
+const SUMMARIES = {
+  check: "test the claims on generated cases, and store the counterexamples",
+  replay: "judge stored counterexamples again from their values",
+  solve: "find a problem's optimum, with a proved error bound",
+  orbit: "say what one start's orbit does, in real numbers and in doubles",
+  preimages: "list every solution of T(x) = y, with proof",
+  traps: "list the starts that land on a non-optimal anchor, and give a safe one",
+  verify: "check certificates with a small checker that trusts nothing else",
+  audit: "test any geometric-median implementation against the proved optimum",
+  hunt: "search for records, or soak a claim, for as long as you like",
+  report: "write an HTML page of what was found, or one figure as SVG",
 };
 
 async function dispatch(words: readonly string[]): Promise<void> {
@@ -58,9 +31,13 @@ async function dispatch(words: readonly string[]): Promise<void> {
     })
     .addHelpText("after", "\nExample:\n  weiszfeld check kuhn-convergence --seed demo");
   const named = words[0] === "help" ? words[1] : words[0];
-  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+  for (const [name, summary] of Object.entries(SUMMARIES)) {
     const command = program.command(name).description(summary);
-    if (name === named) (await load()).define(command);
+    // Only the command that was named is loaded, which keeps `--help` and every start-up quick.
+    if (name !== named) continue;
+    const folder = name === "report" ? "page" : `commands/${name}`;
+    const module: { define(command: Command): void } = await import(`../${folder}/command.js`);
+    module.define(command);
   }
   await program.parseAsync(words, { from: "user" });
 }
@@ -73,8 +50,7 @@ export async function run(words: readonly string[]): Promise<void> {
   // Node would print a stack and exit with 1, which means that a claim was refuted.
   const abandon = (error: unknown): void => {
     reportError(describeFault(error));
-    expectExit();
-    process.exit();
+    exitOnPurpose();
   };
   process.on("uncaughtException", abandon).on("unhandledRejection", abandon);
   guardOutput();
@@ -87,6 +63,5 @@ export async function run(words: readonly string[]): Promise<void> {
   }
   // Loaded code may have left a timer, which must neither keep the command alive nor change its status.
   await outputFlushed();
-  expectExit();
-  process.exit();
+  exitOnPurpose();
 }

@@ -18,7 +18,7 @@ const TWO = Rational.of(2);
 /** Characters beyond the digits asked for that an exact coordinate may take. */
 const EXACT_ALLOWANCE = 8;
 
-function ballAround(problem: Problem, location: Location, digits: number): Ball {
+export function ballAround(problem: Problem, location: Location, digits: number): Ball {
   const exact = location.exact();
   if (exact?.every((coordinate) => formatExact(coordinate).length <= digits + EXACT_ALLOWANCE))
     return { point: exact, radius: Rational.ZERO };

@@ -15,7 +15,7 @@ test("a certificate that outlasts the time allowed is not written, and the statu
   const endless = () => {
     for (;;);
   };
-  await writeCertificate({ certificate }, endless, timeLimit(0.01));
+  await writeCertificate(certificate, endless, timeLimit(0.01));
   expect([existsSync(certificate), process.exitCode]).toEqual([false, 3]);
   expect(stderr.mock.calls.join()).toMatch(/no certificate was written.*--seconds/);
 });

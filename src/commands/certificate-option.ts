@@ -10,16 +10,12 @@ import { textOption } from "./options.js";
 import { remark, showProgress, warn } from "./output.js";
 import { checkOutputPaths, hasFormat } from "./output-paths.js";
 
-interface CertificateOptions {
-  readonly certificate?: string;
-}
-
 export const CERTIFICATE_OPTION = textOption(
   "<FILE> also write the answer with a proof that `weiszfeld verify` checks",
 );
 
 /** Refuses, before any work is done, a place that would not hold the certificate or would lose the problem. */
-export function checkCertificatePath({ certificate: path }: CertificateOptions, problemFile: string): void {
+export function checkCertificatePath(path: string | undefined, problemFile: string): void {
   const isOurs = hasFormat({ format: "weiszfeld-check/certificate" });
   checkOutputPaths([{ flag: "--certificate", path, holds: "a certificate", isOurs }], [problemFile]);
 }
@@ -28,7 +24,7 @@ export type Certify = (makers: typeof import("../certificates/certificate.js")) 
 
 /** Writes the certificate if one was asked for. If none can be made, the file is left alone and the status is 3. */
 export async function writeCertificate(
-  { certificate: path }: CertificateOptions,
+  path: string | undefined,
   make: Certify,
   inTime: TimeLimit,
 ): Promise<void> {
@@ -40,11 +36,11 @@ export async function writeCertificate(
     const text = inTime(() => readableJson(make(makers)));
     if (!text) throw new OutOfReach("time ran out while it was being made (see --seconds)");
     if (text.length > MOST.size) throw new OutOfReach(`it would be larger than ${MOST.size / 1e6} MB`);
+    // The path may be the terminal.
     showProgress("");
     writeAtomically(path, text);
     remark(`Wrote the certificate to ${plain(path)}.`);
   } catch (error) {
-    showProgress("");
     if (!(error instanceof OutOfReach)) throw error;
     warn(`no certificate was written to ${plain(path)}: ${error.message}`);
     process.exitCode = EXIT.unproved;

@@ -13,11 +13,12 @@ let isOurExit = false;
 /** Any other exit is a claim's or a map's, and must not pass for a run that went well. */
 export const isExitExpected = (): boolean => isOurExit;
 
-export function expectExit(): void {
+export function exitOnPurpose(): never {
   isOurExit = true;
+  process.exit();
 }
 
 export function exitOnSignal(signal: NodeJS.Signals): never {
-  expectExit();
-  process.exit(128 + constants.signals[signal]);
+  process.exitCode = 128 + constants.signals[signal];
+  exitOnPurpose();
 }

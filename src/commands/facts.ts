@@ -3,14 +3,12 @@
  * form: the terminal and JUnit show `factLines` of it, and the page shows `factsMarkup` of the same list.
  */
 import type { CaseJson } from "../engine/fixture.js";
-import { indent, plain, problemLines, table, wrap } from "../text.js";
+import { type Absent, indent, plain, problemLines, table, wrap } from "../text.js";
 
 /** `false`, `null`, `undefined` and "" give nothing, so that a part can be conditional. */
 export type Part =
   | string
-  | false
-  | null
-  | undefined
+  | Absent
   /** A case, by its exact values. */
   | CaseJson
   /** A table, with the columns listed in `right` aligned to the right. */

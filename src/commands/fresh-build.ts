@@ -63,22 +63,16 @@ async function takeLock(): Promise<void> {
   }
 }
 
-/** Says why the build is stale and must stay so, if it is. */
-export async function freshenBuild(): Promise<string | undefined> {
-  if (isFresh()) return undefined;
-  const failed = (cause: string): string =>
-    `the sources have changed, and "npm run build" fails:\n${cause.trim()}`;
+/** Rejects with the reason if the build is stale and must stay so. */
+export async function freshenBuild(): Promise<void> {
+  if (isFresh()) return;
+  await takeLock();
   try {
-    await takeLock();
-  } catch (error) {
-    return failed((error as Error).message);
-  }
-  try {
-    if (isFresh()) return undefined;
+    if (isFresh()) return;
     if (process.stderr.isTTY) process.stderr.write("The sources have changed. Building…\n");
     const { spawnSync } = await import("node:child_process");
     const { status, stdout, stderr } = spawnSync(process.execPath, [BUILD], { cwd: root, encoding: "utf8" });
-    return status === 0 ? undefined : failed(stdout + stderr);
+    if (status !== 0) throw new Error(stdout + stderr);
   } finally {
     rmSync(LOCK, { force: true });
   }

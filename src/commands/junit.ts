@@ -15,13 +15,6 @@ export interface JunitCase {
   readonly seconds?: number;
 }
 
-export interface JunitSuite {
-  readonly name: string;
-  /** Such as the seed. */
-  readonly properties?: Readonly<Record<string, string>>;
-  readonly cases: readonly JunitCase[];
-}
-
 /** `--junit`, for `checkOutputPaths`. Any tool's report may be replaced, since each run makes it anew. */
 export const junitOutput = (path: string | undefined): OutputPath => ({
   flag: "--junit",
@@ -32,7 +25,12 @@ export const junitOutput = (path: string | undefined): OutputPath => ({
 
 const require = createRequire(import.meta.url);
 
-export function junitXml({ name, properties = {}, cases }: JunitSuite): string {
+/** One suite, with `properties` such as the seed. */
+export function junitXml(
+  name: string,
+  properties: Record<string, string>,
+  cases: readonly JunitCase[],
+): string {
   // It takes a tenth of a second to load, which a run without --junit is spared.
   const report: Builder = require("junit-report-builder").newBuilder().name(name);
   const suite = report.testSuite().name(name);

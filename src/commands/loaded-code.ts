@@ -36,7 +36,7 @@ export interface LoadedCode {
   subjectFor(mapName: string | undefined): Subject | undefined;
 }
 
-const BUILT_IN_MAP = /^(weiszfeld|vardi-zhang|ostresh=[^a-z]*(e[+-]?\d+)?)$/;
+export const BUILT_IN_MAP = /^(weiszfeld|vardi-zhang|ostresh=[^a-z]*(e[+-]?\d+)?)$/;
 const NOT_CLAIMS = /^\.|\.(test|spec|config|d)\.\w+$/;
 
 export async function loadCode(options: CodeOptions): Promise<LoadedCode> {
@@ -69,21 +69,18 @@ export async function openCode(source: CodeSource): Promise<LoadedCode> {
 /** Gives the files that the trial is made from, as they are when asked, even if it does not load. */
 export async function pathsBehind(options: CodeOptions): Promise<() => string[]> {
   const imported = new Set<string>();
-  const orNone = (error: unknown): string[] => {
-    if (error instanceof InputError) return [];
-    throw error;
-  };
   const given = [...(options.claims ?? []), options.map ?? ""].filter(
     (path) => path && !BUILT_IN_MAP.test(path),
   );
   const filesAt = (path: string): string[] => {
     try {
       return codeFilesAt(path);
-    } catch (error) {
-      return [path, ...orNone(error)];
+    } catch {
+      return [path];
     }
   };
-  await sourceOf(options, imported).catch(orNone);
+  // The run itself will meet any fault, and report it.
+  await sourceOf(options, imported).catch(() => {});
   return () => [...given.flatMap(filesAt), ...imported];
 }
 

@@ -4,6 +4,7 @@
  * its certificate. It also words the ball that is searched where no theory covers the whole space.
  */
 
+import type { Command } from "commander";
 import { z } from "zod";
 import { threw } from "../claim/thrown-at.js";
 import type { LoadedProblem } from "../files/problem-file.js";
@@ -13,7 +14,7 @@ import { type BallSearch, MOST_DIMENSIONS } from "../iteration/map-preimages.js"
 import { iterationOf } from "../iteration/step-map.js";
 import { parseRational } from "../numbers/decimal.js";
 import type { Rational } from "../numbers/rational.js";
-import { indent, plain, tuple } from "../text.js";
+import { indent, type Lines, plain, tuple } from "../text.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
 import { type BallJson, ballText, ballToJson } from "./balls.js";
 import {
@@ -23,10 +24,11 @@ import {
   writeCertificate,
 } from "./certificate-option.js";
 import { EXIT } from "./exit.js";
-import { type Flags, option, SHARED, wholeNumber } from "./options.js";
-import { showProgress, warn } from "./output.js";
+import { addOptions, example, type Flags, type OptionTable, option, SHARED, wholeNumber } from "./options.js";
+import { print, printJson, warn } from "./output.js";
 import { inOwnProcess } from "./own-process.js";
-import { loadProblem, type ProblemOptions, printAbout } from "./problem-argument.js";
+import { loadProblem, type ProblemOptions, takeProblemFile } from "./problem-argument.js";
+import { describeColumns } from "./solve/document.js";
 import { timeLimit } from "./time-limit.js";
 
 export const SEARCH_OPTIONS = {
@@ -62,14 +64,16 @@ export interface Answer<Document> {
   readonly certify?: Certify;
 }
 
-/** A command's action. `find` gives nothing if time runs out. */
-export function searchAction<Options extends SearchFlags, Document>(
+/** Gives a command's `define`. `find` gives nothing if time runs out. */
+export function searchCommand<Options extends SearchFlags, Document>(
+  table: OptionTable,
   find: (search: Search, options: Options) => Answer<Document> | undefined,
-  toText: (document: Document) => string,
-): (file: string, options: Options) => Promise<void> {
-  return inOwnProcess(async (file, options) => {
+  toText: (document: Document) => Lines,
+  ...examples: string[]
+): (command: Command) => void {
+  async function action(file: string, options: Options): Promise<void> {
     const { map, certificate, within, seconds, json } = options;
-    checkCertificatePath(options, file);
+    checkCertificatePath(certificate, file);
     // Loaded late, because the usual map needs neither the claims nor a compiler.
     const iteration = iterationOf(
       map === undefined ? weiszfeldMap : await (await import("./loaded-code.js")).loadMap(map),
@@ -85,7 +89,6 @@ export function searchAction<Options extends SearchFlags, Document>(
     const inTime: Search["inTime"] = (work, when = `there was no answer yet under ${name}`) => {
       try {
         const result = limit(work);
-        showProgress("");
         if (!result) warn(`stopped after ${seconds} s (see --seconds): ${when}`);
         return result;
       } catch (error) {
@@ -96,9 +99,17 @@ export function searchAction<Options extends SearchFlags, Document>(
     };
     const answer = find({ ...loaded, iteration, inTime }, options);
     if (!answer?.isProved) process.exitCode = EXIT.unproved;
-    if (answer) printAbout(loaded, answer.document, json ? undefined : toText);
-    if (answer?.certify) await writeCertificate(options, answer.certify, limit);
-  });
+    if (!answer) return;
+    const { document, certify } = answer;
+    const { columns } = loaded;
+    if (json) printJson({ ...document, columns });
+    else print(columns && `Read: ${describeColumns(columns)}.`, toText(document));
+    if (certify) await writeCertificate(certificate, certify, limit);
+  }
+  return (command) =>
+    addOptions(takeProblemFile(command), table)
+      .addHelpText("after", example(...examples))
+      .action(inOwnProcess(action));
 }
 
 /** The radius of the ball to search, or nothing if the map's own theory covers the whole space. */
@@ -134,16 +145,14 @@ export function ballJson({ iteration, centre, radius }: BallSearch): Partial<Cov
   return { map: iteration.name, within: ballToJson({ point: centre, radius }) };
 }
 
-export function ballHeading({ map = "", within }: Coverage): string[] {
-  return within
-    ? [
-        `Under the map ${plain(map)}, within ${within.radius} of the weighted centroid ${tuple(within.point)}:`,
-      ]
-    : [];
+export function ballHeading({ map = "", within }: Coverage): Lines {
+  return (
+    within &&
+    `Under the map ${plain(map)}, within ${within.radius} of the weighted centroid ${tuple(within.point)}:`
+  );
 }
 
-export function unresolvedLines({ within, unresolved }: Coverage): string[] {
-  if (unresolved.length === 0) return [];
+export function unresolvedLines({ within, unresolved }: Coverage): Lines {
   const why = within ? ", where the step branches, has no value or is singular, or the boxes ran out" : "";
-  return [`More may lie in these regions${why}:`, ...indent(unresolved.map(ballText))];
+  return unresolved.length > 0 && [`More may lie in these regions${why}:`, indent(unresolved.map(ballText))];
 }

@@ -12,10 +12,10 @@ import { parseRational } from "../numbers/decimal.js";
 import type { Point } from "../numbers/point.js";
 import { flagOf } from "./command-line.js";
 
-type Table = Record<string, z.ZodOptional | z.ZodDefault>;
+export type OptionTable = Record<string, z.ZodOptional | z.ZodDefault>;
 
 /** What a command with this table is given. */
-export type Flags<Options extends Table> = Readonly<z.output<z.ZodObject<Options>>>;
+export type Flags<Options extends OptionTable> = Readonly<z.output<z.ZodObject<Options>>>;
 
 export const option = <Value extends z.ZodType>(help: string, value: Value): z.ZodOptional<Value> =>
   value.optional().describe(help);
@@ -24,7 +24,7 @@ export const textOption = (help: string) => option(help, z.string());
 export const listOption = (help: string) =>
   option(`${help}; may be repeated`, z.array(z.string()).readonly());
 
-export function addOptions(command: Command, table: Table): Command {
+export function addOptions(command: Command, table: OptionTable): Command {
   for (const [name, schema] of Object.entries(table)) {
     const [, value = "", help] = /^(<.*?>)? ?(.*)/.exec(`${schema.description}`) ?? [];
     const one = new Option(`${flagOf(name)} ${value}`.trim(), help).default(schema.parse(undefined));

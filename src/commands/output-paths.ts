@@ -46,18 +46,3 @@ export function checkOutputPaths(outputs: readonly OutputPath[], inputs: readonl
       );
   }
 }
-
-/** A file that cannot be written must not cost the results, so its error waits until they are printed. */
-export class Writes {
-  readonly failures: string[] = [];
-
-  attempt<T>(write: () => T): T | undefined {
-    try {
-      return write();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.failures.push(error.message);
-      return undefined;
-    }
-  }
-}

@@ -6,7 +6,7 @@ import { Console } from "node:console";
 import { fstatSync, writeFileSync } from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { systemCause } from "../files/disk.js";
-import { plain, plainJson, plainLines } from "../text.js";
+import { type Lines, linesOf, plain, plainJson, plainLines } from "../text.js";
 import { EXIT } from "./exit.js";
 
 const { stdout } = process;
@@ -42,12 +42,13 @@ export async function outputFlushed(): Promise<void> {
   await new Promise(setImmediate);
 }
 
-export function print(text: string): void {
-  const line = `${plainLines(text)}\n`;
+export function print(...lines: Lines[]): void {
+  showProgress("");
+  const text = `${plainLines(linesOf(lines).join("\n"))}\n`;
   try {
     // Node's stream for a file takes a short write, which a full disk gives, for a whole one.
-    if (fstatSync(1).isFile()) writeFileSync(1, line);
-    else stdout.write(line);
+    if (fstatSync(1).isFile()) writeFileSync(1, text);
+    else stdout.write(text);
   } catch (error) {
     noteLoss(error as NodeJS.ErrnoException);
   }
@@ -61,6 +62,7 @@ export function printJson(document: unknown): void {
 
 /** A line on standard error that is no warning. */
 export function remark(text: string): void {
+  showProgress("");
   process.stderr.write(`${plainLines(text)}\n`);
 }
 
@@ -74,8 +76,23 @@ export function reportError(text: string): void {
   process.exitCode = EXIT.badInput;
 }
 
-/** Rewrites one line on a terminal, and does nothing elsewhere. An empty text clears the line. */
+let shownProgress = "";
+
+/** Rewrites one line on a terminal, and does nothing elsewhere. An empty text clears it, as does any other output. */
 export function showProgress(text: string): void {
   const { stderr } = process;
-  if (stderr.isTTY) stderr.write(`\r\x1b[K${plain(text).slice(0, (stderr.columns || 80) - 1)}`);
+  if (stderr.isTTY && text !== shownProgress)
+    stderr.write(`\r\x1b[K${plain(text).slice(0, (stderr.columns || 80) - 1)}`);
+  shownProgress = text;
+}
+
+/** As `showProgress`, but a log gets a plain line too, after each silence of this length. */
+export function loggedProgress(milliseconds: number): typeof showProgress {
+  let logged = performance.now();
+  return (text) => {
+    showProgress(text);
+    if (process.stderr.isTTY || performance.now() < logged + milliseconds) return;
+    remark(text);
+    logged = performance.now();
+  };
 }

@@ -9,8 +9,7 @@ import { at } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { parseRational } from "../numbers/decimal.js";
 import { addOptions, flag, option, textOption, wholeNumber } from "./options.js";
-import { print, printJson, warn } from "./output.js";
-import { describeColumns } from "./solve/document.js";
+import { warn } from "./output.js";
 
 export type ProblemOptions = TableOptions;
 
@@ -58,14 +57,4 @@ export async function loadProblem(file: string, options: ProblemOptions): Promis
   const loaded = await readProblem(file, options);
   loaded.warnings.forEach(warn);
   return loaded;
-}
-
-/** Prints a command's findings, as JSON if there is no `toText`, with the columns that were read. */
-export function printAbout<Document>(
-  { columns }: LoadedProblem,
-  document: Document,
-  toText?: (document: Document) => string,
-): void {
-  if (toText) print(`${columns ? `Read: ${describeColumns(columns)}.\n` : ""}${toText(document)}`);
-  else printJson({ ...document, columns });
 }

@@ -35,10 +35,10 @@ export interface UserCode {
 /** In a clone, our own sources stand for their build. A second copy would have classes of its own. */
 function builtFrom(file: string): string | undefined {
   const inside = relative(packageRoot(), file);
-  const built = join(packageRoot(), "dist", inside.replace(/\.ts$/, ".js"));
-  return /^(src|properties|dist)[\\/]/.test(inside)
-    ? [built, ...(inside.startsWith("dist") ? [file] : [])].find(existsSync)
-    : undefined;
+  const built = inside.startsWith("dist")
+    ? file
+    : join(packageRoot(), "dist", inside.replace(/\.ts$/, ".js"));
+  return /^(src|properties|dist)[\\/]/.test(inside) && existsSync(built) ? built : undefined;
 }
 
 /** The module that `import` finds. `require.resolve` would give the CommonJS copy of the solver. */
@@ -73,11 +73,13 @@ const leavePackages: Plugin = {
 /** The name under which the compiled code finds this module. */
 const RUNTIME = "__weiszfeld";
 
-/** `import.meta` and a computed `import()` must go on meaning the user's file, and not the bundle. */
-const keepingPlace: Plugin = {
-  name: "keep-place",
+/** Notes each file in `read`. `import.meta` and a computed `import()` must go on meaning that file, and not the bundle. */
+const loadingFiles = (read: Set<string>): Plugin => ({
+  name: "load-files",
   setup(build) {
-    build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async ({ path }) => {
+    build.onLoad({ filter: /./, namespace: "file" }, async ({ path }) => {
+      read.add(relative(".", path));
+      if (!/\.[cm]?[jt]sx?$/.test(path)) return undefined;
       let contents = readFileSync(path, "utf8");
       // The lexer's errors name no line. esbuild meets the same fault, and does.
       const [imports] = await init.then(() => parse(contents)).catch(() => [[]] as const);
@@ -90,13 +92,6 @@ const keepingPlace: Plugin = {
       }
       return { contents, loader: "default" };
     });
-  },
-};
-
-const noting = (read: Set<string>): Plugin => ({
-  name: "note-files",
-  setup(build) {
-    build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => void read.add(relative(".", path)));
   },
 });
 
@@ -119,7 +114,7 @@ export async function compile(
     banner: {
       js: `const require = (await import("node:module")).createRequire(${here});\nconst { runtime: ${RUNTIME} } = await import(${JSON.stringify(import.meta.url)});`,
     },
-    plugins: [noting(read), leavePackages, keepingPlace],
+    plugins: [leavePackages, loadingFiles(read)],
     bundle: true,
     format: "esm",
     platform: "node",

@@ -118,10 +118,9 @@ export function nameOf(path: string): string {
   return path === "-" ? "standard input" : plain(path);
 }
 
-export async function readBytes(path: string): Promise<Buffer> {
+export async function readBytes(path: string, limit: number = LIMITS.fileBytes): Promise<Buffer> {
   const checkSize = (size: number): void => {
-    if (size > LIMITS.fileBytes)
-      throw new InputError(`${nameOf(path)} is larger than the limit of ${LIMITS.fileBytes / 1e6} MB`);
+    if (size > limit) throw new InputError(`${nameOf(path)} is larger than the limit of ${limit / 1e6} MB`);
   };
   const status = path === "-" ? undefined : onDisk("read", nameOf(path), () => statSync(path));
   if (status?.isFile()) {

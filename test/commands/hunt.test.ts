@@ -165,7 +165,7 @@ describe("a hunt of the user's own claim and map", () => {
 
 describe("settings", () => {
   const whole = { index: 1, of: 1 };
-  const soakOf = (id) => ({ claim: { id }, trial: { own: [], source: { builtInMap: "weiszfeld" } } });
+  const soakOf = (id) => ({ claim: { id }, own: [], source: { builtInMap: "weiszfeld" } });
   function started(options) {
     const out = scratchFolder();
     const manifest = agreedManifest(out, () => manifestFrom(undefined, { out, shard: whole, ...options }));

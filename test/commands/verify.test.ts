@@ -56,7 +56,7 @@ test("each command's certificate holds its printed answer, and verify tells the 
     "proved",
   ]);
   expect(stderr).toMatch(
-    /cut.json: not valid JSON.*\n.*huge.json: .* at most 32 MB\n.*cannot read missing.json/,
+    /cut.json: not valid JSON.*\n.*huge.json is larger than the limit of 32 MB\n.*cannot read missing.json/,
   );
 });
 

@@ -55,9 +55,9 @@ export function auditJunit(audit: Audit, seconds: number): string {
   const kinds = FAULT_KINDS.filter(
     (kind) => NO_POINT.includes(kind) || STEP_KINDS.some((other) => other === kind) === audit.step,
   );
-  return junitXml({
-    name: "weiszfeld audit",
-    properties: { subject: audit.subject, seed: audit.seed, reproduce: audit.reproduce },
-    cases: [...kinds.map((kind) => kindCase(audit, kind)), { ...coverageCase(audit), seconds }],
-  });
+  return junitXml(
+    "weiszfeld audit",
+    { subject: audit.subject, seed: audit.seed, reproduce: audit.reproduce },
+    [...kinds.map((kind) => kindCase(audit, kind)), { ...coverageCase(audit), seconds }],
+  );
 }

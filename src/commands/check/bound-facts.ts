@@ -1,7 +1,7 @@
 /** What a search for a best constant found, in words: a case that one can read, then the record and what it shows. */
 import { type BestValue, reachedBy, valueInWords } from "../../engine/best-value.js";
 import type { ClaimResult } from "../../engine/claim-run.js";
-import { numeral } from "../../text.js";
+import { linesOf, numeral } from "../../text.js";
 import type { Fact } from "../facts.js";
 
 export const boundText = ({ goal, value }: BestValue): string =>
@@ -13,15 +13,13 @@ export function bestSentences(best: BestValue): string[] {
   const [further, side] = goal === "maximise" ? ["greater", "below"] : ["less", "above"];
   const short =
     withShortNumbers === null ? "" : ` with short numbers it reached only ${withShortNumbers}, and`;
-  return [
+  return linesOf([
     `${valueInWords(value)} That bounds the best constant only from ${side}: on a case that was not tried, the value may be ${further}.`,
-    best.seemsUnbounded
-      ? `The value seems to be unbounded:${short} it goes on as the case gets more extreme.`
-      : "",
-    best.mayHaveStalled
-      ? `The search may have stalled: it reached exactly ${value.lower} early, and nothing improved on that. Many cases can share a value that is not the best. Before you conjecture it, hunt with --max-anchors 4 --max-dim 2, with more batches, or --from a case of your own.`
-      : "",
-  ].filter(Boolean);
+    best.seemsUnbounded &&
+      `The value seems to be unbounded:${short} it goes on as the case gets more extreme.`,
+    best.mayHaveStalled &&
+      `The search may have stalled: it reached exactly ${value.lower} early, and nothing improved on that. Many cases can share a value that is not the best. Before you conjecture it, hunt with --max-anchors 4 --max-dim 2, with more batches, or --from a case of your own.`,
+  ]);
 }
 
 /** About six of the steps, evenly spread in the logarithm of the effort. */

@@ -15,7 +15,7 @@ import { type JunitCase, junitOutput, junitXml } from "../junit.js";
 import { type LoadedCode, loadCode } from "../loaded-code.js";
 import { addOptions, DEFAULT_STORE, example, freshSeed } from "../options.js";
 import { print, printJson, reportError, warn } from "../output.js";
-import { checkOutputPaths, Writes } from "../output-paths.js";
+import { checkOutputPaths } from "../output-paths.js";
 import { CHECK_OPTIONS, type CheckFlags, loadOwnCases, sizeFromFlags } from "./options.js";
 import { bySubject } from "./overview.js";
 import { Printer } from "./printer.js";
@@ -25,6 +25,11 @@ import { markOf, statusOf, summaryOf } from "./text.js";
 import { watch } from "./watch.js";
 
 type SeededFlags = CheckFlags & { readonly seed: string };
+
+interface Ended {
+  readonly report: ClaimReport;
+  readonly seconds: number;
+}
 
 export function define(command: Command): void {
   addOptions(command, CHECK_OPTIONS)
@@ -58,7 +63,7 @@ function list(chosen: readonly Claim[], { json }: CheckFlags): void {
   }));
   const rows = claims.map(({ id, expected, statement, goal }) => [id, goal ?? expected, statement]);
   if (json) printJson({ claims });
-  else print(table([["claim", "expected", "statement"], ...rows]).join("\n"));
+  else print(table([["claim", "expected", "statement"], ...rows]));
 }
 
 async function check(named: readonly Claim[], loadedCode: LoadedCode, settings: SeededFlags): Promise<void> {
@@ -86,8 +91,9 @@ async function check(named: readonly Claim[], loadedCode: LoadedCode, settings: 
 
   const groups = named.length > 0 ? named.map((claim) => ({ claims: [claim] })) : await bySubject(chosen);
   const printer = new Printer(groups, settings);
-  const byId = new Map<string, { report: ClaimReport; seconds: number }>();
-  const writes = new Writes();
+  const byId = new Map<string, Ended>();
+  // A file that cannot be written must not cost the results, so its error waits until they are printed.
+  const errors: string[] = [];
   const inOrder = groups.flatMap(({ claims }) => claims);
   await runClaims(
     inOrder,
@@ -98,7 +104,7 @@ async function check(named: readonly Claim[], loadedCode: LoadedCode, settings: 
         named.length === 0 && (on ? result.runs === 0 && !result.timeout : isCramped(size) && !fits(result));
       const report = isLeftOut ? undefined : { ...result, reproduce: reproduction(result, settings) };
       if (report) byId.set(result.id, { report, seconds });
-      writes.failures.push(...unwritten);
+      errors.push(...unwritten);
       printer.take(result.id, report);
     },
   );
@@ -113,22 +119,19 @@ async function check(named: readonly Claim[], loadedCode: LoadedCode, settings: 
   if (json) printJson({ ...CHECK_FORMAT, ...({ seed, map, claims } satisfies CheckDocument) });
   else printer.close(claims);
 
-  if (junit !== undefined) {
-    const cases = ended.map(({ report, seconds }) => ({ ...junitCase(report), seconds }));
-    writes.attempt(() =>
-      writeAtomically(junit, junitXml({ name: "weiszfeld check", properties: { seed, map }, cases })),
-    );
-  }
-  writes.failures.forEach(reportError);
+  errors.forEach(reportError);
+  if (junit !== undefined)
+    writeAtomically(junit, junitXml("weiszfeld check", { seed, map }, ended.map(junitCase)));
 }
 
-function junitCase(report: ClaimReport): JunitCase {
+function junitCase({ report, seconds }: Ended): JunitCase {
   const ok = report.mapUse?.onTrial === false ? "skipped" : "passed";
   return {
     name: report.id,
     status: ({ ok, FAIL: "failure", open: "error" } as const)[markOf(report)],
     message: summaryOf(report),
     details: detailLines(report),
+    seconds,
   };
 }
 

@@ -5,7 +5,7 @@
 import type { Claim } from "../../claim/definition.js";
 import type { ClaimResult } from "../../engine/claim-run.js";
 import type { ClaimReport } from "../../engine/result-format.js";
-import { hanging, plural, wrap } from "../../text.js";
+import { hanging, type Lines, linesOf, plural, wrap } from "../../text.js";
 import { commandLine } from "../command-line.js";
 import { MISSED_THE_MAP, markOf, missedTheMap, summaryOf } from "./text.js";
 
@@ -66,13 +66,13 @@ const HEADLINES = [
 export function countLines(results: readonly ClaimResult[]): string[] {
   const others = results.filter((result) => markOf(result) !== "ok").map(({ id }) => id);
   const aside = results.filter(({ mapUse }) => mapUse?.onTrial === false).length;
-  return [
+  return linesOf([
     `${results.length - others.length} of ${plural(results.length, "claim")} came out as expected.`,
     others.length > 0 && results.length > 1 && `Not as expected: ${others.join(", ")}.`,
     missedTheMap(results)
       ? MISSED_THE_MAP
       : aside > 0 && `Not about the map on trial: ${plural(aside, "claim")}.`,
-  ].filter((line) => line !== false);
+  ]);
 }
 
 function nextStep(reports: readonly ClaimReport[]): string {
@@ -85,8 +85,7 @@ function nextStep(reports: readonly ClaimReport[]): string {
 }
 
 /** The count, and in a run of several claims what it showed of the four, with a command to try next. */
-export function closingLines(reports: readonly ClaimReport[]): string[] {
-  const lines = countLines(reports).flatMap((line) => wrap(line));
+export function closingLines(reports: readonly ClaimReport[]): Lines {
   const headlines = HEADLINES.flatMap(([id, name, meaning]) => {
     const report = reports.find((one) => one.id === id);
     if (!report || reports.length === 1) return [];
@@ -94,11 +93,12 @@ export function closingLines(reports: readonly ClaimReport[]): string[] {
       report.outcome === (id === KUHN ? "refuted" : "held") && !report.mapUse && !report.undecided;
     return hanging("- ", `${name}: ${summaryOf(report)}.${isUsual ? ` ${meaning}` : ""}`);
   });
-  if (headlines.length === 0) return lines;
   return [
-    ...lines,
-    ...headlines,
-    "Each verdict on a case is proved. That a claim held on many cases is evidence for it, and no proof.",
-    `\nNext, ${nextStep(reports)}`,
+    countLines(reports).map((line) => wrap(line)),
+    headlines.length > 0 && [
+      headlines,
+      "Each verdict on a case is proved. That a claim held on many cases is evidence for it, and no proof.",
+      `\nNext, ${nextStep(reports)}`,
+    ],
   ];
 }

@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { claims } from "../../../properties/index.js";
 import { claimReport } from "../../engine/result-format.js";
+import { linesOf } from "../../text.js";
 import { print, remark } from "../output.js";
 import { bySubject } from "./overview.js";
 import { Printer } from "./printer.js";
@@ -31,7 +32,7 @@ function printed(groups, changes = {}) {
   for (const report of reports.toReversed()) printer.take(report.id, report);
   printer.close(reports);
   expect(remark).not.toHaveBeenCalled();
-  return print.mock.calls.join("\n");
+  return linesOf(print.mock.calls).join("\n");
 }
 
 const groups = await bySubject(claims);

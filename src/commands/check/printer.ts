@@ -57,7 +57,7 @@ export class Printer {
   }
 
   close(reports: readonly ClaimReport[]): void {
-    this.paragraph(closingLines(reports), []);
+    print(!this.isAfterGap && "", closingLines(reports));
   }
 
   private show({ subject, isBrief }: Group, reports: readonly ClaimReport[]): void {
@@ -81,9 +81,9 @@ export class Printer {
     this.isAfterGap = false;
   }
 
-  private paragraph(lines: readonly string[], after = [""]): void {
+  private paragraph(lines: readonly string[]): void {
     if (lines.length === 0) return;
-    print([...(this.isAfterGap ? [] : [""]), ...lines, ...after].join("\n"));
+    print(!this.isAfterGap && "", lines, "");
     this.isAfterGap = true;
   }
 }

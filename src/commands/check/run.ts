@@ -82,10 +82,9 @@ export async function runClaims(
       } else {
         open.delete(claim);
         clearTimeout(progress.alarm);
-        showProgress("");
         onEnd(reply, progress.seconds);
       }
       showProgress(`${plural(judged, "case")} judged, ${plural(open.size, "claim")} to go`);
     },
-  }).finally(() => showProgress(""));
+  });
 }

@@ -3,7 +3,6 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { InputError } from "../../input-error.js";
 import { asTyped } from "../command-line.js";
 import { exitOnSignal } from "../exit.js";
@@ -12,7 +11,6 @@ import { pathsBehind } from "../loaded-code.js";
 import { remark } from "../output.js";
 import type { CheckFlags } from "./options.js";
 
-const MAIN = fileURLToPath(new URL("../../cli/main.js", import.meta.url));
 /** Polling sees a file that an editor replaces, or one on a mounted folder, where `fs.watch` may not. */
 const POLL_MILLISECONDS = 250;
 
@@ -39,7 +37,9 @@ export async function watch(ids: readonly string[], flags: CheckFlags): Promise<
     const before = stateOf(paths());
     if (before === "[]")
       throw new InputError("--watch has no file to watch: give --claims or --map with a path");
-    child = spawn(process.execPath, [MAIN, "check", ...options, "--", ...ids], { stdio: "inherit" });
+    child = spawn(process.execPath, [process.argv[1], "check", ...options, "--", ...ids], {
+      stdio: "inherit",
+    });
     const ended = once(child, "exit").then(([, signal]) => {
       if (signal === null) remark("\nWaiting for a change. Ctrl-C ends this.");
     });

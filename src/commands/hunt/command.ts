@@ -16,8 +16,7 @@ import { plain } from "../../text.js";
 import { statusOf } from "../check/text.js";
 import { exitOnSignal } from "../exit.js";
 import { addOptions, example } from "../options.js";
-import { print, printJson, remark, reportError, showProgress, warn } from "../output.js";
-import { Writes } from "../output-paths.js";
+import { loggedProgress, print, printJson, reportError, warn } from "../output.js";
 import { huntDocument, storeOf } from "./document.js";
 import { CLAIM_OPTIONS, HUNT_OPTIONS, type HuntFlags, PREIMAGE_OPTIONS } from "./options.js";
 import { type HuntTarget, loadTarget, manifestFrom } from "./settings.js";
@@ -59,17 +58,16 @@ async function hunt(target: string, options: HuntFlags): Promise<void> {
   if (!options.json) print(`seed ${plain(folder.manifest.settings.seed)}${resuming}\n`);
 
   function conclude(): void {
-    const writes = new Writes();
-    const document = huntDocument(folder, hunted, options, writes);
+    const unwritten: string[] = [];
+    const document = huntDocument(folder, hunted, options, unwritten);
     process.exitCode = statusOf(document.results);
     if (options.json) printJson({ ...SUMMARY_FORMAT, ...document });
     else print(huntText(document));
-    if (writes.failures.length > 0) reportError(writes.failures[0]);
+    if (unwritten.length > 0) reportError(unwritten[0]);
   }
 
   const signals = ["SIGINT", "SIGTERM"] as const;
-  const stop = (signal: (typeof signals)[number]): void => {
-    showProgress("");
+  const stop = (signal: NodeJS.Signals): void => {
     warn("interrupted; the batches that ended are stored, and the same command resumes");
     try {
       conclude();
@@ -82,7 +80,6 @@ async function hunt(target: string, options: HuntFlags): Promise<void> {
   try {
     await runBatches(folder, hunted, options);
   } finally {
-    showProgress("");
     for (const signal of signals) process.off(signal, stop);
   }
   conclude();
@@ -95,19 +92,10 @@ async function runBatches(
 ): Promise<void> {
   const { settings } = folder.manifest;
   const pending = folder.pending(batches);
-  const began = performance.now();
-  const end = Date.now() + minutes * MINUTE;
+  const began = Date.now();
   let started = 0;
-  let logged = 0;
-  const report = (): void => {
-    const elapsed = performance.now() - began;
-    const text = progressText(folder.findings.summary(), elapsed);
-    showProgress(text);
-    // A scheduler's log gets a plain line now and then.
-    if (process.stderr.isTTY || elapsed < logged + MINUTE) return;
-    remark(text);
-    logged = elapsed;
-  };
+  const show = loggedProgress(MINUTE);
+  const report = (): void => show(progressText(folder.findings.summary(), Date.now() - began));
   report();
   await runJob<HuntTask, BatchResult>({
     module: new URL("worker.js", import.meta.url),
@@ -115,17 +103,15 @@ async function runBatches(
     nameOf: ({ batch }) => `${settings.target}, batch ${batch}`,
     next() {
       // However short the time, one batch is run.
-      if (started++ > 0 && Date.now() >= end) return undefined;
+      if (started++ > 0 && Date.now() >= began + minutes * MINUTE) return undefined;
       const { value: batch } = pending.next();
-      return batch === undefined ? undefined : { settings, source: hunted?.loadedCode.source, batch };
+      return batch === undefined ? undefined : { settings, source: hunted?.source, batch };
     },
     done(_task, result) {
       const wasShared = folder.isShared;
       folder.store(result);
-      if (folder.isShared && !wasShared) {
-        showProgress("");
+      if (folder.isShared && !wasShared)
         warn("another hunt is running the same batches here, and each counts once; divide them with --shard");
-      }
       report();
     },
   });

@@ -16,7 +16,7 @@ import { didYouMean } from "../../nearest-name.js";
 import { weiszfeldMap } from "../../weiszfeld/maps.js";
 import { loadOwnCases, sizeFromFlags } from "../check/options.js";
 import { flagOf } from "../command-line.js";
-import { type LoadedCode, loadCode } from "../loaded-code.js";
+import { BUILT_IN_MAP, type LoadedCode, loadCode } from "../loaded-code.js";
 import { freshSeed } from "../options.js";
 import {
   CLAIM_OPTIONS,
@@ -28,16 +28,23 @@ import {
 } from "./options.js";
 
 /** The claim that a hunt soaks, and what it was loaded with. */
-export interface HuntTarget {
+export interface HuntTarget extends LoadedCode {
   readonly claim: Claim;
-  readonly loadedCode: LoadedCode;
   /** The cases that `--from` named. */
   readonly origins?: CaseJson[];
 }
 
 /** Loads a claim, and the map of `--map` or else the folder's. Code comes only from the paths in `options`. */
 export async function loadTarget(target: string, options: HuntFlags): Promise<HuntTarget> {
-  const loadedCode = await loadCode(options);
+  const [stored] = manifestsIn(options.out);
+  const map = stored?.settings.map;
+  // Only the name of a built-in map gets past this, so a stored text is never taken for a path.
+  if (options.map === undefined && map !== undefined && !BUILT_IN_MAP.test(map)) {
+    throw new InputError(
+      `${stored.path} is from a hunt with the map ${quoted(map)}: give its file with --map`,
+    );
+  }
+  const loadedCode = await loadCode({ map, ...options });
   const claim = loadedCode.claims.find(({ id }) => id === target);
   if (!claim) {
     const hint = didYouMean(target, [PREIMAGES, ...loadedCode.claims.map(({ id }) => id)]);
@@ -47,16 +54,7 @@ export async function loadTarget(target: string, options: HuntFlags): Promise<Hu
   }
   const origins =
     options.from && (await loadOwnCases(options.from, [claim])).map(({ source, ...one }) => one);
-  const [stored] = manifestsIn(options.out);
-  const map = stored?.settings.map;
-  if (options.map !== undefined || map === undefined) return { claim, loadedCode, origins };
-  // Only the name of a built-in map gets past this, so a stored text is never taken for a path.
-  if (!loadedCode.subjectFor(map)) {
-    throw new InputError(
-      `${stored.path} is from a hunt with the map ${quoted(map)}: give its file with --map`,
-    );
-  }
-  return loadTarget(target, { ...options, map });
+  return { ...loadedCode, claim, origins };
 }
 
 /** With no `hunted`, the target is `preimages`. An option that is left out keeps the folder's value. */
@@ -118,15 +116,10 @@ function searchSettings(options: HuntFlags, earlier: HuntSettings | undefined): 
 }
 
 function soakSettings(
-  { claim, loadedCode, origins }: HuntTarget,
+  { claim, origins, own, mapName, source: { code, builtInMap } }: HuntTarget,
   options: HuntFlags,
   earlier: HuntSettings | undefined,
 ): Particulars {
-  const {
-    source: { code, builtInMap },
-    own,
-    mapName,
-  } = loadedCode;
   const isUsers = own.includes(claim) || builtInMap === undefined;
   const size = sizeFromFlags({
     minDim: options.minDim ?? earlier?.dimension[0],

@@ -1,6 +1,6 @@
 /** A hunt in words: its line of progress, and at the end its records, or the same facts that `check` gives of a claim. */
 import type { Summary } from "../../engine/findings.js";
-import { numeral, plain, plural } from "../../text.js";
+import { numeral, paragraphs, plain, plural } from "../../text.js";
 import { boundText } from "../check/bound-facts.js";
 import { detailLines, unjudgedFacts } from "../check/result-facts.js";
 import { climbNote, MISSED_THE_MAP, missedTheMap, summaryLine } from "../check/text.js";
@@ -57,7 +57,7 @@ function recordLines({ records }: Summary): string[] {
 
 export function huntText(document: HuntDocument): string {
   const { results, closest, failures } = document;
-  const sections = [
+  return paragraphs(
     recordLines(document),
     ...results.map(detailLines),
     // A hunt goes on after a counterexample, so its other cases still matter.
@@ -68,14 +68,8 @@ export function huntText(document: HuntDocument): string {
     ),
     [
       totals(document),
-      ...results
-        .slice(0, 1)
-        .map((result) => summaryLine({ ...result, foundBy: result.foundBy ?? "the hunt" })),
-      ...(missedTheMap(results) ? [MISSED_THE_MAP] : []),
+      results.length > 0 && summaryLine({ ...results[0], foundBy: results[0].foundBy ?? "the hunt" }),
+      missedTheMap(results) && MISSED_THE_MAP,
     ],
-  ];
-  return sections
-    .map((lines) => lines.join("\n"))
-    .filter(Boolean)
-    .join("\n\n");
+  );
 }

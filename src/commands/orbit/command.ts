@@ -1,5 +1,4 @@
 /** `weiszfeld orbit`: what is proved of one start's orbit in real numbers, beside what it does when rounded. */
-import type { Command } from "commander";
 import { closestApproach } from "../../iteration/approach.js";
 import {
   type Computation,
@@ -15,18 +14,8 @@ import { weightedMean } from "../../numbers/point.js";
 import { orNothing } from "../../numbers/real/outcomes.js";
 import { Vector } from "../../numbers/real/vector.js";
 import { predictRate } from "../../weiszfeld/rate.js";
-import { type Answer, SEARCH_OPTIONS, type Search, searchAction } from "../map-search.js";
-import {
-  addOptions,
-  example,
-  type Flags,
-  option,
-  parsePoint,
-  SHARED,
-  textOption,
-  wholeNumber,
-} from "../options.js";
-import { takeProblemFile } from "../problem-argument.js";
+import { type Answer, SEARCH_OPTIONS, type Search, searchCommand } from "../map-search.js";
+import { type Flags, option, parsePoint, SHARED, textOption, wholeNumber } from "../options.js";
 import { type OrbitDocument, orbitDocument, orbitText } from "./document.js";
 
 /** By default a computed orbit gets about this many operations on coordinates, within these numbers of steps. */
@@ -50,17 +39,13 @@ const OPTIONS = {
   ),
 };
 
-export function define(command: Command): void {
-  addOptions(takeProblemFile(command), OPTIONS)
-    .addHelpText(
-      "after",
-      example(
-        "weiszfeld orbit example.json --start=0,-1,1e-40 --bits 200",
-        "weiszfeld orbit example.json --map my-map.ts",
-      ),
-    )
-    .action(searchAction((search, options) => search.inTime(() => find(search, options)), orbitText));
-}
+export const define = searchCommand(
+  OPTIONS,
+  (search, options) => search.inTime(() => find(search, options)),
+  orbitText,
+  "weiszfeld orbit example.json --start=0,-1,1e-40 --bits 200",
+  "weiszfeld orbit example.json --map my-map.ts",
+);
 
 function find(search: Search, options: Flags<typeof OPTIONS>): Answer<OrbitDocument> {
   const { problem, iteration } = search;

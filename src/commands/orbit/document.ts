@@ -15,7 +15,7 @@ import { Real } from "../../numbers/real/real.js";
 import type { Vector } from "../../numbers/real/vector.js";
 import { optimumOf } from "../../problem/optimum-location.js";
 import type { Problem } from "../../problem/problem.js";
-import { plain, plural, table, tuple } from "../../text.js";
+import { type Lines, plain, plural, table, tuple } from "../../text.js";
 import { weiszfeldMap } from "../../weiszfeld/maps.js";
 import type { KatzRate } from "../../weiszfeld/rate.js";
 import { type BallJson, ballsAround, ballText, ballToJson } from "../balls.js";
@@ -39,12 +39,9 @@ export interface OrbitFindings {
   readonly digits: number;
 }
 
-interface ComputedJson {
-  readonly end: ComputedOrbit["end"];
-  readonly steps: number;
+interface ComputedJson extends Pick<ComputedOrbit, "end" | "steps" | "period"> {
   readonly point: readonly string[];
   readonly anchor: number | null;
-  readonly period?: number;
   readonly error: string;
   /** Whether it meets another fate than the real orbit. */
   readonly disagrees: boolean;
@@ -137,33 +134,29 @@ function predictionOf(rate: KatzRate | Real): { regime: KatzRate["regime"] | nul
   return { regime: isLinear ? "linear" : null, predicted };
 }
 
-export function orbitText(document: OrbitDocument): string {
-  const { map, start, reached, limit, cycle = [], rate, doubles, rounded } = document;
-  const computed = [
-    ...(doubles ? [{ name: "in doubles", orbit: doubles }] : []),
-    ...(rounded ? [{ name: `at ${rounded.bits} bits`, orbit: rounded }] : []),
-  ];
+export function orbitText(document: OrbitDocument): Lines {
+  const { map, start, verdict, reached, limit, cycle = [], rate, digits, doubles, rounded } = document;
+  const disagreement = (name: string, { disagrees, end }: ComputedJson): Lines =>
+    disagrees && `\nThe real orbit and the one ${name} disagree: rounding ${mishap(verdict, end)}.`;
+  const atBits = `at ${rounded?.bits} bits`;
   return [
-    ...(map === weiszfeldMap.name ? [] : [`Under the map ${plain(map)}:`]),
-    ...table([
+    map !== weiszfeldMap.name && `Under the map ${plain(map)}:`,
+    table([
       ["start", tuple(start)],
-      ...(reached
-        ? [["in real numbers", `within ${reached.radius} of an optimum at step ${reached.step} (proved)`]]
-        : []),
+      reached && [
+        "in real numbers",
+        `within ${reached.radius} of an optimum at step ${reached.step} (proved)`,
+      ],
       [reached ? "in the end" : "in real numbers", fateText(document)],
-      ...(limit ? [["limit", ballText(limit)]] : []),
+      limit && ["limit", ballText(limit)],
       ...cycle.map((ball, i) => [i === 0 ? "cycle" : "", ballText(ball)]),
-      ...(rate ? [["rate", rateText(rate)]] : []),
-      ...(doubles ? [] : [["in doubles", "not run: a number is beyond their range"]]),
-      ...computed.map(({ name, orbit }) => [name, computedText(orbit, document.digits)]),
+      rate && ["rate", rateText(rate)],
+      ["in doubles", doubles ? computedText(doubles, digits) : "not run: a number is beyond their range"],
+      rounded && [atBits, computedText(rounded, digits)],
     ]),
-    ...computed
-      .filter(({ orbit }) => orbit.disagrees)
-      .map(
-        ({ name, orbit }) =>
-          `\nThe real orbit and the one ${name} disagree: rounding ${mishap(document, orbit)}.`,
-      ),
-  ].join("\n");
+    doubles && disagreement("in doubles", doubles),
+    rounded && disagreement(atBits, rounded),
+  ];
 }
 
 export function rateText(rate: NonNullable<OrbitDocument["rate"]>): string {
@@ -172,7 +165,7 @@ export function rateText(rate: NonNullable<OrbitDocument["rate"]>): string {
   return `${regime}ratio ${rate.predicted} predicted for a generic start${observed}`;
 }
 
-function mishap({ verdict }: OrbitDocument, { end }: ComputedJson): string {
+function mishap(verdict: OrbitFate["verdict"], end: ComputedOrbit["end"]): string {
   if (end === "stuck") return "puts it on an anchor that the real one misses";
   return verdict === "trapped" ? "makes it miss the trap" : "leaves it far from the optimum";
 }
@@ -185,12 +178,13 @@ export function fateText(document: OrbitDocument): string {
 
 function computedText({ end, steps, anchor, period, error }: ComputedJson, digits: number): string {
   const away = `about ${error} from the optimum`;
-  if (end === "arrived") return `reaches the optimum to ${digits} digits at step ${steps}`;
-  if (end === "stuck") return `stuck on anchor ${anchor} from step ${steps}, ${away}`;
-  if (end === "cycles") return `repeats every ${period} steps by step ${steps}, ${away}`;
-  if (end === "overflows") return `overflows at step ${steps + 1}`;
-  if (end === "undefined") return `has no value at step ${steps + 1}, ${away}`;
-  return end === "stalled"
-    ? `stops improving at step ${steps}, ${away}`
-    : `still ${away} after ${plural(steps, "step")} (see --steps)`;
+  return {
+    arrived: `reaches the optimum to ${digits} digits at step ${steps}`,
+    stuck: `stuck on anchor ${anchor} from step ${steps}, ${away}`,
+    cycles: `repeats every ${period} steps by step ${steps}, ${away}`,
+    overflows: `overflows at step ${steps + 1}`,
+    undefined: `has no value at step ${steps + 1}, ${away}`,
+    stalled: `stops improving at step ${steps}, ${away}`,
+    "out of steps": `still ${away} after ${plural(steps, "step")} (see --steps)`,
+  }[end];
 }

@@ -1,5 +1,4 @@
 /** `weiszfeld preimages`: the points that one step sends to a target, everywhere or within a ball. */
-import type { Command } from "commander";
 import { InputError } from "../../input-error.js";
 import { BallSearch } from "../../iteration/map-preimages.js";
 import { LIMITS } from "../../limits.js";
@@ -8,9 +7,8 @@ import type { Point } from "../../numbers/point.js";
 import { Vector } from "../../numbers/real/vector.js";
 import type { Problem } from "../../problem/problem.js";
 import { preimagesOf } from "../../weiszfeld/preimages/preimages.js";
-import { type Answer, BALL_OPTIONS, radiusToSearch, type Search, searchAction } from "../map-search.js";
-import { addOptions, example, type Flags, option, parsePoint, textOption, wholeNumber } from "../options.js";
-import { takeProblemFile } from "../problem-argument.js";
+import { type Answer, BALL_OPTIONS, radiusToSearch, type Search, searchCommand } from "../map-search.js";
+import { type Flags, option, parsePoint, textOption, wholeNumber } from "../options.js";
 import { type PreimagesDocument, preimagesDocument, preimagesText } from "./document.js";
 
 const OPTIONS = {
@@ -21,17 +19,13 @@ const OPTIONS = {
 
 type Options = Flags<typeof OPTIONS>;
 
-export function define(command: Command): void {
-  addOptions(takeProblemFile(command), OPTIONS)
-    .addHelpText(
-      "after",
-      example(
-        "weiszfeld preimages example.json --anchor 3 --digits 30",
-        "weiszfeld preimages example.json --anchor 3 --map my-map.ts --within 100",
-      ),
-    )
-    .action(searchAction(find, preimagesText));
-}
+export const define = searchCommand(
+  OPTIONS,
+  find,
+  preimagesText,
+  "weiszfeld preimages example.json --anchor 3 --digits 30",
+  "weiszfeld preimages example.json --anchor 3 --map my-map.ts --within 100",
+);
 
 function find(search: Search, options: Options): Answer<PreimagesDocument> | undefined {
   const { problem, iteration, inTime } = search;

@@ -8,7 +8,7 @@ import type { Point } from "../../numbers/point.js";
 import { precisionOf } from "../../numbers/precision.js";
 import { affineHull } from "../../problem/affine-hull.js";
 import type { Problem } from "../../problem/problem.js";
-import { indent, plural, tuple } from "../../text.js";
+import { indent, type Lines, plural, tuple } from "../../text.js";
 import type { Enumeration, Gap } from "../../weiszfeld/preimages/preimages.js";
 import { type BallJson, ballsAround, ballText, ballToJson, unresolvedToJson } from "../balls.js";
 import { ballHeading, ballJson, type Coverage, unresolvedLines } from "../map-search.js";
@@ -79,22 +79,22 @@ function gapToJson({ reason, bits, from, to }: Gap): GapJson {
 
 const POSITIONS = { interior: "inside", boundary: "on the boundary of", outside: "outside" };
 
-export function preimagesText(document: PreimagesDocument): string {
+export function preimagesText(document: PreimagesDocument): Lines {
   const { target, anchor, position, solutions, complete, gaps, within } = document;
   const what = `of T(x) = y in the ${within ? "ball" : "affine hull"}, y itself left out`;
   return [
-    ...ballHeading(document),
+    ballHeading(document),
     `The target y is ${anchor ? `anchor ${anchor} at ` : ""}${tuple(target)}${position ? `, ${POSITIONS[position]} the convex hull` : ""}.`,
     "",
     // Only a complete list gets a count.
     complete
       ? `${plural(solutions.length, "solution")} ${what}. It is proved that none is missing.`
       : `Undecided: the list of solutions ${what}, is not complete.${solutions.length > 0 ? "\nThese are proved to exist:" : ""}`,
-    ...indent(solutions.map((ball) => ballText(ball) + multiplicityText(ball.multiplicity))),
-    ...gaps.map(gapText),
-    ...unresolvedLines(document),
-    ...(within ? [] : ["", ...offHullLines(document)]),
-  ].join("\n");
+    indent(solutions.map((ball) => ballText(ball) + multiplicityText(ball.multiplicity))),
+    gaps.map(gapText),
+    unresolvedLines(document),
+    !within && ["", offHullLines(document)],
+  ];
 }
 
 function multiplicityText(multiplicity: number): string {
@@ -115,17 +115,16 @@ function gapText({ reason, bits, nearest, farthest }: GapJson): string {
   return `Solutions may be missing at a distance of ${range} from y, because ${why[reason]}.`;
 }
 
-function offHullLines({ dimension, hullDimension, continuum, samples }: PreimagesDocument): string[] {
-  if (hullDimension === dimension) return ["The affine hull is the whole space, so there is no continuum."];
+function offHullLines({ dimension, hullDimension, continuum, samples }: PreimagesDocument): Lines {
+  if (hullDimension === dimension) return "The affine hull is the whole space, so there is no continuum.";
   const flat = `The hull is flat (dimension ${hullDimension} of ${dimension})`;
   if (continuum)
     return [
       `${flat}, and a continuum of solutions lies off it. Some of them:`,
-      ...indent(samples.map(ballText)),
+      indent(samples.map(ballText)),
     ];
-  return [
-    continuum === null
-      ? `${flat}. Whether solutions lie off it is undecided.`
-      : `${flat}, but no solution lies off it.`,
-  ];
+  return (
+    flat +
+    (continuum === null ? ". Whether solutions lie off it is undecided." : ", but no solution lies off it.")
+  );
 }

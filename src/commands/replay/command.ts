@@ -99,10 +99,6 @@ function fixtureFiles(roots: readonly string[]): string[] {
   return files.filter((_, index) => real.indexOf(real[index]) === index);
 }
 
-function detailLines(row: Row): string[] {
-  return [...wrap(plain(row.explanation)), ...(row.now ? evidenceLines(row.now) : [])];
-}
-
 function show(expect: Options["expect"], rows: readonly Row[], skipped: readonly Skipped[]): void {
   // A false claim's counterexample that stops refuting it has been lost, not mended.
   const isNewlyMended = (row: Row): boolean =>
@@ -117,8 +113,14 @@ function show(expect: Options["expect"], rows: readonly Row[], skipped: readonly
     ...skipped.map(({ file }) => ["skipped", file]),
   ]);
   const details = [
-    ...rows.map((row) => (rows.length === 1 || !(row[expect] || isNewlyMended(row)) ? detailLines(row) : [])),
-    ...skipped.map(({ reason }) => [plain(reason)]),
+    ...rows.map(
+      (row) =>
+        (rows.length === 1 || !(row[expect] || isNewlyMended(row))) && [
+          wrap(plain(row.explanation)),
+          row.now && evidenceLines(row.now),
+        ],
+    ),
+    ...skipped.map(({ reason }) => plain(reason)),
   ];
   const mended = rows.filter(isNewlyMended).length;
   const counts = [
@@ -127,7 +129,9 @@ function show(expect: Options["expect"], rows: readonly Row[], skipped: readonly
     skipped.length && `${skipped.length} more skipped`,
   ].filter(Boolean);
   print(
-    [...heads.flatMap((head, i) => [head, ...indent(details[i])]), "", `${counts.join(", ")}.`].join("\n"),
+    heads.map((head, i) => [head, indent(details[i])]),
+    "",
+    `${counts.join(", ")}.`,
+    mended > 0 && "Keep a mended fixture as a regression test: replay --expect mended passes on it.",
   );
-  if (mended > 0) print("Keep a mended fixture as a regression test: replay --expect mended passes on it.");
 }

@@ -40,11 +40,11 @@ export function define(command: Command): void {
 }
 
 async function solve(file: string, options: ProblemOptions & Flags<typeof OPTIONS>): Promise<void> {
-  checkCertificatePath(options, file);
+  const { anchor, digits, seconds, certificate } = options;
+  checkCertificatePath(certificate, file);
   const read = await readProblemFile(file, options);
   const { rows, columns, dropped, groups, warnings } = read;
   warnings.forEach(warn);
-  const { anchor, digits, seconds } = options;
   const inTime = timeLimit(seconds);
   if (groups) {
     const document = solveGroups(read, groups, digits, inTime);
@@ -57,13 +57,12 @@ async function solve(file: string, options: ProblemOptions & Flags<typeof OPTION
       : { anchor, result: at("--anchor", () => testRow(rows, anchor - 1, inTime)) };
   showProgress(`solving ${rows.count} rows`);
   const answer = solveRows(rows, digits, inTime);
-  showProgress("");
   const document = solveDocument({ rows, columns, dropped, answer, test, digits });
   if (options.json) printJson(document);
   else print(solveText(document));
   if (document.unproved) process.exitCode = EXIT.unproved;
   await writeCertificate(
-    options,
+    certificate,
     (make) => make.solveCertificate(rows, document, answer.solution?.point),
     inTime,
   );

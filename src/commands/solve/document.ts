@@ -5,7 +5,7 @@ import type { Rows } from "../../median/rows.js";
 import type { Answer, Obstacle } from "../../median/solve-rows.js";
 import { decade, formatExact } from "../../numbers/decimal.js";
 import type { AnchorTest } from "../../problem/anchor-test.js";
-import { plain, table, tuple } from "../../text.js";
+import { type Lines, plain, type Row, table, tuple } from "../../text.js";
 
 interface SolveFindings {
   readonly rows: Rows;
@@ -42,11 +42,11 @@ interface SolveDocument {
   readonly unproved?: string;
 }
 
-/** A group whose rows are all left out has a null `point`. */
-export type Group = { readonly group: string } & (
-  | Omit<SolveDocument, "dimension">
-  | { readonly rows: number; readonly point: null }
-);
+export interface Group extends Omit<SolveDocument, "dimension" | "point"> {
+  readonly group: string;
+  /** Null if all its rows are left out. */
+  readonly point?: readonly string[] | null;
+}
 
 /** What `solve --by` prints. */
 export interface GroupsDocument
@@ -129,58 +129,45 @@ export function describeColumns({ coordinates, weight, ignored, by }: ColumnsUse
   return plain(parts.filter(Boolean).join("; "));
 }
 
-type Line = [label: string, text: string | undefined];
-
-function labelled(lines: readonly Line[]): string[] {
-  return lines.flatMap(([label, text]) => (text === undefined ? [] : [`${label.padEnd(11)}${text}`]));
-}
-
-function fileLines({ rows, dimension, dropped, columns }: SolveDocument): Line[] {
+function fileRows({ rows, dimension, dropped, columns }: SolveDocument): Row[] {
+  const leftOut = dropped === undefined ? "" : `; ${dropped} left out for a missing value`;
   return [
-    [
-      "rows",
-      `${rows}, in dimension ${dimension}${dropped === undefined ? "" : `; ${dropped} left out for a missing value`}`,
-    ],
-    ["columns", columns && describeColumns(columns)],
+    ["rows", `${rows}, in dimension ${dimension}${leftOut}`],
+    columns && ["columns", describeColumns(columns)],
   ];
 }
 
-export function groupsText(document: GroupsDocument): string {
-  const rows = document.groups.map((one) => [
-    plain(one.group),
-    `${one.rows}`,
-    ...(one.point === null
-      ? ["none: every row is left out"]
-      : [
-          one.point ? tuple(one.point) : "",
-          one.radius ?? "",
-          one.segment?.join(" to ") ?? `${one.anchor ?? ""}`,
-          one.unproved ?? "",
-        ]),
+export function groupsText(document: GroupsDocument): Lines {
+  const { groups, unproved } = document;
+  const rows = groups.map(({ group, rows, point, radius = "", segment, anchor, unproved = "" }) => [
+    group,
+    `${rows}`,
+    point === null ? "none: every row is left out" : point ? tuple(point) : "",
+    radius,
+    segment?.join(" to ") ?? `${anchor ?? ""}`,
+    unproved,
   ]);
   return [
-    ...labelled([...fileLines(document), ["unproved", document.unproved]]),
+    table([...fileRows(document), unproved !== undefined && ["unproved", unproved]]),
     "",
-    ...table([["group", "rows", "optimum", "radius", "anchor"], ...rows], [1]),
-  ].join("\n");
+    table([["group", "rows", "optimum", "radius", "anchor"], ...rows], [1]),
+  ];
 }
 
-export function solveText(document: SolveDocument): string {
-  const { point, radius, objective, anchorTest: test, unproved } = document;
-  const lines: Line[] = [
-    ...fileLines(document),
-    ["optimum", point && tuple(point)],
-    ["radius", radius],
-    ["objective", objective && `from ${objective.lower} to ${objective.upper}`],
+export function solveText(document: SolveDocument): Lines {
+  const { point, radius = "", objective, anchorTest: test, unproved } = document;
+  return table([
+    ...fileRows(document),
+    point && ["optimum", tuple(point)],
+    point && ["radius", radius],
+    objective && ["objective", `from ${objective.lower} to ${objective.upper}`],
     ["anchor", describeAnchor(document)],
-    [
+    test && [
       "test",
-      test &&
-        `anchor ${test.anchor} is ${test.optimal ? "" : "not "}optimal: the pull on it is ${test.pull} its weight (decided at ${test.bits} bits)`,
+      `anchor ${test.anchor} is ${test.optimal ? "" : "not "}optimal: the pull on it is ${test.pull} its weight (decided at ${test.bits} bits)`,
     ],
-    ["unproved", unproved],
-  ];
-  return labelled(lines).join("\n");
+    unproved !== undefined && ["unproved", unproved],
+  ]);
 }
 
 function describeAnchor({ anchor, segment, anchorBits }: SolveDocument): string {

@@ -34,18 +34,18 @@ export function solveGroups(
     });
     return { group, ...found };
   };
-  const [waiting, groups]: [[string, number[]][], Group[]] = [[...members], []];
+  const groups: Group[] = [];
   // To set a time limit takes longer than a small group does, so all share one. Any that it cuts off get doubles alone.
   inTime(() => {
-    for (const group of waiting) groups.push(solve(group, (work) => work()));
+    for (const group of members) groups.push(solve(group, (work) => work()));
   });
-  for (const group of waiting.slice(groups.length)) groups.push(solve(group, () => undefined));
+  for (const group of [...members].slice(groups.length)) groups.push(solve(group, () => undefined));
 
   for (const [warning, [first, ...others]] of [...warnings].slice(0, MOST_WARNINGS)) {
     const where = `in group ${quoted(first)}${others.length > 0 ? ` and ${others.length} more` : ""}, `;
     warn(`${others.length + 1 === groups.length ? "" : where}${warning}`);
   }
-  const open = groups.filter((group) => group.point !== null && group.unproved).length;
+  const open = groups.filter((group) => group.unproved).length;
   const unproved = open > 0 ? `In ${plural(open, "group")}, less is proved than was asked.` : undefined;
   return { rows: all.count, dimension: all.dimension, columns, dropped, groups, unproved };
 }

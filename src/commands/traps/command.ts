@@ -1,5 +1,4 @@
 /** `weiszfeld traps`: the starts that land on an anchor that is not optimal, everywhere or within a ball. */
-import type { Command } from "commander";
 import { BallSearch } from "../../iteration/map-preimages.js";
 import { LIMITS } from "../../limits.js";
 import { nonOptimalAnchors } from "../../problem/anchor-test.js";
@@ -7,10 +6,9 @@ import { plural } from "../../text.js";
 import { preimagesOf } from "../../weiszfeld/preimages/preimages.js";
 import { safeStart } from "../../weiszfeld/safe-start.js";
 import { trapsInBall, trapsOf } from "../../weiszfeld/traps.js";
-import { type Answer, BALL_OPTIONS, radiusToSearch, type Search, searchAction } from "../map-search.js";
-import { addOptions, example, type Flags, wholeNumber } from "../options.js";
-import { remark, showProgress } from "../output.js";
-import { takeProblemFile } from "../problem-argument.js";
+import { type Answer, BALL_OPTIONS, radiusToSearch, type Search, searchCommand } from "../map-search.js";
+import { type Flags, wholeNumber } from "../options.js";
+import { loggedProgress } from "../output.js";
 import { type TrapsDocument, trapsDocument, trapsText } from "./document.js";
 
 const OPTIONS = {
@@ -23,17 +21,13 @@ const OPTIONS = {
 /** A log gets a line of progress this often. */
 const QUIET_MILLISECONDS = 5_000;
 
-export function define(command: Command): void {
-  addOptions(takeProblemFile(command), OPTIONS)
-    .addHelpText(
-      "after",
-      example(
-        "weiszfeld traps example.json --depth 3",
-        "weiszfeld traps example.json --map my-map.ts --within 100",
-      ),
-    )
-    .action(searchAction(find, trapsText));
-}
+export const define = searchCommand(
+  OPTIONS,
+  find,
+  trapsText,
+  "weiszfeld traps example.json --depth 3",
+  "weiszfeld traps example.json --map my-map.ts --within 100",
+);
 
 function find(search: Search, options: Flags<typeof OPTIONS>): Answer<TrapsDocument> | undefined {
   const { problem, iteration, inTime } = search;
@@ -45,13 +39,7 @@ function find(search: Search, options: Flags<typeof OPTIONS>): Answer<TrapsDocum
       return { document, isProved: document.complete };
     });
   }
-  let logged = performance.now();
-  const report = (text: string): void => {
-    showProgress(text);
-    if (process.stderr.isTTY || performance.now() < logged + QUIET_MILLISECONDS) return;
-    remark(text);
-    logged = performance.now();
-  };
+  const report = loggedProgress(QUIET_MILLISECONDS);
   report(`testing ${plural(problem.anchors.length, "anchor")}, and finding a safe start`);
   const first = inTime(
     () => ({ nonOptimal: nonOptimalAnchors(problem), safe: safeStart(problem) }),

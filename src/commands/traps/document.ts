@@ -6,10 +6,10 @@ import { BallSearch } from "../../iteration/map-preimages.js";
 import { formatExact, roundToDigits } from "../../numbers/decimal.js";
 import { nonOptimalAnchors } from "../../problem/anchor-test.js";
 import type { Problem } from "../../problem/problem.js";
-import { indent, plural, tuple, wrap } from "../../text.js";
+import { indent, type Lines, paragraphs, plural, tuple, wrap } from "../../text.js";
 import type { SafeStart } from "../../weiszfeld/safe-start.js";
 import { kuhnVerdict, type TrapTree } from "../../weiszfeld/traps.js";
-import { type BallJson, ballsAround, ballText, ballToJson, unresolvedToJson } from "../balls.js";
+import { type BallJson, ballAround, ballText, ballToJson, unresolvedToJson } from "../balls.js";
 import { ballHeading, ballJson, type Coverage, unresolvedLines } from "../map-search.js";
 
 interface TrapJson extends BallJson {
@@ -44,29 +44,21 @@ export function trapsDocument(
 ): TrapsDocument {
   const { traps, nonOptimal, complete, exhausted } = found;
   const numberOf = (anchor: number): number => problem.numberOf(anchor);
-  const toJson = (list: readonly Trap[]): TrapJson[] =>
-    ballsAround(
-      problem,
-      list.map(({ location }) => location),
-      digits,
-    ).map((ball, i) => {
-      const { anchor, depth, next } = list[i];
-      return {
-        ...ballToJson(ball),
-        anchor: numberOf(anchor),
-        depth,
-        next: next ? traps.indexOf(next) : null,
-      };
-    });
+  const toJson = ({ location, anchor, depth, next }: Trap): TrapJson => ({
+    ...ballToJson(ballAround(problem, location, digits)),
+    anchor: numberOf(anchor),
+    depth,
+    next: next ? traps.indexOf(next) : null,
+  });
   return {
     depth,
     nonOptimal: nonOptimal.map((j) => ({ anchor: numberOf(j), point: pointToJson(problem.anchors[j]) })),
-    traps: toJson(traps),
+    traps: traps.map(toJson),
     complete,
     exhausted,
     unresolved: unresolvedToJson(found.unresolved),
     continuum: found.continuum ?? null,
-    samples: toJson(found.samples),
+    samples: found.samples.map(toJson),
     ...(beside instanceof BallSearch
       ? {
           ...ballJson(beside),
@@ -98,60 +90,51 @@ function shortCertificate({
 export function trapsText(document: TrapsDocument): string {
   const { traps, nonOptimal, escaped, undefinedAt, samples, safeStart, certificate } = document;
   const branch = (anchor: number, next: number | null): string[] =>
-    traps.flatMap((trap, place) =>
-      trap.anchor === anchor && trap.next === next
-        ? indent([`${plural(trap.depth, "step")}: ${ballText(trap)}`, ...branch(anchor, place)])
-        : [],
+    indent(
+      traps.map(
+        (trap, place) =>
+          trap.anchor === anchor &&
+          trap.next === next && [`${plural(trap.depth, "step")}: ${ballText(trap)}`, branch(anchor, place)],
+      ),
     );
   const reached = new Set(traps.map(({ anchor }) => anchor));
-  const listed = (lead: string, anchors: readonly number[] = []): string[] =>
-    anchors.length > 0 ? wrap(`${lead}: anchor ${anchors.join(", ")}.`) : [];
-  const sections = [
+  const listed = (lead: string, anchors: readonly number[] = []): Lines =>
+    anchors.length > 0 && wrap(`${lead}: anchor ${anchors.join(", ")}.`);
+  return paragraphs(
     ballHeading(document),
-    ...nonOptimal
-      .filter(({ anchor }) => reached.has(anchor))
-      .map(({ anchor, point }) => [
-        `Anchor ${anchor} at ${tuple(point)} is not optimal. These starts land on it:`,
-        ...branch(anchor, null),
-      ]),
+    ...nonOptimal.map(
+      ({ anchor, point }) =>
+        reached.has(anchor) && [
+          `Anchor ${anchor} at ${tuple(point)} is not optimal. These starts land on it:`,
+          branch(anchor, null),
+        ],
+    ),
     [
-      ...listed(
+      listed(
         "Not optimal, with no other start found to land there",
         nonOptimal.flatMap(({ anchor }) => (reached.has(anchor) ? [] : anchor)),
       ),
-      ...listed("An orbit ends where the map has no value", undefinedAt),
-      ...listed("Not optimal, but the map leaves them", escaped),
-      ...wrap(summary(document)),
-      ...unresolvedLines(document),
+      listed("An orbit ends where the map has no value", undefinedAt),
+      listed("Not optimal, but the map leaves them", escaped),
+      wrap(summary(document)),
+      unresolvedLines(document),
     ],
-  ];
-  if (safeStart) {
-    sections.push(
-      [
-        ...wrap(kuhnSentence(document), 100),
-        ...(samples.length > 0 ? ["Some of the traps off the hull:"] : []),
-        ...indent(
-          samples.map(
-            (trap) => `${ballText(trap)}, ${plural(trap.depth, "step")} from anchor ${trap.anchor}`,
-          ),
+    safeStart && [
+      wrap(kuhnSentence(document), 100),
+      samples.length > 0 && "Some of the traps off the hull:",
+      samples.map((trap) => `  ${ballText(trap)}, ${plural(trap.depth, "step")} from anchor ${trap.anchor}`),
+    ],
+    safeStart && [
+      `A safe start: ${tuple(safeStart)}`,
+      indent(
+        wrap(
+          certificate
+            ? `In real numbers it is no anchor, and f there is at most ${certificate.value}. A step onto a non-optimal anchor comes only from where f exceeds ${certificate.level}, and f never rises.`
+            : "The only anchor is optimal, so every start is safe.",
         ),
-      ],
-      [
-        `A safe start: ${tuple(safeStart)}`,
-        ...indent(
-          wrap(
-            certificate
-              ? `In real numbers it is no anchor, and f there is at most ${certificate.value}. A step onto a non-optimal anchor comes only from where f exceeds ${certificate.level}, and f never rises.`
-              : "The only anchor is optimal, so every start is safe.",
-          ),
-        ),
-      ],
-    );
-  }
-  return sections
-    .map((lines) => lines.join("\n"))
-    .join("\n\n")
-    .trim();
+      ),
+    ],
+  );
 }
 
 /** In a ball, the list also has the points outside it that a trap inside passes through. So its count names no region. */

@@ -1,16 +1,14 @@
 /** `weiszfeld verify`: reads certificates as untrusted files, and gives each to the checker within a time limit. */
-import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { MOST, Unreadable } from "../../checker/field.js";
 import { Unproved } from "../../checker/real.js";
 import { FORMAT, verify } from "../../checker/verify.js";
 import { refuseNewer } from "../../engine/stored-file.js";
-import { onDisk } from "../../files/disk.js";
 import { isJsonObject, repeatedKey } from "../../files/exact-json.js";
 import { nameOf, readBytes } from "../../files/problem-file.js";
 import { decodeText } from "../../files/text.js";
 import { at, InputError, quoted } from "../../input-error.js";
-import { indent } from "../../text.js";
+import { indent, type Lines } from "../../text.js";
 import { EXIT } from "../exit.js";
 import { addOptions, example, type Flags, SHARED, wholeNumber } from "../options.js";
 import { print, printJson, reportError } from "../output.js";
@@ -70,7 +68,8 @@ async function resultFor(file: string, seconds: number): Promise<Result> {
     reason,
   });
   try {
-    const json = await readJson(file);
+    const bytes = await readBytes(file, MOST.size);
+    const json = at(nameOf(file), () => parseCertificate(decodeText(bytes)));
     const statements = timeLimit(seconds)(() => verify(json));
     if (statements) return { file, outcome: "proved", statements };
     return refusal("unfinished", `checking it takes more than ${seconds} s (see --seconds)`);
@@ -80,16 +79,6 @@ async function resultFor(file: string, seconds: number): Promise<Result> {
     if (error instanceof InputError) return refusal("unreadable", error.message);
     throw error;
   }
-}
-
-async function readJson(file: string): Promise<unknown> {
-  const checkSize = (size: number): void => {
-    if (size > MOST.size) throw new Unreadable(`a certificate may have at most ${MOST.size / 1e6} MB`);
-  };
-  if (file !== "-") checkSize(onDisk("read", nameOf(file), () => statSync(file)).size);
-  const bytes = await readBytes(file);
-  checkSize(bytes.length);
-  return at(nameOf(file), () => parseCertificate(decodeText(bytes)));
 }
 
 function parseCertificate(text: string): unknown {
@@ -106,7 +95,7 @@ function parseCertificate(text: string): unknown {
   return json;
 }
 
-function resultText({ file, outcome, statements, reason }: Result): string {
-  if (outcome === "proved") return [`${nameOf(file)}: proved.`, ...indent(statements)].join("\n");
+function resultText({ file, outcome, statements, reason }: Result): Lines {
+  if (outcome === "proved") return [`${nameOf(file)}: proved.`, indent(statements)];
   return `${nameOf(file)}: NOT ${outcome === "unproved" ? "proved" : "checked"}: ${reason}.`;
 }
