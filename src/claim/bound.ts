@@ -16,7 +16,7 @@ import {
   unlessFateUnknown,
   validate,
 } from "./claim.js";
-import type { Claim } from "./definition.js";
+import type { Claim, Goal } from "./definition.js";
 import type { Declared } from "./given.js";
 import { refuseAnswer } from "./judgement.js";
 import { allowing } from "./options.js";
@@ -46,7 +46,7 @@ function boundsOn(value: Real, enclosure: Interval): ValueBounds {
   };
 }
 
-function measured(value: Real): Verdict {
+function measured(value: Real, goal: Goal): Verdict {
   const known = value.sign() === 0 ? real(0) : value;
   const sharp = refine((at) => {
     const box = known.enclose(at);
@@ -56,12 +56,13 @@ function measured(value: Real): Verdict {
   const enclosure = known.enclose(sharp);
   if (known === value && Math.abs(enclosure.log2()) > LIMITS.bits)
     throw new OpenQuestion(`the value is beyond 2^±${LIMITS.bits}, and cannot be written`);
+  const sign = goal === "maximise" ? -1 : 1;
   return {
     status: "holds",
     labels: [],
     value: {
-      estimate: enclosure.toNumber(),
-      smoothed: (blur) => smoothed(known.node, sharp, blur),
+      cost: sign * enclosure.toNumber(),
+      smoothedCost: (blur) => sign * smoothed(known.node, sharp, blur),
       bounds: () => boundsOn(known, enclosure),
     },
   };
@@ -83,7 +84,7 @@ export function bound<Given extends Declared = Record<never, never>>(options: Bo
   return claimFrom(options, { expected: "holds", goal, undecided: 1 }, (terms) => {
     const answer: unknown = unlessFateUnknown(() => valueAt(terms));
     if (answer instanceof Real || Number.isSafeInteger(answer))
-      return measured(real(answer as Real | number));
+      return measured(real(answer as Real | number), goal);
     return refuseAnswer(goal, answer, "a Real or an integer");
   });
 }

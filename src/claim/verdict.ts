@@ -17,6 +17,11 @@ export type Verdict = {
    * @internal
    */
   readonly slacks?: readonly Slack[];
+  /**
+   * The value of a `bound`, whose verdict then holds. `cost` estimates it, with the sign that makes less better.
+   * @internal
+   */
+  readonly value?: { readonly cost: number; smoothedCost(blur: number): number; bounds(): ValueBounds };
 } & (
   | {
       readonly status: "holds";
@@ -24,11 +29,6 @@ export type Verdict = {
       readonly labels: readonly string[];
       /** log₂ of the relative room in the tightest inequality, if there was one. */
       readonly margin?: number;
-      /**
-       * For a `bound`.
-       * @internal
-       */
-      readonly value?: { readonly estimate: number; smoothed(blur: number): number; bounds(): ValueBounds };
     }
   | {
       readonly status: "fails";

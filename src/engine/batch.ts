@@ -138,9 +138,9 @@ export class Batch {
       ...countsOf(value, verdict),
       mapUse: statusOf(verdict) === "skipped" ? null : mapUse,
     });
-    this.climb?.offer({ value, verdict });
+    this.climb?.offer({ claim, value, verdict });
     if (verdict.status === "fails") {
-      const path = [this.plan.batch, this.findings.cases - 1];
+      const path = `${this.plan.batch}:${this.findings.cases - 1}`;
       this.counterexample ??= new Counterexample(claim, subject, { drawn, verdict, mapUse, path }, foundBy);
     } else if (verdict.status === "holds") {
       const call = { margin: verdict.margin, bits, value };
@@ -192,17 +192,18 @@ export class Batch {
       list.map((own) => completing(own, claim.variables ?? {}).caseWith(draw)),
     );
     for (const { value, verdict: hasty } of climb.run(from, others)) {
-      if (hasty.status === "holds") this.noteValue(value, hasty);
+      this.noteValue(value, hasty);
       if (hasty.status !== "fails") continue;
       const { verdict, mapUse } = judgeCase(claim, value, subject);
       if (verdict.status !== "fails") continue;
-      const [drawn, path] = [new fc.Value(value, undefined), [plan.batch, this.findings.cases + climb.count]];
+      const drawn = new fc.Value(value, undefined);
+      const path = `${plan.batch}:${this.findings.cases + climb.count}`;
       this.counterexample = new Counterexample(claim, subject, { drawn, verdict, mapUse, path }, "a climb");
       return;
     }
   }
 
-  private noteValue(value: Case, verdict: Extract<Verdict, { status: "holds" }>): void {
+  private noteValue(value: Case, verdict: Verdict): void {
     const cases = this.findings.cases + (this.climb?.count ?? 0);
     if (verdict.value)
       this.best = improved(this.best, this.claim, { value, bounds: verdict.value.bounds(), cases });

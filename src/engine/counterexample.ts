@@ -26,7 +26,7 @@ const BITS_FOR_A_CANDIDATE = 4096;
 interface Candidate {
   /** With the context that its arbitrary needs to shrink it. */
   readonly drawn: fc.Value<Case>;
-  readonly path: readonly number[];
+  readonly path: string;
 }
 
 interface Failing extends Candidate {
@@ -56,7 +56,7 @@ export class Counterexample {
       kind: verdict.kind,
       explanation: verdict.explanation,
       counterexample: caseToJson(drawn.value, this.claim),
-      path: path.join(":"),
+      path,
       ...(this.foundBy && { foundBy: this.foundBy }),
       ...(mapUse && { mapUse }),
       ...(!this.isSmallest && { shrinkingCutShort: true }),
@@ -76,7 +76,7 @@ export class Counterexample {
       work += WORK.perRound;
       let choice = 0;
       for (const smaller of source.shrink(drawn.value_, drawn.context))
-        yield { drawn: smaller, path: [...path, choice++] };
+        yield { drawn: smaller, path: `${path}:${choice++}` };
     };
     for (const candidate of shrinking([smallerThan], () => this.smallest)) {
       if (work >= WORK.most) break;

@@ -38,7 +38,7 @@ export function ownResult(source: string, verdicts: readonly Verdict[], drawn: r
     verdict.status === "undecided" && `The reason: ${verdict.reason.replace(/\.$/, "")}.`,
     drawn.length > 0
       ? `It has no value for ${drawn.join(", ")}, so ${verdicts.length} were drawn.`
-      : verdict.status === "holds" && verdict.value && valueInWords(verdict.value.bounds()),
+      : verdict.value && valueInWords(verdict.value.bounds()),
   ];
   return { source, status: statusOf(verdict), note: notes.filter(Boolean).join(" ") };
 }

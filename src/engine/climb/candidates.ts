@@ -10,7 +10,7 @@ import { type Case, caseOf, rawCaseOf } from "../../generators/case.js";
 import type { Region } from "../../generators/region.js";
 import { costOf } from "../../numbers/meter.js";
 import { withPrecisionCap } from "../../numbers/real/decide.js";
-import { type Aim, type Judged, type Scored, scored, WORST } from "./score.js";
+import { type Aim, type Scored, scored } from "./score.js";
 
 /** Work is counted and not timed, so that a seed repeats. An effort of 1 is about a second. */
 const WORK_PER_EFFORT = 1_000_000;
@@ -49,13 +49,12 @@ export class Candidates {
 
   /** A case that was made from `origin`, if any could be. */
   tried(value: Case | undefined, origin: Case, aim?: Aim): Scored {
-    if (value && this.region(value, origin))
-      return scored(this.claim, this.judged({ values: origin.values, ...value }), aim);
+    if (value && this.region(value, origin)) return this.judged({ values: origin.values, ...value }, aim);
     this.work += this.price / 2;
-    return { value: origin, verdict: skipped("it is not of the claim's kinds"), score: WORST };
+    return scored({ claim: this.claim, value: origin, verdict: skipped("it is not of the claim's kinds") });
   }
 
-  judged(value: Case): Judged {
+  judged(value: Case, aim?: Aim): Scored {
     const verdict = this.verdictOn(value);
     // What a first judgement costs depends on what earlier batches left in caches. What a second one costs does not.
     if (this.count++ % CASES_PER_PRICE === 0) {
@@ -65,7 +64,7 @@ export class Candidates {
       this.work += this.price;
     }
     this.work += this.price;
-    return { value, verdict };
+    return scored({ claim: this.claim, value, verdict }, aim);
   }
 
   private verdictOn(value: Case): Verdict {

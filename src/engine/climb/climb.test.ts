@@ -16,7 +16,7 @@ import { shipped } from "../../claim/subject.js";
 import { sizeFrom } from "../../generators/case-arbitrary.js";
 import { Draw } from "../../generators/draw.js";
 import { Batch } from "../batch.js";
-import { Evolution } from "./evolution.js";
+import { evolving } from "./evolution.js";
 
 const PLANE = { minDimension: 2, maxDimension: 2, maxAnchors: 8, runs: 50 };
 const kinds = generators.kinds.filter((kind) => !kind.includes("symmetric"));
@@ -26,11 +26,11 @@ const ratio = ({ anchors, f, optimum }) => min(anchors.map(f)).div(f(optimum));
 
 test("the evolution strategy follows a narrow, slanted ridge", () => {
   const cost = ([a, b, c]) => 1000 * Math.abs(a - b) + Math.abs(a + b - 2) + Math.abs(c + 1);
-  const evolution = new Evolution(Draw.seeded("ridge"), 3, 0.1);
-  let least = Infinity;
+  const evolution = evolving(Draw.seeded("ridge"), 3, 0.1);
+  let [least, order] = [Infinity, []];
   for (let generation = 0; generation < 600; generation++) {
-    const costs = evolution.propose().map(cost);
-    evolution.learn([...costs.keys()].sort((i, j) => costs[i] - costs[j]));
+    const costs = evolution.next(order).value.map(cost);
+    order = [...costs.keys()].sort((i, j) => costs[i] - costs[j]);
     least = Math.min(least, ...costs);
   }
   expect(least).toBeLessThan(1e-4);

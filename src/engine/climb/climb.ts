@@ -6,7 +6,6 @@
  * it, new ascents keep off it, and most of the effort goes to many small starts, which are quick to climb.
  */
 import fc from "fast-check";
-import type { Claim } from "../../claim/definition.js";
 import { numbered, type Variable } from "../../claim/given.js";
 import type { Case } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
@@ -14,9 +13,9 @@ import { mergedAway } from "../../generators/shrink-shape.js";
 import { bySlack } from "../../numbers/real/truth.js";
 import type { Candidates } from "./candidates.js";
 import { DEGENERATE_STARTS } from "./degeneracy.js";
-import { Evolution } from "./evolution.js";
+import { evolving } from "./evolution.js";
 import { jumped } from "./jumps.js";
-import { isClimbable, Neighbourhood } from "./neighbourhood.js";
+import { isClimbable, neighbourhoodOf, type Part } from "./neighbourhood.js";
 import {
   type Aim,
   byScore,
@@ -27,6 +26,7 @@ import {
   OUTSIDE,
   type Scored,
   scored,
+  scoreOf,
   smoothScore,
   tieAt,
   WORST,
@@ -64,15 +64,13 @@ export class Climb {
   /** For a bound: the best value that several cases of one generation have shared. */
   private plateau?: Scored;
   private hasBegun = false;
-  private readonly claim: Claim;
   private readonly variables: readonly Variable<unknown>[];
 
   constructor(
     private readonly candidates: Candidates,
     private readonly draw: Draw,
   ) {
-    this.claim = candidates.claim;
-    this.variables = numbered(this.claim.variables);
+    this.variables = numbered(candidates.claim.variables);
   }
 
   /** The cases tried. Those that only showed that there is nothing to climb, or that it costs too much, are no climb. */
@@ -82,64 +80,58 @@ export class Climb {
 
   /** A case that was judged anyway, as a place to start from. */
   offer(judged: Judged): void {
-    if (scored(this.claim, judged).score === WORST || !isClimbable(judged.value)) return;
+    if (scoreOf(judged) === WORST || !isClimbable(judged.value)) return;
     this.starts.push(judged);
     if (this.starts.length > 2 * MOST_STARTS) this.starts = this.ranked().slice(0, MOST_STARTS);
   }
 
   /** Yields what each ascent reached. Every other climb is from one of `first`. The `others` are offered. */
   *run(first: readonly Case[], others: readonly Case[]): Generator<Judged> {
-    const { claim, candidates, variables } = this;
+    const { candidates } = this;
+    const { goal } = candidates.claim;
     const own = first
       .filter(isClimbable)
       .map((value) => candidates.judged(value))
-      .filter((one) => scored(claim, one).score !== WORST);
+      .filter(({ score }) => score !== WORST);
     for (const value of others.filter(isClimbable)) this.offer(candidates.judged(value));
-    const tolerance = FIRST_TOLERANCE[claim.goal ? "bound" : "claim"];
+    const tolerance = FIRST_TOLERANCE[goal ? "bound" : "claim"];
     for (let round = 0, ways = this.draw.integer(0, 999); !candidates.isSpent; round++) {
       const plateau = isLevel(this.leader, this.plateau) ? this.plateau : undefined;
       const hasExplored = candidates.used > EXPLORING || own.length + this.starts.length === 0;
-      if (claim.goal && this.leader && hasExplored) {
-        yield* this.climb(this.leader, { tolerance: tolerance / REFINING.factor }, STRIDE.finer);
+      if (goal && this.leader && hasExplored) {
+        yield* this.climb(this.leader, {}, tolerance / REFINING.factor, STRIDE.finer);
         if (!plateau) continue;
       }
-      for (let more = plateau ? SMALL.offPlateau : round % 2; claim.goal && more > 0; more--) {
+      for (let more = plateau ? SMALL.offPlateau : round % 2; goal && more > 0; more--) {
         const small = !candidates.isSpent && this.smallStart(round);
-        if (small) yield* this.climb(small, { tolerance, plateau }, STRIDE.small);
+        if (small) yield* this.climb(small, { plateau }, tolerance, STRIDE.small);
       }
       const way = round % 3 === 2 ? undefined : ways++;
       const sampled = round % 2 === 1 || own.length === 0 ? this.takeStart(round, way) : undefined;
       const start = sampled ?? own[(round >> 1) % own.length];
       if (!start || (round === 0 && !candidates.canAfford(start.value))) return;
       this.hasBegun = true;
-      const isWary =
-        !claim.goal &&
-        way !== undefined &&
-        this.matters(start, new Neighbourhood(start.value, variables, ["start"], []), way);
-      yield* this.climb(start, {
-        way,
-        tolerance,
-        plateau,
-        shunned: [...this.shunned, ...(isWary ? DEGENERATE_STARTS : [])],
-      });
+      const isWary = !goal && way !== undefined && this.matters(start, "start", [], way);
+      const shunned = this.shunned.concat(isWary ? DEGENERATE_STARTS : []);
+      yield* this.climb(start, { way, plateau, shunned }, tolerance, STRIDE.first);
     }
   }
 
   private ranked(way?: number): Scored[] {
     return this.starts
-      .map((start) => scored(this.claim, start, { way, shunned: "all", plateau: this.plateau }))
+      .map((start) => scored(start, { way, shunned: "all", plateau: this.plateau }))
       .sort(byScore);
   }
 
   /** A fresh case of a few anchors: in the plane at first, and larger as the rounds go by. */
   private smallStart(round: number): Scored | undefined {
-    const { claim, candidates, draw } = this;
+    const { candidates, draw } = this;
     const steps = draw.smallish(0, Math.min(round >> 1, SMALL.steps));
     const dimension = Math.min(Math.max(2 + (steps >> 1), draw.size.minDimension), draw.size.maxDimension);
     const maxAnchors = Math.min(SMALL.anchors + steps, draw.size.maxAnchors);
     let drawn: Case[];
     try {
-      const source = claim.cases({ minDimension: dimension, maxDimension: dimension, maxAnchors });
+      const source = candidates.claim.cases({ minDimension: dimension, maxDimension: dimension, maxAnchors });
       drawn = fc.sample(source, { seed: draw.integer(0, 1e9), numRuns: SMALL.draws });
     } catch {
       // The claim's kinds of case need more room.
@@ -147,7 +139,7 @@ export class Climb {
     }
     return drawn
       .filter(isClimbable)
-      .map((value) => scored(claim, candidates.judged(value), { plateau: this.plateau }))
+      .map((value) => candidates.judged(value, { plateau: this.plateau }))
       .sort(byScore)
       .find(({ score }) => score.untried === 0);
   }
@@ -166,93 +158,88 @@ export class Climb {
   }
 
   /** It jumps while that helps. When it does not, it goes on more finely. */
-  private *climb(start: Judged, first: Aim, stride = STRIDE.first): Generator<Judged> {
-    const { claim } = this;
+  private *climb(start: Judged, aim: Aim, tolerance: number, stride: number): Generator<Judged> {
     const isPolishing = stride === STRIDE.finer;
     // Judged afresh, so that every climb uses up some effort.
-    let [aim, best] = [first, scored(claim, this.candidates.judged(start.value), first)];
+    let best = this.candidates.judged(start.value, aim);
     let from = best;
     for (let misses = 0, isFirst = true; !this.candidates.isSpent; isFirst = false) {
-      const top = this.ascend(from, aim, stride);
-      const isMiss = from !== best && !gains(claim, top, best, aim.tolerance);
+      const top = this.ascend(from, aim, tolerance, stride);
+      const isMiss = from !== best && !gains(top, best, tolerance);
       if (byScore(top, best) < 0 || isFirst) {
         best = top;
         if (top !== from && isClimbable(top.value) && (!this.leader || byScore(top, this.leader) < 0))
           this.leader = top;
         yield top;
       }
-      const tie = tieAt(claim, top, aim, 4);
+      const tie = tieAt(top, aim, 4);
       if (tie !== undefined && tie >= 0) this.shunned.push(tie);
       if (tie !== undefined || !isClimbable(best.value) || (isFirst && top === from && !isPolishing)) return;
       if (!isMiss) [from, stride] = [this.jumpFrom(best, aim), STRIDE.afterJump];
-      else if (++misses > REFINING.times || (claim.goal && !isPolishing)) return;
-      else {
-        aim = { ...aim, tolerance: (aim.tolerance ?? 0) / REFINING.factor };
-        [from, stride] = [best, STRIDE.finer];
-      }
+      else if (++misses > REFINING.times || (start.claim.goal && !isPolishing)) return;
+      else [from, tolerance, stride] = [best, tolerance / REFINING.factor, STRIDE.finer];
     }
   }
 
   /** Of a few jumps, one that changes the score and keeps to the hypothesis, if there is one. */
   private jumpFrom(from: Judged, aim: Aim): Scored {
-    const { claim, draw, variables } = this;
-    const now = scored(claim, from).score;
+    const { draw, variables } = this;
     const all = draw.list(3, () =>
       this.candidates.tried(jumped(draw, from.value, variables), from.value, aim),
     );
-    const jumps = [...all.filter((one) => bySlack(scored(claim, one).score, now) !== 0), ...all];
+    const jumps = [...all.filter((one) => bySlack(scoreOf(one), scoreOf(from)) !== 0), ...all];
     return jumps.find(({ score }) => score.untried < OUTSIDE) ?? jumps[0];
   }
 
   /** Until the score stalls. After a failure it goes on a little, so that the failure survives the shrinker's rounding. */
-  private ascend(from: Scored, aim: Aim, stride: number): Scored {
-    const { claim, candidates, draw, variables } = this;
+  private ascend(from: Scored, aim: Aim, tolerance: number, stride: number): Scored {
+    const { candidates, draw, variables } = this;
     const origin = from.value;
     if (from.score === WORST || !isClimbable(origin)) return from;
     const moving = draw.shuffle([...origin.problem.anchors.keys()]).slice(0, MOST_MOVING);
     const parts = (["anchors", "weights", "start", ...variables.keys()] as const).filter((part) =>
-      this.matters(from, new Neighbourhood(origin, variables, [part], moving), aim.way),
+      this.matters(from, part, moving, aim.way),
     );
-    const around = new Neighbourhood(origin, variables, parts, moving);
-    const evolution = new Evolution(draw, around.size, stride);
+    const around = neighbourhoodOf(origin, variables, parts, moving);
+    const evolution = evolving(draw, around.size, stride);
     // In generations without a gain.
     const patience = (stride === STRIDE.finer ? 40 : 8) + 0.3 * around.size;
-    const isTied = (judged?: Judged): boolean =>
-      judged !== undefined && tieAt(claim, judged, aim) !== undefined;
+    const isTied = (judged?: Judged): boolean => judged !== undefined && tieAt(judged, aim) !== undefined;
     let [top, lastGain]: (Scored | undefined)[] = [];
+    let order: number[] = [];
     for (let idle = 0, failing = 0; around.size > 0 && idle < patience && failing < 2 * patience; idle++) {
       if (failing === 0 && (candidates.isSpent || isTied(top))) break;
       const generation = evolution
-        .propose()
-        .map((offsets) => candidates.tried(around.caseAt(offsets), origin, aim));
-      const scores = generation.map((one) => smoothScore(claim, one, aim));
-      const order = [...generation.keys()].sort((i, j) => bySlack(scores[i], scores[j]));
-      evolution.learn(order);
+        .next(order)
+        .value.map((offsets) => candidates.tried(around.caseAt(offsets), origin, aim));
+      const scores = generation.map((one) => smoothScore(one, tolerance));
+      order = [...generation.keys()].sort((i, j) => bySlack(scores[i], scores[j]));
       top = [top ?? [], generation].flat().reduce((a, b) => (byScore(b, a) < 0 ? b : a));
       const isFlat = generation.filter((one) => isLevel(one, top)).length > 2;
       if (isFlat && !(this.plateau && byScore(this.plateau, top) <= 0)) this.plateau = top;
-      if (!lastGain || gains(claim, top, lastGain, aim.tolerance)) [lastGain, idle] = [top, 0];
+      if (!lastGain || gains(top, lastGain, tolerance)) [lastGain, idle] = [top, 0];
       if (top.score.untried === FAILING) failing++;
     }
     if (!top || byScore(top, from) >= 0) return from;
-    return isTied(top) ? top : this.pruned(top, aim);
+    return isTied(top) ? top : this.pruned(top, aim, tolerance);
   }
 
   /** Without the anchors that do not help. */
-  private pruned(top: Scored, aim: Aim): Scored {
-    const { claim, candidates } = this;
+  private pruned(top: Scored, aim: Aim, tolerance: number): Scored {
+    const { candidates } = this;
     let fewest = top;
     for (let j = Math.min(top.value.problem.anchors.length, MOST_MOVING) - 1; j >= 0; j--) {
       if (candidates.isSpent) break;
       const fewer = candidates.tried(mergedAway(fewest.value, j), top.value, aim);
-      if (!gains(claim, top, fewer, 0.3 * (aim.tolerance ?? 0))) fewest = fewer;
+      if (!gains(top, fewer, 0.3 * tolerance)) fewest = fewer;
     }
     return fewest;
   }
 
   /** A part stays put if it changes nothing, or if the hypothesis pins it, as it may pin weights that must be equal. */
-  private matters(from: Judged, around: Neighbourhood, way?: number): boolean {
-    const { untried, margin } = scored(this.claim, from, { way }).score;
+  private matters(from: Judged, part: Part, moving: readonly number[], way?: number): boolean {
+    const around = neighbourhoodOf(from.value, this.variables, [part], moving);
+    const { untried, margin } = scoreOf(from, { way });
     for (let tries = 0; tries < 4 && around.size > 0; tries++) {
       const offsets = this.draw.list(around.size, () => this.draw.bell() / (4 << (3 * tries)));
       const { score } = this.candidates.tried(around.caseAt(offsets), from.value, { way });

@@ -50,13 +50,10 @@ const shakeAnchors: Jump = (draw, raw) => {
   return { ...raw, points };
 };
 
-const moveStart: Jump = (draw, raw) => {
-  const { points } = raw;
-  return {
-    ...raw,
-    start: points.length < 2 ? raw.start : plus(inConvexHull(draw, points), along(draw, points)),
-  };
-};
+const moveStart: Jump = (draw, raw) =>
+  raw.points.length < 2
+    ? raw
+    : { ...raw, start: plus(inConvexHull(draw, raw.points), along(draw, raw.points)) };
 
 const JUMPS = [splitAnchor, splitAnchor, splitAnchor, addAnchor, removeAnchor, shakeAnchors, moveStart];
 

@@ -13,7 +13,7 @@ import { Rational } from "../../numbers/rational.js";
 import { affineHull, inAffineHull } from "../../problem/affine-hull.js";
 
 /** A number is a position among the claim's variables. */
-type Part = "anchors" | "weights" | "start" | number;
+export type Part = "anchors" | "weights" | "start" | number;
 
 /** Numbers lie on a grid this many bits below their scale, so that they are doubles and stay short. */
 const GRID_BITS = 40;
@@ -35,59 +35,41 @@ export function isClimbable({ problem: { anchors, weights }, start, parameters }
   );
 }
 
-export class Neighbourhood {
+export interface Neighbourhood {
   /** The number of coordinates. */
   readonly size: number;
-  private readonly spread: number;
-  /** For a flat hull: the axes that fix a point of it, and the direction that goes with each. */
-  private readonly flat?: { readonly axes: readonly number[]; readonly basis: readonly Point[] };
-
-  /** Only the `parts` move, and of the anchors only those at the positions `moving`. */
-  constructor(
-    private readonly origin: Case,
-    private readonly variables: readonly Variable<unknown>[],
-    private readonly parts: readonly Part[],
-    private readonly moving: readonly number[],
-  ) {
-    const { problem } = origin;
-    this.spread = spreadOf(problem.anchors).toNumber();
-    const { directions } = affineHull(problem);
-    if (directions.length < problem.dimension && directions.length > 0) {
-      const span = new Span();
-      for (const direction of directions) span.add(direction);
-      this.flat = { axes: span.axes, basis: span.axes.map((axis) => span.basisVector(axis)) };
-    }
-    let size = 0;
-    this.build(() => 0 * size++);
-    this.size = size;
-  }
-
   /** There is no case beyond the range of doubles. */
-  caseAt(offsets: Doubles): Case | undefined {
-    let taken = 0;
-    try {
-      return this.build(() => offsets[taken++] ?? 0);
-    } catch (error) {
-      if (error instanceof RangeError) return undefined;
-      throw error;
-    }
-  }
+  caseAt(offsets: Doubles): Case | undefined;
+}
 
-  private build(next: () => number): Case {
-    const { origin, parts, moving, spread, flat, variables } = this;
-    const { anchors, weights } = origin.problem;
+/** Only the `parts` move, and of the anchors only those at the positions `moving`. */
+export function neighbourhoodOf(
+  origin: Case,
+  variables: readonly Variable<unknown>[],
+  parts: readonly Part[],
+  moving: readonly number[],
+): Neighbourhood {
+  const { anchors, weights, dimension } = origin.problem;
+  const spread = spreadOf(anchors).toNumber();
+  const hull = affineHull(origin.problem);
+  const span = new Span();
+  if (hull.dimension < dimension) for (const direction of hull.directions) span.add(direction);
+  /** For a flat hull: the direction that goes with each of the axes that fix a point of it. */
+  const basis = span.axes.map((axis) => span.basisVector(axis));
+
+  function build(next: () => number): Case {
     const shifted = (side: Rational): Rational => onGrid(side.toNumber() + spread * next(), spread);
     const inHull = (point: Point): Point => {
-      if (!flat) return point.map(shifted);
-      const amounts = flat.axes.map((axis) => shifted(point[axis]).sub(anchors[0][axis]));
-      return plus(anchors[0], combination(flat.basis, amounts));
+      if (basis.length === 0) return point.map(shifted);
+      const amounts = span.axes.map((axis) => shifted(point[axis]).sub(anchors[0][axis]));
+      return plus(anchors[0], combination(basis, amounts));
     };
     const points = anchors.map((a, j) => (parts.includes("anchors") && moving.includes(j) ? inHull(a) : a));
     const placed = (point: Point, part: Part): Point => {
       const anchor = anchors.findIndex((a) => samePoint(a, point));
       if (anchor >= 0) return points[anchor];
       if (!parts.includes(part)) return point;
-      return flat && inAffineHull(affineHull(origin.problem), point) ? inHull(point) : point.map(shifted);
+      return inAffineHull(hull, point) ? inHull(point) : point.map(shifted);
     };
     const reweighed = weights.map((weight, j) => {
       if (!parts.includes("weights") || !moving.includes(j)) return weight;
@@ -95,8 +77,7 @@ export class Neighbourhood {
       return onGrid(changed, changed);
     });
     const start = placed(origin.start, "start");
-    const values = variables.length > 0 ? split(variables, origin) : undefined;
-    const parameters = values?.flatMap((own, part) => {
+    const parameters = split(variables, origin)?.flatMap((own, part) => {
       const { range } = variables[part];
       if (!range) return placed(own, part);
       if (!parts.includes(part)) return own;
@@ -104,8 +85,23 @@ export class Neighbourhood {
       const width = (high?.sub(low) ?? own[0].sub(low)).toNumber() || 1;
       const changed = own[0].toNumber() + width * next();
       const number = isWhole ? Rational.of(Math.round(changed)) : onGrid(changed, width);
-      return number.max(low).min(high ?? number.max(low));
+      return number.min(high ?? number).max(low);
     });
     return caseOf({ points, weights: reweighed, start }, [], parameters ?? origin.parameters);
   }
+
+  let size = 0;
+  build(() => 0 * size++);
+  return {
+    size,
+    caseAt(offsets) {
+      let taken = 0;
+      try {
+        return build(() => offsets[taken++] ?? 0);
+      } catch (error) {
+        if (error instanceof RangeError) return undefined;
+        throw error;
+      }
+    },
+  };
 }

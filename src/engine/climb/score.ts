@@ -7,6 +7,7 @@ import { bySlack, type Slack, tightest } from "../../numbers/real/truth.js";
 import { distancesFromDegenerate, penaltyOf } from "./degeneracy.js";
 
 export interface Judged {
+  readonly claim: Claim;
   readonly value: Case;
   readonly verdict: Verdict;
 }
@@ -17,8 +18,6 @@ export interface Aim {
   readonly way?: number;
   /** The kinds of degenerate case that it keeps away from, by their positions in `distancesFromDegenerate`. */
   readonly shunned?: readonly number[] | "all";
-  /** A gain that is smaller than this, in a claim's margin or as a share of a bound's value, counts as none. */
-  readonly tolerance?: number;
   /** Where a bound has the same value as here, it counts as having none. */
   readonly plateau?: Judged;
 }
@@ -40,20 +39,15 @@ const COLLAPSED = 0.003;
 const REACH = { ranking: 0.03, ascent: 0.3 };
 
 /** What an ascent learns its way from. It would stall on the sharp ridges of a minimum. */
-export function smoothScore(claim: Claim, { verdict, score }: Scored, { tolerance = 0 }: Aim): Slack {
-  if (verdict.status !== "holds" || !verdict.value || score === WORST) return score;
-  const value = verdict.value.smoothed(Math.sqrt(tolerance));
-  return { ...score, margin: claim.goal === "maximise" ? -value : value };
+export function smoothScore({ verdict: { value }, score }: Scored, tolerance: number): Slack {
+  return value && score !== WORST ? { ...score, margin: value.smoothedCost(Math.sqrt(tolerance)) } : score;
 }
 
 export const byScore = (a: Scored, b: Scored): number => bySlack(a.score, b.score);
 
 /** Whether a bound has the same value on both, but for rounding. */
 export function isLevel(a: Judged | undefined, b: Judged | undefined): boolean {
-  const [one, other] = [a, b].map(
-    (judged) =>
-      (judged?.verdict.status === "holds" ? judged.verdict.value?.estimate : undefined) ?? Number.NaN,
-  );
+  const [one, other] = [a, b].map((judged) => judged?.verdict.value?.cost ?? Number.NaN);
   return Math.abs(one - other) <= 1e-12 * Math.abs(one);
 }
 
@@ -66,44 +60,44 @@ function stretched(margin: number): number {
   return margin < -1e-12 ? -log2(1 - exp2(margin)) - 2 : 40 + margin;
 }
 
-export function scored(
-  claim: Claim,
-  { value, verdict }: Judged,
-  { way, shunned = [], plateau }: Aim = {},
-): Scored {
-  if (isLevel({ value, verdict }, plateau)) return { value, verdict, score: WORST };
-  const at = (untried: number, margin: number): Scored => ({ value, verdict, score: { untried, margin } });
+export function scoreOf(judged: Judged, { way, shunned = [], plateau }: Aim = {}): Slack {
+  const { verdict } = judged;
+  if (verdict.value) return isLevel(judged, plateau) ? WORST : { untried: 0, margin: verdict.value.cost };
   const margin = verdict.status === "holds" ? verdict.margin : undefined;
   const { slacks = margin === undefined ? [] : [{ margin, untried: 0 }] } = verdict;
-  if (verdict.status === "fails") return at(FAILING, -(tightest(slacks)?.margin ?? -OUTSIDE));
-  if (verdict.status === "holds" && verdict.value)
-    return at(0, claim.goal === "maximise" ? -verdict.value.estimate : verdict.value.estimate);
+  if (verdict.status === "fails")
+    return { untried: FAILING, margin: -(tightest(slacks)?.margin ?? -OUTSIDE) };
   const slack = slackOf(slacks, way);
-  if (!slack) return { value, verdict, score: WORST };
-  const distances = shunned.length > 0 ? distancesFromDegenerate(value, claim) : [];
-  const penalty =
-    shunned === "all"
-      ? penaltyOf(distances, REACH.ranking)
-      : penaltyOf(
-          distances.filter((_, kind) => shunned.includes(kind)),
-          REACH.ascent,
-        );
-  return at(slack.untried + (verdict.status === "holds" ? 0 : OUTSIDE), stretched(slack.margin) + penalty);
+  if (!slack) return WORST;
+  const distances = shunned.length > 0 ? distancesFromDegenerate(judged.value, judged.claim) : [];
+  const penalty = penaltyOf(
+    distances.filter((_, kind) => shunned === "all" || shunned.includes(kind)),
+    shunned === "all" ? REACH.ranking : REACH.ascent,
+  );
+  return {
+    untried: slack.untried + (verdict.status === "holds" ? 0 : OUTSIDE),
+    margin: stretched(slack.margin) + penalty,
+  };
 }
 
+export const scored = (judged: Judged, aim?: Aim): Scored => ({ ...judged, score: scoreOf(judged, aim) });
+
+/** A gain that is smaller than `tolerance`, in a claim's margin or as a share of a bound's value, counts as none. */
 export function gains(
-  claim: Claim,
-  { score: now }: Scored,
+  { verdict, score: now }: Scored,
   { score: before }: Scored,
-  tolerance = 0,
+  tolerance: number,
 ): boolean {
-  const least = tolerance * (claim.goal && now.untried === 0 ? Math.abs(now.margin) : 1);
+  const least = tolerance * (verdict.value ? Math.abs(now.margin) : 1);
   return now.untried === before.untried ? before.margin - now.margin > least : now.untried < before.untried;
 }
 
 /** If the case is running into a tie: the kind of degenerate case to blame, or −1. With `leeway` it is quicker to say so. */
-export function tieAt(claim: Claim, { value, verdict }: Judged, aim: Aim, leeway = 0): number | undefined {
-  const { way, shunned = [] } = aim;
+export function tieAt(
+  { claim, value, verdict }: Judged,
+  { way, shunned = [] }: Aim,
+  leeway = 0,
+): number | undefined {
   const margin = slackOf(verdict.slacks ?? [], way)?.margin ?? 0;
   if (verdict.status !== "holds" || margin > SUSPECT_MARGIN + leeway) return undefined;
   const distances = distancesFromDegenerate(value, claim).map((distance, kind) =>

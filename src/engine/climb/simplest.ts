@@ -18,15 +18,12 @@ import { type BestValue, improved, isNearly } from "../best-value.js";
 import { caseFromJson, caseToJson } from "../fixture.js";
 import { shrinking } from "../shrink.js";
 import { Candidates } from "./candidates.js";
-import type { Judged } from "./score.js";
 
 /** In the unit of a climb's effort. A batch with a long climb gets this share of that on top. */
 const EFFORT = { least: 0.12, ofClimb: 0.28 };
 /** For each unit of effort, so many characters of candidates may be made. Most candidates are never judged. */
 const CHARACTERS_PER_EFFORT = 3_000_000;
 const OPTIMUM_DIGITS = 5;
-
-const boundsOf = ({ verdict }: Judged) => (verdict.status === "holds" ? verdict.value?.bounds() : undefined);
 
 /** A start on the first anchor, or at some multiple of the problem's size from it. */
 function startingAt(reach: number, value: Case): Case {
@@ -51,7 +48,7 @@ export function simplified(
   const candidates = new Candidates(claim, subject, source.region, effort);
   const ignoresStart = (value: Case, bounds: ValueBounds): boolean =>
     [0, 1, -1000].every((reach) =>
-      isDeepStrictEqual(boundsOf(candidates.judged(startingAt(reach, value))), bounds),
+      isDeepStrictEqual(candidates.judged(startingAt(reach, value)).verdict.value?.bounds(), bounds),
     );
   const found = caseFromJson(best.case);
   const isIdle = ignoresStart(found, best.value);
@@ -72,7 +69,7 @@ export function simplified(
       continue;
     const text = JSON.stringify(caseToJson(smaller));
     characters += text.length;
-    const reached = !tried.has(text) && boundsOf(candidates.tried(smaller, first));
+    const reached = !tried.has(text) && candidates.tried(smaller, first).verdict.value?.bounds();
     tried.add(text);
     if (!reached) continue;
     // Even one that falls short tells what short numbers can reach.
