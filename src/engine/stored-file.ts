@@ -27,10 +27,10 @@ export interface StoredFile {
 }
 
 export function readStored(path: string): StoredFile {
-  if (onDisk("read", path, () => statSync(path)).size > MOST_MEGABYTES << 20) {
+  const bytes = onDisk("read", path, () => {
+    if (statSync(path).size <= MOST_MEGABYTES << 20) return readFileSync(path);
     throw new InputError(`${path}: a stored file may have at most ${MOST_MEGABYTES} MB`);
-  }
-  const bytes = onDisk("read", path, () => readFileSync(path));
+  });
   const text = at(path, () => decodeText(bytes));
   return storedFrom(path, text);
 }
@@ -60,13 +60,14 @@ export function refuseNewer(found: unknown, { version }: Format): void {
   }
 }
 
-/** Checks a file's format, version and fields. Every complaint names the file. */
-export function parseStored<T>(file: StoredFile, { format, version }: Format, schema: z.ZodType<T>): T {
+/** Checks a file's format, version and fields. One schema reads all versions up to the format's. Every complaint names the file. */
+export function parseStored<T>(file: StoredFile, expected: Format, schema: z.ZodType<T>): T {
   return at(file.path, () => {
-    if (file.format !== format) throw new InputError(`its "format" is not "${format}"`);
-    const found = (file.plain as JsonObject).version;
-    refuseNewer(found, { format, version });
-    if (found !== version) throw new InputError('its "version" is missing or damaged');
+    if (file.format !== expected.format) throw new InputError(`its "format" is not "${expected.format}"`);
+    const { version } = Object(file.plain);
+    refuseNewer(version, expected);
+    if (!Number.isInteger(version) || version < 1)
+      throw new InputError('its "version" is missing or damaged');
     const parsed = schema.safeParse(file.plain);
     if (parsed.success) return parsed.data;
     const [{ path, message }] = parsed.error.issues;

@@ -8,7 +8,6 @@ import { createHash } from "node:crypto";
 import { z } from "zod";
 import { parseStored, readableJson, readStored } from "../../engine/stored-file.js";
 import { writeAtomically } from "../../files/disk.js";
-import type { JsonObject } from "../../files/exact-json.js";
 import { at, InputError, quoted } from "../../input-error.js";
 import { inputSchema, withNulls } from "../audit-format.js";
 import { type AuditCase, auditCases } from "../cases/audit-cases.js";
@@ -42,11 +41,9 @@ export function digestOfCases(settings: Settings): string {
 }
 
 export function readBaseline(path: string): Baseline {
-  const file = readStored(path);
-  const version = (file.plain as JsonObject | null)?.version === 1 ? 1 : BASELINE_FORMAT.version;
   const { seed, options, casesDigest, own, known } = parseStored(
-    file,
-    { ...BASELINE_FORMAT, version },
+    readStored(path),
+    BASELINE_FORMAT,
     baselineSchema,
   );
   return at(path, () => {

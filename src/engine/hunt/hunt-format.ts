@@ -4,11 +4,10 @@
  */
 import { z } from "zod";
 import { CLAIM_ID } from "../../claim/definition.js";
-import { problemFromJson } from "../../files/problem-json.js";
 import type { Size } from "../../generators/draw.js";
-import { at } from "../../input-error.js";
 import { LIMITS } from "../../limits.js";
 import { savedCase } from "../fixture.js";
+import { requireSoundCases } from "../result-format.js";
 import { parseStored, readableJson, type StoredFile } from "../stored-file.js";
 
 export const HUNT_FORMAT = { format: "weiszfeld-check/hunt", version: 3 } as const;
@@ -76,10 +75,8 @@ export type Manifest = z.infer<typeof manifest>;
 export type Shard = Manifest["shard"];
 
 export function parseManifest(file: StoredFile): Manifest {
-  const stated = (file.plain as { version?: unknown } | null)?.version;
-  const version = stated === 1 || stated === 2 ? stated : HUNT_FORMAT.version;
-  const content = parseStored(file, { ...HUNT_FORMAT, version }, manifest);
-  for (const origin of content.settings.origins ?? []) at(file.path, () => problemFromJson(origin));
+  const content = parseStored(file, HUNT_FORMAT, manifest);
+  requireSoundCases(file.path, content);
   return content;
 }
 
