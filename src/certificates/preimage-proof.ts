@@ -7,7 +7,6 @@ import { pointToJson } from "../files/problem-json.js";
 import { centre, isBounded } from "../numbers/box.js";
 import { invert, Span } from "../numbers/echelon.js";
 import { widthOf } from "../numbers/interval.js";
-import { minimise } from "../numbers/linear-program.js";
 import type { Location } from "../numbers/location.js";
 import {
   combination,
@@ -20,11 +19,12 @@ import {
   squaredDistance,
   squaredNorm,
   times,
-  weightedMean,
 } from "../numbers/point.js";
 import { refine } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { affineHull } from "../problem/affine-hull.js";
+import { convexHull } from "../problem/convex-hull.js";
+import { sizeOf } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
 import type { Enumeration } from "../weiszfeld/preimages/preimages.js";
 import { OutOfReach, realOf, vectorOf } from "./checker-arithmetic.js";
@@ -62,7 +62,7 @@ export function provePreimages(
   found: Pick<Enumeration, "position" | "solutions" | "complete">,
 ): { proof: PreimageProof; boxes: Reals[] } {
   const hull = affineHull(problem);
-  const unit = Rational.dyadic(1n, sizeOf(problem));
+  const unit = Rational.dyadic(1n, sizeOf(problem).roughLog2());
   const y = pointNear(target.location, unit, bits);
   if (found.position === undefined) return { proof: {}, boxes: [] };
   if (found.position !== "interior") {
@@ -99,13 +99,6 @@ export function provePreimages(
     cover: found.complete ? coverOf(centred, bits) : undefined,
   };
   return { proof, boxes: solved.map(({ box }) => box) };
-}
-
-/** About log₂ of the anchors' extent. */
-function sizeOf({ anchors }: Problem): number {
-  return anchors.length === 1
-    ? 0
-    : maxNorm(anchors.flatMap((anchor) => minus(anchor, anchors[0]))).roughLog2();
 }
 
 /** A point close enough to a location for Newton's method to go on at this precision. */
@@ -147,18 +140,11 @@ function circumcentre([first, ...rest]: readonly Point[]): Point {
 
 /** A direction in which no anchor is behind y, for y outside the hull or on its boundary. */
 function directionAway(problem: Problem, y: Point, isExact: boolean): Point {
-  const { equations, axes } = affineHull(problem);
-  const missed = equations.find(({ normal, offset }) => isExact && !dot(normal, y).equals(offset));
-  if (missed) return times(missed.normal, Rational.of(missed.offset.compare(dot(missed.normal, y))));
-  // The dual of the least Σμ_j with y − c = Σ μ_j (a_j − c) is a plane that supports the hull.
-  const middle = weightedMean(
-    problem.anchors,
-    problem.anchors.map(() => Rational.ONE),
+  const missed = affineHull(problem).equations.find(
+    ({ normal, offset }) => isExact && !dot(normal, y).equals(offset),
   );
-  const dual = minimise({
-    costs: problem.anchors.map(() => 1n),
-    rows: axes.map((axis) => problem.anchors.map((anchor) => anchor[axis].sub(middle[axis]))),
-    targets: axes.map((axis) => y[axis].sub(middle[axis])),
-  }).dual();
-  return y.map((_, axis) => dual[axes.indexOf(axis)]?.neg() ?? Rational.ZERO);
+  if (missed) return times(missed.normal, Rational.of(missed.offset.compare(dot(missed.normal, y))));
+  return convexHull(problem)
+    .outwardNormal(y)
+    .map((entry) => entry.neg());
 }

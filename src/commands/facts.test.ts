@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { facts } from "../page/markup.js";
-import { factsMarkup } from "../page/sections/facts.js";
+import { facts } from "../page/sections/facts.js";
 import { factLines } from "./facts.js";
 
 const FACTS = [
@@ -30,7 +29,7 @@ test("as text", () => {
 });
 
 test("the page says the same, as text", () => {
-  const { markup } = facts(factsMarkup(FACTS));
+  const { markup } = facts(FACTS);
   expect(markup).toMatch(/<dt>Found<.*a &#60;case&#62;.*\(1\).*>10<.*<dt>Fixture<.*a b\.json/s);
   expect(markup).not.toMatch(/Absent|never/);
 });

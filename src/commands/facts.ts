@@ -1,6 +1,6 @@
 /**
  * What a command has to say, as a list of facts, and that list as lines of text. A result is worded once, in this
- * form: the terminal and JUnit show `factLines` of it, and the page shows `factsMarkup` of the same list.
+ * form: the terminal and JUnit show `factLines` of it, and the page shows `facts` of the same list.
  */
 import type { CaseJson } from "../engine/fixture.js";
 import { type Absent, indent, plain, problemLines, table, wrap } from "../text.js";

@@ -3,7 +3,6 @@
  * theorems are known of it. A state is the point, and what the map remembers. Users see it through step-map.ts.
  */
 
-import type { Point } from "../numbers/point.js";
 import type { Node } from "../numbers/real/graph.js";
 import { OpenQuestion } from "../numbers/real/outcomes.js";
 import type { Real } from "../numbers/real/real.js";
@@ -29,8 +28,6 @@ export interface Theorems {
   readonly descends?: boolean;
   /** Its preimages lie on one curve, so the enumerator and the certificates speak of it. */
   readonly isWeiszfeld?: boolean;
-  /** The index of the anchor that one step from x lands on, or −1. */
-  landing?(problem: Problem, x: Point): number;
   /** The step as a careful program computes it. */
   inDoubles?(points: number[][], weights: number[], x: number[]): number[];
 }

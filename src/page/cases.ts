@@ -1,5 +1,6 @@
 /** The problems that each kind of input puts on the page. */
 
+import { groups, sort } from "d3-array";
 import type { Claim } from "../claim/definition.js";
 import { caveatsOf } from "../commands/check/result-facts.js";
 import { mapNote } from "../commands/check/text.js";
@@ -58,8 +59,12 @@ export function caseOfFixture(file: string, fixture: Fixture, storedAt?: string 
   // A bound's fixture has its value, and nothing of the search.
   const best: PageCase["best"] = fixture.best && {
     goal: fixture.kind.endsWith("least value") ? "minimise" : "maximise",
-    ...{ value: fixture.best, case: caseToJson(fixture.value) },
-    ...{ history: [], effort: 0, withShortNumbers: null, seemsUnbounded: false },
+    value: fixture.best,
+    case: caseToJson(fixture.value),
+    history: [],
+    effort: 0,
+    withShortNumbers: null,
+    seemsUnbounded: false,
   };
   return { topic: { problem, start }, files: [file], fixture, storedAt, best };
 }
@@ -157,23 +162,22 @@ export function caseOfProblem(file: string, { rows, start, columns, warnings }: 
 
 /** Joins those with the same values. Each claim's stay together, with the published ones first. */
 export function distinct(cases: readonly PageCase[]): PageCase[] {
-  const byValues = new Map<string, PageCase[]>();
-  for (const one of cases) {
-    const { fixture, topic } = one;
-    const value = fixture?.value ?? { ...topic, parameters: [], labels: [] };
-    const name = fixtureName({ claim: "", kind: "", explanation: "", value });
-    const known = byValues.get(name) ?? [];
+  const valuesOf = ({ fixture, topic }: PageCase): string =>
+    fixtureName({
+      claim: "",
+      kind: "",
+      explanation: "",
+      value: fixture?.value ?? { ...topic, parameters: [], labels: [] },
+    });
+  const all = groups(cases, valuesOf).flatMap(([, alike]) => {
     // A hunt's record is of no claim, and joins the fixture that it was stored as.
-    const twin = known.findIndex(
-      ({ fixture: other }) =>
-        !fixture || !other || (other.claim === fixture.claim && other.map === fixture.map),
+    const stored = alike.find(({ fixture }) => fixture)?.fixture;
+    return groups(alike, ({ fixture = stored }) => `${[fixture?.claim, fixture?.map]}`).map(([, twins]) =>
+      twins.reduce(joined),
     );
-    byValues.set(name, twin < 0 ? [...known, one] : known.with(twin, joined(known[twin], one)));
-  }
-  const all = [...byValues.values()].flat();
-  const ordered = [...new Set([...all.filter(({ fixture }) => fixture?.source), ...all])];
-  const claims = ordered.map(({ fixture }) => fixture?.claim);
-  return ordered.sort((a, b) => claims.indexOf(a.fixture?.claim) - claims.indexOf(b.fixture?.claim));
+  });
+  const ordered = sort(all, ({ fixture }) => !fixture?.source);
+  return groups(ordered, ({ fixture }) => fixture?.claim).flatMap(([, own]) => own);
 }
 
 function joined(first: PageCase, second: PageCase): PageCase {

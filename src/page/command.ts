@@ -23,7 +23,8 @@ import { at, InputError } from "../input-error.js";
 import { plain, plural } from "../text.js";
 import { examine } from "./examine.js";
 import { readContents } from "./inputs.js";
-import { type Sheet, standaloneSvg } from "./standalone.js";
+import type { Sheet } from "./picture/figures.js";
+import { standaloneSvg } from "./standalone.js";
 
 const OPTIONS = {
   figure: option(
@@ -97,23 +98,20 @@ async function report(paths: readonly string[], options: Options, storeWasNamed:
   });
   // Plot is slow to load, and neither --help nor an error needs it.
   const { reportPage, summaryOf } = await import("./page.js");
-  const { Figures } = await import("./picture/figures.js");
+  const { Drawing } = await import("./picture/figures.js");
   const { glyphOf } = await import("./picture/symbols.js");
   // What the user is working on comes first.
   const cases = sort(studied, ({ isOwn }) => !isOwn);
-  const [contents, figures] = [{ ...given, cases, claims }, new Figures()];
-  const page = reportPage(contents, readFileSync(PAGE_SCRIPT, "utf8"), {
-    figures,
-    timeLimit: () => timeLimit(seconds),
-  });
+  const [contents, drawing] = [{ ...given, cases, claims }, new Drawing(() => timeLimit(seconds))];
+  const page = reportPage(contents, readFileSync(PAGE_SCRIPT, "utf8"), drawing);
   showProgress("");
   for (const { files, replay, unloaded, warnings = [] } of studied) {
     const doubt = replay?.reproduced === false && `not reproduced. ${replay.explanation}`;
     for (const warning of [...warnings, doubt, unloaded]) if (warning) warn(plain(`${files[0]}: ${warning}`));
   }
-  const chosen = SVG.test(out) ? chosenAmong(figures.all, options.figure) : undefined;
-  writeAtomically(out, chosen ? standaloneSvg(chosen, (name) => glyphOf(name).markup) : page);
-  print(`Wrote ${plain(out)}: ${chosen ? figuresText(chosen, figures.all) : `${summaryOf(contents)}.`}`);
+  const chosen = SVG.test(out) ? chosenAmong(drawing.sheets, options.figure) : undefined;
+  writeAtomically(out, chosen ? standaloneSvg(chosen, glyphOf) : page);
+  print(`Wrote ${plain(out)}: ${chosen ? figuresText(chosen, drawing.sheets) : `${summaryOf(contents)}.`}`);
 }
 
 /** By default the first, with its side view if it has one. */

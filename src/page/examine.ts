@@ -11,17 +11,18 @@ import { timeLimit } from "../commands/time-limit.js";
 import { caseToJson, type Fixture } from "../engine/fixture.js";
 import { type Replay, replayFixture, UNKNOWN_KIND } from "../engine/store.js";
 import { messageOf, quoted } from "../input-error.js";
-import { iterationOf, type StepMap } from "../iteration/step-map.js";
+import type { StepMap } from "../iteration/step-map.js";
 import type { TimeLimit } from "../median/solve-rows.js";
 import { formatExact } from "../numbers/decimal.js";
 import { samePoint } from "../numbers/point.js";
 import { Real } from "../numbers/real/real.js";
 import { kindOf } from "../numbers/real/truth.js";
 import { asVector, Vector } from "../numbers/real/vector.js";
+import { sizeOf } from "../problem/objective.js";
 import { tuple } from "../text.js";
 import type { PageCase, StudiedCase } from "./cases.js";
+import { indexed } from "./notation.js";
 import { drawable } from "./orbit-study.js";
-import { sizeOf } from "./picture/scale.js";
 import { type Equation, type Named, studyOf, type Topic } from "./study.js";
 
 const MOST_POINTS_SHOWN = 200;
@@ -37,11 +38,8 @@ export function examine(
     studyOf({ ...topic, ...more }, timeLimit(options.seconds));
   const wholeOrbit = (map: StepMap): UsedOrbit[] =>
     topic.isTarget ? [] : [{ map, start: Vector.of(topic.start), steps: 0, isWhole: true }];
-  if (!fixture) {
-    const { map } = loadedCode.subject;
-    const hasTraps = !topic.isTarget && iterationOf(map).theorems.landing !== undefined;
-    return { ...given, study: studied({ orbits: wholeOrbit(map), hasTraps }) };
-  }
+  if (!fixture)
+    return { ...given, study: studied({ orbits: wholeOrbit(loadedCode.subject.map), invitesTraps: true }) };
 
   const claim = loadedCode.claims.find(({ id }) => id === fixture.claim);
   const subject = loadedCode.subjectFor(fixture.map);
@@ -102,23 +100,24 @@ function judged(
   const isTarget =
     orbits.length === 0 && problem.indexOf(start) < 0 && solved.some(({ y }) => samePoint(y, start));
 
-  const named = ([name, value]: [string, unknown]): Named => {
-    const points = [value]
+  const named = ([name, value]: [string, unknown]): Named[] =>
+    [value]
       .flat()
       .slice(0, MOST_POINTS_SHOWN)
-      .filter((one) => one instanceof Vector);
-    const size = sizeOf(problem, start);
-    return {
-      name,
-      written: (points.length > 0 ? points : [value]).map(exactlyOrNearly),
-      points: points.map((point) => drawable(asVector(point, problem.dimension), size)),
-    };
-  };
+      .map((part, index, { length }) => ({
+        name,
+        label: length > 1 ? indexed(name, index + 1) : name,
+        written: exactlyOrNearly(part),
+        point:
+          part instanceof Vector
+            ? drawable(asVector(part, problem.dimension), sizeOf(problem, start))
+            : undefined,
+      }));
   const points = Object.entries(variables).filter(([, value]) => value instanceof Vector);
   const { given } = caseToJson(fixture.value, claim);
-  const topic = { orbits, hasTraps, solved, isTarget, given, variables: points.map(named) };
+  const topic = { orbits, hasTraps, solved, isTarget, given, variables: points.flatMap(named) };
   try {
-    const shown = shows && inTime(() => entriesShown(shows()).map(named));
+    const shown = shows && inTime(() => entriesShown(shows()).flatMap(named));
     return {
       ...topic,
       shown,

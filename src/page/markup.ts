@@ -39,13 +39,6 @@ export function table(
 </table>`;
 }
 
-export type Fact = readonly [name: string, value: Content];
-
-/** Those without a value are left out. */
-export function facts(rows: readonly Fact[]): Html {
-  return html`<dl>${rows.map(([name, value]) => value && html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>`;
-}
-
 /** The text, with what the pattern's one group matches in markup of its own. */
 export function marked(text: string, pattern: RegExp, mark: (found: string) => Html): Content {
   return text.split(pattern).map((part, index) => (index % 2 === 0 ? part : mark(part)));

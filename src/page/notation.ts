@@ -19,16 +19,13 @@ export function toFewDigits(value: number, digits = 3): string {
   return formatDigits(Rational.fromDouble(value), digits).replaceAll("-", "−");
 }
 
-/** "a₃", by its row in the file. */
-export function anchorName(
-  { problem, numbers }: { readonly problem: Problem; readonly numbers?: readonly number[] },
-  anchor: number,
-): string {
-  return indexed("a", numbers?.[anchor] ?? problem.numberOf(anchor));
+/** "a₁", "a₂" and so on, by their rows in the file. */
+export function anchorNames(problem: Problem, numbers?: readonly number[]): string[] {
+  return problem.anchors.map((_, anchor) => indexed("a", numbers?.[anchor] ?? problem.numberOf(anchor)));
 }
 
 /** "5 anchors in dimension 3". */
 export const sizeText = ({ anchors, dimension }: Problem): string =>
   `${plural(anchors.length, "anchor")} in dimension ${dimension}`;
 
-export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -13,21 +13,21 @@ import type { Iteration } from "../iteration/iteration.js";
 import { RealOrbit } from "../iteration/orbit.js";
 import { iterationOf } from "../iteration/step-map.js";
 import type { TimeLimit } from "../median/solve-rows.js";
-import { centre, isBounded } from "../numbers/box.js";
 import { doubles } from "../numbers/double-interval.js";
-import { widthOf } from "../numbers/interval.js";
 import { maxNorm, minus, type Point, samePoint } from "../numbers/point.js";
-import { refine } from "../numbers/precision.js";
-import type { Rational } from "../numbers/rational.js";
-import { OpenQuestion, orNothing } from "../numbers/real/outcomes.js";
+import { Rational } from "../numbers/rational.js";
+import { orNothing } from "../numbers/real/outcomes.js";
 import type { Vector } from "../numbers/real/vector.js";
+import { sizeOf } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
 import { predictRate } from "../weiszfeld/rate.js";
-import { sizeOf } from "./picture/scale.js";
+import { landingAnchor } from "../weiszfeld/step.js";
 
 export interface OrbitStudy {
   readonly map: string;
   readonly iteration: Iteration;
+  /** Traps, the curve h and the step in the page's script are those of one map, and are kept off any other's orbit. */
+  readonly isWeiszfeld?: boolean;
   /** From its start. */
   points: Point[];
   /** How many steps the claim is about, unless it is about the whole orbit. */
@@ -43,7 +43,9 @@ export interface OrbitStudy {
   document?: OrbitDocument;
   /** The limit alone, or the cycle. */
   attractor?: readonly Point[];
-  /** The anchor on which the last point lies exactly, if the map's theorems tell of landings. */
+  /** The same, unless it is known to be an optimum or an anchor, which have their own marks. */
+  ends?: readonly Point[];
+  /** The anchor on which Weiszfeld's map puts the last point exactly. */
   landing?: number;
 }
 
@@ -59,15 +61,7 @@ const LOG = { unseen: -44, unseenInPicture: -12, far: 30 };
 
 /** Near enough to draw, in a problem of this size. */
 export function drawable(x: Vector, size: Rational): Point {
-  const point =
-    x.known ??
-    refine((at) => {
-      const box = at.bits > 64 ? x.enclose(at) : undefined;
-      const isSharp = box?.every((side) => widthOf(side).log2() < size.roughLog2() + 2 * LOG.unseen);
-      return box && isBounded(box) && isSharp ? centre(box) : undefined;
-    });
-  if (point) return point;
-  throw new OpenQuestion("no precision within the limit located a point");
+  return x.known ?? (x.rounded(size.mul(Rational.dyadic(1n, 2 * LOG.unseen))).known as Point);
 }
 
 /** A user's map may throw, or never return. What was found until then is kept. */
@@ -77,24 +71,25 @@ export function studyOrbit(problem: Problem, used: UsedOrbit, inTime: TimeLimit)
   const iteration = iterationOf(
     isStepwise && map.iteration?.hasState ? { ...map, iteration: undefined } : map,
   );
-  const { theorems } = iteration;
+  const { isWeiszfeld, rate: hasKatzRate } = iteration.theorems;
   const size = sizeOf(problem, start.known);
   const first = start.known ?? inTime(() => orNothing(() => drawable(start, size)));
   if (!first) return undefined;
   const coordinates = problem.anchors.length * problem.dimension;
   const isSmall = coordinates <= MOST_FOR.fate;
-  const landing = (isSmall && start.known ? inTime(() => theorems.landing?.(problem, first)) : -1) ?? -1;
+  const landing =
+    (isWeiszfeld && isSmall && start.known ? inTime(() => landingAnchor(problem, first)) : -1) ?? -1;
   // A step that lands on an anchor is the whole orbit.
   const isWhole = used.isWhole || landing >= 0;
   const study: OrbitStudy = {
-    ...{
-      map: map.name,
-      iteration,
-      points: [first],
-      written: [],
-      radius: used.radius?.enclose(doubles).toNumber(),
-    },
-    ...(isWhole ? { landing: landing < 0 ? undefined : landing } : { stepsUsed: steps }),
+    map: map.name,
+    iteration,
+    isWeiszfeld,
+    points: [first],
+    written: [],
+    radius: used.radius?.enclose(doubles).toNumber(),
+    stepsUsed: isWhole ? undefined : steps,
+    landing: landing < 0 ? undefined : landing,
   };
   const attempt = (work: () => unknown): void => {
     try {
@@ -115,12 +110,13 @@ export function studyOrbit(problem: Problem, used: UsedOrbit, inTime: TimeLimit)
   const prove = (): void => {
     const [fate, attractor] = isSmall ? [orbit.fate(), orNothing(orbit.attractor)] : [NOT_SETTLED];
     // Katz's rate is that of a generic start, so it stands beside a trapped orbit too.
-    const rate = theorems.rate
+    const rate = hasKatzRate
       ? coordinates * problem.dimension <= MOST_FOR.rate && predictRate(problem)
       : isSmall && orNothing(orbit.rate);
     study.document = documentOf({ fate, attractor, rate: rate || undefined });
     study.attractor = attractor?.map((point) => drawable(point, size));
-    if (theorems.landing && fate.verdict === "trapped") study.landing = fate.anchor;
+    if (fate.verdict !== "trapped" && fate.verdict !== "converges") study.ends = study.attractor;
+    if (isWeiszfeld && fate.verdict === "trapped") study.landing = fate.anchor;
   };
   if (isWhole) {
     study.document = documentOf({ fate: NOT_SETTLED });

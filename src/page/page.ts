@@ -9,8 +9,8 @@ import { plural } from "../text.js";
 import type { StudiedCase } from "./cases.js";
 import type { Contents } from "./inputs.js";
 import { type Article, badge, type Content, Html, html, type Section } from "./markup.js";
+import type { Drawing } from "./picture/figures.js";
 import { auditsSection } from "./sections/audits.js";
-import type { Drawing } from "./sections/case.js";
 import {
   bestArticle,
   counterexampleArticle,

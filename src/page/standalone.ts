@@ -4,23 +4,10 @@
  */
 import { wrap } from "../text.js";
 import { Html, html } from "./markup.js";
-import { type PlotFrame, WIDTH } from "./picture/frame.js";
+import type { Sheet } from "./picture/figures.js";
+import { WIDTH } from "./picture/frame.js";
 import type { Key, SymbolName } from "./picture/symbols.js";
 import { COLOURS } from "./style.js";
-
-/** A figure of the page as plain data, which the page's script is given too. */
-export interface Sheet {
-  readonly number: number;
-  /** What it is a figure of. */
-  readonly about: string;
-  readonly title: string;
-  readonly caption: string;
-  readonly key: Key;
-  readonly svg: string;
-  /** For a view of a problem: what it shows of its plane, and whether it looks at a flat hull edge on. */
-  readonly frame?: PlotFrame;
-  readonly isSide?: boolean;
-}
 
 const [PADDING, LINE, GLYPH_WIDTH] = [14, 17, 30];
 /** No font is at hand to measure, so these are generous. A path may be all capitals and digits. */

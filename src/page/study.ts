@@ -3,7 +3,7 @@
  * equation T(x) = y that bears on it. All of it shares one limit of time. What runs out is left out, and the page says so.
  */
 
-import { greatest, sort } from "d3-array";
+import { greatest, groups, sort } from "d3-array";
 import type { UsedOrbit } from "../claim/illustration.js";
 import { type Ball, ballsAround } from "../commands/balls.js";
 import type { CaseJson } from "../engine/fixture.js";
@@ -14,20 +14,21 @@ import { locationOf } from "../numbers/location.js";
 import { type Point, plus, pointOf, samePoint, times } from "../numbers/point.js";
 import { type AffineHull, affineHull } from "../problem/affine-hull.js";
 import { testAnchor } from "../problem/anchor-test.js";
+import { sizeOf } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
 import { type Enumeration, preimagesOf } from "../weiszfeld/preimages/preimages.js";
-import { anchorName } from "./notation.js";
+import { anchorNames } from "./notation.js";
 import { computedPoints, type OrbitStudy, studyOrbit } from "./orbit-study.js";
-import { sizeOf } from "./picture/scale.js";
 
 type RoundedOptimum = Omit<Solution, "gap">;
 
-/** A claim's variable, or something that it shows. */
+/** A claim's variable, or something that it shows: a number, a point, or one point of a list. */
 export interface Named {
   readonly name: string;
-  /** One for each point, or one for a number. */
-  readonly written: readonly string[];
-  readonly points: readonly Point[];
+  /** The name, with its place in a list. */
+  readonly label: string;
+  readonly written: string;
+  readonly point?: Point;
 }
 
 /** A problem, and what is to be shown of it. */
@@ -39,7 +40,10 @@ export interface Topic {
   /** The start plays no part in a bound's value, and is left out. */
   readonly hidesStart?: boolean;
   readonly orbits?: readonly UsedOrbit[];
+  /** The claim asked for the traps. */
   readonly hasTraps?: boolean;
+  /** Nobody did, but they are to be shown if they bear on the orbit. */
+  readonly invitesTraps?: boolean;
   /** The equations T(x) = y that the claim solved. */
   readonly solved?: readonly Pick<Equation, "y" | "preimages">[];
   /** The values of the claim's variables, and those of them that are points. */
@@ -55,6 +59,8 @@ export interface Topic {
 
 export interface Equation {
   readonly y: Point;
+  /** What the page calls it. */
+  readonly name: string;
   /** The anchor at y, or −1. */
   readonly anchor: number;
   /** Whether that is an anchor that is not optimal, so that the solutions are traps. */
@@ -65,14 +71,20 @@ export interface Equation {
 }
 
 export interface Study extends Omit<Topic, "orbits"> {
+  /** What the anchors are called. */
+  readonly names: readonly string[];
   readonly hull?: AffineHull;
   readonly optimum?: RoundedOptimum;
+  /** The optimum, or the two ends of a segment of optima. */
+  readonly optima: readonly Point[];
   /** One from the start comes first. */
   readonly orbits: readonly OrbitStudy[];
   readonly orbitsLeftOut: number;
   /** An orbit that lands on an anchor has no rate, so that of a nearby start is drawn beside it. */
   readonly nearby?: readonly Point[];
   readonly equations: readonly Equation[];
+  /** The equation whose h(t) is drawn: where the orbit lands, or else the one with most to show. */
+  readonly focus?: Equation;
 }
 
 export const OPTIMUM_DIGITS = 12;
@@ -89,46 +101,56 @@ export function studyOf(topic: Topic, inTime: TimeLimit): Study {
   const { problem, start, isTarget, orbits: used = [], solved = [] } = topic;
   const { anchors, dimension } = problem;
   const optimum = topic.solve ? topic.solve(inTime) : inTime(() => exactOptimum(problem));
-  const hull = hullOf(problem, inTime);
+  const ends = optimum?.optimalRows?.map((anchor) => anchors[anchor]);
+  const optima = ends?.length ? ends : optimum ? [optimum.point] : [];
+  const [hull, names] = [hullOf(problem, inTime), anchorNames(problem, topic.numbers)];
   const chosen = sort(used, (orbit) => !(orbit.start.known && samePoint(orbit.start.known, start))).slice(
     0,
     MOST_ORBITS,
   );
   const orbits = chosen.flatMap((orbit) => studyOrbit(problem, orbit, inTime) ?? []);
 
-  const landing = anchors[orbits[0]?.landing ?? -1];
-  const hasTraps = topic.hasTraps || (landing && orbits[0].document?.verdict === "trapped");
+  const orbit = orbits.at(0);
+  const landing = anchors[orbit?.landing ?? -1];
+  const hasTraps =
+    topic.hasTraps || (orbit?.isWeiszfeld && (topic.invitesTraps || orbit.document?.verdict === "trapped"));
   const targets = [
     ...(isTarget ? [start] : []),
     ...solved.map(({ y }) => y),
     ...(landing && anchors.length > 1 ? [landing] : []),
     ...(hasTraps && anchors.length > 1 && anchors.length * dimension <= MOST_FOR_TRAPS ? anchors : []),
-  ].filter((y, index, all) => all.findIndex((other) => samePoint(other, y)) === index);
-  const equations = targets.flatMap((y) => inTime(() => equationAt(topic, y)) ?? []);
+  ];
+  const equations = groups(targets, String).flatMap(
+    ([, [y]]) => inTime(() => equationAt(topic, y, names)) ?? [],
+  );
+  const interest = ({ anchor, isTrap, balls }: Equation): number =>
+    anchor === orbit?.landing ? Infinity : balls.length * (isTrap ? 100 : 1) + Number(isTrap) / 2;
+  const focus = greatest(
+    equations.filter(({ preimages }) => preimages.position === "interior"),
+    interest,
+  );
   const nearby =
+    orbit &&
     landing &&
-    inTime(() => computedPoints(problem, orbits[0].iteration, nudged(problem, orbits[0].points[0])));
+    inTime(() => computedPoints(problem, orbit.iteration, nudged(problem, orbit.points[0])));
   const orbitsLeftOut = used.length - orbits.length;
-  return { ...topic, hull, optimum, orbits, orbitsLeftOut, nearby, hasTraps, equations };
+  return {
+    ...topic,
+    names,
+    hull,
+    optimum,
+    optima,
+    orbits,
+    orbitsLeftOut,
+    nearby,
+    hasTraps,
+    equations,
+    focus,
+  };
 }
 
 export function hullOf(problem: Problem, inTime: TimeLimit): AffineHull | undefined {
   return problem.dimension <= LIMITS.instrumentDimension ? inTime(() => affineHull(problem)) : undefined;
-}
-
-/** The equation whose h(t) is drawn: where the orbit lands, or else the one with most to show. */
-export function focusOf({ equations, orbits }: Study): Equation | undefined {
-  const interest = ({ anchor, isTrap, balls }: Equation): number =>
-    anchor === orbits[0]?.landing ? Infinity : balls.length * (isTrap ? 100 : 1) + Number(isTrap) / 2;
-  return greatest(
-    equations.filter(({ preimages }) => preimages.position === "interior"),
-    interest,
-  );
-}
-
-/** What the page calls the y of an equation. */
-export function targetName(study: Study, { anchor }: Equation): string {
-  return study.isTarget || anchor < 0 ? "y" : anchorName(study, anchor);
 }
 
 function exactOptimum(problem: Problem): RoundedOptimum {
@@ -141,7 +163,7 @@ function nudged(problem: Problem, start: Point): Point {
   return plus(start, times(pointOf(start.map((_, axis) => NUDGE * Math.sin(axis + 1))), sizeOf(problem)));
 }
 
-function equationAt({ problem, solved = [] }: Topic, y: Point): Equation {
+function equationAt({ problem, isTarget, solved = [] }: Topic, y: Point, names: readonly string[]): Equation {
   const anchor = problem.indexOf(y);
   const preimages =
     solved.find((known) => samePoint(known.y, y))?.preimages ?? preimagesOf(problem, locationOf(y));
@@ -150,5 +172,5 @@ function equationAt({ problem, solved = [] }: Topic, y: Point): Equation {
   const places = isFew ? solutions : solutions.map((one) => ({ ...one, exact: () => undefined }));
   const balls = ballsAround(problem, places, isFew ? SOLUTIONS.digits : SOLUTIONS.digitsOfMany, true);
   const isTrap = anchor >= 0 && !testAnchor(problem, anchor).optimal;
-  return { y, anchor, isTrap, preimages, balls };
+  return { y, name: isTarget || anchor < 0 ? "y" : names[anchor], anchor, isTrap, preimages, balls };
 }

@@ -89,7 +89,7 @@ export class ConvexHull {
     return excess < 0 ? "interior" : excess === 0 ? "boundary" : "outside";
   }
 
-  /** For a point of the boundary: a normal n, with n·p ≤ n·point for every point p and < for some. */
+  /** For a point that is not interior: a normal n, with n·p ≤ n·point for every point p and < for some. */
   outwardNormal(point: Point): Point {
     const dual = this.gauge(this.project(point)).dual();
     return point.map((_, axis) => dual[this.affine.axes.indexOf(axis)] ?? Rational.ZERO);

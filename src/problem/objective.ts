@@ -4,7 +4,7 @@
  */
 import { add, type Box, distance, enclosePoint, inner, subtract } from "../numbers/box.js";
 import type { Arithmetic, Interval } from "../numbers/interval.js";
-import { minus, type Point, squaredDistance, times } from "../numbers/point.js";
+import { maxNorm, minus, type Point, squaredDistance, times } from "../numbers/point.js";
 import { refineUntilAnswered } from "../numbers/precision.js";
 import { type Radical, radicalsCancel } from "../numbers/radicals.js";
 import { Rational } from "../numbers/rational.js";
@@ -54,6 +54,15 @@ export function exactPull(problem: Problem, x: Point): Radical[] {
 
 export function hasZeroPull(problem: Problem, x: Point): boolean {
   return radicalsCancel(exactPull(problem, x));
+}
+
+/** About the anchors' diameter, and never zero. `beside` gives a size to a problem with one anchor. */
+export function sizeOf(problem: Problem, beside = problem.anchors[0]): Rational {
+  const { anchors } = problem;
+  if (anchors.length > 1)
+    return problem.remember(sizeOf, () => maxNorm(anchors.flatMap((anchor) => minus(anchor, anchors[0]))));
+  const reach = maxNorm(minus(beside, anchors[0]));
+  return reach.isZero() ? Rational.ONE : reach;
 }
 
 /**

@@ -14,7 +14,7 @@ import { functionTerms } from "../problem/terms.js";
 import { doubleStep } from "./double-step.js";
 import { fateOf } from "./fate.js";
 import { katzRatio } from "./rate.js";
-import { imageOf, landingAnchor } from "./step.js";
+import { imageOf } from "./step.js";
 
 export const weiszfeldMap: StepMap = {
   ...stepMapOf(
@@ -22,7 +22,6 @@ export const weiszfeldMap: StepMap = {
       fate: fateOf,
       rate: katzRatio,
       isWeiszfeld: true,
-      landing: landingAnchor,
       inDoubles: doubleStep,
     }),
   ),

@@ -13,7 +13,7 @@ import { CHECK_FORMAT, checkDocument } from "../../src/engine/result-format.js";
 import { examine } from "../../src/page/examine.js";
 import { readContents } from "../../src/page/inputs.js";
 import { reportPage } from "../../src/page/page.js";
-import { Figures } from "../../src/page/picture/figures.js";
+import { Drawing } from "../../src/page/picture/figures.js";
 import { documentOf, textOf } from "../../src/page/testing/pages.js";
 import { scratchFolder, weiszfeld } from "../../src/testing/cli.js";
 
@@ -53,10 +53,7 @@ async function markupOf(file) {
     id: `case-${index}`,
     claim: contents.claims.find(({ id }) => id === one.fixture?.claim),
   }));
-  return reportPage({ ...contents, cases }, "", {
-    figures: new Figures(),
-    timeLimit: () => (work) => work(),
-  });
+  return reportPage({ ...contents, cases }, "", new Drawing(() => (work) => work()));
 }
 
 async function unshown(format, schema, given = {}, repeated = /^$/) {

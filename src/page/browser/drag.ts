@@ -1,16 +1,24 @@
 /** Lets the reader move a picture's start, by mouse, finger or arrow keys, and draws the orbit from there over the picture. */
 import { type Doubles, moved } from "../../numbers/linear-algebra.js";
 import type { DragData } from "../picture/drag-data.js";
-import { INNER_HEIGHT, INNER_WIDTH, isInside, type PlotFrame, pixelsOf, pointAt } from "../picture/frame.js";
+import {
+  INNER_HEIGHT,
+  INNER_WIDTH,
+  isInside,
+  MARGINS,
+  type PlotFrame,
+  pixelsOf,
+  pointAt,
+} from "../picture/frame.js";
+import { spread } from "../picture/geometry.js";
 import { orbitFrom, warningAt } from "./live-orbit.js";
 
 const ARROWS: Readonly<Record<string, Doubles>> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
 };
-const INVITATION = "Drag the start within this plane, or click, to see its orbit.";
 
 export function makeDraggable(
   svg: SVGSVGElement,
@@ -31,7 +39,8 @@ export function makeDraggable(
     '<circle class="handle" r="13" tabindex="0" role="application" aria-label="The start. Drag it, or move it with the arrow keys."/>',
   );
 
-  /** In pixels, and before snapping, so that small moves add up to leave a mark. */
+  const pixel = spread(frame[0]) / INNER_WIDTH;
+  /** Before snapping, so that small moves add up to leave a mark. */
   let position: Doubles;
   const show = (points: readonly Doubles[], account: string, isMoved: boolean): void => {
     const path = points.map((point) => pixelsOf(frame, point));
@@ -46,31 +55,26 @@ export function makeDraggable(
       mark.setAttribute("opacity", isMoved ? "0.25" : "1");
     output.value = account;
   };
-  /** Gives the point at some pixels, or the nearest one in the frame. */
-  const place = (pixels: Doubles): Doubles => {
-    const [across, down] = moved(pixels, -1, pixelsOf(frame, pointAt(frame, [0, 0])));
-    const shares = [across / INNER_WIDTH, -down / INNER_HEIGHT];
-    const point = pointAt(
-      frame,
-      shares.map((share) => Math.max(0, Math.min(share, 1))),
-    );
-    position = pixelsOf(frame, point);
-    return point;
+  /** Gives the nearest point in the frame. */
+  const place = (point: Doubles): Doubles => {
+    position = frame.map(([low, top], axis) => Math.max(low, Math.min(point[axis], top)));
+    return position;
   };
   const restore = (): void => {
     const invitation = isInside(frame, data.start)
-      ? INVITATION
+      ? "Drag the start within this plane, or click, to see its orbit."
       : "Click in the plane, to see the orbit from there.";
-    show([place(pixelsOf(frame, data.start))], invitation, false);
+    show([place(data.start)], invitation, false);
   };
-  const moveTo = (pixels: Doubles): void => {
-    const choice = [data, place(pixels), frame.x[1] - frame.x[0]] as const;
-    const [points, account] = orbitFrom(...choice);
-    show(points, warningAt(...choice) + account, true);
+  const moveTo = (point: Doubles): void => {
+    const [points, account] = orbitFrom(data, place(point), pixel);
+    show(points, warningAt(data, position, pixel) + account, true);
   };
   const follow = ({ clientX, clientY }: MouseEvent): void => {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
-    moveTo([x, y]);
+    moveTo(
+      pointAt(frame, [(x - MARGINS.marginLeft) / INNER_WIDTH, 1 - (y - MARGINS.marginTop) / INNER_HEIGHT]),
+    );
   };
 
   let hasDragged = false;
@@ -93,7 +97,7 @@ export function makeDraggable(
     const arrow = ARROWS[event.key];
     if (!arrow) return;
     event.preventDefault();
-    moveTo(moved(position, event.shiftKey ? 1 : 8, arrow));
+    moveTo(moved(position, event.shiftKey ? pixel : 8 * pixel, arrow));
   };
   reset.onclick = () => {
     restore();

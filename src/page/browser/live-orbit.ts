@@ -25,10 +25,8 @@ const SNAP = { reach: 7, lead: 4, warning: 14 };
 const DIGITS = 6;
 
 /** A sentence, if the point is where something off the plane is drawn. */
-export function warningAt({ projected }: DragData, point: Doubles, width: number): string {
-  const near = projected.filter(
-    ({ through }) => distanceTo(through, point) <= (width / INNER_WIDTH) * SNAP.warning,
-  );
+export function warningAt({ projected }: DragData, point: Doubles, pixel: number): string {
+  const near = projected.filter(({ through }) => distanceTo(through, point) <= pixel * SNAP.warning);
   const names = [...new Set(near.map(({ name }) => name))].join(" and ");
   return (
     names &&
@@ -36,14 +34,14 @@ export function warningAt({ projected }: DragData, point: Doubles, width: number
   );
 }
 
-/** `width` is that of the frame in which the point was chosen. */
+/** `pixel` is the length of one, in the picture where the point was chosen. */
 export function orbitFrom(
   data: DragData,
   point: Doubles,
-  width: number,
+  pixel: number,
 ): [points: Doubles[], account: string] {
   const { anchors, weights, names, optimal, optima, radius, landings, directions, first, exponent } = data;
-  const place = Math.floor(Math.log10(width)) + 1 - DIGITS;
+  const place = Math.floor(Math.log10(pixel * INNER_WIDTH)) + 1 - DIGITS;
   const written = (x: Doubles): string => {
     const [across, up] = moved(x, -1, anchors[0]);
     const inFile = moved(scaled(directions[0], across), up, directions[1]).map((offset, axis) =>
@@ -52,7 +50,7 @@ export function orbitFrom(
     return tuple(inFile.map((value) => formatExact(roundToPlace(value, place + exponent))));
   };
 
-  const reach = (width / INNER_WIDTH) * SNAP.reach;
+  const reach = pixel * SNAP.reach;
   const marks = [
     ...anchors.map((at, anchor) => ({
       at,

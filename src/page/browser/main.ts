@@ -1,5 +1,7 @@
 /** The page's script, which the build bundles. It adds every control, so a page without scripts offers none. */
-import { type Sheet, standaloneSvg } from "../standalone.js";
+
+import type { Sheet } from "../picture/figures.js";
+import { standaloneSvg } from "../standalone.js";
 import { makeDraggable } from "./drag.js";
 
 function add<Tag extends keyof HTMLElementTagNameMap>(

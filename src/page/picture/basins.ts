@@ -4,7 +4,7 @@
  */
 
 import * as Plot from "@observablehq/plot";
-import { range } from "d3-array";
+import { cross, groups, range, sum } from "d3-array";
 import type { InDoubles } from "../../iteration/computed-orbit.js";
 import { iterate } from "../../iteration/iterate.js";
 import { READS_COUNT } from "../../iteration/traced-step.js";
@@ -16,9 +16,8 @@ import { ifDoublesHold } from "../orbit-study.js";
 import type { Study } from "../study.js";
 import type { Figure } from "./figures.js";
 import { INNER_HEIGHT, INNER_WIDTH, type PlotFrame, pointAt } from "./frame.js";
-import { distanceTo, separation } from "./geometry.js";
+import { distanceTo, separation, spread } from "./geometry.js";
 import type { Scene } from "./scene.js";
-import { optimalPlaces } from "./study-scene.js";
 import { AREAS, type AreaName, styleOf } from "./symbols.js";
 import { drawView } from "./view-plot.js";
 
@@ -48,67 +47,66 @@ export function basinFigure(
   return inTime(() => drawBasins(study, scene, frame, computation)) ?? missing("time ran out");
 }
 
+interface Cell {
+  readonly area: AreaName;
+  readonly low: Doubles;
+  readonly top: Doubles;
+}
+
 function drawBasins(study: Study, scene: Scene, frame: PlotFrame, computation: InDoubles): Figure {
   const { origin, exponent } = scene.scale;
-  const inFile = (point: Doubles): number[] => moved(toNumbers(origin), 10 ** exponent, point);
-  const width = (frame.x[1] - frame.x[0]) * 10 ** exponent;
-  const ends = {
-    optima: optimalPlaces(study, scene.scale).map(inFile),
-    own: study.orbits[0].attractor?.map(toNumbers) ?? [],
-  };
-  const endOf = endFinder(computation, width, ends);
+  const [{ points, map }] = study.orbits;
+  const endOf = endFinder(study, computation, spread(frame[0]) * 10 ** exponent);
   // A slow orbit must be followed far just once.
-  endOf(toNumbers(study.orbits[0].points[0]), STEPS.first);
+  endOf(toNumbers(points[0]), STEPS.first);
 
-  const gridOf = (side: number) => {
+  const byArea = (side: number): [AreaName, Cell[]][] => {
     const [columns, rows] = [INNER_WIDTH, INNER_HEIGHT].map((length) => Math.round(length / side));
-    const inCell = (cell: number, across: number, up = across): Doubles =>
-      pointAt(frame, [((cell % columns) + across) / columns, (Math.floor(cell / columns) + up) / rows]);
-    // Off the middle of the cell, which may lie on a line of symmetry.
-    const cells = range(columns * rows).map((cell) =>
-      endOf(inFile(inCell(cell, 0.493, 0.511)), STEPS.others),
-    );
-    return { columns, inCell, cells };
+    const cells = cross(range(rows), range(columns), (row, column) => {
+      const at = (across: number, up: number): Doubles =>
+        pointAt(frame, [(column + across) / columns, (row + up) / rows]);
+      // Off the middle of the cell, which may lie on a line of symmetry.
+      const start = moved(toNumbers(origin), 10 ** exponent, at(0.493, 0.511));
+      return { area: endOf(start, STEPS.others), low: at(0, 0), top: at(1, 1) };
+    });
+    return groups(cells, ({ area }) => area);
   };
-  const coarse = gridOf(CELL.coarse);
-  const { columns, inCell, cells } = new Set(coarse.cells).size === 1 ? coarse : gridOf(CELL.fine);
+  const coarse = byArea(CELL.coarse);
+  const areas = coarse.length === 1 ? coarse : byArea(CELL.fine);
 
-  // Neighbours in a row that end alike are one rectangle, which keeps the file small.
-  const firsts = [...cells.keys()].filter((cell) => cell % columns === 0 || cells[cell] !== cells[cell - 1]);
-  const corners = firsts.map((cell, run) => [
-    ...inCell(cell, 0),
-    ...inCell((firsts[run + 1] ?? cells.length) - 1, 1),
-  ]);
-  const areas = [...new Set(cells)];
-  const marks = areas.map((area) =>
-    Plot.rect(
-      corners.filter((_, run) => cells[firsts[run]] === area),
-      { x1: "0", y1: "1", x2: "2", y2: "3", ...styleOf(area) },
-    ),
+  const marks = areas.map(([area, cells]) =>
+    Plot.rect(rectanglesOf(cells), { x1: "0", y1: "1", x2: "2", y2: "3", ...styleOf(area) }),
   );
-  const meanings = areas.map((area) => [
-    area,
-    `${AREAS[area][0]} (${numeral(cells.filter((end) => end === area).length)})`,
-  ]);
-  const lines = scene.lines.filter(({ symbol }) => symbol === "cycle" || symbol === "optima");
+  const meanings = Object.fromEntries(
+    areas.map(([area, { length }]) => [area, `${AREAS[area][0]} (${numeral(length)})`]),
+  );
   const view = { ...scene.views.main, title: "Where each start ends, computed in doubles" };
-  const figure = drawView({ ...scene, lines }, view, { frame, marks });
+  const count = numeral(sum(areas, ([, cells]) => cells.length));
   return {
-    ...figure,
-    key: { ...Object.fromEntries(meanings), ...figure.key },
-    caption: [
-      "This is not proved.",
-      `Each of ${numeral(cells.length)} cells shows one start, followed for up to ${STEPS.others} steps of ${study.orbits[0].map}.`,
-    ],
+    ...drawView(scene, view, { frame, marks, meanings }),
+    caption: `This is not proved. Each of ${count} cells shows one start, followed for up to ${STEPS.others} steps of ${map}.`,
   };
 }
 
-/** `own` is the limit or the cycle of the orbit that was proved. */
+/** Neighbours in a row are one rectangle, which keeps the file small. */
+function rectanglesOf(cells: readonly Cell[]): Doubles[] {
+  const rectangles: number[][] = [];
+  for (const { low, top } of cells) {
+    const last = rectangles.at(-1);
+    if (last?.[1] === low[1] && last[2] === low[0]) last[2] = top[0];
+    else rectangles.push([...low, ...top]);
+  }
+  return rectangles;
+}
+
 function endFinder(
+  study: Study,
   { begin, onDoubles }: InDoubles,
   width: number,
-  { optima, own }: { readonly optima: readonly Doubles[]; readonly own: readonly Doubles[] },
 ): (start: Doubles, steps: number) => AreaName {
+  const optima = study.optima.map(toNumbers);
+  /** The limit or the cycle of the orbit that was proved. */
+  const own = study.orbits[0].attractor?.map(toNumbers) ?? [];
   const attractors: { state: Doubles; end: AreaName }[] = [];
   const captor = (state: Doubles) =>
     attractors.find((known) => separation(known.state, state) < NEAR.captured * width);

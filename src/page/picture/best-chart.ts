@@ -4,9 +4,9 @@ import type { BestValue } from "../../engine/best-value.js";
 import { decade, parseRational, powerOfTen } from "../../numbers/decimal.js";
 import { numeral, plural } from "../../text.js";
 import { tenToThe } from "../notation.js";
-import type { Figure } from "./figures.js";
+import { draw, type Figure } from "./figures.js";
 import { extent, spread } from "./geometry.js";
-import { draw, plainAxis, powersOfTen, tickText } from "./plot.js";
+import { plainAxis, powersOfTen, tickText } from "./plot.js";
 
 /** `effort` is the number of cases sampled and climbed. */
 export function bestFigure({ goal, history }: BestValue, effort: number): Figure | undefined {
@@ -26,10 +26,13 @@ export function bestFigure({ goal, history }: BestValue, effort: number): Figure
   const points = history.map(({ cases }, index) => [Math.max(cases, 1), heights[index]]);
   const [last, best] = points[points.length - 1];
   const end = Math.max(effort, last, 10);
-  const title = `How the best value ${goal === "maximise" ? "rose" : "fell"}`;
-  const svg = draw(title, {
+  const caption = `Each dot is an improvement. The last came after ${plural(last, "case")}, of ${numeral(effort)}.`;
+  return draw(`How the best value ${goal === "maximise" ? "rose" : "fell"}`, [caption], {
     x: {
-      ...{ type: "log", domain: [1, end], label: "cases tried", inset: 6 },
+      type: "log",
+      domain: [1, end],
+      label: "cases tried",
+      inset: 6,
       ticks: powersOfTen(1, end / 10),
       tickFormat: tickText,
     },
@@ -43,6 +46,4 @@ export function bestFigure({ goal, history }: BestValue, effort: number): Figure
       Plot.dot(points, { r: 2.5, fill: "var(--blue)", className: "improvement" }),
     ],
   });
-  const caption = `Each dot is an improvement. The last came after ${plural(last, "case")}, of ${numeral(effort)}.`;
-  return { title, svg, key: {}, caption: [caption] };
 }

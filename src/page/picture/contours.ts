@@ -38,12 +38,12 @@ export function sliceOf(
 
 export function contourMark(
   f: (x: number, y: number) => number,
-  { x, y }: PlotFrame,
+  frame: PlotFrame,
   anchors: number,
 ): Plot.Markish {
   const cells = Math.max(24, Math.min(FINEST_GRID, Math.floor(Math.sqrt(EFFORT / anchors))));
   // Contours are closed along the edge of the grid, so that edge lies outside the frame.
-  const [[x1, x2], [y1, y2]] = [x, y].map(([low, top]) => [low - (top - low) / 16, top + (top - low) / 16]);
+  const [[x1, x2], [y1, y2]] = frame.map(([low, top]) => [low - (top - low) / 16, top + (top - low) / 16]);
   // Levels that enclose areas growing as squares are about evenly spaced on the page.
   const thresholds = (values: number[]): number[] =>
     range(0.8, LEVELS).map((level) => quantile(values, (level / LEVELS) ** 2) ?? 0);

@@ -1,18 +1,16 @@
 /** What the page's script is told of a problem whose start can be dragged: the problem, as seen in its main view. */
 import { pointToJson } from "../../files/problem-json.js";
 import { inAffineHull } from "../../problem/affine-hull.js";
-import { doubleStep } from "../../weiszfeld/double-step.js";
 import type { Study } from "../study.js";
 import type { Scene } from "./scene.js";
-import { optimalPlaces, optimumRadius } from "./study-scene.js";
 import { coordinateOf } from "./views.js";
 
 export type DragData = NonNullable<ReturnType<typeof dragDataOf>>;
 
 /** Nothing, unless the map's step is the one in the script, and the plane holds the anchors and so the orbits. */
-export function dragDataOf(study: Study, { scale, views, names, dots, lines }: Scene) {
+export function dragDataOf(study: Study, { scale, views, names, optima, radius, dots, lines }: Scene) {
   const { across, up, holdsAnchors } = views.main;
-  if (!up || !holdsAnchors || study.orbits[0]?.iteration.theorems.inDoubles !== doubleStep) return undefined;
+  if (!up || !holdsAnchors || !study.orbits[0]?.isWeiszfeld) return undefined;
   const axes = [across, up];
   const project = (point: readonly number[]): number[] => axes.map((axis) => coordinateOf(axis, point));
   // Over a plane of anchors, a continuum is only projected on it, and so may the start be.
@@ -28,12 +26,14 @@ export function dragDataOf(study: Study, { scale, views, names, dots, lines }: S
       ]
     : [];
   return {
-    ...{ anchors: scale.anchors.map(project), weights: scale.weights, names },
+    anchors: scale.anchors.map(project),
+    weights: scale.weights,
+    names,
     /** The anchors that are proved optimal. All others are proved not to be. Missing if that is not known. */
     optimal: study.optimum?.optimalRows,
-    optima: optimalPlaces(study, scale).map(project),
+    optima: optima.map(project),
     /** How far the optimum may be from where it is drawn. */
-    radius: optimumRadius(study, scale),
+    radius,
     start: project(scale.place(start)),
     /** Points and curves from which one step lands on an anchor. */
     landings: marks.flatMap(({ symbol, through, anchor = -1 }) =>

@@ -7,12 +7,10 @@ import { type Doubles, lengthOf } from "../../numbers/linear-algebra.js";
 import type { Point } from "../../numbers/point.js";
 import { tenToThe } from "../notation.js";
 import { NUDGE, type Study } from "../study.js";
-import type { Figure } from "./figures.js";
+import { draw, type Figure } from "./figures.js";
 import { distanceTo, extent, separation } from "./geometry.js";
-import { draw } from "./plot.js";
-import { placesOf, type Scene } from "./scene.js";
-import { optimalPlaces, optimumRadius } from "./study-scene.js";
-import { keyOf, type LineName, markOf, ORBITS } from "./symbols.js";
+import type { Scene } from "./scene.js";
+import { type LineName, markOf, ORBITS } from "./symbols.js";
 
 /** Doubles show an error down to about this share of the coordinates. */
 const RESOLUTION = 1e-12;
@@ -22,18 +20,15 @@ const FEWEST_STEPS = 4;
 const MOST_MARKED_STEPS = 60;
 
 export function errorFigure(study: Study, scene: Scene): Figure | undefined {
-  const [{ orbits }, { scale }] = [study, scene];
-  const optima = optimalPlaces(study, scale);
+  const [{ orbits }, { scale, optima, radius: optimumRadius }] = [study, scene];
   const isWanted = orbits.some(({ document, radius, map }) => document || radius || map !== orbits[0].map);
   if (!study.optimum || !isWanted) return undefined;
   const distances = [...scale.anchors, ...(scale.anchors.length > 1 ? [] : [scale.place(study.start)])]
     .map((anchor) => separation(anchor, optima[0]))
     .filter((distance) => distance > 0);
   const typical = sort(distances)[distances.length >> 1];
-  const floor = Math.log10(
-    Math.max(RESOLUTION * typical, 1e-14 * lengthOf(optima[0]), 30 * optimumRadius(study, scale)),
-  );
-  const cycle = orbits.length === 1 ? placesOf(scene, "periodic") : [];
+  const floor = Math.log10(Math.max(RESOLUTION * typical, 1e-14 * lengthOf(optima[0]), 30 * optimumRadius));
+  const cycle = orbits.length === 1 ? scene.placesOf("periodic") : [];
   const errorAt = (x: Doubles): number =>
     cycle.length > 0 ? Math.min(...cycle.map((point) => separation(point, x))) : distanceTo(optima, x);
 
@@ -59,10 +54,10 @@ export function errorFigure(study: Study, scene: Scene): Figure | undefined {
   const domain = [low < floor + 1 ? floor : Math.floor(low - 0.3), Math.ceil(top + 0.3)];
   if (!(domain[0] < domain[1])) return undefined;
 
-  const { document, iteration, radius = 0 } = orbits[0];
+  const { document, ends = [], radius = 0 } = orbits[0];
   const level = Math.log10(radius) - scale.exponent;
   // The rate of an orbit that ends elsewhere is not about the distance that is drawn.
-  const isRateDrawn = iteration.theorems.rate || document?.verdict === "converges" || cycle.length > 0;
+  const isRateDrawn = cycle.length > 0 || ends.length === 0;
   const ratio = isRateDrawn && document?.rate?.regime === "linear" ? Number(document.rate.predicted) : 0;
   const lines: [LineName, Doubles[]][] = [
     ["rate", rateLine(study.nearby ? nearby : own[0], ratio, floor)],
@@ -73,32 +68,27 @@ export function errorFigure(study: Study, scene: Scene): Figure | undefined {
       return [ORBITS[i], [...series, ...stay.map(([, log]) => [steps, log])]];
     }),
   ];
-  const title = "The error, in floating point";
-  const svg = draw(title, {
-    x: { domain: [0, steps], label: "step", ticks: Math.min(steps, 6), tickFormat: "d", inset: 6 },
-    y: {
-      domain,
-      label: `distance to the ${cycle.length > 0 ? "cycle" : "optimum"}`,
-      ticks: range(domain[1], domain[0] - 0.01, -Math.ceil((domain[1] - domain[0]) / 6)),
-      tickFormat: (log) => tenToThe(log + scale.exponent),
-    },
-    marks: lines.map(([symbol, points]) =>
-      markOf(symbol, points, points.length > MOST_MARKED_STEPS && { marker: "none" }),
-    ),
-  });
   const caption = [
     nearby.length > 0 && `The nearby start is about ${NUDGE} of the problem's size from the orbit's.`,
     ...orbits.map(({ isCutOff, map }) => isCutOff && `The orbit under ${map} goes on beyond the graph.`),
   ];
-  return {
-    title,
-    svg,
+  return draw(
+    "The error, in floating point",
     caption,
-    key: keyOf(
-      lines.map(([symbol, { length }]) => length > 0 && symbol),
-      scene.meanings,
-    ),
-  };
+    {
+      x: { domain: [0, steps], label: "step", ticks: Math.min(steps, 6), tickFormat: "d", inset: 6 },
+      y: {
+        domain,
+        label: `distance to the ${cycle.length > 0 ? "cycle" : "optimum"}`,
+        ticks: range(domain[1], domain[0] - 0.01, -Math.ceil((domain[1] - domain[0]) / 6)),
+        tickFormat: (log) => tenToThe(log + scale.exponent),
+      },
+      marks: lines.map(([symbol, points]) =>
+        markOf(symbol, points, points.length > MOST_MARKED_STEPS && { marker: "none" }),
+      ),
+    },
+    scene.meanings,
+  );
 }
 
 /** The predicted slope, drawn a little above the orbit's last point that rounding has not touched. */

@@ -10,10 +10,8 @@ import { extent, separation, spread } from "./geometry.js";
 import type { Scale } from "./scale.js";
 import type { PlotAxis } from "./views.js";
 
-export interface PlotFrame {
-  readonly x: readonly [number, number];
-  readonly y: readonly [number, number];
-}
+/** The least and the greatest coordinate that is shown, across and then up. */
+export type PlotFrame = readonly Doubles[];
 
 /** A figure's units are about pixels on a desktop, and a fifth more than on a phone. */
 export const WIDTH = 440;
@@ -45,26 +43,22 @@ export function frameAround(
   const [wide, high] = [0, 1].map((axis) => PADDING * spread(column(points, axis)) || size);
   const perUnit = Math.max(wide / INNER_WIDTH, high / INNER_HEIGHT);
   const sides = isTrueToShape ? [perUnit * INNER_WIDTH, perUnit * INNER_HEIGHT] : [wide, high];
-  const [low, top] = [-0.5, 0.5].map((half) => moved(centreOf(points), half, sides));
-  return { x: [low[0], top[0]], y: [low[1], top[1]] };
+  return centreOf(points).map((middle, axis) => [middle - sides[axis] / 2, middle + sides[axis] / 2]);
 }
 
-export function isInside({ x, y }: PlotFrame, [p, q]: Doubles): boolean {
-  return p >= x[0] && p <= x[1] && q >= y[0] && q <= y[1];
+export function isInside(frame: PlotFrame, point: Doubles): boolean {
+  return frame.every(([low, top], axis) => point[axis] >= low && point[axis] <= top);
 }
 
 /** Where a point is in the figure, from its top left corner. */
-export function pixelsOf({ x, y }: PlotFrame, [p, q]: Doubles): Doubles {
-  const share = (value: number, [from, to]: Doubles): number => (value - from) / (to - from);
-  return [
-    MARGINS.marginLeft + INNER_WIDTH * share(p, x),
-    MARGINS.marginTop + INNER_HEIGHT * (1 - share(q, y)),
-  ];
+export function pixelsOf(frame: PlotFrame, point: Doubles): Doubles {
+  const [across, up] = frame.map(([low, top], axis) => (point[axis] - low) / (top - low));
+  return [MARGINS.marginLeft + INNER_WIDTH * across, MARGINS.marginTop + INNER_HEIGHT * (1 - up)];
 }
 
 /** The point at these shares of the frame's width and height, from its lower left corner. */
-export function pointAt({ x, y }: PlotFrame, shares: Doubles): Doubles {
-  return [x, y].map(([low, top], axis) => low + shares[axis] * (top - low));
+export function pointAt(frame: PlotFrame, shares: Doubles): Doubles {
+  return frame.map(([low, top], axis) => low + shares[axis] * (top - low));
 }
 
 /** Browsers drop a line with a huge coordinate, so a far point is moved in along its ray. */

@@ -6,14 +6,14 @@
 import * as Plot from "@observablehq/plot";
 import { minIndex, pairs, sort } from "d3-array";
 import { indexed, tenToThe } from "../notation.js";
-import { focusOf, type Study, targetName } from "../study.js";
-import type { Figure } from "./figures.js";
+import type { Study } from "../study.js";
+import { draw, type Figure } from "./figures.js";
 import { extent, separation, spread } from "./geometry.js";
 import { labelMark } from "./labels.js";
-import { draw, plainAxis, powersOfTen, tickText } from "./plot.js";
+import { plainAxis, powersOfTen, tickText } from "./plot.js";
 import type { Scene } from "./scene.js";
 import { profileOf } from "./study-scene.js";
-import { keyOf, markOf } from "./symbols.js";
+import { markOf } from "./symbols.js";
 
 /** An axis, as the position of each value. */
 interface AxisScale {
@@ -32,11 +32,10 @@ const LEAST_GAP = 0.06;
 const LINEAR_RANGE = 12;
 
 /** For the equation that the study is about, if there is one: the figure, or why it is missing. */
-export function heightFigure(study: Study, { scale, views }: Scene): Figure | string | undefined {
-  const focus = focusOf(study);
+export function heightFigure({ focus }: Study, { scale, views }: Scene): Figure | string | undefined {
   if (!focus) return undefined;
-  const { y, balls, preimages, isTrap } = focus;
-  const [name, profile] = [targetName(study, focus), profileOf(scale, y)];
+  const { y, name, balls, preimages, isTrap } = focus;
+  const profile = profileOf(scale, y);
   const zeros = balls.map(({ point }) => separation(scale.place(point), scale.place(y)) ** 2);
   // On a very thin hull, doubles follow some other curve, whose zeros are not the proved ones.
   const isMet = (t: number, index: number): boolean | undefined =>
@@ -66,21 +65,6 @@ export function heightFigure(study: Study, { scale, views }: Scene): Figure | st
   const curve = shown.map(({ t, h }) => [across.place(t), Math.max(floor, Math.min(up.place(h), ceiling))]);
   const marked = zeros.map((t) => [across.place(t), 0]);
   const unit = scale.exponent === 0 ? "" : ` / ${tenToThe(2 * scale.exponent)}`;
-  const svg = draw("The graph of h", {
-    x: { ...axisOf(across), label: `t${unit}` },
-    y: { ...axisOf(up), domain: heights, label: `h(t)${unit}` },
-    marks: [
-      Plot.area(curve, { x1: "0", y1: 0, y2: ([, h]) => Math.min(h, 0), fill: "var(--wash)", clip: true }),
-      Plot.ruleY([0], { stroke: "var(--muted)" }),
-      markOf("curve", curve),
-      markOf(symbol, marked, { className: "zero" }),
-      marked.map((point, index) =>
-        marked.length > MOST_NAMED && index % (marked.length - 1) > 0
-          ? null
-          : labelMark(indexed("s", index + 1), point, [-8, index % 2 === 0 ? 17 : -15]),
-      ),
-    ],
-  });
   const caption = [
     `A zero of h is a solution in the affine hull, at the squared distance t from ${name}.`,
     zeros.length === 0 && preimages.complete && "It is proved to have no zero for t > 0.",
@@ -90,8 +74,26 @@ export function heightFigure(study: Study, { scale, views }: Scene): Figure | st
     across.remark,
     up.remark,
   ];
-  const key = keyOf(["curve", zeros.length > 0 && symbol], { [symbol]: "proved solution" });
-  return { title: `The curve h for T(x) = ${name}`, svg, caption, key };
+  return draw(
+    `The curve h for T(x) = ${name}`,
+    caption,
+    {
+      x: { ...axisOf(across), label: `t${unit}` },
+      y: { ...axisOf(up), domain: heights, label: `h(t)${unit}` },
+      marks: [
+        Plot.area(curve, { x1: "0", y1: 0, y2: ([, h]) => Math.min(h, 0), fill: "var(--wash)", clip: true }),
+        Plot.ruleY([0], { stroke: "var(--muted)" }),
+        markOf("curve", curve),
+        markOf(symbol, marked),
+        marked.map((point, index) =>
+          marked.length > MOST_NAMED && index % (marked.length - 1) > 0
+            ? null
+            : labelMark(indexed("s", index + 1), point, [-8, index % 2 === 0 ? 17 : -15]),
+        ),
+      ],
+    },
+    { [symbol]: "proved solution" },
+  );
 }
 
 function axisOf({ domain, ticks, place }: AxisScale): Plot.ScaleOptions {
@@ -103,11 +105,7 @@ function axisOf({ domain, ticks, place }: AxisScale): Plot.ScaleOptions {
     const isClear = kept.every((other) => Math.abs(place(other) - place(tick)) > room);
     if (isClear && place(tick) >= domain[0] && place(tick) <= domain[1]) kept.push(tick);
   }
-  return {
-    domain,
-    ticks: kept.map(place),
-    tickFormat: (_, index) => tickText(kept[index]),
-  };
+  return { domain, ticks: kept.map(place), tickFormat: (_, index) => tickText(kept[index]) };
 }
 
 function scaleOfT(zeros: readonly number[]): AxisScale {

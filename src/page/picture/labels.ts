@@ -4,7 +4,7 @@
  */
 
 import * as Plot from "@observablehq/plot";
-import { pairs, range } from "d3-array";
+import { groups, pairs, range } from "d3-array";
 import { type Doubles, moved } from "../../numbers/linear-algebra.js";
 import { INNER_HEIGHT, MARGINS, type PlotFrame, pixelsOf, pointAt } from "./frame.js";
 import { separation } from "./geometry.js";
@@ -42,13 +42,11 @@ export function labelMarks(
   for (const { through } of lines)
     for (const pixels of samplesOf(frame, through)) taken.push([pixels, 2, COSTS.line]);
   const middle = pixelsOf(frame, pointAt(frame, [0.5, 0.5]));
-  const groups: (typeof spots)[] = [];
-  for (const spot of spots.filter(({ label }) => label)) {
-    const group = groups.find(([first]) => separation(first.pixels, spot.pixels) < TOUCHING);
-    if (group) group.push(spot);
-    else groups.push([spot]);
-  }
-  return groups.map((together) => {
+  const named = spots.filter(({ label }) => label);
+  const touching = groups(named, ({ pixels }) =>
+    named.find((first) => separation(first.pixels, pixels) < TOUCHING),
+  );
+  return touching.map(([, together]) => {
     const [spot] = together;
     const names = together.map(({ label }) => label);
     const text = (names.length > MOST_SHARED ? [names[0], "…", names.at(-1)] : names).join(" ");

@@ -1,6 +1,6 @@
 /**
- * Runs Observable Plot without a browser, on linkedom's document, and gives the SVG as markup. Colours and type are
- * left to the page's style sheet. What every chart shares is here: its size, its border, and the look of its axes.
+ * Runs Observable Plot without a browser, on linkedom's document. Colours and type are left to the page's style sheet.
+ * The ticks that several charts share are here too.
  */
 
 import * as Plot from "@observablehq/plot";
@@ -8,27 +8,11 @@ import { range } from "d3-array";
 import { parseHTML } from "linkedom";
 import simplify from "simplify-js";
 import type { Doubles } from "../../numbers/linear-algebra.js";
-import { plainLines } from "../../text.js";
-import { Html } from "../markup.js";
 import { tenToThe, toFewDigits } from "../notation.js";
-import { MARGINS, WIDTH } from "./frame.js";
 
 const { document } = parseHTML("<html></html>");
 
-const CHART_HEIGHT = 270;
-
-/** A chart with a border and two axes. `ariaLabel` is read out in place of it. */
-export function draw(ariaLabel: string, { x, y, marks, height = CHART_HEIGHT }: Plot.PlotOptions): Html {
-  return svgOf({
-    ...{ className: "plot", ariaLabel, width: WIDTH, height, ...MARGINS },
-    x: { labelArrow: false, labelAnchor: "center", ...x },
-    y: { labelArrow: false, ...y },
-    r: { type: "identity" },
-    marks: [marks, Plot.frame({ stroke: "var(--rule)" })],
-  });
-}
-
-export function svgOf(options: Plot.PlotOptions): Html {
+export function svgOf(options: Plot.PlotOptions): Element {
   const svg = Plot.plot({ document, ...options });
   svg.querySelector("style")?.remove();
   svg.removeAttribute("font-family");
@@ -39,8 +23,7 @@ export function svgOf(options: Plot.PlotOptions): Html {
   for (const name of ["d", "transform"])
     for (const mark of svg.querySelectorAll(`[${name}]`))
       mark.setAttribute(name, `${mark.getAttribute(name)}`.replace(/(\.\d\d)\d+(?![\de])/g, "$1"));
-  // Labels come from files and claims, and XML has no way to write some characters.
-  return new Html(plainLines(svg.outerHTML));
+  return svg;
 }
 
 /** One ring of a path, "x,yLx,y…", with fewer points. */

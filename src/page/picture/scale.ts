@@ -2,6 +2,7 @@
 import { decade, powerOfTen, roundToPlace } from "../../numbers/decimal.js";
 import { maxNorm, minus, type Point, times, toNumbers } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
+import { sizeOf } from "../../problem/objective.js";
 import type { Problem } from "../../problem/problem.js";
 
 export interface Scale {
@@ -21,15 +22,6 @@ export interface Scale {
 const LARGE_OFFSET = Rational.of(200);
 /** A point further out is moved in along its ray, so that squares stay finite. */
 const HORIZON = powerOfTen(100);
-
-/** About the anchors' diameter. `beside` gives a size to a problem with one anchor. */
-export function sizeOf(problem: Problem, beside = problem.anchors[0]): Rational {
-  const { anchors } = problem;
-  const reachOf = (points: readonly Point[]): Rational =>
-    maxNorm(points.map((point) => maxNorm(minus(point, anchors[0]))));
-  const reach = anchors.length > 1 ? problem.remember(sizeOf, () => reachOf(anchors)) : reachOf([beside]);
-  return reach.isZero() ? Rational.ONE : reach;
-}
 
 export function scaleOf(problem: Problem, beside?: Point, columns?: readonly string[]): Scale {
   const { anchors, weights } = problem;

@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
 import { affineHull } from "../../problem/affine-hull.js";
 import { problemOf } from "../../testing/cases.js";
-import { scaleOf } from "./scale.js";
-import { viewsIn } from "./scene.js";
-import { viewsOf } from "./views.js";
+import { Scene, viewsIn } from "./scene.js";
 
 function viewsComparing(gap) {
   const problem = problemOf([
@@ -11,8 +9,8 @@ function viewsComparing(gap) {
     [4, 0],
     [0, 3],
   ]);
-  const scale = scaleOf(problem);
-  const compared = {
+  const scene = new Scene({ problem, hull: affineHull(problem), names: [], optima: [] });
+  scene.compared = {
     title: "Close to the answer",
     zoom: 6,
     points: [
@@ -20,10 +18,7 @@ function viewsComparing(gap) {
       [1 + gap, 1],
     ],
   };
-  const views = viewsOf(problem, scale, affineHull(problem));
-  return viewsIn({ scale, views, names: [], dots: [], lines: [], compared }).map(
-    ({ title, note }) => `${title}.${note ?? ""}`,
-  );
+  return viewsIn(scene).map(({ title, note }) => `${title}.${note ?? ""}`);
 }
 
 test.each([

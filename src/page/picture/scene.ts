@@ -4,8 +4,10 @@
  */
 import { sort, sum } from "d3-array";
 import { type Doubles, lengthOf } from "../../numbers/linear-algebra.js";
+import type { Point } from "../../numbers/point.js";
+import type { Study } from "../study.js";
 import { reachFrom, separation, spread } from "./geometry.js";
-import type { Scale } from "./scale.js";
+import { type Scale, scaleOf } from "./scale.js";
 import type { DotName, Key, LineName } from "./symbols.js";
 import {
   coordinateOf,
@@ -14,28 +16,59 @@ import {
   sideView,
   type Views,
   viewOfSolutions,
+  viewsOf,
 } from "./views.js";
 
-export interface Scene {
+/** `anchor` is where one step leads from a solution or a continuum of T(x) = y, or −1 if y is no anchor. */
+interface Mark<Name> {
+  readonly symbol: Name;
+  readonly anchor?: number;
+}
+
+export class Scene {
   readonly scale: Scale;
   readonly views: Views;
   /** What the anchors are called. */
   readonly names: readonly string[];
-  /** `anchor` is where one step leads from a solution or a continuum of T(x) = y, or −1 if y is no anchor. */
-  readonly dots: readonly {
-    readonly symbol: DotName;
-    readonly at: Doubles;
-    readonly label?: string;
-    readonly anchor?: number;
-  }[];
-  readonly lines: readonly {
-    readonly symbol: LineName;
-    readonly through: readonly Doubles[];
-    readonly anchor?: number;
-  }[];
+  /** The optimum, or the two ends of a segment of optima. */
+  readonly optima: readonly Doubles[];
+  /** How far the optimum may be from its place. */
+  radius = 0;
+  readonly dots: (Mark<DotName> & { readonly at: Doubles; readonly label?: string })[] = [];
+  readonly lines: (Mark<LineName> & { readonly through: readonly Doubles[] })[] = [];
   /** The points that a claim compares. If they are far out the frame takes them in, and a close-up is added if it magnifies `zoom` times. */
-  readonly compared?: { readonly title: string; readonly points: readonly Doubles[]; readonly zoom: number };
-  readonly meanings?: Key;
+  compared?: { readonly title: string; readonly points: readonly Doubles[]; readonly zoom: number };
+  readonly meanings: Key = {};
+
+  /** It begins with the anchors and the optimum. A flat hull is seen from the side of the start. */
+  constructor({
+    problem,
+    start,
+    isTarget,
+    columns,
+    hull,
+    names,
+    optima,
+  }: Pick<Study, "problem" | "start" | "isTarget" | "columns" | "hull" | "names" | "optima">) {
+    this.scale = scaleOf(problem, start, columns);
+    this.views = viewsOf(problem, this.scale, hull, isTarget ? undefined : start);
+    this.names = names;
+    this.optima = optima.map(this.scale.place);
+    this.addDot("optimum", optima[0]);
+    this.addLine("optima", optima);
+  }
+
+  addDot(symbol: DotName, point: Point | undefined, label?: string, anchor?: number): void {
+    if (point) this.dots.push({ symbol, at: this.scale.place(point), label, anchor });
+  }
+
+  addLine(symbol: LineName, points: readonly Point[]): void {
+    if (points.length > 1) this.lines.push({ symbol, through: points.map(this.scale.place) });
+  }
+
+  placesOf(name: DotName): Doubles[] {
+    return this.dots.filter(({ symbol }) => symbol === name).map(({ at }) => at);
+  }
 }
 
 /** Each shows a ball `margin` times as wide as one with a `share` of the points, or `most`, if that magnifies `zoom` times. */
@@ -61,9 +94,9 @@ export function viewsIn(scene: Scene): PlotView[] {
       return symbol === "traps" || symbol === "preimages" ? span : span / 100;
     });
   const side = sideView(views, width(up) > 1.01 * width(across) ? up : across);
-  const solutions = placesOf(scene, "preimage");
+  const solutions = scene.placesOf("preimage");
   const isProjected = !side && views.main.up && !views.main.holdsAnchors && solutions.length > 1;
-  const [target] = placesOf(scene, "target");
+  const [target] = scene.placesOf("target");
   const other = isProjected && target ? viewOfSolutions(scene.scale, [target, ...solutions]) : undefined;
   const places = [...(side ? [] : crowdedPlaces(scene)), ...comparedPlace(scene)];
   const blurred = places.find((place) => !isSharp(place, scene));
@@ -72,10 +105,6 @@ export function viewsIn(scene: Scene): PlotView[] {
     .filter((place) => isSharp(place, scene))
     .map((place) => ({ ...(other ?? views.main), note: "", ...place }));
   return [{ ...views.main, note: views.main.note + remark }, side ?? other ?? [], closeUps].flat();
-}
-
-export function placesOf({ dots }: Pick<Scene, "dots">, name: DotName): Doubles[] {
-  return dots.filter(({ symbol }) => symbol === name).map(({ at }) => at);
 }
 
 type CloseUp = Required<Pick<PlotView, "title" | "closeUp">>;
@@ -98,8 +127,8 @@ function comparedPlace({ compared, scale }: Scene): CloseUp[] {
 /** For when solutions crowd together, or anchors crowd round the optimum. */
 function crowdedPlaces(scene: Scene): CloseUp[] {
   const { anchors } = scene.scale;
-  const isRecord = placesOf(scene, "target").length > 0;
-  const centres = placesOf(scene, isRecord ? "preimage" : "optimum");
+  const isRecord = scene.placesOf("target").length > 0;
+  const centres = scene.placesOf(isRecord ? "preimage" : "optimum");
   const crowd = isRecord ? centres : anchors;
   if (crowd.length < 4 || centres.length === 0) return [];
   const size = reachFrom(centres[0], anchors);

@@ -4,7 +4,7 @@
  */
 import * as Plot from "@observablehq/plot";
 import type { Doubles } from "../../numbers/linear-algebra.js";
-import { type Html, html } from "../markup.js";
+import { Html, html } from "../markup.js";
 import { svgOf } from "./plot.js";
 
 const solid = (colour: string, symbol: Plot.SymbolName, r: number, rim = "paper"): Plot.DotOptions => ({
@@ -89,9 +89,9 @@ const SYMBOLS = { ...DOTS, ...LINES, ...AREAS };
 /** What each symbol of a figure means there. */
 export type Key = Partial<Record<SymbolName, string>>;
 
-/** The symbols that were used, in a fixed order. */
-export function keyOf(used: readonly (SymbolName | false | undefined)[], meanings: Key = {}): Key {
-  const names = (Object.keys(SYMBOLS) as SymbolName[]).filter((name) => used.includes(name));
+/** The symbols that a picture has, in a fixed order. */
+export function keyOf(picture: Element, meanings: Key = {}): Key {
+  const names = (Object.keys(SYMBOLS) as SymbolName[]).filter((name) => picture.querySelector(`.${name}`));
   return Object.fromEntries(names.map((name) => [name, meanings[name] ?? SYMBOLS[name][0]]));
 }
 
@@ -120,15 +120,21 @@ function sampleOf(name: SymbolName): Plot.Markish {
   return [Plot.line(ends, style), marker ? Plot.dot(ends, { r: 2.3, fill: style.stroke }) : null];
 }
 
-const glyphs: Partial<Record<SymbolName, Html>> = {};
+const glyphs: Partial<Record<SymbolName, string>> = {};
 
 /** The symbol alone, for a key. */
-export function glyphOf(name: SymbolName): Html {
-  const size = { width: 26, height: 20, margin: 3 };
-  glyphs[name] ??= svgOf({ className: "glyph", ...size, axis: null, marks: [sampleOf(name)] });
+export function glyphOf(name: SymbolName): string {
+  glyphs[name] ??= svgOf({
+    className: "glyph",
+    width: 26,
+    height: 20,
+    margin: 3,
+    axis: null,
+    marks: [sampleOf(name)],
+  }).outerHTML;
   return glyphs[name];
 }
 
 export function keyList(key: Key): Html {
-  return html`<ul class="key">${Object.entries(key).map(([name, meaning]) => html`<li data-symbol="${name}">${glyphOf(name as SymbolName)}${meaning}</li>`)}</ul>`;
+  return html`<ul class="key">${Object.entries(key).map(([name, meaning]) => html`<li data-symbol="${name}">${new Html(glyphOf(name as SymbolName))}${meaning}</li>`)}</ul>`;
 }

@@ -9,7 +9,7 @@ import type { Doubles } from "../../numbers/linear-algebra.js";
 import { numeral } from "../../text.js";
 import { indexed } from "../notation.js";
 import { contourMark, sliceOf } from "./contours.js";
-import type { Figure } from "./figures.js";
+import { draw, type Figure } from "./figures.js";
 import {
   axisOn,
   frameAround,
@@ -23,16 +23,16 @@ import {
 } from "./frame.js";
 import { reachFrom, separation } from "./geometry.js";
 import { type Labelled, labelMarks } from "./labels.js";
-import { draw } from "./plot.js";
 import type { Scale } from "./scale.js";
-import { placesOf, type Scene } from "./scene.js";
-import { DOTS, type DotName, keyOf, markOf, type SymbolName, styleOf } from "./symbols.js";
+import type { Scene } from "./scene.js";
+import { DOTS, type DotName, type Key, markOf, styleOf } from "./symbols.js";
 import { coordinateOf, type PlotView } from "./views.js";
 
 /** What takes the place of the contours and the orbit, in a frame that is given. */
 interface Ground {
   readonly frame: PlotFrame;
   readonly marks: Plot.Markish;
+  readonly meanings: Key;
 }
 
 const MOST_ANCHORS_DRAWN = 3_000;
@@ -54,7 +54,7 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
   const { scale } = scene;
   const { title, across, up, closeUp, isSide } = view;
   const axes = up ? [across, up] : [across];
-  const f = sliceOf(scale, axes, placesOf(scene, "optimum")[0] ?? scale.anchors[0]);
+  const f = sliceOf(scale, axes, scene.optima[0] ?? scale.anchors[0]);
   const total = sum(scale.weights);
   const onGraph = (x: number): Doubles => [x, f(x, 0) / total];
   const project = (point: Doubles): Doubles =>
@@ -78,18 +78,20 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
     .filter(({ at }) => isInside(frame, at));
   const allDots = scene.dots.map((dot) => ({ ...dot, at: project(dot.at), room: 7 }));
   const dots = allDots.filter(({ at }) => isInside(frame, at));
-  const lines = scene.lines.map(({ symbol, through }) => ({
-    symbol,
-    through: visibleSteps(frame, through.map(project)),
-  }));
+  const dotsOf = (name: DotName): Doubles[] =>
+    dots.filter(({ symbol }) => symbol === name).map(({ at }) => at);
+  const lines = scene.lines
+    .filter(({ symbol }) => !ground || symbol === "cycle" || symbol === "optima")
+    .map(({ symbol, through }) => ({
+      symbol,
+      through: visibleSteps(frame, through.map(project)),
+    }));
   const named = [
     ...anchors.map((anchor) => (anchors.length > MOST_ANCHORS_NAMED ? { ...anchor, label: "" } : anchor)),
     ...dots.map((dot) =>
-      dots.length > MOST_DOTS_NAMED && placesOf({ dots }, dot.symbol).length > 4
-        ? { ...dot, label: "" }
-        : dot,
+      dots.length > MOST_DOTS_NAMED && dotsOf(dot.symbol).length > 4 ? { ...dot, label: "" } : dot,
     ),
-    ...firstIterates(scene, frame, project),
+    ...(ground ? [] : firstIterates(scene, frame, project)),
   ];
 
   // Broad lines lie under the anchors, and orbits over them. A continuum that is seen end on is a dot.
@@ -99,10 +101,20 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
       .map(({ symbol, through }) => markOf(symbol, through, through.length === 1 && { marker: "dot" }));
   const hasHull = up && !closeUp && !ground && scale.anchors.length > 1;
   const hasContours = up && !ground && (!closeUp || closeUp.reach > LEAST_FOR_CONTOURS * diameterOf(scene));
-  const graph = (): Doubles[] => [...everyAnchor, ...frame.x.map(onGraph)].sort(([a], [b]) => a - b);
-  const x = axisOn(scale, across, frame.x, INNER_WIDTH);
-  const y = axisOn(scale, up ?? { name: "mean distance" }, frame.y, INNER_HEIGHT);
-  const svg = draw(title, {
+  const graph = (): Doubles[] => [...everyAnchor, ...frame[0].map(onGraph)].sort(([a], [b]) => a - b);
+  const x = axisOn(scale, across, frame[0], INNER_WIDTH);
+  const y = axisOn(scale, up ?? { name: "mean distance" }, frame[1], INNER_HEIGHT);
+  const outside = new Set(allDots.filter((dot) => !dots.includes(dot)).map(({ symbol }) => DOTS[symbol][0]));
+  const isSliced = hasContours && !view.holdsAnchors && !closeUp;
+  const caption = [
+    view.note,
+    x.note,
+    y.note,
+    isSliced && "The contours are those of f in the parallel plane through the optimum.",
+    drawn.length < near.length && `Of ${numeral(near.length)} anchors, ${numeral(drawn.length)} are drawn.`,
+    outside.size > 0 && !closeUp && `Outside the frame: ${[...outside].join("; ")}.`,
+  ];
+  const options = {
     height: MARGINS.marginTop + INNER_HEIGHT + MARGINS.marginBottom,
     x: x.options,
     y: { ...y.options, tickRotate: y.isLong ? -90 : 0 },
@@ -122,36 +134,20 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
       ),
       linesThat(false),
       (Object.keys(DOTS) as DotName[]).map((symbol) => {
-        const places = placesOf({ dots }, symbol);
+        const places = dotsOf(symbol);
         return markOf(symbol, places, places.length > CROWD.dots && { r: 3 });
       }),
       labelMarks(frame, named, lines),
     ],
-  });
-
-  const symbolsOf = (marks: readonly { symbol: SymbolName }[]) => marks.map(({ symbol }) => symbol);
-  const outside = Object.values(keyOf(symbolsOf(allDots.filter((dot) => !dots.includes(dot)))));
-  const isSliced = hasContours && !view.holdsAnchors && !closeUp;
-  return {
-    ...{ title, isSide, svg, frame },
-    key: keyOf(
-      ["anchor", hasHull && "hull", hasContours && "contour", ...symbolsOf([...dots, ...lines])],
-      scene.meanings,
-    ),
-    caption: [
-      ...[view.note, x.note, y.note],
-      isSliced && "The contours are those of f in the parallel plane through the optimum.",
-      drawn.length < near.length && `Of ${numeral(near.length)} anchors, ${numeral(drawn.length)} are drawn.`,
-      outside.length > 0 && !closeUp && `Outside the frame: ${outside.join("; ")}.`,
-    ],
   };
+  return { ...draw(title, caption, options, { ...scene.meanings, ...ground?.meanings }), isSide, frame };
 }
 
 /** The first few, for as long as each step can be seen. Their names show which way the orbit runs. */
 function firstIterates(scene: Scene, frame: PlotFrame, project: (point: Doubles) => Doubles): Labelled[] {
   const orbit = scene.lines.find(({ symbol }) => symbol === "orbit")?.through ?? [];
   // The names x₁, x₂ and so on are kept for the orbit of x₀.
-  if (`${placesOf(scene, "start")}` !== `${orbit[0]}`) return [];
+  if (`${scene.placesOf("start")}` !== `${orbit[0]}`) return [];
   const points = orbit.slice(0, ITERATES_NAMED + 1).map(project);
   const named: Labelled[] = [];
   for (let step = 1; step < points.length; step++) {

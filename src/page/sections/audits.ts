@@ -23,21 +23,17 @@ import { asTyped, commandLine } from "../../commands/command-line.js";
 import type { Fact } from "../../commands/facts.js";
 import { exactNumbers } from "../../files/exact-json.js";
 import type { TimeLimit } from "../../median/solve-rows.js";
-import { pointOf } from "../../numbers/point.js";
+import { type Point, pointOf } from "../../numbers/point.js";
 import { plural } from "../../text.js";
 import type { Contents } from "../inputs.js";
-import { type Article, badge, code, facts, folded, type Html, html, type Section } from "../markup.js";
-import { anchorName, capitalised } from "../notation.js";
-import { scaleOf } from "../picture/scale.js";
-import { type Scene, viewsIn } from "../picture/scene.js";
+import { type Article, badge, code, folded, type Html, html, type Section } from "../markup.js";
+import { anchorNames, capitalised } from "../notation.js";
+import type { Drawing } from "../picture/figures.js";
+import { Scene, viewsIn } from "../picture/scene.js";
 import { drawView } from "../picture/view-plot.js";
-import { viewsOf } from "../picture/views.js";
 import { hullOf } from "../study.js";
-import type { Drawing } from "./case.js";
-import { factsMarkup } from "./facts.js";
+import { facts } from "./facts.js";
 import { kindsOfCase, valuesTable } from "./values.js";
-
-const listed = (all: readonly Fact[]): Html => facts(factsMarkup(all));
 
 export function auditsSection({ audits, auditFixtures }: Contents, drawing: Drawing): Section {
   const stored = auditFixtures.map((fixture, index) => {
@@ -73,7 +69,7 @@ function auditArticles(audit: Contents["audits"][number], id: string, drawing: D
       ? badge(tone, `${plural(faults.length, "kind")} of ${noun}`)
       : badge(doubtAbout(audit) ? "open" : "held", `no ${noun} found`);
   const body = [
-    listed([
+    facts([
       ...summaryFacts(audit),
       ["all faults", newFaults && faultTable(audit.faults, runs)],
       changeFact("regressions", regressions, Infinity),
@@ -103,23 +99,23 @@ function faultArticle(
   fault: Pick<Fault, "kind" | "smallest" | "worst">,
   id: string,
   about: readonly Fact[],
-  { figures, timeLimit }: Drawing,
+  drawing: Drawing,
 ): Article {
   const title = FAULT_TITLES[fault.kind];
   const cases = casesShown(fault).map(([name, evidence]) => {
     const heading = capitalised(name);
     if (!evidence) return html`<h4>${heading}</h4>`;
-    const scene = sceneOfEvidence(evidence, timeLimit());
+    const scene = sceneOfEvidence(evidence, drawing.timeLimit());
     const pictures = viewsIn(scene)
       .filter((view, index) => index === 0 || view.title === scene.compared?.title)
-      .map((view) => figures.add(drawView(scene, view), `${title} (${subject}). ${heading}`));
-    const words = html`<p>${evidence.explanation}</p>${listed(answerRows(evidence))}${sentTable(evidence)}`;
+      .map((view) => drawing.add(drawView(scene, view), `${title} (${subject}). ${heading}`));
+    const words = html`<p>${evidence.explanation}</p>${facts(answerRows(evidence))}${sentTable(evidence)}`;
     return html`<div class="opening"><h4>${heading}</h4><div class="pair"><div>${pictures}</div><div>${words}</div></div></div>`;
   });
   return {
     id,
     title: html`${title} <small>${code(fault.kind)} in ${code(subject)}</small>`,
-    body: [listed(about), cases],
+    body: [facts(about), cases],
   };
 }
 
@@ -135,28 +131,25 @@ function sceneOfEvidence(evidence: Evidence, inTime: TimeLimit): Scene {
   const given = evidence.answer?.map(Number);
   const answer =
     given?.length === problem.dimension && given.every(Number.isFinite) ? pointOf(given) : undefined;
-  const scale = scaleOf(problem, answer);
-  const placed = (...points: (readonly string[] | null | undefined)[]): number[][] =>
-    points.flatMap((x) => (x ? [scale.place(exactNumbers(x, "coordinate"))] : []));
-  const ends = placed(evidence.optimum.point, evidence.optimum.segmentEnd);
-  const step = placed(evidence.start, evidence.image);
-  return {
-    scale,
-    views: viewsOf(problem, scale, hullOf(problem, inTime), answer),
-    names: problem.anchors.map((_, anchor) => anchorName({ problem }, anchor)),
-    dots: [
-      { symbol: "optimum", at: ends[0] },
-      ...step.slice(0, 1).map((at) => ({ symbol: "start" as const, at, label: "x₀" })),
-      ...(answer ? [{ symbol: "answer" as const, at: scale.place(answer) }] : []),
-    ],
-    compared: answer && {
-      title: "Close to the right answer",
-      zoom: 6,
-      points: [step[1] ?? ends[0], scale.place(answer)],
-    },
-    lines: [
-      ...(ends.length === 2 ? [{ symbol: "optima" as const, through: ends }] : []),
-      ...(step.length === 2 ? [{ symbol: "orbit" as const, through: step }] : []),
-    ],
+  const exact = (...points: (readonly string[] | null | undefined)[]): Point[] =>
+    points.flatMap((x) => (x ? [exactNumbers(x, "coordinate")] : []));
+  const optima = exact(evidence.optimum.point, evidence.optimum.segmentEnd);
+  const step = exact(evidence.start, evidence.image);
+  const start = answer ?? problem.anchors[0];
+  const scene = new Scene({
+    problem,
+    start,
+    optima,
+    hull: hullOf(problem, inTime),
+    names: anchorNames(problem),
+  });
+  scene.addDot("start", step[0], "x₀");
+  scene.addDot("answer", answer);
+  scene.addLine("orbit", step);
+  scene.compared = answer && {
+    title: "Close to the right answer",
+    zoom: 6,
+    points: [step[1] ?? optima[0], answer].map(scene.scale.place),
   };
+  return scene;
 }

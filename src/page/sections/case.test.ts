@@ -65,7 +65,7 @@ describe("the paper's Example 2", () => {
   });
 
   test("graphs h(t) = (t − 1)(t − 16)/25 with its zeros", () => {
-    expect(marksIn(height, "zero")).toEqual(
+    expect(marksIn(height, "trap")).toEqual(
       near([
         [1, 0],
         [16, 0],

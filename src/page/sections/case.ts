@@ -5,28 +5,21 @@
 import { mapNote } from "../../commands/check/text.js";
 import { UNKNOWN_KIND } from "../../engine/store.js";
 import { problemToJson } from "../../files/problem-json.js";
-import type { TimeLimit } from "../../median/solve-rows.js";
 import { formatExact } from "../../numbers/decimal.js";
 import type { StudiedCase } from "../cases.js";
-import { badge, type Content, code, copyable, facts, folded, type Html, html, sentences } from "../markup.js";
+import { badge, type Content, code, copyable, folded, type Html, html, sentences } from "../markup.js";
 import { basinFigure } from "../picture/basins.js";
 import { dragDataOf } from "../picture/drag-data.js";
 import { errorFigure } from "../picture/error-chart.js";
-import type { Figure, Figures } from "../picture/figures.js";
+import type { Drawing, Figure } from "../picture/figures.js";
 import { heightFigure } from "../picture/height-chart.js";
 import { viewsIn } from "../picture/scene.js";
 import { sceneOf } from "../picture/study-scene.js";
 import { keyList } from "../picture/symbols.js";
 import { drawView } from "../picture/view-plot.js";
+import { facts } from "./facts.js";
 import { findingsOf } from "./findings.js";
 import { valuesTable } from "./values.js";
-
-/** What every part of the page draws with. */
-export interface Drawing {
-  readonly figures: Figures;
-  /** Starts a new allowance of time. */
-  timeLimit(): TimeLimit;
-}
 
 /** `subject` says what its figures are of. `last` is a figure that comes after its own. */
 export function caseBody(one: StudiedCase, subject: string, drawing: Drawing, last?: Figure): Html {
@@ -67,15 +60,15 @@ export function caseBody(one: StudiedCase, subject: string, drawing: Drawing, la
   ];
   const missing = charts.filter((why) => typeof why === "string").join(" ");
   return html`<div class="pair" data-drag="${JSON.stringify(drag)}">
-${views.map((view) => drawing.figures.add(view, about, isShared))}
+${views.map((view) => drawing.add(view, about, isShared))}
 <div class="${isShared && "wide"}">${isShared && keyList(Object.assign({}, ...views.map(({ key }) => key)))}${account}</div>
-${exactValues(one, scene.names)}${facts([...findingsOf(study), ["Not drawn", missing]])}
-${charts.map((chart) => typeof chart === "object" && drawing.figures.add(chart, about))}</div>
+${exactValues(one)}${facts([...findingsOf(study), ["Not drawn", missing]])}
+${charts.map((chart) => typeof chart === "object" && drawing.add(chart, about))}</div>
 <p class="quiet source">${provenance}</p>`;
 }
 
-function exactValues({ study, fixture }: StudiedCase, names: readonly string[]): Html {
-  const { isTarget, given = fixture?.given } = study;
+function exactValues({ study, fixture }: StudiedCase): Html {
+  const { names, isTarget, given = fixture?.given } = study;
   const parameters = study.given ? [] : fixture?.value.parameters.map(formatExact);
   return valuesTable(
     { ...problemToJson(study), given, parameters, ...(study.hidesStart && { start: undefined }) },

@@ -19,7 +19,8 @@ import {
 } from "../markup.js";
 import { sizeText } from "../notation.js";
 import { bestFigure } from "../picture/best-chart.js";
-import { caseBody, type Drawing, doubtAbout } from "./case.js";
+import type { Drawing } from "../picture/figures.js";
+import { caseBody, doubtAbout } from "./case.js";
 import { valueText } from "./values.js";
 
 export type Role = "counterexample" | "simplest case" | "best value" | "record" | "problem";

@@ -1,21 +1,25 @@
-/** A command's list of facts as HTML. `commands/facts.ts` has the form, and the same list as text. */
-import type { Fact, Part } from "../../commands/facts.js";
-import { type Content, copyable, html, type Fact as Row, table } from "../markup.js";
+/** A list of facts as HTML. `commands/facts.ts` has the form, and the same list as text. */
+import type { Part } from "../../commands/facts.js";
+import { type Content, copyable, type Html, html, table } from "../markup.js";
 import { capitalised } from "../notation.js";
 import { valuesTable } from "./values.js";
 
-function partMarkup(part: Part): Content {
-  if (!part || typeof part === "string") return part && html`<div>${part}</div>`;
+/** As a command's, but it may hold markup. A name that is markup keeps its case. */
+export type PageFact = readonly [name: string | Html, ...parts: (Part | Content)[]];
+
+function partMarkup(part: Part | Content): Content {
+  if (!part || typeof part !== "object") return part && html`<div>${part}</div>`;
   if ("copy" in part) return copyable(part.copy);
-  return "rows" in part
-    ? html`<div class="values">${table([], part.rows, part.right)}</div>`
-    : valuesTable(part);
+  if ("rows" in part) return html`<div class="values">${table([], part.rows, part.right)}</div>`;
+  return "points" in part ? valuesTable(part) : part;
 }
 
-/** Rows for `facts`, among which a section can put rows of its own. */
-export function factsMarkup(all: readonly Fact[]): Row[] {
-  return all.map(([name, ...parts]) => [
-    name && capitalised(name),
-    Boolean(parts[0]) && parts.map(partMarkup),
-  ]);
+/** Those whose first part is absent are left out. */
+export function facts(all: readonly PageFact[]): Html {
+  const rows = all.map(
+    ([name, ...parts]) =>
+      parts[0] &&
+      html`<dt>${typeof name === "string" ? capitalised(name) : name}</dt><dd>${parts.map(partMarkup)}</dd>`,
+  );
+  return html`<dl>${rows}</dl>`;
 }

@@ -1,4 +1,6 @@
 /** A study as a list of facts. An orbit's fate and rate are in the words of `weiszfeld orbit`. */
+
+import { groups } from "d3-array";
 import { fateText, rateText } from "../../commands/orbit/document.js";
 import { pointToJson } from "../../files/problem-json.js";
 import { LIMITS } from "../../limits.js";
@@ -6,34 +8,32 @@ import { formatDigits, formatExact } from "../../numbers/decimal.js";
 import { maxNorm, minus, samePoint } from "../../numbers/point.js";
 import { plural } from "../../text.js";
 import { trapsOf } from "../../weiszfeld/traps.js";
-import { type Content, code, type Fact, folded, html, list, sentences } from "../markup.js";
-import { anchorName, capitalised, indexed } from "../notation.js";
+import { type Content, code, folded, html, list, sentences } from "../markup.js";
+import { capitalised, indexed } from "../notation.js";
 import { BEYOND_LIMITS, type OrbitStudy } from "../orbit-study.js";
-import { labelOf } from "../picture/study-scene.js";
-import { type Equation, focusOf, type Study, targetName } from "../study.js";
+import type { Equation, Study } from "../study.js";
+import type { PageFact } from "./facts.js";
 import { pointText, valueText } from "./values.js";
 
 const NOT_SETTLED = "Not settled within the limits of a report.";
 const MOST_LISTED = 8;
 
-export function findingsOf(study: Study): Fact[] {
-  const { shown = [], orbits, orbitsLeftOut, isTarget, equations } = study;
-  const focus = focusOf(study);
+export function findingsOf(study: Study): PageFact[] {
+  const { shown = [], orbits, orbitsLeftOut, isTarget, equations, focus } = study;
   const unsolved = equations[0]?.preimages.complete ? "No solution: y is not inside the hull." : NOT_SETTLED;
   return [
-    ...shown.map((one): Fact => {
-      const values = one.written.map((text, i) => [
-        one.written.length > 1 && `${labelOf(one, i)} ≈ `,
-        valueText(text),
-      ]);
-      return [one.name, listed(values)];
-    }),
+    ...groups(shown, ({ name }) => name).map(
+      ([name, parts]): PageFact => [
+        html`${name}`,
+        listed(parts.map(({ label, written }) => [label !== name && `${label} ≈ `, valueText(written)])),
+      ],
+    ),
     ["Hull", hullText(study)],
     ["Optimum", optimumText(study)],
     ...orbits.flatMap((orbit) => orbitFacts(study, orbit)),
     ["Not drawn", orbitsLeftOut > 0 && `${plural(orbitsLeftOut, "further orbit")} that the claim used.`],
     ["Traps", study.hasTraps && trapsText(study)],
-    focus ? [`T(x) = ${targetName(study, focus)}`, solutionsText(focus)] : ["T(x) = y", isTarget && unsolved],
+    focus ? [`T(x) = ${focus.name}`, solutionsText(focus)] : ["T(x) = y", isTarget && unsolved],
   ];
 }
 
@@ -52,17 +52,16 @@ function hullText({ hull, problem: { dimension } }: Study): Content {
   return html`Flat: ${["a point", "a line", "a plane"][hull.dimension] ?? `of dimension ${hull.dimension}`} in dimension ${dimension}.`;
 }
 
-function optimumText(study: Study): Content {
-  const { optimum } = study;
+function optimumText({ optimum, names }: Study): Content {
   if (!optimum) return html`${NOT_SETTLED} Try <code>weiszfeld solve</code>.`;
-  const [first, second] = (optimum.optimalRows ?? []).map((anchor) => anchorName(study, anchor));
+  const [first, second] = (optimum.optimalRows ?? []).map((anchor) => names[anchor]);
   if (second) return `Every point from ${first} to ${second}.`;
   const point = pointText(pointToJson(optimum.point), formatExact(optimum.radius));
   return first ? html`The anchor ${first} = ${point}` : point;
 }
 
 /** Its fate is told only if the claim asked for it. */
-function orbitFacts(study: Study, orbit: OrbitStudy): Fact[] {
+function orbitFacts(study: Study, orbit: OrbitStudy): PageFact[] {
   const { map, points, stepsUsed = 0, written, trouble, document, attractor = [] } = orbit;
   const isFromStart = samePoint(points[0], study.start);
   const from = !isFromStart && html` from ${pointText(points[0].map((x) => formatDigits(x, 6)))}`;
@@ -83,7 +82,7 @@ function orbitFacts(study: Study, orbit: OrbitStudy): Fact[] {
   const gap = isApart && formatDigits(maxNorm(minus(attractor[0], optimum.point)), 2);
   const isBeside = gap && Number(gap) > 100 * optimum.radius.toNumber();
   return [
-    ["Orbit", [account, list(steps)]],
+    ["Orbit", account, list(steps)],
     [
       "Limit",
       limit &&
@@ -119,7 +118,7 @@ function trapsText(study: Study): Content {
   });
   if (traps.length === 0 && complete && !continuum)
     return "None: no step lands on an anchor that is not optimal.";
-  const names = [...new Set(traps.map(({ anchor }) => anchorName(study, anchor)))];
+  const names = [...new Set(traps.map(({ anchor }) => study.names[anchor]))];
   const where = (names.length <= MOST_LISTED && names.join(" or ")) || "an anchor that is not optimal";
   return `One step leads to ${where} from ${countText(traps, "start", complete)}${continuum ? ", and from a continuum off it" : ""}.`;
 }

@@ -3,7 +3,7 @@
 import { countLines } from "../../commands/check/overview.js";
 import { ownCaseFacts, reportFacts, unjudgedFacts } from "../../commands/check/result-facts.js";
 import { mapNote, markOf, summaryOf } from "../../commands/check/text.js";
-import type { Fact as Worded } from "../../commands/facts.js";
+import type { Fact } from "../../commands/facts.js";
 import { closeness, totals } from "../../commands/hunt/text.js";
 import type { CaseCounts } from "../../engine/findings.js";
 import type { MergedHunt } from "../../engine/hunt/merge.js";
@@ -15,8 +15,6 @@ import {
   badge,
   type Content,
   code,
-  type Fact,
-  facts,
   folded,
   html,
   list,
@@ -25,8 +23,8 @@ import {
 } from "../markup.js";
 import { capitalised, sizeText } from "../notation.js";
 import { stated } from "./cases.js";
-import { factsMarkup } from "./facts.js";
-import { kindsOfCase, pointText, valuesTable } from "./values.js";
+import { facts, type PageFact } from "./facts.js";
+import { kindsOfCase, valuesTable } from "./values.js";
 
 export function claimsSection(contents: Contents): Section {
   const { checks } = contents;
@@ -70,7 +68,7 @@ function linksTo(claim: string, { cases }: Contents): Content {
 /** What the terminal says, and also what is too routine for it. A hunt's folder has counts, and no result. */
 function runFacts(counts: CaseCounts, result?: ClaimReport): Fact[] {
   const { climbed } = counts;
-  const cases: Worded[] = [
+  const cases: Fact[] = [
     ...ownCaseFacts(counts, true),
     [
       "Climbed",
@@ -79,15 +77,15 @@ function runFacts(counts: CaseCounts, result?: ClaimReport): Fact[] {
     ],
     ...unjudgedFacts(counts, true),
   ];
-  if (!result) return factsMarkup(cases);
+  if (!result) return cases;
   const { expected, goal, outcome, missing } = result;
-  return factsMarkup([
+  return [
     ["Goal", goal && `To ${goal} its value.`],
     ["Expected", expected === "holds" ? !goal && "To hold." : "To be refuted."],
     ["Outcome", !(goal && outcome === "held") && `${capitalised(outcome)}.`],
     ["Not seen", missing.join(", ")],
     ...reportFacts(result, cases),
-  ]);
+  ];
 }
 
 export function huntsSection(contents: Contents): Section {
@@ -100,20 +98,18 @@ export function huntsSection(contents: Contents): Section {
 
 function huntArticle(hunt: MergedHunt, id: string, contents: Contents): Article {
   const { target, seed, runs, repeated, missingShards, closest, records, results = [], from, mapUse } = hunt;
-  const range = ([least, most]: readonly number[]): string =>
-    least === most ? `${least}` : `${least} to ${most}`;
+  const range = (ends: readonly number[]): string => [...new Set(ends)].join(" to ");
   const work = sentences(
     `${totals(hunt)}.`,
     `A batch has ${plural(runs, "case")}${hunt.climb ? `, and a climb of effort ${hunt.climb}` : ""}.`,
     repeated > 0 && html`Met again, and counted once: ${repeated} of the batches.`,
   );
-  const origin =
-    from &&
-    list(
-      from.spokes.map((spoke, j) => html`${pointText(spoke.map(String))}, weight ${`${from.weights[j]}`}`),
-    );
+  const origin = from && {
+    points: from.spokes.map((spoke) => spoke.map(String)),
+    weights: from.weights.map(String),
+  };
   const counts = records.map(({ m, k, count }) => `${plural(count, "solution")} for m = ${m}, k = ${k}`);
-  const rows: Fact[] = [
+  const rows: PageFact[] = [
     ...runFacts(hunt, results[0]),
     ["Its cases", linksTo(target, contents)],
     ["Work", work],
@@ -121,7 +117,7 @@ function huntArticle(hunt: MergedHunt, id: string, contents: Contents): Article 
     ["Map", hunt.map && [code(hunt.map), mapNote(mapUse)]],
     ["Your code", hunt.code && html`Its digest is ${code(hunt.code)}.`],
     ["Search", code(hunt.search)],
-    ["Started from", origin && folded("These anchors, as seen from the target", origin)],
+    ["Started from", origin && folded("These anchors, as seen from the target", valuesTable(origin))],
     [
       "Climbed from",
       hunt.origins &&

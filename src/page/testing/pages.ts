@@ -5,7 +5,7 @@ import { HUNT_FORMAT } from "../../engine/hunt/hunt-format.js";
 import { writeAtomically } from "../../files/disk.js";
 import { Vector } from "../../numbers/real/vector.js";
 import { mapNamed } from "../../weiszfeld/maps.js";
-import { Figures } from "../picture/figures.js";
+import { Drawing } from "../picture/figures.js";
 import { caseBody } from "../sections/case.js";
 import { studyOf } from "../study.js";
 
@@ -114,9 +114,9 @@ export function articleOf({ problem, start, target, map = "weiszfeld" }, inTime 
   const orbits = [{ map: mapNamed(map), start: start && Vector.of(start), steps: 0, isWhole: true }];
   const topic = target
     ? { problem, start: target, isTarget: true }
-    : { problem, start, orbits, hasTraps: map === "weiszfeld" };
+    : { problem, start, orbits, invitesTraps: true };
   const one = { id: "case", files: ["file"], topic, study: studyOf(topic, inTime) };
-  const body = caseBody(one, "about", { figures: new Figures(), timeLimit: () => inTime });
+  const body = caseBody(one, "about", new Drawing(() => inTime));
   return documentOf(`<article>${body.markup}</article>`).querySelector("article");
 }
 
