@@ -1,5 +1,5 @@
 /** The sums over one block of rows. They take nearly all of a solver's time, which is why they are unrolled. */
-import { BLOCK, type Cloud } from "./cloud.js";
+import { BLOCK, type Cloud, squaredDistanceTo } from "./cloud.js";
 import { type SimdLoops, simdLoops } from "./simd.js";
 
 /** Where the scalar sums follow the n coordinates of the pull. */
@@ -196,12 +196,9 @@ export function sumPlanarBlock(
 
 /** The weight at x among some rows of the plane. */
 function meetRows(cloud: Cloud, x: Float64Array, first: number, end: number, near: Neighbours): number {
-  const { coordinates, weights } = cloud;
+  const { weights } = cloud;
   let weightHere = 0;
-  for (let row = first; row < end; row++) {
-    const offsetX = coordinates[2 * row] - x[0];
-    const offsetY = coordinates[2 * row + 1] - x[1];
-    weightHere += near.meet(cloud, x, row, offsetX * offsetX + offsetY * offsetY, weights ? weights[row] : 1);
-  }
+  for (let row = first; row < end; row++)
+    weightHere += near.meet(cloud, x, row, squaredDistanceTo(cloud, row, x), weights ? weights[row] : 1);
   return weightHere;
 }

@@ -52,11 +52,23 @@ export function rowOf(
   return point;
 }
 
-export function squaredDistanceTo({ coordinates, dimension }: Cloud, row: number, x: Doubles): number {
+export function squaredDistanceTo(
+  { coordinates, dimension }: Cloud,
+  row: number,
+  x: ArrayLike<number>,
+): number {
   let squared = 0;
   for (let axis = 0; axis < dimension; axis++)
     squared += square(coordinates[row * dimension + axis] - x[axis]);
   return squared;
+}
+
+/** Some rows of a table that is stored row after row. */
+export function picked(values: Float64Array, width: number, rows: readonly number[]): Float64Array {
+  const result = new Float64Array(rows.length * width);
+  for (let index = 0; index < result.length; index++)
+    result[index] = values[rows[Math.floor(index / width)] * width + (index % width)];
+  return result;
 }
 
 export function rowsWithin(cloud: Cloud, x: Doubles, distance: number): Cloud {
@@ -68,10 +80,8 @@ export function rowsWithin(cloud: Cloud, x: Doubles, distance: number): Cloud {
   return {
     count: kept.length,
     dimension,
-    coordinates: new Float64Array(kept.length * dimension).map(
-      (_, index) => coordinates[kept[Math.floor(index / dimension)] * dimension + (index % dimension)],
-    ),
-    weights: weights && Float64Array.from(kept, (row) => weights[row]),
+    coordinates: picked(coordinates, dimension, kept),
+    weights: weights && picked(weights, 1, kept),
     blur,
   };
 }

@@ -53,11 +53,6 @@ function difference(a: Fraction, b: Fraction): Fraction {
   };
 }
 
-function isBelow(a: Fraction, b: Fraction): boolean {
-  if (a.denominator === b.denominator) return a.numerator < b.numerator;
-  return a.numerator * b.denominator < b.numerator * a.denominator;
-}
-
 /** Whether a = b·c. */
 function isProduct(a: Fraction, b: Fraction, c: Fraction): boolean {
   if (a.denominator === b.denominator) return a.numerator * c.denominator === b.numerator * c.numerator;
@@ -85,7 +80,7 @@ function splitAt(rows: Rows, middle: number): Side[] | undefined {
     const side = sides[offset.numerator < 0n ? 0 : offset.numerator > 0n ? 2 : 1];
     side.weight.add(rows.exactWeight(row));
     const nearest = side.nearest?.offset;
-    if (!nearest || (offset.numerator < 0n ? isBelow(nearest, offset) : isBelow(offset, nearest)))
+    if (!nearest || difference(offset, nearest).numerator * offset.numerator < 0n)
       side.nearest = { row, offset };
   }
   return sides;

@@ -25,9 +25,9 @@
  */
 
 import { doubles } from "../numbers/double-interval.js";
-import type { Interval } from "../numbers/interval.js";
+import { type Interval, widen } from "../numbers/interval.js";
 import { type Doubles, lengthOf, moved } from "../numbers/linear-algebra.js";
-import { powerOfTwo, square } from "../numbers/portable.js";
+import { floorLog2, powerOfTwo, square } from "../numbers/portable.js";
 import { BLOCK, type Cloud, rowsWithin, squaredDistanceTo, UNIT_ROUNDOFF } from "./cloud.js";
 import { curvatureByMatrix, curvatureByPairs } from "./curvature.js";
 import { type Survey, survey } from "./survey.js";
@@ -58,7 +58,7 @@ interface Enclosures {
 }
 
 function around(value: number, relativeError: number): Interval {
-  return ofDouble(value).add(ofDouble(value).mul(ofDouble(relativeError).hull(ofDouble(-relativeError))));
+  return widen(ofDouble(value), ofDouble(value).mul(ofDouble(relativeError)));
 }
 
 /** Squares that underflow are ignored, since every use adds εW. */
@@ -95,11 +95,10 @@ function atOptimalAnchor({ value }: Enclosures): ErrorBounds {
 
 function fromCurvature(
   here: Survey,
-  known: Enclosures,
+  { slope, value, error }: Enclosures,
   curvature: number,
   reach: number,
 ): ErrorBounds | undefined {
-  const { slope, value, error } = known;
   const step = slope.div(ofDouble(curvature));
   const radius = step.add(step);
   if (!radius.isBelow(ofDouble(reach))) return undefined;
@@ -200,15 +199,13 @@ export function surroundingsOf(
 
 /** Weights by the binary exponent of their squared distance. To allocate these costs more than a small problem does. */
 const bins = new Float64Array(2048);
-const bits = new DataView(new ArrayBuffer(8));
 
 /** A distance from x that more than half the weight is proved to lie beyond, if x has error bounds. */
 export function medianDistanceBound(cloud: Cloud, here: Survey): number {
   const { count, weights } = cloud;
   bins.fill(0);
   for (let row = 0; row < count; row++) {
-    bits.setFloat64(0, squaredDistanceTo(cloud, row, here.x));
-    bins[(bits.getUint16(0) >> 4) & 0x7ff] += weights ? weights[row] : 1;
+    bins[Math.max(floorLog2(squaredDistanceTo(cloud, row, here.x)) + 1023, 0)] += weights ? weights[row] : 1;
   }
   // The margins of 2^-20 cover ε and the rounding of these sums.
   const half = here.totalWeight * (0.5 - powerOfTwo(-20));

@@ -5,7 +5,6 @@
 
 import { powerOfTen } from "../numbers/decimal.js";
 import { doubles } from "../numbers/double-interval.js";
-import type { Interval } from "../numbers/interval.js";
 import { minus, pointOf, sumNorm, toNumbers } from "../numbers/point.js";
 import { powerOfTwo, square } from "../numbers/portable.js";
 import { Rational } from "../numbers/rational.js";
@@ -80,8 +79,8 @@ function solveQuickly(cloud: Cloud): GeometricMedian | undefined {
   return (
     bounds && {
       point: [...here.x],
-      gap: upperEnd(bounds.gap),
-      radius: upperEnd(bounds.radius),
+      gap: bounds.gap.bounds()[1],
+      radius: bounds.radius.bounds()[1],
     }
   );
 }
@@ -136,10 +135,6 @@ function weightBound({ count, weights }: Rows): Rational {
   return Rational.fromDouble(heaviest).mul(Rational.fromDouble(units * (1 + powerOfTwo(-20))));
 }
 
-function upperEnd(bound: Interval): number {
-  return bound.isBounded() ? bound.upperEnd().toNumber() : Infinity;
-}
-
 function roundedUp(bound: Rational): number {
-  return upperEnd(doubles.of(bound));
+  return doubles.of(bound).bounds()[1];
 }

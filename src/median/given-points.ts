@@ -19,34 +19,28 @@ let callsReading = 0;
 export function rowsOf(points: unknown, weights?: ArrayLike<number>): Rows {
   callsReading++;
   try {
-    return read(points, weights);
+    const flat = flattened(points);
+    const { coordinates, dimension } = flat;
+    const count = coordinates.length / dimension;
+    const checked = weights && checkedWeights(weights, count);
+    return {
+      count,
+      dimension,
+      coordinates,
+      weights: checked,
+      exactPoint: (row) => pointOf(rowOf(flat, row)),
+      exactWeight: (row) => (checked ? Rational.fromDouble(checked[row]) : Rational.ONE),
+      spelling: (row) => rowOf(flat, row).join(),
+    };
   } finally {
     callsReading--;
   }
 }
 
-function read(points: unknown, weights?: ArrayLike<number>): Rows {
-  const { coordinates, dimension } = flattened(points);
-  const count = coordinates.length / dimension;
-  const checked = weights && checkedWeights(weights, count);
-  return {
-    count,
-    dimension,
-    coordinates,
-    weights: checked,
-    exactPoint: (row) => pointOf(rowOf({ coordinates, dimension }, row)),
-    exactWeight: (row) => (checked ? Rational.fromDouble(checked[row]) : Rational.ONE),
-    spelling: (row) => rowOf({ coordinates, dimension }, row).join(),
-  };
-}
-
 export function checkFinite({ coordinates, dimension }: Rows): void {
   const index = coordinates.findIndex((coordinate) => !Number.isFinite(coordinate));
-  if (index >= 0) throw notFinite(Math.floor(index / dimension), index % dimension);
-}
-
-function notFinite(row: number, axis: number): InputError {
-  return new InputError(`point ${row + 1}, coordinate ${axis + 1} is not a finite number`);
+  const [row, axis] = [Math.floor(index / dimension), index % dimension];
+  if (index >= 0) throw new InputError(`point ${row + 1}, coordinate ${axis + 1} is not a finite number`);
 }
 
 function flattened(points: unknown): Pick<Rows, "coordinates" | "dimension"> {
@@ -63,8 +57,7 @@ function flattened(points: unknown): Pick<Rows, "coordinates" | "dimension"> {
   if (coordinates.length > powerOfTwo(30)) throw new InputError("there are more than 2^30 coordinates");
   if (coordinates instanceof Float64Array) return { coordinates, dimension };
   const copy = roomFor(coordinates.length);
-  const copied = copyNumbers(coordinates, coordinates.length, copy, 0);
-  if (copied < copy.length) throw notFinite(Math.floor(copied / dimension), copied % dimension);
+  copyNumbers(coordinates, coordinates.length, copy, 0);
   return { coordinates: copy, dimension };
 }
 
@@ -87,14 +80,13 @@ function concatenated(points: readonly ArrayLike<number>[]): Pick<Rows, "coordin
         `point ${row + 1} has ${point?.length ?? "no"} coordinates, but point 1 has ${dimension}`,
       );
     }
-    const copied = copyNumbers(point, dimension, coordinates, row * dimension);
-    if (copied < dimension) throw notFinite(row, copied);
+    copyNumbers(point, dimension, coordinates, row * dimension);
   }
   return { coordinates, dimension };
 }
 
-/** Says how many came before the first that is no number. Taking four at a time halves the cost of the checks. */
-function copyNumbers(point: ArrayLike<number>, dimension: number, into: Float64Array, start: number): number {
+/** What is no number becomes NaN, for `checkFinite` to find. Taking four at a time halves the cost of the checks. */
+function copyNumbers(point: ArrayLike<number>, dimension: number, into: Float64Array, start: number): void {
   let axis = 0;
   for (; axis + 4 <= dimension; axis += 4) {
     const a = point[axis];
@@ -111,10 +103,8 @@ function copyNumbers(point: ArrayLike<number>, dimension: number, into: Float64A
   }
   for (; axis < dimension; axis++) {
     const coordinate = point[axis];
-    if (typeof coordinate !== "number") break;
-    into[start + axis] = coordinate;
+    into[start + axis] = typeof coordinate === "number" ? coordinate : Number.NaN;
   }
-  return axis;
 }
 
 /** It grows by doubling, because a weak reference keeps every array that it has held until the caller's task ends. */

@@ -95,12 +95,11 @@ function frameOf(rows: Rows): Frame | undefined {
 
 function centredOn(
   rows: Rows,
-  frame: Frame,
+  { kept, weights, lengthScale: scale }: Frame,
   origin: number,
   coordinates: Float64Array,
 ): { cloud: Cloud; isResolved: boolean } {
   const { dimension, coordinates: high, remainders: low } = rows;
-  const { kept, weights, lengthScale: scale } = frame;
   const from = kept[origin] * dimension;
   const size = rowOf(rows, kept[origin]).reduce((sum, coordinate) => sum + Math.abs(coordinate * scale), 0);
   const absolute = (low ? powerOfTwo(-94) * size : 0) + dimension * powerOfTwo(-1070) * Math.max(scale, 1);
@@ -134,14 +133,14 @@ function solutionAt(
   if (!bounds) return undefined;
   const { radius, gap, value, place } = bounds;
   if (![radius, gap, value].every((bound) => bound.isBounded())) return undefined;
-  const length = Rational.fromDouble(frame.lengthScale).inverse();
+  const lengthUnit = Rational.fromDouble(frame.lengthScale).inverse();
   const weightUnit = Rational.fromDouble(frame.weightScale).inverse();
-  const cost = length.mul(weightUnit);
-  const placement = { cloud, origin: pointAt(rows, frame.kept[origin]), lengthUnit: length, weightUnit };
+  const cost = lengthUnit.mul(weightUnit);
+  const placement = { cloud, origin: pointAt(rows, frame.kept[origin]), lengthUnit, weightUnit };
   const row = frame.kept[closestRow(here)];
   return {
-    point: plus(placement.origin, times(pointOf(here.x), length)),
-    radius: radius.upper().mul(length),
+    point: plus(placement.origin, times(pointOf(here.x), lengthUnit)),
+    radius: radius.upper().mul(lengthUnit),
     gap: gap.upper().mul(cost),
     objective: {
       lower: value.lower().sub(gap.upper()).max(Rational.ZERO).mul(cost),
@@ -149,7 +148,7 @@ function solutionAt(
     },
     optimalRows: place === "unknown" ? undefined : place === "at x" ? [row] : [],
     anchorBits: place === "at x" ? doubles.bits : undefined,
-    typicalDistance: Rational.fromDouble(typical).sub(radius.upper()).max(Rational.ZERO).mul(length),
+    typicalDistance: Rational.fromDouble(typical).sub(radius.upper()).max(Rational.ZERO).mul(lengthUnit),
     closestRow: row,
     placement,
   };

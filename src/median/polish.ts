@@ -32,54 +32,48 @@ export function polish(rows: Rows, rough: SolutionInDoubles, digits: number): So
   const accuracy = powerOfTen(-digits);
   const reach = rough.typicalDistance.div(lengthUnit).toNumber() / 1024;
   let { point } = rough;
-  let inPairs = true;
-  for (let lastSlope = Infinity; ; ) {
-    const found = inPairs
-      ? pullInPairs(rows, rough.placement, point, arithmetic)
-      : pullInIntervals(rows, point, arithmetic);
-    const slope = found && norm(found.pull).upperEnd();
-    if (!(found && slope && slope.log2() < lastSlope - 4)) {
-      if (!inPairs) return undefined;
-      [inPairs, lastSlope] = [false, Infinity];
-      continue;
-    }
-    const { pull, value } = found;
-    lastSlope = slope.log2();
-    const here = survey(cloud, toNumbers(times(minus(point, origin), lengthUnit.inverse())));
-    const boundsFor = (curvature: number): Solution => {
-      const step = slope
-        .upper()
-        .mul(lengthUnit)
-        .div(weightUnit.mul(Rational.fromDouble(curvature)));
-      const gap = slope.upper().mul(step).div(Rational.of(2));
-      const objective = { lower: value.lower().sub(gap), upper: value.upper() };
-      return {
-        point,
-        radius: step.add(step),
-        gap,
-        objective,
-        optimalRows: [],
-        typicalDistance: rough.typicalDistance,
+  // Pairs of doubles are far quicker, and serve until their steps stop gaining.
+  for (const pullAt of [pullInPairs, pullInIntervals]) {
+    for (let lastSlope = Infinity; ; ) {
+      const found = pullAt(rows, point, arithmetic, rough.placement);
+      const slope = found && norm(found.pull).upperEnd();
+      if (!(slope && slope.log2() < lastSlope - 4)) break;
+      const { pull, value } = found;
+      lastSlope = slope.log2();
+      const here = survey(cloud, toNumbers(times(minus(point, origin), lengthUnit.inverse())));
+      const size = slope.upper().mul(lengthUnit).div(weightUnit);
+      const boundsFor = (curvature: number): Solution => {
+        const step = size.div(Rational.fromDouble(curvature));
+        const gap = slope.upper().mul(step).div(Rational.of(2));
+        const objective = { lower: value.lower().sub(gap), upper: value.upper() };
+        return {
+          point,
+          radius: step.add(step),
+          gap,
+          objective,
+          optimalRows: [],
+          typicalDistance: rough.typicalDistance,
+        };
       };
-    };
-    if (!(here.stiffness > 0 && here.stiffness < Infinity)) return undefined;
-    // The stiffness exceeds the curvature, which is dearer to find.
-    const near = isWithin(boundsFor(here.stiffness), accuracy) && surroundingsOf(cloud, here, reach);
-    if (near) {
-      if (!(near.curvature > 0)) return undefined;
-      const solution = boundsFor(near.curvature);
-      const room = Rational.fromDouble(Math.min(reach, near.clearance)).mul(lengthUnit);
-      if (isWithin(solution, accuracy) && solution.radius.compare(room) < 0) return solution;
+      if (!(here.stiffness > 0 && here.stiffness < Infinity)) return undefined;
+      // The stiffness exceeds the curvature, which is dearer to find.
+      const near = isWithin(boundsFor(here.stiffness), accuracy) && surroundingsOf(cloud, here, reach);
+      if (near) {
+        if (!(near.curvature > 0)) return undefined;
+        const solution = boundsFor(near.curvature);
+        const room = Rational.fromDouble(Math.min(reach, near.clearance)).mul(lengthUnit);
+        if (isWithin(solution, accuracy) && solution.radius.compare(room) < 0) return solution;
+      }
+      const step = newtonStep(
+        cloud,
+        here.x,
+        pull.map((side) => side.div(slope).toNumber()),
+      );
+      if (!step.every(Number.isFinite)) return undefined;
+      point = plus(point, times(pointOf(step), size.roundToBits(64)));
     }
-    const step = newtonStep(
-      cloud,
-      here.x,
-      pull.map((side) => side.div(slope).toNumber()),
-    );
-    if (!step.every(Number.isFinite)) return undefined;
-    const size = slope.upper().mul(lengthUnit).div(weightUnit).roundToBits(64);
-    point = plus(point, times(pointOf(step), size));
   }
+  return undefined;
 }
 
 /** Solves H·step = pull by conjugate gradients, for a pull of length about 1. */

@@ -18,7 +18,7 @@ test("pairs of doubles enclose the pull and the objective, far more closely than
       if (!rough) return;
       const nudge = Rational.of(3n * 10n ** BigInt(digits) + 1n, 3n * 10n ** BigInt(digits));
       const point = rough.point.map((value) => value.mul(nudge));
-      const pairs = pullInPairs(rows, rough.placement, point, fine);
+      const pairs = pullInPairs(rows, point, fine, rough.placement);
       if (!pairs) return;
       const exact = pullInIntervals(rows, point, fine);
       const truths = [...exact.pull, exact.value];

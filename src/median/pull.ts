@@ -75,9 +75,9 @@ class Pairs {
 /** `undefined` too near an anchor, or too far from all of them. */
 export function pullInPairs(
   rows: Rows,
-  { lengthUnit, weightUnit }: Placement,
   point: Point,
   arithmetic: Arithmetic,
+  { lengthUnit, weightUnit }: Placement,
 ): PullAndValue | undefined {
   const { count, dimension, coordinates, remainders, weights, weightRemainders } = rows;
   const [lengthScale, weightScale] = [lengthUnit, weightUnit].map((unit) => unit.inverse().toNumber());

@@ -2,6 +2,7 @@
 import { type Point, samePoint } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { Problem } from "../problem/problem.js";
+import { picked } from "./cloud.js";
 
 /** An exact number with a positive denominator, not necessarily in lowest terms: reducing takes most of the time. */
 export interface Fraction {
@@ -41,20 +42,14 @@ export function hasWeight({ weights }: Rows, row: number): boolean {
 
 /** Some of the rows, in this order. */
 export function someRows(rows: Rows, chosen: readonly number[]): Rows {
-  const pick = (values: Float64Array, width: number): Float64Array => {
-    const picked = new Float64Array(chosen.length * width);
-    for (let index = 0; index < picked.length; index++)
-      picked[index] = values[chosen[Math.floor(index / width)] * width + (index % width)];
-    return picked;
-  };
   const { dimension, coordinates, remainders, weights, weightRemainders } = rows;
   return {
     count: chosen.length,
     dimension,
-    coordinates: pick(coordinates, dimension),
-    remainders: remainders && pick(remainders, dimension),
-    weights: weights && pick(weights, 1),
-    weightRemainders: weightRemainders && pick(weightRemainders, 1),
+    coordinates: picked(coordinates, dimension, chosen),
+    remainders: remainders && picked(remainders, dimension, chosen),
+    weights: weights && picked(weights, 1, chosen),
+    weightRemainders: weightRemainders && picked(weightRemainders, 1, chosen),
     exactPoint: (row) => rows.exactPoint(chosen[row]),
     exactWeight: (row) => rows.exactWeight(chosen[row]),
     spelling: (row) => rows.spelling(chosen[row]),

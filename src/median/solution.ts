@@ -1,6 +1,6 @@
 import { decade, powerOfTen, roundToDigits, roundToPlace } from "../numbers/decimal.js";
 import { doubles } from "../numbers/double-interval.js";
-import { maxNorm, minus, type Point } from "../numbers/point.js";
+import { maxNorm, minus } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { isCollinear } from "../problem/affine-hull.js";
 import { testAnchor } from "../problem/anchor-test.js";
@@ -19,26 +19,21 @@ export interface Solution extends Pick<Optimum, "point" | "radius" | "gap" | "ob
 }
 
 /** Whether the radius is within `accuracy` times the typical distance. */
-export function isWithin(
-  { radius, typicalDistance }: Pick<Solution, "radius" | "typicalDistance">,
-  accuracy: Rational,
-): boolean {
+export function isWithin({ radius, typicalDistance }: Omit<Solution, "gap">, accuracy: Rational): boolean {
   return radius.compare(typicalDistance.mul(accuracy)) <= 0;
 }
 
-function typicalNear({ problem }: MergedRows, point: Point, radius: Rational): Rational {
-  return radius.isZero() ? Rational.ZERO : typicalDistance(problem, point).sub(radius).max(Rational.ZERO);
-}
-
-export function solveExactly(merged: MergedRows, digits: number): Solution {
-  const { problem, firstRows } = merged;
+export function solveExactly({ problem, firstRows }: MergedRows, digits: number): Solution {
   const { anchors, reached, ...bounds } = certifiedOptimum(problem, digits);
+  const { point, radius } = bounds;
   return {
     ...bounds,
     optimalRows: reached ? anchors.map((anchor) => firstRows[anchor]) : undefined,
     anchorBits:
       anchors.length > 0 && !isCollinear(problem) ? testAnchor(problem, anchors[0]).bits : undefined,
-    typicalDistance: typicalNear(merged, bounds.point, bounds.radius),
+    typicalDistance: radius.isZero()
+      ? radius
+      : typicalDistance(problem, point).sub(radius).max(Rational.ZERO),
   };
 }
 
