@@ -12,7 +12,6 @@ import { optimumOf } from "../problem/optimum-location.js";
 import type { Problem } from "../problem/problem.js";
 import { sharedOptima } from "../problem/terms.js";
 import { plural } from "../text.js";
-import type { OrbitFate } from "./fate.js";
 import type { RealOrbit } from "./orbit.js";
 
 /** The work allowed for one question. It is some two seconds. */
@@ -27,9 +26,6 @@ function errorOf(problem: Problem, x: Vector): Real {
   return distance(x, first.add(along.scale(share.max(0).min(1))));
 }
 
-const isTrappedBy = ({ verdict, steps }: OrbitFate, step: number): boolean =>
-  verdict === "trapped" && steps <= step;
-
 /** The first step whose distance to an optimum `isEnough`. Each step's is asked about once, in order. */
 function firstStep(
   problem: Problem,
@@ -42,7 +38,8 @@ function firstStep(
       throw new OpenQuestion(
         `the orbit did not come that near an optimum in ${plural(step, "step")}, which took all the work allowed`,
       );
-    if (step > 0 && orbit.at(step) === orbit.at(step - 1) && isTrappedBy(orbit.fate(), step))
+    const fate = step > 0 && orbit.at(step) === orbit.at(step - 1) && orbit.fate();
+    if (fate && fate.verdict === "trapped" && fate.steps <= step)
       throw new OpenQuestion("the orbit is trapped, so no step comes that near an optimum");
     spent += costOf(() => {
       step++;

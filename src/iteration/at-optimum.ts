@@ -19,7 +19,9 @@ import type { Problem } from "../problem/problem.js";
 import { anchorVectors, weightReals } from "../problem/seen-from.js";
 import { atAnyStep, flattened, type Iteration } from "./iteration.js";
 
-export function knowingStationary(problem: Problem, optimum: Vector): Rewriting {
+/** There is nothing to know of any other point, or of an optimum that is known to be rational. */
+export function knowingStationary(problem: Problem, optimum: Vector): Rewriting | undefined {
+  if (optimum.known || optimum.facts.stationaryIn !== problem) return undefined;
   const [anchors, weights] = [anchorVectors(problem), weightReals(problem)];
   const offsets = anchors.map((anchor) => optimum.sub(anchor));
   const shares = offsets.map((offset, j) =>
@@ -65,8 +67,8 @@ export function restsAt(
   iteration: Iteration,
   point: Vector,
   isWanted: (state: Vector) => boolean,
-  rewrite?: Rewriting,
 ): boolean {
+  const rewrite = knowingStationary(problem, point);
   const search = (x: Vector): boolean => {
     let state = iteration.begin(problem, x);
     for (let steps = 0; steps < SETTLING_STEPS; steps++) {

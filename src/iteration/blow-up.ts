@@ -6,6 +6,7 @@
 
 import { type Box, halves, middle } from "../numbers/box.js";
 import { type Arithmetic, type Interval, widthOf } from "../numbers/interval.js";
+import { memoised } from "../numbers/location.js";
 import { meter } from "../numbers/meter.js";
 import { refine, signByIntervals } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
@@ -18,7 +19,7 @@ import type { Problem } from "../problem/problem.js";
 import { anchorVectors } from "../problem/seen-from.js";
 import { Expander, type Expansion, NO_EXPANSION } from "./expansion.js";
 
-export interface PolarFrame {
+interface PolarFrame {
   readonly centre: Vector;
   /** 1 for z = centre + unit·t·v, and −1 for z = centre + unit·v/t. */
   readonly side: 1 | -1;
@@ -28,22 +29,19 @@ export interface PolarFrame {
 }
 
 /** A power of two near the least or the greatest distance from a point to another anchor. */
-export function unitAt(problem: Problem, point: Vector, pick: typeof Math.min): Rational {
-  const sizeOf = (anchor: Vector): number => {
-    const { node } = anchor.sub(point).norm();
-    return (
-      refine((at) => {
-        const length = enclose(node, at);
-        return length.isBounded() && widthOf(length).isBelow(length) ? length.log2() : undefined;
-      }) ?? 0
+export function unitAt(problem: Problem, point: Vector, pick = Math.min): Rational {
+  const sizeOf = (offset: Vector): number =>
+    refine((at) => {
+      const length = enclose(offset.norm().node, at);
+      return length.isBounded() && widthOf(length).isBelow(length) ? length.log2() : undefined;
+    }) ?? 0;
+  const unitOf = (from: Vector): Rational => {
+    const sizes = anchorVectors(problem).flatMap((anchor) =>
+      anchor === from ? [] : sizeOf(anchor.sub(from)),
     );
+    return Rational.dyadic(1n, sizes.length > 0 ? Math.floor(pick(...sizes)) : 0);
   };
-  const units = problem.remember(pick, () => new WeakMap<Vector, Rational>());
-  if (!units.has(point)) {
-    const sizes = anchorVectors(problem).flatMap((anchor) => (anchor === point ? [] : sizeOf(anchor)));
-    units.set(point, Rational.dyadic(1n, sizes.length > 0 ? Math.floor(pick(...sizes)) : 0));
-  }
-  return units.get(point) as Rational;
+  return problem.remember(pick, () => memoised(unitOf))(point);
 }
 
 /** step(z) − origin = unit × t^order × G(t, v), wherever the guards hold. The branch is G. */
@@ -56,8 +54,11 @@ const WORK_OF_A_ZERO = 20_000;
 const MOST_FAILURES = 8;
 const RATIONAL_OPERATIONS = ["sum", "sub", "neg", "mul", "div", "power"];
 
-export function blowUp(step: Branch, frame: PolarFrame, origin: Vector = frame.centre): Polar | undefined {
-  const { centre, side, unit, rewrite } = frame;
+export function blowUp(
+  step: Branch,
+  { centre, side, unit, rewrite }: PolarFrame,
+  origin: Vector = centre,
+): Polar | undefined {
   // Any point will do that is special in no way: its values only say which leads are worth testing.
   const sample = [
     Rational.of(1, 1021),
@@ -78,7 +79,7 @@ export function blowUp(step: Branch, frame: PolarFrame, origin: Vector = frame.c
     if (!isZero) failures++;
     return isZero === true;
   };
-  const expand = (): Polar => {
+  try {
     const expander = new Expander(t, vanishes);
     const fixed = (node: Node): Expansion => expander.reduced(0, node);
     const points = v.map((along, axis) =>
@@ -98,11 +99,8 @@ export function blowUp(step: Branch, frame: PolarFrame, origin: Vector = frame.c
         node.batch < t.batch &&
         !signs.some((sign) => sign === signByIntervals((at) => enclose(node, at), 1024))
       )
-        throw NO_EXPANSION;
+        return undefined;
     return { order: offsets[0].order, branch: new Branch(inputs, outputs, guards) };
-  };
-  try {
-    return expand();
   } catch (error) {
     if (error === NO_EXPANSION) return undefined;
     throw error;

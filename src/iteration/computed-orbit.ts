@@ -142,11 +142,10 @@ export function followOrbit(
   { digits, maxSteps }: { readonly digits: number; readonly maxSteps: number },
 ): ComputedOrbit {
   const optimum = certifiedOptimum(problem, digits + 12, Infinity);
-  const ends =
-    optimum.anchors.length > 1 ? optimum.anchors.map((anchor) => problem.anchors[anchor]) : undefined;
+  const [from, to] = optimum.anchors.map((anchor) => problem.anchors[anchor]);
   const lengthOf = (offset: Point): Rational => norm(enclosePoint(offset, precisionOf(64))).upper();
   const errorAt = (x: Point): Rational =>
-    lengthOf(minus(x, ends ? nearestOnSegment(ends[0], ends[1], x) : optimum.point));
+    lengthOf(minus(x, to ? nearestOnSegment(from, to, x) : optimum.point));
   const typical = typicalDistance(problem, optimum.point);
   const accuracy = typical.mul(powerOfTen(-digits));
   // It is the rounded anchors that a rounded orbit can land on.

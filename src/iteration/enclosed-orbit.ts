@@ -91,14 +91,10 @@ function withBox(triangle: readonly Box[], box: Box, at: Arithmetic): Box[] {
   // The sum is least when the two shares are as the two sizes.
   const odds = at.ofDouble(exp2(Math.min(Math.max(imbalance || 0, -40), 40)));
   const [old, added] = [at.one.add(odds), at.one.add(at.one.div(odds))];
-  const lower = triangle.map((row, i) =>
-    row
-      .slice(0, i + 1)
-      .map((entry, j) => (i === j ? entry.mul(old).add(corners[i].mul(added)) : entry.mul(old))),
-  );
   // A symmetric error is outweighed by the sums of its rows, put on the diagonal.
-  return lower.map((_, i) => {
-    const row = lower.map((_, j) => lower[Math.max(i, j)][Math.min(i, j)]);
+  return corners.map((corner, i) => {
+    const row = box.map((_, j) => triangle[Math.max(i, j)][Math.min(i, j)].mul(old));
+    row[i] = row[i].add(corner.mul(added));
     return middle(row).with(i, row[i].add(total(row.map(widthOf))).upperEnd());
   });
 }

@@ -35,7 +35,7 @@ const lengthOf = (point: Point): number =>
 
 export class ExactOrbit {
   /** From step `first` on. */
-  readonly states: State[] = [];
+  private readonly states: State[] = [];
   /** The place in `states` of the one that follows the last, once the orbit has repeated itself. */
   repeatsFrom?: number;
   readsCount = false;
@@ -44,6 +44,8 @@ export class ExactOrbit {
   private isMemoryLeftOut = false;
   private readonly numbers: Vector[] = [];
   private readonly places = new Map<string, number>();
+  /** Of the latest state's longest fraction. */
+  private length = 0;
   private irrational = 0;
   private second?: Vector;
 
@@ -60,6 +62,10 @@ export class ExactOrbit {
     return this.first + this.states.length - 1;
   }
 
+  get latest(): State {
+    return this.states[this.states.length - 1];
+  }
+
   stateAt(step: number): State | undefined {
     const { states, repeatsFrom } = this;
     const place = step - this.first;
@@ -69,9 +75,8 @@ export class ExactOrbit {
 
   /** Goes on for as long as an exact coincidence is likely enough to be worth the work. */
   open(maxSteps: number, maxWork: number): void {
-    const isShort = (): boolean => lengthOf(this.numbers[this.numbers.length - 1].known ?? []) < LONGEST;
     while (this.repeatsFrom === undefined && this.irrational <= IRRATIONAL_STEPS && this.last <= maxSteps) {
-      if (this.states.length > 2 && (this.work > maxWork || !isShort())) return;
+      if (this.states.length > 2 && (this.work > maxWork || this.length >= LONGEST)) return;
       this.extend();
     }
   }
@@ -81,7 +86,7 @@ export class ExactOrbit {
     this.second ??= flattened(next);
     if (this.last <= 1) this.checkRepeatable();
     this.record(next);
-    if (this.repeatsFrom === undefined && this.keepsPoint(this.states[this.states.length - 1])) {
+    if (this.repeatsFrom === undefined && this.keepsPoint(this.latest)) {
       this.repeatsFrom = this.states.length - 1;
       this.isMemoryLeftOut = true;
     }
@@ -147,15 +152,19 @@ export class ExactOrbit {
   private record(given: State): void {
     const state = this.irrational <= IRRATIONAL_STEPS ? this.simplified(given) : given;
     const numbers = flattened(state);
-    const fractions = numbers.known ?? constantsOf(numbers);
-    const key = fractions?.map(({ numerator: a, denominator: b }) => `${a.toString(16)}/${b.toString(16)}`);
-    this.work += COST_OF_A_STEP + (fractions ? lengthOf(fractions) * 50 : 0);
-    const place = key ? this.places.get(key.join()) : this.placeOfIrrational(numbers);
+    const constants = numbers.known ?? numbers.nodes.flatMap(({ rational }) => rational ?? []);
+    const fractions = constants.length === numbers.dimension ? constants : undefined;
+    const key = fractions
+      ?.map(({ numerator: a, denominator: b }) => `${a.toString(16)}/${b.toString(16)}`)
+      .join();
+    this.length = fractions ? lengthOf(fractions) : 0;
+    this.work += COST_OF_A_STEP + this.length * 50;
+    const place = key ? this.places.get(key) : this.placeOfIrrational(numbers);
     if (place !== undefined && !this.readsCount) {
       this.repeatsFrom = place;
       return;
     }
-    if (key) this.places.set(key.join(), this.states.length);
+    if (key) this.places.set(key, this.states.length);
     this.irrational = fractions ? 0 : this.irrational + 1;
     this.states.push(state);
     this.numbers.push(fractions ? Vector.of(fractions) : numbers);
@@ -185,9 +194,4 @@ export class ExactOrbit {
     );
     return place < 0 ? undefined : place;
   }
-}
-
-function constantsOf({ nodes }: Vector): Point | undefined {
-  const point = nodes.flatMap(({ rational }) => rational ?? []);
-  return point.length === nodes.length ? point : undefined;
 }

@@ -60,8 +60,11 @@ export class Expander {
 
   sum(terms: readonly Expansion[]): Expansion {
     const parts = this.aligned(terms);
-    const [lead, rest] = [parts.map(({ lead }) => lead), parts.map(({ rest }) => rest)].map(sumOf);
-    return this.reduced(parts[0].order, lead, rest);
+    return this.reduced(
+      parts[0].order,
+      sumOf(parts.map(({ lead }) => lead)),
+      sumOf(parts.map(({ rest }) => rest)),
+    );
   }
 
   neg(a: Expansion): Expansion {

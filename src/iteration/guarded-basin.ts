@@ -21,7 +21,7 @@ import { areApart, type Box, distance, norm, total, widened } from "../numbers/b
 import { doubles } from "../numbers/double-interval.js";
 import { type Arithmetic, type Interval, provedSign } from "../numbers/interval.js";
 import { inverseCholesky, solveLinear } from "../numbers/interval-matrix.js";
-import { lazily } from "../numbers/location.js";
+import { lazily, memoised } from "../numbers/location.js";
 import { refine, signByIntervals } from "../numbers/precision.js";
 import type { Sign } from "../numbers/rational.js";
 import { Branch, withoutRepeats } from "../numbers/real/branch.js";
@@ -68,13 +68,9 @@ export function guardedBasin(
   const fixesCentre = ({ result }: Trace<readonly Node[]>): boolean =>
     vanish(result.map((node, i) => difference(shared(node), inputs[i])));
 
-  const once = <Answer>(find: (node: Node) => Answer): ((node: Node) => Answer) => {
-    const known = new Map<Node, Answer>();
-    return (asked) => {
-      const node = shared(asked);
-      if (!known.has(node)) known.set(node, find(node));
-      return known.get(node) as Answer;
-    };
+  const once = <Answer>(find: (node: Node) => Answer): typeof find => {
+    const known = memoised(find);
+    return (node) => known(shared(node));
   };
 
   /** There is none if it was not told from zero. */
@@ -115,13 +111,12 @@ export function guardedBasin(
   }));
 
   function piecesOn(box: Box, at: Arithmetic): LinearPiece[] | undefined {
-    const hessians = new Map<Branch, Box[] | undefined>();
+    const hessianOf = memoised((slope: Branch) => slope.slopeOn(box, at));
     const pieces: LinearPiece[] = [];
     for (const { branch, ties } of ways) {
       const forms: Box[][] = [];
       for (const tie of ties) {
-        const hessian = hessians.get(tie.slope) ?? tie.slope.slopeOn(box, at);
-        hessians.set(tie.slope, hessian);
+        const hessian = hessianOf(tie.slope);
         const form = hessian && scaled(hessian, at.ofDouble(tie.side));
         if (!form || (tie.isDefinite && !isDefinite(form, at))) return undefined;
         if (!tie.isDefinite) forms.push(form);

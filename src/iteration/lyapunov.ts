@@ -7,6 +7,7 @@
 import { type Box, scale, subtract } from "../numbers/box.js";
 import type { Arithmetic, Interval } from "../numbers/interval.js";
 import { identity, multiply, transposed } from "../numbers/interval-matrix.js";
+import { dot, lengthOf, moveInPlace } from "../numbers/linear-algebra.js";
 
 export interface LinearPiece {
   readonly slope: readonly Box[];
@@ -48,32 +49,24 @@ export function likelyUnknowns(pieces: readonly LinearPiece[], at: Arithmetic): 
   const inDoubles = (rows: readonly Box[]): number[][] => rows.map((row) => row.map((x) => x.toNumber()));
   let terms = units.map((unit) => conditionsOn(unit, pieces).map(inDoubles));
   const ones = terms[0].map(({ length }) => inDoubles(identity(length, at)));
-  const goal = ones.flat(2);
+  const { length } = ones.flat(2);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    // Gram and Schmidt. Past the end of `goal`, each vector keeps count of the terms that it is made of.
-    const basis: number[][] = [];
+    // Gram and Schmidt. After its entries, each vector keeps count of the terms that it is made of.
+    const basis: { entries: number[]; whole: number[] }[] = [];
     for (const [k, matrices] of [...terms, ones].entries()) {
       const vector = [...matrices.flat(2), ...units.map((_, place) => -Number(place === k))];
-      for (const earlier of basis) {
-        const share = dot(earlier, vector, goal.length) / dot(earlier, earlier, goal.length);
-        for (let i = 0; i < vector.length; i++) vector[i] -= share * earlier[i];
-      }
-      basis.push(vector);
+      for (const { entries, whole } of basis)
+        moveInPlace(vector, -dot(entries, vector) / dot(entries, entries), whole);
+      basis.push({ entries: vector.slice(0, length), whole: vector });
     }
-    const shortfall = basis[count];
-    const size = Math.sqrt(dot(shortfall, shortfall, goal.length));
-    if (size < 0.9) return shortfall.slice(goal.length);
+    const shortfall = basis[count].whole;
+    const size = lengthOf(basis[count].entries);
+    if (size < 0.9) return shortfall.slice(length);
     let place = 0;
     const lenses = ones.map((one) => one.map((row) => row.map((x) => x + (0.9 * shortfall[place++]) / size)));
     terms = terms.map((matrices) => matrices.map((matrix, i) => times(lenses[i], times(lenses[i], matrix))));
   }
   return undefined;
-}
-
-function dot(a: readonly number[], b: readonly number[], length = a.length): number {
-  let sum = 0;
-  for (let i = 0; i < length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 /** ABᵀ. */

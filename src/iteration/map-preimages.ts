@@ -51,6 +51,8 @@ const MOST_REGIONS = 12;
 
 const at = doubles;
 
+type PolarTest = (polar: Polar, box: Box, unit: Interval) => boolean;
+
 export class BallSearch {
   readonly centre: Point;
   private readonly step: TracedStep;
@@ -143,6 +145,11 @@ export class BallSearch {
     };
   }
 
+  /** A box that holds the ball of this radius. */
+  boxOver(radius: Rational): Box {
+    return this.centre.map((side) => widen(at.of(side), at.of(radius)));
+  }
+
   /** The radius of a ball that is proved to hold the image of this one. */
   imageRadius(radius: Rational): Rational | undefined {
     const centre = Vector.of(this.centre);
@@ -178,26 +185,24 @@ export class BallSearch {
     radius: Rational,
     origin: Vector,
     settles: (box: Box) => boolean,
-    settlesNear: (polar: Polar, box: Box, unit: Interval) => boolean,
+    settlesNear: PolarTest,
   ): { left: Box[]; cubes: Vector[] } {
     const [centre, reach] = [enclosePoint(this.centre, at), at.of(radius)];
     const cubes = new Map<Vector, Box | undefined>();
     const isInCube = (box: Box): boolean =>
       anchorVectors(this.problem).some((anchor) => {
         // A step that is smooth at an anchor never gets a box about it this far.
-        const isSmall = (): boolean =>
-          norm(box.map(widthOf)).log2() < unitAt(this.problem, anchor, Math.min).roughLog2() - 5;
         if (
           !cubes.has(anchor) &&
           !areApart(box, anchor.enclose(at)) &&
           !this.step.pieces.slopeOn(box, at) &&
-          isSmall()
+          norm(box.map(widthOf)).log2() < unitAt(this.problem, anchor).roughLog2() - 5
         )
           cubes.set(anchor, this.settledCube(anchor, origin, settlesNear));
         const cube = cubes.get(anchor);
         return cube !== undefined && isWithin(box, cube);
       });
-    const boxes: Box[] = [centre.map((side) => widen(side, reach))];
+    const boxes = [this.boxOver(radius)];
     const left: Box[] = [];
     // The loop also visits what it appends.
     for (const box of boxes) {
@@ -210,12 +215,8 @@ export class BallSearch {
     return { left, cubes: [...cubes].flatMap(([anchor, cube]) => (cube ? anchor : [])) };
   }
 
-  private settledCube(
-    anchor: Vector,
-    origin: Vector,
-    settlesNear: (polar: Polar, box: Box, unit: Interval) => boolean,
-  ): Box | undefined {
-    const unit = unitAt(this.problem, anchor, Math.min);
+  private settledCube(anchor: Vector, origin: Vector, settlesNear: PolarTest): Box | undefined {
+    const unit = unitAt(this.problem, anchor);
     const middlePoint = anchor.enclose(at);
     const beside = middlePoint.map((side, axis) => side.add(at.of(unit).div(at.ofDouble(1009 + 97 * axis))));
     const branch = this.step.pieces.branchAt(middle(beside), at);

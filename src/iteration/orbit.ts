@@ -1,10 +1,10 @@
 /** One orbit in real numbers: its points, and its fate. Nothing is computed until it is asked for. */
 
 import { LIMITS } from "../limits.js";
-import type { Box } from "../numbers/box.js";
+import { type Box, converted } from "../numbers/box.js";
 import { enclosePower, wholeLine } from "../numbers/elementary.js";
 import { type Arithmetic, widen } from "../numbers/interval.js";
-import { lazily, perPrecision } from "../numbers/location.js";
+import { lazily, memoised, perPrecision } from "../numbers/location.js";
 import { refine } from "../numbers/precision.js";
 import { given, type Node } from "../numbers/real/graph.js";
 import { OpenQuestion } from "../numbers/real/outcomes.js";
@@ -15,7 +15,7 @@ import { anchorVectors } from "../problem/seen-from.js";
 import { sharedOptima } from "../problem/terms.js";
 import { EnclosedOrbit } from "./enclosed-orbit.js";
 import { ExactOrbit } from "./exact-orbit.js";
-import type { Attractor, OrbitFate } from "./fate.js";
+import type { OrbitFate } from "./fate.js";
 import { flattened, type Iteration, type State } from "./iteration.js";
 import { type Effort, proveFate } from "./prove-fate.js";
 import { TracedStep } from "./traced-step.js";
@@ -26,8 +26,6 @@ const FORMULA_STEPS = 8;
 const MOST_BITS = 512;
 
 export class RealOrbit {
-  private readonly points = new Map<number, Vector>();
-
   constructor(
     private readonly problem: Problem,
     private readonly iteration: Iteration,
@@ -39,39 +37,33 @@ export class RealOrbit {
 
   private readonly exact = lazily(() => new ExactOrbit(this.problem, this.iteration, this.start()));
 
-  private readonly proved = lazily(() => proveFate(this.problem, this.iteration, this.start(), this.effort));
+  private readonly proved = memoised((needsRate: boolean) =>
+    proveFate(this.problem, this.iteration, this.start(), this.effort, needsRate),
+  );
 
   readonly fate = lazily(
-    (): OrbitFate => this.iteration.theorems.fate?.(this.problem, this.x, this.effort.steps) ?? this.proved(),
+    (): OrbitFate =>
+      this.iteration.theorems.fate?.(this.problem, this.x, this.effort.steps) ?? this.proved(false),
   );
 
   /** The limit alone, or the cycle, if it is known. */
   readonly attractor = lazily((): readonly Vector[] | undefined => {
     const fate = this.fate();
     if (fate.verdict === "trapped") return [anchorVectors(this.problem)[fate.anchor]];
-    if (fate.verdict === "diverges") return undefined;
     if (fate.points || fate.verdict !== "converges") return fate.points;
     const optima = sharedOptima(this.problem);
-    const general = optima.length > 1 ? this.proved() : undefined;
-    return general ? (general as Attractor).points : optima;
+    return optima.length > 1 ? this.proved(false).points : optima;
   });
 
   readonly rate = lazily((): Real | undefined => {
     const fate = this.fate();
-    if (fate.verdict === "trapped" || fate.verdict === "diverges" || !this.attractor()) return undefined;
+    if (fate.verdict === "trapped" || !this.attractor()) return undefined;
     // Some proofs of convergence give no rate.
-    const again = (): Attractor =>
-      proveFate(this.problem, this.iteration, this.start(), this.effort, true) as Attractor;
-    return this.iteration.theorems.rate?.(this.problem) ?? fate.rate?.() ?? again().rate?.();
+    return this.iteration.theorems.rate?.(this.problem) ?? fate.rate?.() ?? this.proved(true).rate?.();
   });
 
   /** The point after so many steps. All of them together cost about as much as the last. */
-  at(step: number): Vector {
-    if (!this.points.has(step)) this.points.set(step, this.pointAt(step));
-    return this.points.get(step) as Vector;
-  }
-
-  private pointAt(step: number): Vector {
+  readonly at = memoised((step: number): Vector => {
     const exact = this.exact();
     while (exact.last < Math.min(step, FORMULA_STEPS) && !exact.stateAt(step)) exact.extend();
     if (!exact.stateAt(step)) {
@@ -90,7 +82,7 @@ export class RealOrbit {
     }
     while (!exact.stateAt(step)) exact.extend();
     return (exact.stateAt(step) as State).x;
-  }
+  });
 
   private readonly step = lazily(() => new TracedStep(this.problem, this.iteration, this.start()));
 
@@ -101,10 +93,11 @@ export class RealOrbit {
 
   /** An orbit that rushes to an anchor or a tie is soon nearer than any precision can follow. Its proof still bounds it. */
   private nearLimit(step: number, at: Arithmetic): Box | undefined {
-    const { steps, tail, reachFrom, points } = this.proved() as OrbitFate & Attractor;
+    const { steps, tail, reachFrom, points } = this.proved(false);
+    const [first, factor] = converted(tail ?? [], at);
     const radius =
-      tail && step > steps
-        ? at.of(tail.radius).mul(enclosePower(at.of(tail.factor), step - steps))
+      first && step > steps
+        ? first.mul(enclosePower(factor, step - steps))
         : reachFrom?.(this.enclosed(at).latest, at);
     return radius && points?.[0].enclose(at).map((side) => widen(side, radius));
   }

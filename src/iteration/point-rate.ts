@@ -21,7 +21,6 @@ import { type Arithmetic, type Interval, isExactZero, widthOf } from "../numbers
 import { identity, multiply } from "../numbers/interval-matrix.js";
 import { repeated } from "../numbers/krawczyk.js";
 import { refine } from "../numbers/precision.js";
-import { Rational } from "../numbers/rational.js";
 import type { Branch } from "../numbers/real/branch.js";
 import { jacobian } from "../numbers/real/derivative.js";
 import { isZero } from "../numbers/real/graph.js";
@@ -52,9 +51,12 @@ export function rateAt(step: TracedStep, state: Vector, period: number, only?: B
     );
     return perStep(fresh.min(nudged), period, at);
   });
-  const sharp = refine((at) => (widthOf(rate.enclose(at)).log2() < -30 ? rate.enclose(at) : undefined), 1024);
   // An orbit can land on a cycle that repels, and nothing then tends to it.
-  return sharp && sharp.upper().compare(Rational.ONE) < 0 ? rate : undefined;
+  const attracts = refine(
+    (at) => (widthOf(rate.enclose(at)).log2() < -30 ? rate.enclose(at).isBelow(at.one) : undefined),
+    1024,
+  );
+  return attracts ? rate : undefined;
 }
 
 /** The places in a state on which the point or a guard comes to depend, with the point's own first. */

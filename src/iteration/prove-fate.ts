@@ -5,6 +5,7 @@
 
 import { areApart, type Box, converted, isBounded } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
+import { lazily } from "../numbers/location.js";
 import { meter } from "../numbers/meter.js";
 import { refine } from "../numbers/precision.js";
 import type { Branch } from "../numbers/real/branch.js";
@@ -17,7 +18,7 @@ import { testAnchor } from "../problem/anchor-test.js";
 import { objective } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
 import { anchorVectors, seenFrom } from "../problem/seen-from.js";
-import { Attractors } from "./attractors.js";
+import { attractorsOf } from "./attractors.js";
 import { EnclosedOrbit } from "./enclosed-orbit.js";
 import { ExactOrbit } from "./exact-orbit.js";
 import type { OrbitFate } from "./fate.js";
@@ -43,10 +44,10 @@ export function proveFate(
   iteration: Iteration,
   start: State,
   effort: Effort,
-  needsRate = false,
+  needsRate: boolean,
 ): OrbitFate {
   const step = new TracedStep(problem, iteration, start);
-  const attractors = new Attractors(problem, iteration, step, needsRate);
+  const attractors = lazily(() => attractorsOf(problem, iteration, step, needsRate));
   const began = meter.onBranches;
   let otherWork = 0;
   const isSpent = (): boolean => meter.onBranches - began + otherWork > effort.work;
@@ -88,7 +89,7 @@ export function proveFate(
 
   /** A fate, an exact orbit to go on with, or nothing if the precision is too low. */
   function follow(exact: ExactOrbit, at: Arithmetic): OrbitFate | ExactOrbit | undefined {
-    const from = flattened(exact.states[exact.states.length - 1]);
+    const from = flattened(exact.latest);
     const enclosed = (bits: Arithmetic): EnclosedOrbit => new EnclosedOrbit(step, from, exact.last, bits);
     const orbit = enclosed(at);
     const { boxes } = orbit;
@@ -96,7 +97,7 @@ export function proveFate(
       const steps = exact.last + count - 1;
       if (iteration.theorems.descends && !needsRate && isBelowHazards(problem, boxes[count - 1], at))
         return { verdict: "converges", steps };
-      const fate = attractors.find(boxes.slice(0, count), steps, at);
+      const fate = attractors().find(boxes.slice(0, count), steps, at);
       return step.readsCount ? giveUp(steps, READS_COUNT) : fate;
     };
     for (let checkpoint = 2; isBounded(boxes[0]); ) {
@@ -110,12 +111,13 @@ export function proveFate(
         if (fate) return fate;
         if (isEnd)
           return giveUp(orbit.last, "no limit, cycle or escape was proved within the effort allowed");
-        if (isBlurred(boxes, boxes.length - 1)) return undefined;
+        // If the orbit moves less than its enclosure is wide, more steps at this precision would show nothing new.
+        if (!areApart(boxes[boxes.length - 2], orbit.latest)) return undefined;
       }
       // An orbit that rushes to an anchor is lost between two checkpoints.
       if (!orbit.advance())
         return (
-          attractors.guarded(orbit.latest, orbit.last, at) ??
+          attractors().guarded(orbit.latest, orbit.last, at) ??
           (boxes.length > 1 ? attempt(boxes.length - 1) : undefined)
         );
       otherWork += COST_OF_AN_ELLIPSOID;
@@ -156,11 +158,6 @@ export function proveFate(
   while (next instanceof ExactOrbit) next = settle(next);
   opening.checkRepeatable();
   return next;
-}
-
-/** The orbit moves less than its enclosure is wide, so more steps at this precision would show nothing new. */
-function isBlurred(boxes: readonly Box[], place: number): boolean {
-  return place > 0 && !areApart(boxes[place - 1], boxes[place]);
 }
 
 function isBelowHazards(problem: Problem, state: Box, at: Arithmetic): boolean {

@@ -14,14 +14,17 @@ export function locationOf(point: Point): Location {
   return { enclose: (arithmetic) => enclosePoint(point, arithmetic), exact: () => point };
 }
 
-/** Computes once for each precision. */
-export function perPrecision<T>(compute: (arithmetic: Arithmetic) => T): (arithmetic: Arithmetic) => T {
-  const known = new Map<Arithmetic, T>();
-  return (arithmetic) => {
-    if (!known.has(arithmetic)) known.set(arithmetic, compute(arithmetic));
-    return known.get(arithmetic) as T;
+/** Computes once for each key. */
+export function memoised<Key, T>(compute: (key: Key) => T): (key: Key) => T {
+  const known = new Map<Key, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as T;
   };
 }
+
+/** Computes once for each precision. */
+export const perPrecision: <T>(compute: (at: Arithmetic) => T) => (at: Arithmetic) => T = memoised;
 
 /** Computes once, when first asked. */
 export function lazily<T>(compute: () => T): () => T {
