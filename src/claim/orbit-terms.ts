@@ -8,7 +8,7 @@ import type { Problem } from "../problem/problem.js";
 import { anchorVectors } from "../problem/seen-from.js";
 import { fateOf } from "../weiszfeld/fate.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
-import { katzRatio, predictRate } from "../weiszfeld/rate.js";
+import { predictRate } from "../weiszfeld/rate.js";
 import { trapsOf } from "../weiszfeld/traps.js";
 import { noteWeiszfeldTerm } from "./map-use.js";
 import { isIsolatedTrap } from "./orbit.js";
@@ -79,7 +79,7 @@ export function orbitTerms(problem: Problem): OrbitTerms {
       if (!rate) throw new UndefinedTerm("there is no rate when the optimum is not unique");
       return {
         regime: rate.regime,
-        ratio: katzRatio(problem, rate) as Real,
+        ratio: rate.ratio(),
         slowest: rate.slowest && Vector.of(rate.slowest),
       };
     },

@@ -11,7 +11,7 @@ import { Rational } from "../numbers/rational.js";
 import { affineHull, inAffineHull } from "../problem/affine-hull.js";
 import { testAnchor } from "../problem/anchor-test.js";
 import { Problem } from "../problem/problem.js";
-import { imageOf, landingAnchor } from "../weiszfeld/step.js";
+import { landingAnchor, rationalStep } from "../weiszfeld/step.js";
 import { type Case, caseOf, integers, type RawCase } from "./case.js";
 import { rawCaseAt } from "./motions.js";
 import { removeAnchors } from "./shrink-passes.js";
@@ -48,7 +48,7 @@ export function* shrinkLanding({ problem, start, parameters }: Case): Generator<
 
 function* removeAndRetarget(others: RawCase, { optimal }: LandingPlan): Generator<RawCase> {
   for (const fewer of removeAnchors(others)) {
-    const target = imageOf(Problem.of(fewer.points, fewer.weights), fewer.start).exact();
+    const target = rationalStep(Problem.of(fewer.points, fewer.weights), fewer.start);
     const raw = target && withTarget(fewer, target, optimal, Rational.of(1, 2));
     if (raw) yield raw;
   }

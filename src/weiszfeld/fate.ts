@@ -8,7 +8,7 @@
 import type { OrbitFate } from "../iteration/fate.js";
 import { inner, total } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
-import { type Location, lazily } from "../numbers/location.js";
+import { type Location, memoised } from "../numbers/location.js";
 import { refine } from "../numbers/precision.js";
 import { Vector } from "../numbers/real/vector.js";
 import { nonOptimalAnchors } from "../problem/anchor-test.js";
@@ -28,18 +28,14 @@ export function fateOf(problem: Problem, start: Location, maxSteps = 100_000): O
   const hazards = nonOptimalAnchors(problem);
   const path = [Vector.at(start, problem.dimension)];
   let reached = 0;
-  const hasOnlyShallowTraps = problem.anchors.map((_, anchor) =>
-    lazily(() => trapsOf(problem, VERY_SLOW.depth, { nonOptimal: [anchor] }).exhausted),
+  const hasOnlyShallowTraps = memoised(
+    (anchor: number) => trapsOf(problem, VERY_SLOW.depth, { nonOptimal: [anchor] }).exhausted,
   );
 
   const follow = (arithmetic: Arithmetic): OrbitFate | undefined => {
     const { weights } = problem.enclosed(arithmetic);
-    const levels = hazards.map((anchor) => {
-      const { value, margin } = landingLevel(problem, anchor, arithmetic);
-      return { anchor, height: value.add(margin) };
-    });
     let ball = ballAround(problem, start.enclose(arithmetic), arithmetic);
-    let open = levels;
+    let open = hazards.map((anchor) => ({ anchor, ...landingLevel(problem, anchor, arithmetic) }));
     let tooClose = 0;
     for (let steps = 0; steps <= maxSteps; steps++) {
       reached = Math.max(reached, steps);
@@ -48,12 +44,16 @@ export function fateOf(problem: Problem, start: Location, maxSteps = 100_000): O
         return retrace(problem, path, steps, arithmetic.bits);
       const value = inner(weights, lengths);
       const spread = total(weights).mul(radius);
-      open = open.filter(({ height }) => !value.add(spread).isBelow(height));
-      if (steps === SLOW) open = open.filter(({ anchor }) => canBeReached(problem, anchor));
-      if (steps === VERY_SLOW.steps && open.every(({ anchor }) => hasOnlyShallowTraps[anchor]())) open = [];
+      open = open.filter(({ level }) => !value.add(spread).isBelow(level));
+      // Every image is in the relative interior of the hull.
+      if (steps === SLOW)
+        open = open.filter(
+          ({ anchor }) => convexHull(problem).locate(problem.anchors[anchor]) === "interior",
+        );
+      if (steps === VERY_SLOW.steps && open.every(({ anchor }) => hasOnlyShallowTraps(anchor))) open = [];
       if (open.length === 0) return { verdict: "converges", steps };
       // One comparison that is too close to call may be a true tie. Several mean too little precision.
-      if (!open.some(({ height }) => height.isBelow(value.sub(spread))) && ++tooClose > 2) return undefined;
+      if (!open.some(({ level }) => level.isBelow(value.sub(spread))) && ++tooClose > 2) return undefined;
       ball = advance(problem, ball, arithmetic);
     }
     return { verdict: "undecided", steps: maxSteps, reason: `it earned no certificate in ${maxSteps} steps` };
@@ -61,9 +61,4 @@ export function fateOf(problem: Problem, start: Location, maxSteps = 100_000): O
 
   const reason = "no precision within the limit told it apart from a non-optimal anchor";
   return refine(follow) ?? { verdict: "undecided", steps: reached, reason };
-}
-
-/** Every image is in the relative interior of the hull. */
-function canBeReached(problem: Problem, anchor: number): boolean {
-  return convexHull(problem).locate(problem.anchors[anchor]) === "interior";
 }

@@ -1,6 +1,6 @@
-import { type Box, combine, enclosePoint, inner, norm, subtract } from "../numbers/box.js";
+import { type Box, combine, enclosePoint, norm, scale, subtract } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
-import { solveLinear } from "../numbers/interval-matrix.js";
+import { solveLinear, timesVector } from "../numbers/interval-matrix.js";
 import type { Location } from "../numbers/location.js";
 import { refine } from "../numbers/precision.js";
 import { affineHull } from "../problem/affine-hull.js";
@@ -17,17 +17,18 @@ const MOST_BITS = 2048;
 export function derivativeInHull(problem: Problem, x: Box, y: Box, arithmetic: Arithmetic): Box[] {
   const { axes, directions } = affineHull(problem);
   const { anchors, weights } = problem.enclosed(arithmetic);
-  const offsets = anchors.map((anchor) => subtract(anchor, x));
-  const bends = offsets.map(norm).map((length, j) => weights[j].div(length.square().mul(length)));
-  const spokes = anchors.map((anchor) => subtract(anchor, y));
-  const columns = directions.map((direction) => {
-    const along = enclosePoint(direction, arithmetic);
-    return combine(
-      spokes,
-      offsets.map((offset, j) => bends[j].mul(inner(offset, along))),
-    );
+  const alongs = directions.map((direction) => enclosePoint(direction, arithmetic));
+  const rates = anchors.map((anchor, j) => {
+    const offset = subtract(anchor, x);
+    const length = norm(offset);
+    return scale(timesVector(alongs, offset), weights[j].div(length.square().mul(length)));
   });
-  return axes.map((axis) => columns.map((column) => column[axis]));
+  return axes.map((axis) =>
+    combine(
+      rates,
+      anchors.map((anchor) => anchor[axis].sub(y[axis])),
+    ),
+  );
 }
 
 /**
@@ -35,9 +36,9 @@ export function derivativeInHull(problem: Problem, x: Box, y: Box, arithmetic: A
  * derivative, or else by a complete list, as at a double solution that the exact count settles.
  */
 export function isIsolatedPreimage(problem: Problem, x: Location, y: Location): boolean {
-  const regular = refine((arithmetic) => {
-    const [from, to] = [x, y].map((point) => point.enclose(arithmetic));
-    return solveLinear(derivativeInHull(problem, from, to, arithmetic), []);
-  }, MOST_BITS);
+  const regular = refine(
+    (at) => solveLinear(derivativeInHull(problem, x.enclose(at), y.enclose(at), at), []),
+    MOST_BITS,
+  );
   return regular !== undefined || preimagesOf(problem, y).complete;
 }

@@ -5,27 +5,37 @@ import type { OrbitFate } from "../iteration/fate.js";
 import { memoryless } from "../iteration/iteration.js";
 import { type StepMap, stepMapOf } from "../iteration/step-map.js";
 import { parseRational } from "../numbers/decimal.js";
+import { lazily } from "../numbers/location.js";
 import { Rational } from "../numbers/rational.js";
-import { real } from "../numbers/real/real.js";
+import { type Real, real } from "../numbers/real/real.js";
 import type { Vector } from "../numbers/real/vector.js";
 import type { Problem } from "../problem/problem.js";
 import { anchorVectors, weiszfeldStep } from "../problem/seen-from.js";
 import { functionTerms } from "../problem/terms.js";
 import { doubleStep } from "./double-step.js";
 import { fateOf } from "./fate.js";
-import { katzRatio } from "./rate.js";
-import { imageOf } from "./step.js";
+import { predictRate } from "./rate.js";
+import { rationalStep, stepLiesOn } from "./step.js";
+
+const katzRatio = (problem: Problem): Real | undefined => predictRate(problem)?.ratio();
+
+const plainMap = stepMapOf(
+  memoryless("weiszfeld", weiszfeldStep, {
+    fate: fateOf,
+    rate: katzRatio,
+    isWeiszfeld: true,
+    inDoubles: doubleStep,
+  }),
+);
 
 export const weiszfeldMap: StepMap = {
-  ...stepMapOf(
-    memoryless("weiszfeld", weiszfeldStep, {
-      fate: fateOf,
-      rate: katzRatio,
-      isWeiszfeld: true,
-      inDoubles: doubleStep,
-    }),
-  ),
-  apply: imageOf,
+  ...plainMap,
+  apply(problem, x) {
+    const image = plainMap.apply(problem, x);
+    if (problem.indexOf(x) >= 0) return image;
+    const exact = lazily(() => rationalStep(problem, x));
+    return { ...image, exact, liesOn: (planes) => stepLiesOn(problem, x, planes) };
+  },
 };
 
 /** Vardi and Zhang's map: Weiszfeld's, except that an anchor that is not optimal goes to a + (1 − w/‖R‖) R/L. */

@@ -22,35 +22,33 @@ const ALONG_RAYS = [Rational.of(7, 8), Rational.of(9, 8), Rational.of(3)];
 export function solveByNewton(problem: Problem, y: Point): Box[] {
   const target = enclosePoint(y, doubles);
   const found: Box[] = [];
-  const last = problem.anchors.slice(-ANCHORS_TRIED);
-  for (const start of last.flatMap((anchor) =>
-    ALONG_RAYS.map((share) => plus(y, times(minus(anchor, y), share))),
-  )) {
+  const starts = problem.anchors
+    .slice(-ANCHORS_TRIED)
+    .flatMap((anchor) => ALONG_RAYS.map((share) => plus(y, times(minus(anchor, y), share))));
+  for (const start of starts) {
     const box = search(problem, start, target);
     if (box && [target, ...found].every((other) => norm(subtract(other, box)).isPositive())) found.push(box);
   }
   return found;
 }
 
-/** Σ w_j (a_j − y)/d_j on the hull's axes, which is S(x)(T(x) − y). */
-function residual(problem: Problem, x: Box, y: Box): Box {
-  const { anchors, weights } = problem.enclosed(doubles);
-  const sum = combine(
-    anchors.map((anchor) => subtract(anchor, y)),
-    distances(problem, x, doubles).map((length, j) => weights[j].div(length)),
-  );
-  return affineHull(problem).axes.map((axis) => sum[axis]);
-}
-
 function search(problem: Problem, start: Point, y: Box): Box | undefined {
-  const directions = affineHull(problem).directions.map((direction) => enclosePoint(direction, doubles));
+  const { anchors, weights } = problem.enclosed(doubles);
+  const hull = affineHull(problem);
+  const directions = hull.directions.map((direction) => enclosePoint(direction, doubles));
+  const spokes = anchors.map((anchor) => hull.axes.map((axis) => anchor[axis].sub(y[axis])));
+  /** Solves with the residual Σ w_j (a_j − y)/d_j on the hull's axes, which is S(x)(T(x) − y). */
+  const stepFrom = (x: Box, slope: Box[]): Box | undefined => {
+    const shares = distances(problem, x, doubles).map((length, j) => weights[j].div(length));
+    return solveLinear(slope, [combine(spokes, shares)])?.[0];
+  };
   // Amounts of each direction, so that every point tried is exactly in the hull.
   const at = (amounts: Box): Box => add(enclosePoint(start, doubles), combine(directions, amounts));
   let amounts: Box = directions.map(() => doubles.zero);
   for (let step = 0; step < STEPS; step++) {
     const x = at(amounts);
     const slope = derivativeInHull(problem, x, encloseStep(problem, x, doubles), doubles);
-    const [change] = solveLinear(slope.map(middle), [residual(problem, x, y)]) ?? [];
+    const change = stepFrom(x, slope.map(middle));
     if (!change || !isBounded(change)) return undefined;
     amounts = middle(subtract(amounts, change));
     if (norm(change).log2() > -24) continue;
@@ -58,8 +56,7 @@ function search(problem: Problem, start: Point, y: Box): Box | undefined {
     // Interval Newton: a box that is mapped into itself holds a zero.
     const radius = doubles.ofDouble(powerOfTwo(-22));
     const box = at(amounts.map((amount) => widen(amount, radius)));
-    const [rest] =
-      solveLinear(derivativeInHull(problem, box, y, doubles), [residual(problem, at(amounts), y)]) ?? [];
+    const rest = stepFrom(at(amounts), derivativeInHull(problem, box, y, doubles));
     return rest?.every((side) => side.abs().isBelow(radius)) ? box : undefined;
   }
   return undefined;

@@ -1,6 +1,7 @@
 /** Fates, trees of traps, safe starts, rates and computed orbits, on problems worked by hand. */
 import { describe, expect, test } from "vitest";
 import { followOrbit, inBits, inDoubles } from "../iteration/computed-orbit.js";
+import { doubles } from "../numbers/double-interval.js";
 import { locationOf } from "../numbers/location.js";
 import { toNumbers } from "../numbers/point.js";
 import { precisionOf } from "../numbers/precision.js";
@@ -166,7 +167,8 @@ test.each([
 ])("the rate is %s, with ratio %d", (regime, ratio, problem) => {
   const rate = predictRate(problem);
   expect(rate.regime).toBe(regime);
-  for (const end of [rate.ratio.lower, rate.ratio.upper]) expect(end.toNumber()).toBeCloseTo(ratio, 8);
+  for (const end of [rate.lower.toNumber(), ...rate.ratio().enclose(doubles).bounds()])
+    expect(end).toBeCloseTo(ratio, 8);
 });
 
 test("no rate is predicted for a segment of optima", () => {

@@ -13,7 +13,8 @@ import {
 } from "../numbers/box.js";
 import { doubles } from "../numbers/double-interval.js";
 import { type Arithmetic, type Interval, widthOf } from "../numbers/interval.js";
-import { inverseCholesky, spectralRadius } from "../numbers/interval-matrix.js";
+import { inverseCholesky, multiply, spectralRadius, transposed } from "../numbers/interval-matrix.js";
+import { dot } from "../numbers/linear-algebra.js";
 import { type Point, pointOf } from "../numbers/point.js";
 import { refineUntilAnswered } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
@@ -27,11 +28,11 @@ import { anchorVectors, seenFrom } from "../problem/seen-from.js";
 export interface KatzRate {
   /** Decided exactly. */
   readonly regime: "linear" | "superlinear" | "sublinear";
-  /** Proved bounds, within 2⁻³⁰ of each other, on the limit of ‖T(x) − x*‖/‖x − x*‖ from a generic start. */
-  readonly ratio: { readonly lower: Rational; readonly upper: Rational };
-  /** The optimal anchor, if there is one. */
-  readonly anchor?: number;
-  /** Otherwise, nearly the direction from which x* is approached most slowly. */
+  /** The limit of ‖T(x) − x*‖/‖x − x*‖ from a generic start. */
+  ratio(): Real;
+  /** A proved bound on it, within 2⁻³⁰. */
+  readonly lower: Rational;
+  /** Off the anchors, nearly the direction from which x* is approached most slowly. */
   readonly slowest?: Point;
 }
 
@@ -45,34 +46,21 @@ export function predictRate(problem: Problem): KatzRate | undefined {
   if (anchors.length > 1) return undefined;
   const [anchor] = anchors;
   if (anchor === undefined) return refineUntilAnswered((arithmetic) => offAnchors(problem, arithmetic));
-  const exactly = (value: Rational): KatzRate["ratio"] => ({ lower: value, upper: value });
-  if (hasZeroPull(problem, problem.anchors[anchor]))
-    return { regime: "superlinear", anchor, ratio: exactly(Rational.ZERO) };
-  if (testAnchor(problem, anchor).sign === 0)
-    return { regime: "sublinear", anchor, ratio: exactly(Rational.ONE) };
-  return refineUntilAnswered((arithmetic): KatzRate | undefined => {
-    const ratio = pullRatio(problem, anchor, arithmetic);
-    if (!(widthOf(ratio).log2() < ratio.log2() + LOG_WIDTH - 2)) return undefined;
-    return {
-      regime: "linear",
-      anchor,
-      ratio: { lower: ratio.lower(), upper: ratio.upper().min(Rational.ONE) },
-    };
+  const exactly = (regime: KatzRate["regime"], lower: Rational): KatzRate => ({
+    regime,
+    lower,
+    ratio: () => Real.of(lower),
   });
-}
-
-/** The ratio itself, which the bounds of `predictRate` enclose. */
-export function katzRatio(problem: Problem, rate = predictRate(problem)): Real | undefined {
-  if (!rate) return undefined;
-  const { anchor, ratio } = rate;
-  if (ratio.lower.equals(ratio.upper)) return Real.of(ratio.lower);
-  if (anchor !== undefined)
-    return seenFrom(problem, anchorVectors(problem)[anchor]).pull().norm().div(problem.weights[anchor]);
-  return enclosedReal((at) =>
-    at === doubles
-      ? at.of(ratio.lower).hull(at.of(ratio.upper))
-      : spectralRadius(derivativeAtOptimum(problem, at), at, Math.min(at.bits, MOST_SQUARINGS)),
-  );
+  if (hasZeroPull(problem, problem.anchors[anchor])) return exactly("superlinear", Rational.ZERO);
+  if (testAnchor(problem, anchor).sign === 0) return exactly("sublinear", Rational.ONE);
+  return {
+    regime: "linear",
+    ratio: () => seenFrom(problem, anchorVectors(problem)[anchor]).pull().norm().div(problem.weights[anchor]),
+    lower: refineUntilAnswered((arithmetic) => {
+      const ratio = pullRatio(problem, anchor, arithmetic);
+      return widthOf(ratio).log2() < ratio.log2() + LOG_WIDTH - 2 ? ratio.lower() : undefined;
+    }),
+  };
 }
 
 /** ‖R‖/w at an anchor. */
@@ -89,12 +77,7 @@ function derivativeAtOptimum(problem: Problem, arithmetic: Arithmetic): Box[] {
   const units = offsets.map((offset, j) => scale(offset, arithmetic.one.div(lengths[j])));
   const pulls = lengths.map((length, j) => weights[j].div(length));
   const shares = scale(pulls, arithmetic.one.div(total(pulls)));
-  return optimum.map((_, axis) =>
-    combine(
-      units,
-      shares.map((share, j) => share.mul(units[j][axis])),
-    ),
-  );
+  return multiply(transposed(units.map((unit, j) => scale(unit, shares[j]))), units);
 }
 
 /** Any Rayleigh quotient is at most the largest eigenvalue, and any λ with λI − T′ positive definite is above it. */
@@ -106,19 +89,22 @@ function offAnchors(problem: Problem, arithmetic: Arithmetic): KatzRate | undefi
   const lower = inner(along, combine(derivative, along)).div(normSquared(along)).lower();
   const upper = lower.add(Rational.dyadic(1n, LOG_WIDTH));
   const shifted = derivative.map((row, i) =>
-    row.slice(0, i + 1).map((entry, j) => (i === j ? arithmetic.of(upper).sub(entry) : entry.neg())),
+    row.map((entry, j) => (i === j ? arithmetic.of(upper).sub(entry) : entry.neg())),
   );
   if (!inverseCholesky(shifted, arithmetic.one)) return undefined;
-  return { regime: "linear", slowest, ratio: { lower, upper: upper.min(Rational.ONE) } };
+  const enclose = (at: Arithmetic): Interval =>
+    at === doubles
+      ? at.of(lower).hull(at.of(upper.min(Rational.ONE)))
+      : spectralRadius(derivativeAtOptimum(problem, at), at, Math.min(at.bits, MOST_SQUARINGS));
+  return { regime: "linear", slowest, lower, ratio: () => enclosedReal(enclose) };
 }
 
 /** The power method by repeated squaring, which no gap between eigenvalues is too small for. */
 function leadingVector(matrix: readonly number[][]): number[] {
   let power = matrix;
   for (let squarings = 0; squarings < 44; squarings++) {
-    const rows = power;
-    const size = rows.flat().reduce((sum, entry) => sum + entry * entry, 0);
-    power = rows.map((a) => rows.map((b) => a.reduce((sum, entry, i) => sum + entry * b[i], 0) / size));
+    const size = dot(power.flat(), power.flat());
+    power = power.map((a) => power.map((b) => dot(a, b) / size));
   }
   const diagonal = power.map((row, i) => row[i]);
   return power[diagonal.indexOf(Math.max(...diagonal))];

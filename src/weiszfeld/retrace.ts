@@ -6,7 +6,7 @@ import { Vector } from "../numbers/real/vector.js";
 import { testAnchor } from "../problem/anchor-test.js";
 import type { Problem } from "../problem/problem.js";
 import { anchorVectors, seenFrom, weiszfeldStep } from "../problem/seen-from.js";
-import { imageOf } from "./step.js";
+import { rationalStep } from "./step.js";
 
 /** Rational iterates lengthen geometrically. Retracing stops at the working precision, and always at this many bits. */
 const LONGEST_RATIONAL = 6_000;
@@ -30,7 +30,7 @@ export function retrace(
     if (landing) return landing;
     if (step >= steps || (step > 0 && point?.some(({ denominator }) => denominator > longest)))
       return undefined;
-    const image = point && imageOf(problem, point).exact();
+    const image = point && rationalStep(problem, point);
     path.push(image ? Vector.of(image) : weiszfeldStep(problem, x));
   }
 }

@@ -8,8 +8,8 @@ import { point, problemOf, q } from "../testing/cases.js";
 import { landingLevel } from "./safe-level.js";
 import { landingAnchor } from "./step.js";
 
-test("the level is f at the anchor, and the margin is δw²/(2W)", () => {
-  const { value, margin } = landingLevel(
+test("the level is f at the anchor, plus δw²/(2W)", () => {
+  const { value, level } = landingLevel(
     problemOf(
       [
         [13, 0],
@@ -23,7 +23,7 @@ test("the level is f at the anchor, and the margin is δw²/(2W)", () => {
     doubles,
   );
   expectEncloses(value, q(51), 45);
-  expectEncloses(margin, q("45/20"), 45);
+  expectEncloses(level, q(51).add(q("45/20")), 45);
 });
 
 test("Kuhn's trap lies above the level of the anchor that it lands on", () => {
@@ -38,6 +38,6 @@ test("Kuhn's trap lies above the level of the anchor that it lands on", () => {
   );
   const trap = point(44, 0);
   expect([landingAnchor(problem, trap), testAnchor(problem, 1).optimal]).toEqual([1, false]);
-  const { value, margin } = landingLevel(problem, 1, doubles);
-  expect(value.add(margin).isBelow(objective(problem, enclosePoint(trap, doubles), doubles))).toBe(true);
+  const { level } = landingLevel(problem, 1, doubles);
+  expect(level.isBelow(objective(problem, enclosePoint(trap, doubles), doubles))).toBe(true);
 });

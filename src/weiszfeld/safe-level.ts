@@ -8,11 +8,11 @@ import type { Arithmetic, Interval } from "../numbers/interval.js";
 import { distances } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
 
-export interface LandingLevel {
+interface LandingLevel {
   /** f(a_i). */
   readonly value: Interval;
-  /** δ_i w_i²/(2W). */
-  readonly margin: Interval;
+  /** f(a_i) + δ_i w_i²/(2W). */
+  readonly level: Interval;
 }
 
 /** For a problem with two or more anchors. */
@@ -21,5 +21,6 @@ export function landingLevel(problem: Problem, anchor: number, arithmetic: Arith
   const lengths = distances(problem, anchors[anchor], arithmetic);
   const nearest = lengths.filter((_, j) => j !== anchor).reduce((least, length) => least.min(length));
   const share = weights[anchor].div(total(weights).mul(arithmetic.ofDouble(2)));
-  return { value: inner(weights, lengths), margin: nearest.mul(weights[anchor]).mul(share) };
+  const value = inner(weights, lengths);
+  return { value, level: value.add(nearest.mul(weights[anchor]).mul(share)) };
 }

@@ -27,7 +27,7 @@ export function safeStart(problem: Problem): SafeStart {
   const W = Rational.sum(weights);
   return refineUntilAnswered((arithmetic) => {
     const parts = anchors.map((_, anchor) => landingLevel(problem, anchor, arithmetic));
-    const levels = parts.map(({ value, margin }) => value.add(margin));
+    const levels = parts.map(({ level }) => level);
     if (!levels.every((level) => level.isBounded())) return undefined;
     const level = levels.reduce((a, b) => a.min(b)).lower();
     const values = parts.map(({ value }) => value.upper());

@@ -3,17 +3,13 @@
  * From a rational point the sums are sums of square roots, so where the step lands is decided exactly, with no limit
  * on the work.
  */
-import { type Image, imageAt } from "../iteration/step-map.js";
 import { type Box, combine, scale, total } from "../numbers/box.js";
 import type { Arithmetic } from "../numbers/interval.js";
-import { lazily } from "../numbers/location.js";
 import { dot, type Hyperplane, type Point, samePoint, times } from "../numbers/point.js";
 import { collectRadicals, radicalsCancel } from "../numbers/radicals.js";
 import { Rational } from "../numbers/rational.js";
-import { Vector } from "../numbers/real/vector.js";
 import { distances, overDistances } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
-import { weiszfeldStep } from "../problem/seen-from.js";
 
 /** T on a box. The result is unbounded if the box meets an anchor. */
 export function encloseStep(problem: Problem, x: Box, arithmetic: Arithmetic): Box {
@@ -22,15 +18,16 @@ export function encloseStep(problem: Problem, x: Box, arithmetic: Arithmetic): B
   return combine(anchors, scale(shares, arithmetic.one.div(total(shares))));
 }
 
-/** T(x) lies on a plane exactly when Σ w_j (normal·a_j − offset)/d_j = 0. */
-function stepLiesOn(problem: Problem, x: Point, planes: readonly Hyperplane[]): boolean {
+/** Off the anchors, T(x) lies on a plane exactly when Σ w_j (normal·a_j − offset)/d_j = 0. */
+export function stepLiesOn(problem: Problem, x: Point, planes: readonly Hyperplane[]): boolean {
   const heights = (anchor: Point): Point =>
     planes.map(({ normal, offset }) => dot(normal, anchor).sub(offset));
   return radicalsCancel(overDistances(problem, x, heights));
 }
 
-/** T(x) is rational exactly when each class of commensurable distances gives the same mean. */
-function rationalStep(problem: Problem, x: Point): Point | undefined {
+/** T(x), if it is rational. Off the anchors, that is exactly when each class of commensurable distances gives the same mean. */
+export function rationalStep(problem: Problem, x: Point): Point | undefined {
+  if (problem.indexOf(x) >= 0) return x;
   const classes = collectRadicals(overDistances(problem, x, (anchor) => [Rational.ONE, ...anchor]));
   const [mean, ...others] = classes.map(({ coefficient: [mass, ...moment] }) =>
     times(moment, mass.inverse()),
@@ -42,16 +39,4 @@ function rationalStep(problem: Problem, x: Point): Point | undefined {
 export function landingAnchor(problem: Problem, x: Point): number {
   const image = problem.indexOf(x) < 0 && rationalStep(problem, x);
   return image ? problem.indexOf(image) : -1;
-}
-
-/** T(x), as the paper defines it. */
-export function imageOf(problem: Problem, x: Point): Image {
-  const after = (from: Vector): Image => {
-    const y = weiszfeldStep(problem, from);
-    return imageAt(y, () => after(y));
-  };
-  const image = after(Vector.of(x));
-  if (problem.indexOf(x) >= 0) return image;
-  const exact = lazily(() => rationalStep(problem, x));
-  return { ...image, exact, liesOn: (planes) => stepLiesOn(problem, x, planes) };
 }

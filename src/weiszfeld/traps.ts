@@ -6,9 +6,7 @@
 import type { Trap } from "../iteration/fate.js";
 import { type BallSearch, merged } from "../iteration/map-preimages.js";
 import { LIMITS } from "../limits.js";
-import { type Box, enclosePoint } from "../numbers/box.js";
-import { doubles } from "../numbers/double-interval.js";
-import { widen } from "../numbers/interval.js";
+import type { Box } from "../numbers/box.js";
 import { type Location, locationOf } from "../numbers/location.js";
 import { distance, Vector } from "../numbers/real/vector.js";
 import { isCollinear, isFlat } from "../problem/affine-hull.js";
@@ -96,11 +94,10 @@ export function trapsInBall(
   const nonOptimal = nonOptimalAnchors(problem).filter((j) => stays(j) !== "fails");
   // An orbit may leave the ball on its way, so its later points are sought in larger ones.
   const radii = [radius];
-  const unbounded: Box[][] = [];
+  let isBounded = true;
   while (radii.length < depth && nonOptimal.length > 0) {
     const larger = search.imageRadius(radii[0]);
-    if (!larger)
-      unbounded[0] = [enclosePoint(centre, doubles).map((side) => widen(side, doubles.of(radius)))];
+    if (!larger) isBounded = false;
     radii.unshift(larger ?? radii[0]);
   }
   const tree = trapsOf(problem, depth, {
@@ -120,7 +117,7 @@ export function trapsInBall(
       distance(trap.location as Vector, Vector.of(centre)).atMost(radius).status !== "fails"
     )
       wanted.add(trap).add(trap.next);
-  const complete = tree.complete && unbounded.length === 0;
+  const complete = tree.complete && isBounded;
   return {
     ...tree,
     traps: tree.traps.filter((trap) => wanted.has(trap)),
@@ -128,7 +125,7 @@ export function trapsInBall(
     complete,
     exhausted: false,
     continuum: complete ? false : undefined,
-    unresolved: unbounded.length > 0 ? unbounded : merged(tree.unresolved.flat()).map((box) => [box]),
+    unresolved: (isBounded ? merged(tree.unresolved.flat()) : [search.boxOver(radius)]).map((box) => [box]),
   };
 }
 

@@ -126,7 +126,7 @@ export function orbitDocument(problem: Problem, findings: OrbitFindings): OrbitD
 const RATE_PLACES = 12;
 
 function predictionOf(rate: KatzRate | Real): { regime: KatzRate["regime"] | null; predicted: string } {
-  if (!(rate instanceof Real)) return { regime: rate.regime, predicted: formatDigits(rate.ratio.lower, 7) };
+  if (!(rate instanceof Real)) return { regime: rate.regime, predicted: formatDigits(rate.lower, 7) };
   const isSharp = (at: Arithmetic): boolean => widthOf(rate.enclose(at)).log2() < -4 * RATE_PLACES;
   const ratio = rate.enclose(refine((at) => (isSharp(at) ? at : undefined), 512) ?? precisionOf(1024));
   const isLinear = ratio.isPositive() && ratio.upper().compare(Rational.ONE) < 0;

@@ -11,7 +11,7 @@ import { refineUntilAnswered } from "../../numbers/precision.js";
 import { type AffineHull, inAffineHull } from "../../problem/affine-hull.js";
 import type { Problem } from "../../problem/problem.js";
 import { numeral } from "../../text.js";
-import { encloseDirections, orthonormal } from "../../weiszfeld/preimages/frame.js";
+import { orthonormal } from "../../weiszfeld/preimages/frame.js";
 import { toFewDigits } from "../notation.js";
 import { principalAxes } from "./geometry.js";
 import type { Scale } from "./scale.js";
@@ -109,7 +109,7 @@ export function coordinateOf({ direction, zero }: PlotAxis, point: Doubles): num
 function hullFrame({ anchors }: Problem, hull: AffineHull, start: Point | undefined): Doubles[] {
   const outward = start && !inAffineHull(hull, start) ? minus(start, anchors[0]) : hull.equations[0].normal;
   return refineUntilAnswered((arithmetic) => {
-    const frame = orthonormal(encloseDirections([...hull.directions, outward], arithmetic), arithmetic);
+    const frame = orthonormal([...hull.directions, outward], arithmetic);
     const isSharp = frame.flat().every((entry) => entry.isBounded() && widthOf(entry).log2() < -40);
     return isSharp ? frame.map((box) => box.map((entry) => entry.toNumber())) : undefined;
   });

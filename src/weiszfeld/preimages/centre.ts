@@ -50,7 +50,7 @@ export function findCentre(chart: Chart, guess: readonly number[], tolerance: nu
     if (point[1] === 0 && haveAllRisen(rises)) return { last, ranAway: true };
     const residual = residualAt(chart, powers);
     const jacobian = new Jacobian(chart, powers);
-    const move = jacobian.solve(residual, 2);
+    const move = jacobian.step(residual);
 
     let change = 0;
     let deepest = 0;
@@ -139,10 +139,10 @@ class Jacobian {
     this.entries = entries;
   }
 
-  /** factor × J⁻¹·side, as a ξ. */
-  solve(side: BallMatrix, factor: number): number[] {
+  /** Newton's step 2J⁻¹·residual, as a ξ. */
+  step(residual: BallMatrix): number[] {
     const values = zeroRow(this.rank);
-    for (let i = 0; i < this.rank; i++) values[i] = factor * side.middle(i, 0);
+    for (let i = 0; i < this.rank; i++) values[i] = 2 * residual.middle(i, 0);
     return this.backward(this.forward(values));
   }
 

@@ -8,7 +8,7 @@
  */
 import { BallMatrix } from "../../numbers/ball-matrix.js";
 import { type Box, centre, enclosePoint, inner, scale, subtract, total } from "../../numbers/box.js";
-import type { Arithmetic, Interval } from "../../numbers/interval.js";
+import type { Interval } from "../../numbers/interval.js";
 import { lazily } from "../../numbers/location.js";
 import { combination, type Point, pointOf } from "../../numbers/point.js";
 import { powerOfTwo } from "../../numbers/portable.js";
@@ -22,7 +22,8 @@ export interface Place {
 }
 
 export interface Chart {
-  readonly arithmetic: Arithmetic;
+  /** The ξ of its place. */
+  readonly origin: readonly number[];
   /** q = lengths·ξ. The first column is exactly 1. */
   readonly lengths: BallMatrix;
   /** The curve is where balance·q^(−1/2) = 0. */
@@ -84,7 +85,7 @@ export function chartAt(frame: EnclosedFrame, place: Place, graded: boolean): Ch
     ...axes.map((axis) => [Rational.ZERO, ...centre([axis.t, ...axis.u])]),
   ]);
   return {
-    arithmetic,
+    origin: [1, ...axes.map(() => 0)],
     lengths: BallMatrix.enclosing(q.map((_, j) => [one, ...axes.map((axis) => axis.q[j])])),
     balance: BallMatrix.enclosing(balance),
     pull: BallMatrix.enclosing(balance.map((row) => [total(row)])),

@@ -3,14 +3,14 @@
  * difference of huge terms. A tube of any fixed order would need millions of pieces there. So H is enclosed by
  * its Taylor polynomial, of whatever order and precision it takes, and the tube only bounds the rest of the series.
  */
-import { type Box, enclosePoint, total } from "../../numbers/box.js";
+import { type Box, total } from "../../numbers/box.js";
 import { type Arithmetic, type Interval, provedSign, widen, widthOf } from "../../numbers/interval.js";
 import { precisionOf } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
 import { midway } from "../../numbers/simplest.js";
 import { findCentre } from "./centre.js";
 import type { Chart } from "./chart.js";
-import { type Arc, pointOn, seriesAt } from "./curve.js";
+import { type Arc, seriesAt } from "./curve.js";
 import type { Frame } from "./frame.js";
 import { Height } from "./height.js";
 import { Tube } from "./tube.js";
@@ -111,8 +111,7 @@ function modelOn(frame: Frame, disc: Disc, from: Rational, to: Rational, effort:
   const arithmetic = precisionOf(effort.bits);
   const { of, one, ofDouble } = arithmetic;
   const centre = midway(from, to);
-  const guess = enclosePoint(pointOn(disc.arc, centre).slice(2), arithmetic);
-  const series = seriesAt(frame.at(arithmetic), disc.arc, of(centre), guess, effort.order);
+  const series = seriesAt(frame.at(arithmetic), disc.arc, of(centre), undefined, effort.order);
   if (!series) return undefined;
   const half = to.sub(centre);
   // Cauchy: on a disc of radius ρ about the centre, the n-th coefficient is at most largest/ρⁿ.

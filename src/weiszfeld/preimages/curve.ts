@@ -14,7 +14,7 @@ import {
   subtract,
 } from "../../numbers/box.js";
 import { type Interval, widen, widthOf } from "../../numbers/interval.js";
-import { inverseCholesky, timesTriangle } from "../../numbers/interval-matrix.js";
+import { inverseCholesky, timesTriangle, timesVector, transposed } from "../../numbers/interval-matrix.js";
 import { combination, type Point } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 import type { EnclosedFrame } from "./frame.js";
@@ -30,7 +30,8 @@ export function pointOn(arc: Arc, delta: Rational): Point {
 
 /** Taylor coefficients by Δ, the constant first. */
 export interface Series {
-  readonly lambda: Box;
+  /** Its constant alone. */
+  readonly lambda: Interval;
   readonly curve: readonly Box[];
   /** Of H = ‖U‖² − λT. */
   readonly height: Box;
@@ -47,21 +48,26 @@ interface Whitened {
 }
 
 /**
- * Encloses the series at every Δ in `delta`, a short interval, starting from a guess at U that is in the tube.
+ * Encloses the series at every Δ in `delta`, a short interval, starting from a guess at U that is in the tube,
+ * or else from the arc's own.
  * `undefined` asks for more precision.
  */
 export function seriesAt(
   frame: EnclosedFrame,
   arc: Arc,
   delta: Interval,
-  guess: Box,
+  guess: Box | undefined,
   order: number,
 ): Series | undefined {
   const { arithmetic, squares, offsets, weights } = frame;
   const [start, direction] = arc.slice(0, 2).map((point) => enclosePoint(point.slice(0, 2), arithmetic));
   const [lambda, t] = add(start, scale(direction, delta));
   const base = squares.map((square) => square.mul(lambda).add(t));
-  const found = newton(frame, middle(base), guess);
+  const found = newton(
+    frame,
+    middle(base),
+    guess ?? enclosePoint(pointOn(arc, delta.middle().lower()).slice(2), arithmetic),
+  );
   if (!found) return undefined;
   const { u, whitened } = found;
 
@@ -76,7 +82,6 @@ export function seriesAt(
     return undefined;
   const exact = whiten(whitened.offsets, bends, arithmetic.one);
   if (!exact) return undefined;
-  const toFrame = (z: Box): Box => timesTriangle(timesTriangle(z, exact.whitener), whitened.whitener);
   const ball = u.map(() => widen(arithmetic.zero, radius));
   const curve = [add(u, timesTriangle(ball, whitened.whitener))];
 
@@ -105,7 +110,7 @@ export function seriesAt(
       lengths[j].push(direct[j].sub(along.add(along)));
       powers[j].push(known[j].add(along.mul(roots[j]).div(q[j])));
     }
-    curve.push(toFrame(z));
+    curve.push(timesTriangle(timesTriangle(z, exact.whitener), whitened.whitener));
   }
   const product = [
     lambda.mul(t),
@@ -117,7 +122,7 @@ export function seriesAt(
       .slice(0, n + 1)
       .reduce((sum, term, i) => sum.add(inner(term, curve[n - i])), (product[n] ?? arithmetic.zero).neg()),
   );
-  return { lambda: [lambda, direction[0]], curve, height };
+  return { lambda, curve, height };
 }
 
 function lengthsAt(offsets: readonly Box[], base: Box, u: Box): Box {
@@ -126,7 +131,7 @@ function lengthsAt(offsets: readonly Box[], base: Box, u: Box): Box {
 }
 
 function whiten(offsets: readonly Box[], bends: Box, one: Interval): Whitened | undefined {
-  const columns = offsets[0].map((_, axis) => offsets.map((offset) => offset[axis]));
+  const columns = transposed(offsets);
   const hessian = columns.map((column, i) => {
     const bent = column.map((entry, j) => entry.mul(bends[j]));
     return columns.slice(0, i + 1).map((other) => inner(bent, other));
@@ -136,7 +141,7 @@ function whiten(offsets: readonly Box[], bends: Box, one: Interval): Whitened | 
     whitener && {
       whitener,
       bends,
-      offsets: offsets.map((offset) => whitener.map((row) => inner(row, offset))),
+      offsets: offsets.map((offset) => timesVector(whitener, offset)),
     }
   );
 }

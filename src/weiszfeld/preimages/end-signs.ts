@@ -13,10 +13,8 @@ import { TARGET_BITS } from "./frame.js";
 /** Just after t = 0: h starts at zero and falls if the pull on y is zero, and else it is positive. */
 export function signAtStart(problem: Problem, target: Location): -1 | 1 | undefined {
   const y = target.exact();
-  const atRest = y
-    ? hasZeroPull(problem, y)
-    : refine((arithmetic) => isAtRest(problem, target.enclose(arithmetic), arithmetic), TARGET_BITS);
-  return atRest === undefined ? undefined : atRest ? -1 : 1;
+  if (y) return hasZeroPull(problem, y) ? -1 : 1;
+  return refine((arithmetic) => signOnBox(problem, target.enclose(arithmetic), arithmetic), TARGET_BITS);
 }
 
 /** Just before t = ∞: h is negative if y is the centroid, and else it is positive. */
@@ -30,16 +28,18 @@ export function signAtEnd(problem: Problem, target: Location): -1 | 1 | undefine
   );
 }
 
-/** Whether the pull vanishes. For an enclosure that can be proved only on a line, where it is constant between anchors. */
-function isAtRest(problem: Problem, y: Box, arithmetic: Arithmetic): boolean | undefined {
+/** `signAtStart` for an enclosure of y. The pull can be proved to vanish only on a line, where it is constant between anchors. */
+function signOnBox(problem: Problem, y: Box, arithmetic: Arithmetic): -1 | 1 | undefined {
   const { anchors, weights } = problem.enclosed(arithmetic);
   const offsets = anchors.map((anchor) => subtract(anchor, y));
   const { axes } = affineHull(problem);
   if (axes.length > 1) {
     const shares = offsets.map((offset, j) => weights[j].div(norm(offset)));
-    return norm(combine(offsets, shares)).isPositive() ? false : undefined;
+    return provedSign(norm(combine(offsets, shares)));
   }
   const sides = offsets.map((offset) => provedSign(offset[axes[0]]));
   if (sides.includes(undefined)) return undefined;
-  return Rational.sum(problem.weights.map((weight, j) => (sides[j] === 1 ? weight : weight.neg()))).isZero();
+  return Rational.sum(problem.weights.map((weight, j) => (sides[j] === 1 ? weight : weight.neg()))).isZero()
+    ? -1
+    : 1;
 }

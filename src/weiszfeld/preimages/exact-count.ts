@@ -107,7 +107,7 @@ function candidates(
   if (!dot(dependence, anchors.map(squaredNorm)).isZero()) {
     const inverse = inverseDistances(anchors);
     return positiveRoots(quadraticForm(inverse, clearedSquares(pencil))).map((root) => ({
-      enclose: perPrecision((arithmetic) => pointAt(pencil, inverse, root, 0, arithmetic)),
+      enclose: pointAt(pencil, inverse, root, 0),
       exact: () => undefined,
       multiplicity: root.multiplicity,
     }));
@@ -155,7 +155,7 @@ function mirrorPair(simplex: Pencil, root: Root): CountedPreimage[] {
     );
   };
   return [[], [0], [1, -1]][sign + 1].map((side) => ({
-    enclose: perPrecision((arithmetic) => pointAt(simplex, inverse, root, side, arithmetic)),
+    enclose: pointAt(simplex, inverse, root, side),
     exact,
     multiplicity: 2 - sign,
   }));
@@ -188,27 +188,23 @@ function quadraticForm(matrix: readonly Point[], p: readonly Polynomial[]): Poly
 }
 
 /** The mean of the anchors with the weights G⁻¹(p + side·√(pᵀG⁻¹p / 1ᵀG⁻¹1)·1). */
-function pointAt(
-  pencil: Pencil,
-  inverse: readonly Point[],
-  root: Root,
-  side: number,
-  arithmetic: Arithmetic,
-): Box {
-  const { of, one, ofDouble } = arithmetic;
-  const s = root.enclose(arithmetic);
-  const p = pencil.ray.map(([c, rate], j) =>
-    of(pencil.weights[j])
-      .div(of(c).add(of(rate).mul(s)))
-      .square(),
-  );
-  let masses: Box = inverse.map((row) => inner(enclosePoint(row, arithmetic), p));
-  if (side !== 0) {
-    const centre = inverse.map((row) => of(Rational.sum(row)));
-    masses = add(masses, scale(centre, inner(p, masses).div(total(centre)).sqrt().mul(ofDouble(side))));
-  }
-  const corners = pencil.anchors.map((anchor) => enclosePoint(anchor, arithmetic));
-  return scale(combine(corners, masses), one.div(total(masses)));
+function pointAt(pencil: Pencil, inverse: readonly Point[], root: Root, side: number): Location["enclose"] {
+  return perPrecision((arithmetic) => {
+    const { of, one, ofDouble } = arithmetic;
+    const s = root.enclose(arithmetic);
+    const p = pencil.ray.map(([c, rate], j) =>
+      of(pencil.weights[j])
+        .div(of(c).add(of(rate).mul(s)))
+        .square(),
+    );
+    let masses: Box = inverse.map((row) => inner(enclosePoint(row, arithmetic), p));
+    if (side !== 0) {
+      const centre = inverse.map((row) => of(Rational.sum(row)));
+      masses = add(masses, scale(centre, inner(p, masses).div(total(centre)).sqrt().mul(ofDouble(side))));
+    }
+    const corners = pencil.anchors.map((anchor) => enclosePoint(anchor, arithmetic));
+    return scale(combine(corners, masses), one.div(total(masses)));
+  });
 }
 
 /** Drops the one point that is known to fail a test, by proving that the rest pass it. */

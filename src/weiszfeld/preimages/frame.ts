@@ -33,6 +33,8 @@ export const TARGET_BITS = 4096;
 export interface Frame {
   /** The unit of length, in the problem's units. */
   readonly unit: Rational;
+  /** Of the hull. */
+  readonly dimension: number;
   at(arithmetic: Arithmetic): EnclosedFrame;
 }
 
@@ -45,7 +47,7 @@ export function frameAt(problem: Problem, others: readonly number[], target: Loc
   const unit = powerOfTwoNear(shifted.map(maxNorm)).mul(Rational.of(2));
   const shrink = unit.inverse();
   const heaviest = powerOfTwoNear(problem.weights);
-  const { equations, directions } = affineHull(problem);
+  const { equations, directions, dimension } = affineHull(problem);
 
   const at = perPrecision((arithmetic): EnclosedFrame => {
     const y = target.enclose(arithmetic);
@@ -56,8 +58,7 @@ export function frameAt(problem: Problem, others: readonly number[], target: Loc
       const offset = enclosePoint(times(fromReference, shrink), arithmetic);
       return shift ? subtract(offset, shift) : offset;
     });
-    const axes =
-      equations.length > 0 ? orthonormal(encloseDirections(directions, arithmetic), arithmetic) : undefined;
+    const axes = equations.length > 0 ? orthonormal(directions, arithmetic) : undefined;
     return {
       arithmetic,
       offsets: axes ? ambient.map((offset) => axes.map((axis) => inner(offset, axis))) : ambient,
@@ -66,24 +67,19 @@ export function frameAt(problem: Problem, others: readonly number[], target: Loc
       toWorld: (u) => add(y, scale(axes ? combine(axes, u) : u, arithmetic.of(unit))),
     };
   });
-  return { unit, at };
+  return { unit, dimension, at };
 }
 
 function powerOfTwoNear(values: Point): Rational {
   return Rational.dyadic(1n, maxNorm(values).roughLog2());
 }
 
-/** Exact directions of any size, as boxes of a size near 1. */
-export function encloseDirections(directions: readonly Point[], arithmetic: Arithmetic): Box[] {
-  return directions.map((direction) =>
-    enclosePoint(times(direction, powerOfTwoNear(direction).inverse()), arithmetic),
-  );
-}
-
 /** Gram–Schmidt in intervals, because a flat hull need have no rational orthonormal basis. */
-export function orthonormal(directions: readonly Box[], arithmetic: Arithmetic): Box[] {
+export function orthonormal(directions: readonly Point[], arithmetic: Arithmetic): Box[] {
   const axes: Box[] = [];
-  for (const whole of directions) {
+  for (const direction of directions) {
+    // It may have any size, so it is brought near 1 exactly.
+    const whole = enclosePoint(times(direction, powerOfTwoNear(direction).inverse()), arithmetic);
     const rest = axes.reduce((left, axis) => subtract(left, scale(axis, inner(whole, axis))), whole);
     axes.push(scale(rest, arithmetic.one.div(norm(rest))));
   }

@@ -104,7 +104,15 @@ export class HeightCurve {
   }
 
   private settle(t: number, u: number[]): CurvePoint | undefined {
-    return this.converge(t, u, SETTLED) ? this.pointAt(t, u, this.response(this.drift)) : undefined;
+    if (!this.converge(t, u, SETTLED)) return undefined;
+    const velocity = this.response(this.drift);
+    let reach = Infinity;
+    for (let j = 0; j < this.q.length; j++) {
+      reach = Math.min(reach, this.q[j] / Math.abs(1 - 2 * dot(this.centred.offsets[j], velocity)));
+    }
+    const square = Math.max(dot(u, u), 1e-200);
+    const slope = (2 * t * dot(u, velocity)) / square - 1;
+    return { t, u, velocity, level: log2(square / t) * Math.LN2, slope, reach };
   }
 
   /** Newton's method, in place, damped so that every q_j stays positive. */
@@ -136,16 +144,6 @@ export class HeightCurve {
       if (change < tolerance) return true;
     }
     return false;
-  }
-
-  private pointAt(t: number, u: number[], velocity: number[]): CurvePoint {
-    let reach = Infinity;
-    for (let j = 0; j < this.q.length; j++) {
-      reach = Math.min(reach, this.q[j] / Math.abs(1 - 2 * dot(this.centred.offsets[j], velocity)));
-    }
-    const square = Math.max(dot(u, u), 1e-200);
-    const slope = (2 * t * dot(u, velocity)) / square - 1;
-    return { t, u, velocity, level: log2(square / t) * Math.LN2, slope, reach };
   }
 }
 

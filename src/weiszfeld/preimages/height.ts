@@ -86,8 +86,8 @@ export class Height {
 
   /** A bound on |H| for complex Δ in the tube's disc. */
   largest(deviation: Deviation): number {
-    const sizes = [...this.terms, this.error(deviation)].map((term) => term.abs().bounds()[1]);
-    return above(sumOfPowers(sizes.slice(0, -1), deviation.width) + sizes[sizes.length - 1]);
+    const [error, ...sizes] = [this.error(deviation), ...this.terms].map((term) => term.abs().bounds()[1]);
+    return above(sumOfPowers(sizes, deviation.width) + error);
   }
 
   /** The curve's u at any Δ in an interval, in units of the chart's size. */

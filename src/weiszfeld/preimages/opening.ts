@@ -13,10 +13,8 @@ import { Tube } from "./tube.js";
  * curve makes y a mean of all the other anchors, and a search that runs away separates y from them.
  */
 export function openCurve(frame: Frame): { opening?: Task["opening"]; side?: "interior" | "apart" } {
-  const enclosed = frame.at(doubles);
-  const u = origin(enclosed.offsets[0].length);
-  const chart = chartAt(enclosed, { t: Rational.ZERO, u }, false);
-  const search = chart && findCentre(chart, [1, 0, ...u.map(() => 0)], 1e-3);
+  const chart = chartAt(frame.at(doubles), { t: Rational.ZERO, u: origin(frame.dimension) }, false);
+  const search = chart && findCentre(chart, chart.origin, 1e-3);
   if (!chart || !search?.last) return {};
   const opening = { chart, guess: search.last };
   if (search.centre) return { opening, side: new Tube(chart, search.centre).deviation(0) && "interior" };

@@ -1,7 +1,6 @@
 /** Every solution of T(x) = y, with proof. docs/conjecture.md explains the method. */
 import { LIMITS } from "../../limits.js";
 import type { Box } from "../../numbers/box.js";
-import { doubles } from "../../numbers/double-interval.js";
 import { roughBitLength } from "../../numbers/integers.js";
 import { widen } from "../../numbers/interval.js";
 import { type Location, locationOf } from "../../numbers/location.js";
@@ -18,7 +17,7 @@ import { examine } from "./march.js";
 import { openCurve } from "./opening.js";
 import { solutionAt, withShortPoints } from "./solutions.js";
 import { anywhere, pointOffHull } from "./stretch.js";
-import { type Hole, type HoleCause, Sweeper, type Task } from "./sweep.js";
+import { type HoleCause, sweep, type Task } from "./sweep.js";
 
 /** Why a list is not complete, and where the missing solutions would be. */
 export interface Gap {
@@ -98,12 +97,12 @@ export function sweptPreimages(problem: Problem, target: Location, changes?: Par
     const gaps = [
       { reason: "unknown position", bits: TARGET_BITS, from: Rational.ZERO, to: undefined } as const,
     ];
-    const unresolved = [[anywhere(problem.dimension, doubles)]];
+    const unresolved = [[boxAround(target)]];
     return { position, ...NONE, complete: false, continuum: undefined, gaps, unresolved };
   }
   if (position !== "interior") return { position, ...NONE };
 
-  const { zeros, dips, holes, pieces, bits } = new Sweeper({
+  const { zeros, dips, holes, pieces, bits } = sweep({
     frame,
     opening,
     maxBits: () => precisionLimit(problem, y),
@@ -112,10 +111,13 @@ export function sweptPreimages(problem: Problem, target: Location, changes?: Par
     signAtStart: () => signAtStart(problem, target),
     signAtEnd: () => signAtEnd(problem, target),
     ...changes,
-  }).run();
+  });
   const complete = holes.length === 0;
   const isFlat = hull.equations.length > 0;
-  const samples = spreadOut(isFlat ? dips : []).map((dip, index) => {
+  // They are spread along the dips, and on both sides of the hull.
+  const count = isFlat ? Math.min(SAMPLES, 2 * dips.length) : 0;
+  const samples = Array.from({ length: count }, (_, index) => {
+    const dip = dips[Math.floor(((index + 0.5) * dips.length) / count)];
     const { normal } = hull.equations[(index >> 1) % hull.equations.length];
     return pointOffHull(frame, dip, times(normal, Rational.of(index % 2 === 0 ? 1 : -1)));
   });
@@ -133,7 +135,7 @@ export function sweptPreimages(problem: Problem, target: Location, changes?: Par
     continuum: samples.length > 0 || (complete || !isFlat ? false : undefined),
     samples,
     gaps,
-    unresolved: holes.map((hole, i) => [hole.box ?? boxAround(target, gaps[i])]),
+    unresolved: holes.map((hole, i) => [hole.box ?? boxAround(target, gaps[i].to)]),
     method: "sweep",
     pieces,
   };
@@ -147,18 +149,10 @@ function positionOf(problem: Problem, target: Location): Position | undefined {
     : refine((arithmetic) => hull.locateBox(target.enclose(arithmetic), arithmetic), TARGET_BITS);
 }
 
-function boxAround(target: Location, { to }: Pick<Hole, "to">): Box {
+function boxAround(target: Location, to?: Rational): Box {
   const arithmetic = precisionOf(128);
   const y = target.enclose(arithmetic);
   return to ? y.map((side) => widen(side, arithmetic.of(to).sqrt())) : anywhere(y.length, arithmetic);
-}
-
-function spreadOut<T>(items: readonly T[]): T[] {
-  const count = Math.min(SAMPLES, 2 * items.length);
-  return Array.from(
-    { length: count },
-    (_, index) => items[Math.floor(((index + 0.5) * items.length) / count)],
-  );
 }
 
 /** Longer numbers can bring zeros closer together, so they earn more precision before we give up. */

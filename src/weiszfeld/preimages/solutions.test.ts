@@ -10,7 +10,7 @@ import { examine } from "./march.js";
 import { openCurve } from "./opening.js";
 import { solutionAt, withShortPoints } from "./solutions.js";
 import { anywhere, pointOffHull } from "./stretch.js";
-import { Sweeper } from "./sweep.js";
+import { sweep } from "./sweep.js";
 import { frameOf, written } from "./testing/problems.js";
 import { searchAlong, zeroInDoubles } from "./zero-search.js";
 
@@ -57,7 +57,7 @@ describe("of the sweep", () => {
     const frame = frameOf(KITE);
     const [signAtStart, signAtEnd] = [() => 1, () => 1];
     const task = { frame, ...openCurve(frame), maxBits: () => 128, examine, budget: 1e3 };
-    return { frame, zeros: new Sweeper({ ...task, signAtStart, signAtEnd }).run().zeros };
+    return { frame, zeros: sweep({ ...task, signAtStart, signAtEnd }).zeros };
   }
 
   test("an exact solution is not credited to another zero's stretch", () => {

@@ -2,21 +2,18 @@
  * Turns what the enumerator found into solutions of T(x) = y that can be enclosed at any precision. One that is a
  * short fraction is recognised: the simplest point of a narrow enclosure is put to the exact test.
  */
-import { isAt } from "../../iteration/step-map.js";
-import { distance, enclosePoint, isBounded } from "../../numbers/box.js";
+import { areApart, enclosePoint, isBounded } from "../../numbers/box.js";
 import { doubles } from "../../numbers/double-interval.js";
-import type { Arithmetic } from "../../numbers/interval.js";
 import { type Location, lazily, perPrecision } from "../../numbers/location.js";
 import { type Point, samePoint, squaredDistance } from "../../numbers/point.js";
 import { refine } from "../../numbers/precision.js";
-import { Rational } from "../../numbers/rational.js";
 import { simplestIn } from "../../numbers/simplest.js";
 import { affineHull, inAffineHull } from "../../problem/affine-hull.js";
 import type { Problem } from "../../problem/problem.js";
-import { imageOf } from "../step.js";
+import { rationalStep } from "../step.js";
 import type { CountedPreimage } from "./exact-count.js";
 import type { Frame } from "./frame.js";
-import { anywhere, squaredRadiusAt } from "./stretch.js";
+import { anywhere, squaredRadii } from "./stretch.js";
 import { type Crossing, zeroAt } from "./zeros.js";
 
 export function solutionAt(
@@ -28,10 +25,9 @@ export function solutionAt(
   const find = zeroAt(frame, zero);
   const enclose = perPrecision((arithmetic) => find(arithmetic) ?? anywhere(problem.dimension, arithmetic));
   const isOurs = (x: Point): boolean => {
-    const stretch = zero.stretch();
-    const [from, to] = [stretch.from, stretch.to].map((delta) => squaredRadiusAt(stretch, delta));
+    const { from, to } = squaredRadii(zero.stretch());
     const t = squaredDistance(x, y ?? x).div(frame.unit.pow(2));
-    return t.compare(from ?? Rational.ZERO) > 0 && (!to || t.compare(to) < 0);
+    return t.compare(from) > 0 && (!to || t.compare(to) < 0);
   };
   return { enclose, exact: lazily(() => y && shortSolution(problem, y, enclose, isOurs)), multiplicity: 1 };
 }
@@ -43,16 +39,14 @@ export function withShortPoints(
   all: readonly CountedPreimage[],
 ): CountedPreimage[] {
   return all.map((x) => {
-    const others = all.filter((other) => other !== x);
-    const isOurs = (guess: Point): boolean => others.every((other) => isApart(other, guess));
+    const isOurs = (guess: Point): boolean =>
+      all.every(
+        (other) =>
+          other === x ||
+          refine((at) => areApart(other.enclose(at), enclosePoint(guess, at)) || undefined, 1024),
+      );
     return { ...x, exact: lazily(() => x.exact() ?? shortSolution(problem, y, x.enclose, isOurs)) };
   });
-}
-
-function isApart(location: Location, point: Point): boolean {
-  const gap = (arithmetic: Arithmetic): true | undefined =>
-    distance(location.enclose(arithmetic), enclosePoint(point, arithmetic)).isPositive() || undefined;
-  return refine(gap, 1024) ?? false;
 }
 
 /** A solution with short coordinates that a narrow enclosure cannot tell from the true one, and that `isOurs`. */
@@ -68,6 +62,6 @@ function shortSolution(
   }, 256);
   const x = box && simplestIn(box, 1n << 48n);
   if (!x || samePoint(x, y)) return undefined;
-  const solves = inAffineHull(affineHull(problem), x) && isAt(imageOf(problem, x), y) === true;
-  return solves && isOurs(x) ? x : undefined;
+  const image = inAffineHull(affineHull(problem), x) && rationalStep(problem, x);
+  return image && samePoint(image, y) && isOurs(x) ? x : undefined;
 }

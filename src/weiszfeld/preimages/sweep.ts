@@ -14,7 +14,7 @@ import { closeUp, discAt, leastEffort } from "./close-up.js";
 import { type Arc, pointOn } from "./curve.js";
 import type { Frame } from "./frame.js";
 import { type Examine, march, type Piece } from "./march.js";
-import { curveOver, type Stretch, squaredRadiusAt, stretchOf } from "./stretch.js";
+import { curveOver, type Stretch, squaredRadii, stretchOf } from "./stretch.js";
 import type { Crossing } from "./zeros.js";
 
 /** What other work takes from the budget, which is counted in tubes tried. */
@@ -46,117 +46,108 @@ export interface Task {
   signAtEnd(): Sign | undefined;
 }
 
-export class Sweeper {
-  readonly zeros: Crossing[] = [];
+interface Cover {
+  readonly zeros: readonly Crossing[];
   /** Stretches at whose ends h is negative. */
-  readonly dips: (() => Stretch)[] = [];
-  readonly holes: Hole[] = [];
-  pieces = 0;
-  /** The highest precision that it has used. */
-  bits = doubles.bits;
+  readonly dips: readonly (() => Stretch)[];
+  readonly holes: readonly Hole[];
+  readonly pieces: number;
+  /** The highest precision that it used. */
+  readonly bits: number;
+}
+
+export function sweep(task: Task): Cover {
+  const { frame, opening, signAtStart, signAtEnd } = task;
+  const zeros: Crossing[] = [];
+  const dips: (() => Stretch)[] = [];
+  const holes: Hole[] = [];
+  const effort = leastEffort();
+  let [pieces, bits, budget, chartBits] = [0, doubles.bits, task.budget, 128];
   /** How far the cover reaches, until that is infinity. */
-  private place: Place | undefined;
+  let place: Place | undefined = { t: Rational.ZERO, u: origin(frame.dimension) };
   /** Of h there. At t = 0 it is not asked for unless it matters. */
-  private sign: Sign | undefined;
-  private budget: number;
-  private chartBits = 128;
-  private readonly effort = leastEffort();
+  let signThere: Sign | undefined;
 
-  constructor(private readonly task: Task) {
-    const { offsets } = task.frame.at(doubles);
-    this.place = { t: Rational.ZERO, u: origin(offsets[0].length) };
-    this.budget = task.budget;
-  }
-
-  run(): this {
-    const { opening } = this.task;
-    let isDelicate = opening ? this.marchOn(opening.chart, opening.guess) : false;
-    while (this.place) {
-      const chart = this.budget > 0 ? this.sharpChart(this.place) : "budget";
-      if (typeof chart === "string") {
-        this.holes.push({ reason: chart, from: this.place.t, to: undefined });
-        break;
-      }
-      const start = [1, 0, ...this.place.u.map(() => 0)];
-      isDelicate = isDelicate && this.closeUpOn(chart, start) ? false : this.marchOn(chart, start);
-    }
-    return this;
-  }
-
-  private sharpChart(place: Place): Chart | "precision" | "scales" {
+  function sharpChart(from: Place): Chart | "precision" | "scales" {
     let chart: Chart | undefined;
-    for (; this.chartBits <= LIMITS.bits; this.chartBits *= 2) {
-      this.budget -= COST.chart;
-      this.bits = Math.max(this.bits, this.chartBits);
-      chart = chartAt(this.task.frame.at(precisionOf(this.chartBits)), place, true);
+    for (; chartBits <= LIMITS.bits; chartBits *= 2) {
+      budget -= COST.chart;
+      bits = Math.max(bits, chartBits);
+      chart = chartAt(frame.at(precisionOf(chartBits)), from, true);
       if (chart && isSharp(chart)) return chart;
     }
     return chart && !fitsDoubles(chart) ? "scales" : "precision";
   }
 
   /** Says whether it was h that stopped the march. */
-  private marchOn(chart: Chart, guess: readonly number[]): boolean {
-    const { tries, halt } = march(chart, guess, this.budget, this.task.examine, (piece) =>
-      this.record(piece),
-    );
-    this.budget -= tries;
-    this.place = halt && placeOf(chart.lift(halt.point));
+  function marchOn(chart: Chart, guess: readonly number[]): boolean {
+    const { tries, halt } = march(chart, guess, budget, task.examine, (piece) => {
+      pieces++;
+      if (piece.shape === "no zero") signThere = piece.sign;
+      reach(stretchOf(piece), piece.sign, piece.to === Infinity, piece);
+    });
+    budget -= tries;
+    place = halt && placeOf(chart.lift(halt.point));
     return halt?.isDelicate ?? false;
   }
 
-  private record(piece: Piece): void {
-    this.pieces++;
-    if (piece.shape === "no zero") this.sign = piece.sign;
-    this.reach(stretchOf(piece), piece.sign, piece.to === Infinity, piece);
-  }
-
   /** Extends the cover by a stretch with at most one zero, to a point where h has this sign, or to infinity. */
-  private reach(stretch: () => Stretch, sign: Sign | undefined, isLast: boolean, piece?: Piece): void {
-    const before = this.sign ?? this.task.signAtStart();
-    const after = sign ?? this.task.signAtEnd();
-    this.sign = after;
-    if (after === -1 && !isLast) this.dips.push(stretch);
-    if (!before || !after) this.holes.push(holeOver(stretch(), before ? "unknown end" : "unknown start"));
-    else if (before !== after) this.zeros.push({ stretch, before, bits: this.bits, piece });
+  function reach(stretch: () => Stretch, sign: Sign | undefined, isLast: boolean, piece?: Piece): void {
+    const before = signThere ?? signAtStart();
+    const after = sign ?? signAtEnd();
+    signThere = after;
+    if (after === -1 && !isLast) dips.push(stretch);
+    if (!before || !after)
+      holes.push({ ...squaredRadii(stretch()), reason: before ? "unknown end" : "unknown start" });
+    else if (before !== after) zeros.push({ stretch, before, bits, piece });
   }
 
   /** Says whether the cover grew. */
-  private closeUpOn(chart: Chart, guess: readonly number[]): boolean {
-    const { frame } = this.task;
-    const disc = discAt(chart, guess);
+  function closeUpOn(chart: Chart): boolean {
+    const disc = discAt(chart, chart.origin);
     if (!disc) return false;
     const { arc, radius } = disc;
     const [, [fall]] = arc;
     const half = radius.div(Rational.of(2)).min(Rational.of(4));
     const infinity = fall.sign() < 0 ? fall.inverse().neg() : undefined;
-    const maxBits = Math.min(Math.max(this.task.maxBits(), 4 * this.chartBits), LIMITS.bits);
-    const { effort } = this;
-    effort.bits = Math.max(effort.bits, this.chartBits);
+    const maxBits = Math.min(Math.max(task.maxBits(), 4 * chartBits), LIMITS.bits);
+    effort.bits = Math.max(effort.bits, chartBits);
     // Neighbouring monotone spans share an end, so they run the same way, and may be joined until a sign is proved.
     let [from, isResolved] = [Rational.ZERO, true];
     const end = infinity && infinity.compare(half) <= 0 ? infinity : endWithShortT(arc, half);
     for (const span of closeUp(frame, disc, end, effort, maxBits)) {
-      this.pieces++;
-      this.bits = Math.max(this.bits, effort.bits);
+      pieces++;
+      bits = Math.max(bits, effort.bits);
       isResolved &&= span.isResolved;
       const isLast = infinity?.equals(span.to) ?? false;
       if (span.sign || isLast) {
         const stretch = { arc, from, to: span.to };
         if (!isResolved) {
-          const box = curveOver(frame, stretch, precisionOf(effort.bits));
-          this.holes.push({ ...holeOver(stretch, "close zeros"), box });
-          this.sign = span.sign ?? this.task.signAtEnd();
+          const box = curveOver(frame, stretch, precisionOf(effort.bits))?.box;
+          holes.push({ ...squaredRadii(stretch), reason: "close zeros", box });
+          signThere = span.sign ?? signAtEnd();
         }
-        this.reach(() => stretch, span.sign, isLast);
+        reach(() => stretch, span.sign, isLast);
         [from, isResolved] = [span.to, true];
       }
-      if (COST.series * effort.series > this.budget) break;
+      if (COST.series * effort.series > budget) break;
     }
-    this.budget -= COST.series * effort.series;
+    budget -= COST.series * effort.series;
     effort.series = 0;
-    this.place = infinity?.equals(from) ? undefined : placeOf(pointOn(arc, from));
+    place = infinity?.equals(from) ? undefined : placeOf(pointOn(arc, from));
     return !from.isZero();
   }
+
+  let isDelicate = opening ? marchOn(opening.chart, opening.guess) : false;
+  while (place) {
+    const chart = budget > 0 ? sharpChart(place) : "budget";
+    if (typeof chart === "string") {
+      holes.push({ reason: chart, from: place.t, to: undefined });
+      break;
+    }
+    isDelicate = isDelicate && closeUpOn(chart) ? false : marchOn(chart, chart.origin);
+  }
+  return { zeros, dips, holes, pieces, bits };
 }
 
 function placeOf([lambda, ...scaled]: Point): Place {
@@ -174,9 +165,4 @@ function endWithShortT(arc: Arc, most: Rational): Rational {
     .mul(lambda)
     .sub(scaled)
     .div(rise.sub(t.mul(fall)));
-}
-
-function holeOver(stretch: Stretch, reason: HoleCause): Hole {
-  const from = squaredRadiusAt(stretch, stretch.from) ?? Rational.ZERO;
-  return { reason, from, to: squaredRadiusAt(stretch, stretch.to) };
 }

@@ -65,7 +65,7 @@ describe.each([
       expectHolds(height.slope(deviation), slope);
       expectAtMost(value.abs(), exact(height.largest(deviation)));
       for (const [i, side] of height.curveAt(at, deviation).entries())
-        expectHolds(side, series.curve[0][i].div(series.lambda[0]).lower().div(size));
+        expectHolds(side, series.curve[0][i].div(series.lambda).lower().div(size));
     }
   });
 });

@@ -2,14 +2,13 @@
  * Encloses the one zero of H in a stretch. Newton's method finds it, and a step of interval Newton proves it: on the
  * curve's series at any precision, or more quickly on tubes in doubles.
  */
-import { add, type Box, centre, enclosePoint, isBounded, scale } from "../../numbers/box.js";
+import { add, type Box, isBounded, scale } from "../../numbers/box.js";
 import { around, doubles } from "../../numbers/double-interval.js";
 import { type Arithmetic, provedSign, widen } from "../../numbers/interval.js";
-import type { Point } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 import { midway } from "../../numbers/simplest.js";
 import { findCentre } from "./centre.js";
-import { pointOn, type Series, seriesAt } from "./curve.js";
+import { type Series, seriesAt } from "./curve.js";
 import type { Frame } from "./frame.js";
 import { Height } from "./height.js";
 import { deltaAt, type Piece } from "./march.js";
@@ -43,15 +42,9 @@ export function searchAlong(
   };
 
   return (arithmetic) => {
-    let u: Point = pointOn(arc, delta).slice(2);
+    let guess: Box | undefined;
     for (let step = 0; step < 2 * arithmetic.bits; step++) {
-      const series = seriesAt(
-        frame.at(arithmetic),
-        arc,
-        arithmetic.of(delta),
-        enclosePoint(u, arithmetic),
-        1,
-      );
+      const series = seriesAt(frame.at(arithmetic), arc, arithmetic.of(delta), guess, 1);
       if (!series) return undefined;
       const sign = provedSign(series.height[0]);
       if (!sign) return prove(series, arithmetic);
@@ -65,8 +58,9 @@ export function searchAlong(
       const next = tried.some((earlier) => earlier.equals(held)) ? midway(left, right) : held;
       // The tangent is the better guess nearby, but only the arc is sure to keep every q_j positive.
       const isNear = next.sub(delta).roughLog2() < to.sub(from).roughLog2() - 8;
-      const alongTangent = add(series.curve[0], scale(series.curve[1], arithmetic.of(next.sub(delta))));
-      u = isNear ? centre(alongTangent) : pointOn(arc, next).slice(2);
+      guess = isNear
+        ? add(series.curve[0], scale(series.curve[1], arithmetic.of(next.sub(delta))))
+        : undefined;
       delta = next;
     }
     return undefined;

@@ -16,7 +16,7 @@ import {
 } from "../../numbers/box.js";
 import { doubles } from "../../numbers/double-interval.js";
 import { type Arithmetic, widthOf } from "../../numbers/interval.js";
-import { solveLinear } from "../../numbers/interval-matrix.js";
+import { multiply, solveLinear, transposed } from "../../numbers/interval-matrix.js";
 import { lazily, perPrecision } from "../../numbers/location.js";
 import { precisionOf } from "../../numbers/precision.js";
 import type { EnclosedFrame, Frame } from "./frame.js";
@@ -44,14 +44,11 @@ export function zeroAt(
     return u && isBounded(u) ? { u, arithmetic } : undefined;
   });
   const searched = (least: number): Known | undefined => searchedAt(precisionOf(Math.max(least, bits, 128)));
-  const first = lazily((): Known | undefined => {
-    const u = piece && zeroInDoubles(piece);
-    return u ? { u, arithmetic: doubles } : searched(0);
-  });
   let best: Known | undefined;
   return (arithmetic) => {
     const enclosed = frame.at(arithmetic);
-    best ??= first();
+    const rough = !best && piece && zeroInDoubles(piece);
+    best ??= rough ? { u: rough, arithmetic: doubles } : searched(0);
     if (!best || best.arithmetic.bits < arithmetic.bits) {
       const u = best && contracted(enclosed, inPrecision(best, arithmetic));
       best = u ? { u, arithmetic } : (searched(arithmetic.bits) ?? best);
@@ -88,13 +85,7 @@ function contracted({ arithmetic, offsets, weights }: EnclosedFrame, box: Box): 
       const square = normSquared(away);
       return scale(away, weights[j].div(square.mul(square.sqrt())));
     });
-    const derivative = u.map((_, axis) =>
-      combine(
-        bent,
-        offsets.map((offset) => offset[axis]),
-      ),
-    );
-    const step = solveLinear(derivative, [residual]);
+    const step = solveLinear(multiply(transposed(offsets), bent), [residual]);
     const next = step && subtract(point, step[0]);
     const gain = next ? extent(u) - extent(next) : 0;
     if (!next || !(gain > 2)) return narrowest;
