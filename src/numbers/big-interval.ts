@@ -147,8 +147,8 @@ class BigInterval extends LongInterval {
     countProduct(this.length, other.length);
     const { floor: a, ceiling: b } = this;
     const { floor: c, ceiling: d } = other;
-    if (c >= 0n) return rounded(a * (a < 0n ? d : c), b * (b < 0n ? c : d), exponent, this.bits);
-    if (d <= 0n) return rounded(b * (b < 0n ? d : c), a * (a < 0n ? c : d), exponent, this.bits);
+    if (c >= 0n) return this.betweenProducts(a, a < 0n ? d : c, b, b < 0n ? c : d, exponent);
+    if (d <= 0n) return this.betweenProducts(b, b < 0n ? d : c, a, a < 0n ? c : d, exponent);
     return rounded(least(a * d, b * c), greatest(a * c, b * d), exponent, this.bits);
   }
 
@@ -219,6 +219,12 @@ class BigInterval extends LongInterval {
     if (exponent === Infinity) return wholeLine(this.bits);
     const low = pickLow(this.floorAt(exponent), other.floorAt(exponent));
     return rounded(low, pickHigh(this.ceilingAt(exponent), other.ceilingAt(exponent)), exponent, this.bits);
+  }
+
+  /** [uv, xy]. Long ends mostly differ in their last digits alone, so two short products give one from the other. */
+  private betweenProducts(u: bigint, v: bigint, x: bigint, y: bigint, exponent: number): BigInterval {
+    const low = u * v;
+    return rounded(low, this.length > 600 ? low + (x - u) * y + u * (y - v) : x * y, exponent, this.bits);
   }
 
   /** A unit for both operands: exact if that is cheap, and else a little finer than the result can keep. */
