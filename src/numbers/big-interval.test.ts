@@ -74,6 +74,24 @@ test("a precision beyond the doubles' range of exponents is kept", () => {
   expect(between(arithmetic, 2, 4).sqrt().toNumber()).toBeCloseTo(1 + Math.SQRT1_2, 14);
 });
 
+test("a product of long ends is exact if it fits, whatever their signs and however far apart they are", () => {
+  const { of } = withBits(4096);
+  const [a, b] = [3n ** 600n, 7n ** 400n];
+  const spans = [
+    [a, a + 5n],
+    [a, b],
+    [-b - 2n, -b],
+    [-b, -a],
+    [-a, b],
+  ];
+  const enclosed = ([low, high]) => of(Rational.of(low)).hull(of(Rational.of(high)));
+  for (const left of spans)
+    for (const right of spans) {
+      const corners = left.flatMap((x) => right.map((y) => x * y)).sort((x, y) => (x < y ? -1 : 1));
+      expect(endsOf(enclosed(left).mul(enclosed(right)))).toBe(`${corners[0]} ${corners[3]}`);
+    }
+});
+
 test("the middle of short ends lies strictly between them", () => {
   const ends = [
     [0, 1],
