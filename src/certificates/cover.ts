@@ -34,9 +34,6 @@ function pieceAbout(
   return { from: `${from}`, to: `${to}`, curve };
 }
 
-const arcOf = (centred: Centred, piece: PieceJson): Arc | undefined =>
-  attempt(() => readArc(centred, new Field(piece)));
-
 /** Values of σ between which H has one sign or is monotone, by bisection. */
 function cutsOf(arc: Arc): string[] | undefined {
   const cuts: string[] = [];
@@ -62,7 +59,7 @@ export function coverOf(centred: Centred, bits: number): PieceJson[] {
     const degree = Math.min(5 + Math.round(thinness / 5), 32);
     const places = Math.ceil(0.3 * Math.min(bits, 40 + 2 * thinness - 3 * logWidth));
     const piece = pieceAbout(centred, point, from, to, degree, places);
-    const arc = arcOf(centred, piece);
+    const arc = attempt(() => readArc(centred, new Field(piece)));
     const cuts = arc && cutsOf(arc);
     return cuts ? [{ ...piece, cuts }] : [...cover(from, middle, point.v), ...cover(middle, to, point.v)];
   };
@@ -89,8 +86,7 @@ export function pieceAround(
       1,
       Math.ceil(0.302 * bits),
     );
-    const arc = arcOf(centred, piece);
-    const box = arc && attempt(() => solutionOn(centred, arc));
+    const box = attempt(() => solutionOn(centred, readArc(centred, new Field(piece))));
     if (box) return { piece, box };
   }
 }

@@ -2,11 +2,14 @@
 
 import type { Draw } from "../generators/draw.js";
 import { type Doubles, dot, lengthOf } from "../numbers/linear-algebra.js";
-import { mapDoubles, mapRows, perRow } from "../numbers/packed.js";
+import { mapDoubles, mapRows, perRow, zeroRow } from "../numbers/packed.js";
 import { exp2, log2 } from "../numbers/portable.js";
 import type { CentredProblem } from "../weiszfeld/preimages/height-curve.js";
 
+// As in linear-algebra.ts, but in the one layout of packed.ts.
 const scaled = (vector: Doubles, factor: number): Doubles => mapDoubles(vector, (value) => value * factor);
+const moved = (from: Doubles, factor: number, step: Doubles): Doubles =>
+  mapDoubles(from, (value, i) => value + factor * step[i]);
 
 /** Even in the logarithm. */
 export function between(draw: Draw, least: number, most: number): number {
@@ -18,25 +21,26 @@ export function wobble(draw: Draw, size: number): number {
   return exp2(size * draw.bell() * Math.LOG2E);
 }
 
-/** The last offset opposes a positive mix of the others, which puts the origin inside. */
+/** One more offset opposes a positive mix of these, which puts the origin inside. */
+export function balanced(free: readonly Doubles[], shares: Doubles): Doubles[] {
+  return [
+    ...free,
+    free.reduce((last, offset, j) => moved(last, -shares[j], offset), zeroRow(free[0].length)),
+  ];
+}
+
 export function randomCentred(draw: Draw, m: number, k: number): CentredProblem {
   const free = draw.list(m - 1, () => draw.list(k, () => draw.bell()));
   const shares = free.map(() => between(draw, 0.05, 1));
-  const last = mapDoubles(
-    free[0],
-    (_, i) => -free.reduce((sum, offset, j) => sum + shares[j] * offset[i], 0),
-  );
-  const offsets = mapRows([...free, last], (offset) => scaled(offset, between(draw, 0.2, 1)));
+  const offsets = mapRows(balanced(free, shares), (offset) => scaled(offset, between(draw, 0.2, 1)));
   return { offsets, weights: draw.list(m, () => between(draw, 0.1, 1)) };
 }
 
 /** Scales everything across the direction of one offset. Good problems are often nearly collinear. */
 function squeezed(draw: Draw, { offsets, weights }: CentredProblem, factor: number): CentredProblem {
   const axis = draw.pick(offsets);
-  const squeeze = (offset: Doubles): Doubles => {
-    const along = ((1 - factor) * dot(offset, axis)) / dot(axis, axis);
-    return mapDoubles(offset, (value, i) => factor * value + along * axis[i]);
-  };
+  const squeeze = (offset: Doubles): Doubles =>
+    moved(scaled(offset, factor), ((1 - factor) * dot(offset, axis)) / dot(axis, axis), axis);
   return { offsets: mapRows(offsets, squeeze), weights };
 }
 
@@ -53,8 +57,7 @@ export function nudged(draw: Draw, centred: CentredProblem, size: number): Centr
     const reach = size * lengthOf(offset);
     if (isFree) return mapDoubles(offset, (value) => value + reach * draw.bell());
     const direction = draw.pick(offsets);
-    const factor = (reach * draw.bell()) / lengthOf(direction);
-    return mapDoubles(offset, (value, i) => value + factor * direction[i]);
+    return moved(offset, (reach * draw.bell()) / lengthOf(direction), direction);
   };
   return {
     offsets: mapRows(offsets, (offset, j) => (moves[j] ? step(offset) : offset)),
@@ -65,10 +68,8 @@ export function nudged(draw: Draw, centred: CentredProblem, size: number): Centr
 /** A reflection keeps every distance, and so every solution, but rounds differently. */
 export function reflected(draw: Draw, { offsets, weights }: CentredProblem): CentredProblem {
   const normal = mapDoubles(offsets[0], () => draw.bell());
-  const mirror = (offset: Doubles): Doubles => {
-    const along = (2 * dot(offset, normal)) / dot(normal, normal);
-    return mapDoubles(offset, (value, i) => value - along * normal[i]);
-  };
+  const mirror = (offset: Doubles): Doubles =>
+    moved(offset, (-2 * dot(offset, normal)) / dot(normal, normal), normal);
   return { offsets: mapRows(offsets, mirror), weights };
 }
 
@@ -108,9 +109,10 @@ export function withLightAnchor(
   const onSphere = (x: Doubles): Doubles => scaled(x, radius / lengthOf(x));
   let here = fieldAt(centred, onSphere(mapDoubles(centred.offsets[0], () => draw.bell())));
   for (let round = 0, stride = 1; round < 60; round++) {
-    const factor = (stride * radius) / lengthOf(here.pull);
-    const { pull } = here;
-    const next = fieldAt(centred, onSphere(mapDoubles(here.x, (value, i) => value - factor * pull[i])));
+    const next = fieldAt(
+      centred,
+      onSphere(moved(here.x, (-stride * radius) / lengthOf(here.pull), here.pull)),
+    );
     stride *= next.f > here.f ? 1.5 : 0.3;
     if (next.f > here.f) here = next;
   }
@@ -122,7 +124,7 @@ export function withLightAnchor(
 
 /** f(x), and Σ w_j b_j/d_j, which points at T(x). */
 function fieldAt({ offsets, weights }: CentredProblem, x: Doubles): { x: Doubles; f: number; pull: Doubles } {
-  const distances = perRow(offsets, (offset) => lengthOf(mapDoubles(offset, (value, i) => value - x[i])));
+  const distances = perRow(offsets, (offset) => lengthOf(moved(offset, -1, x)));
   const pull = mapDoubles(x, (_, i) =>
     offsets.reduce((sum, b, j) => sum + (weights[j] * b[i]) / distances[j], 0),
   );

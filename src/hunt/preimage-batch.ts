@@ -5,6 +5,7 @@ import { caseToJson } from "../engine/fixture.js";
 import type { HuntSettings } from "../engine/hunt/hunt-format.js";
 import type { Case } from "../generators/case.js";
 import { Draw, deriveSeed } from "../generators/draw.js";
+import type { CentredProblem } from "../weiszfeld/preimages/height-curve.js";
 import { caseOfCentred, certifiedCount, naturalBound } from "./certify.js";
 import { Climber } from "./climber.js";
 import { type Shape, search } from "./search.js";
@@ -44,7 +45,7 @@ export function preimageBatch(settings: HuntSettings, batch: number): BatchResul
   const isThin = settings.search === "thin" || (settings.search === "both" && round % 2 === 0);
   // A line cannot be made thinner.
   const searchBy = isThin && shape.k > 1 ? amongThinProblems : byClimbing;
-  const { candidates, cases } = searchBy(draw, shape, settings);
+  const { candidates, cases } = searchBy(draw, shape, settings.runs, startOf(settings));
   const { record, undecided } = firstProved(candidates, shape);
   return {
     batch,
@@ -56,16 +57,14 @@ export function preimageBatch(settings: HuntSettings, batch: number): BatchResul
   };
 }
 
-function amongThinProblems(draw: Draw, shape: Shape, settings: HuntSettings): Searched {
-  const [{ runs }, from] = [settings, startOf(settings)];
+function amongThinProblems(draw: Draw, shape: Shape, runs: number, from?: CentredProblem): Searched {
   const thin = new ThinSearch(draw, runs);
   const found = thin.best(shape, from);
   const candidates = found ? thickened(found).map((value) => ({ value, count: 2 * found.zeros.length })) : [];
   return { candidates, cases: thin.cases };
 }
 
-function byClimbing(draw: Draw, shape: Shape, settings: HuntSettings): Searched {
-  const [{ runs }, from] = [settings, startOf(settings)];
+function byClimbing(draw: Draw, shape: Shape, runs: number, from?: CentredProblem): Searched {
   const climber = new Climber(draw);
   // The rest of the batch shrinks what the search found.
   const searchShare = from ? 0.3 : 0.7;

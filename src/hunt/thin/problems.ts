@@ -1,10 +1,11 @@
 /** Thin problems to start from, and their standard form. */
 
+import { pairs, range } from "d3-array";
 import type { Draw } from "../../generators/draw.js";
-import { dot, lengthOf, moveInPlace } from "../../numbers/linear-algebra.js";
-import { mapDoubles, perRow, zeroRow } from "../../numbers/packed.js";
+import { dot, lengthOf, moved } from "../../numbers/linear-algebra.js";
+import { mapDoubles, perRow } from "../../numbers/packed.js";
 import { type CentredProblem, HeightCurve } from "../../weiszfeld/preimages/height-curve.js";
-import { between, lifted, wobble } from "../moves.js";
+import { balanced, between, lifted, wobble } from "../moves.js";
 import type { Shape } from "../search.js";
 import { leastNorm } from "./least-norm.js";
 import { Limit, type Probe, type ThinProblem } from "./limit.js";
@@ -26,12 +27,10 @@ export function plantedCentred(draw: Draw, { m, k }: Shape): ThinStart {
   const point = (size: number): number[] => draw.list(k - 1, () => size * draw.bell());
   const free = draw.list(m - 1, () => point(wobble(draw, 0.5)));
   const shares = [...free.map(() => between(draw, 0.2, 1)), 1];
-  const last = zeroRow(k - 1);
-  for (const [j, offset] of free.entries()) moveInPlace(last, -shares[j], offset);
-  const offsets = [...free, last];
+  const offsets = balanced(free, shares);
 
   const [u, off] = [point(1), wobble(draw, 0.5)];
-  const distances = offsets.map((offset) => lengthOf([off, ...offset.map((value, i) => value - u[i])]));
+  const distances = offsets.map((offset) => lengthOf([off, ...moved(offset, -1, u)]));
   const heights = perRow(offsets, () => draw.bell());
   const mean = dot(heights, shares) / shares.reduce((sum, share) => sum + share);
   const centred = {
@@ -55,15 +54,10 @@ export function flattened({ offsets, weights }: CentredProblem): ThinStart {
   };
   const limit = new Limit(centred);
   const points = new HeightCurve(centred).trace(0.1) ?? [];
-  const samples = points.slice(1).flatMap((next, i) => {
-    const { t, u } = points[i];
-    return Array.from(
-      { length: SAMPLES },
-      (_, n) => limit.probe(t + ((next.t - t) * n) / SAMPLES, u) ?? [],
-    ).flat();
-  });
-  const zeros = samples.slice(1).flatMap((sample, i) => {
-    let [low, high] = [samples[i], sample];
+  const samples = pairs(points).flatMap(([{ t, u }, next]) =>
+    range(SAMPLES).flatMap((n) => limit.probe(t + ((next.t - t) * n) / SAMPLES, u) ?? []),
+  );
+  const zeros = pairs(samples).flatMap(([low, high]) => {
     if (!(low.lift * high.lift < 0)) return [];
     for (let halvings = 0; halvings < 30; halvings++) {
       const middle = limit.probe((low.t + high.t) / 2, low.u) ?? low;
