@@ -14,10 +14,9 @@ import type { ProblemFile } from "../files/written-rows.js";
 import { at, InputError } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { mergeRows } from "../median/rows.js";
-import { solveRows } from "../median/solve-rows.js";
 import { weightedMean } from "../numbers/point.js";
 import type { Content } from "./markup.js";
-import { OPTIMUM_DIGITS, type Study, type Topic } from "./study.js";
+import type { Study, Topic } from "./study.js";
 
 /** A problem with a part of the page to itself. */
 export interface PageCase {
@@ -146,12 +145,7 @@ export function caseOfProblem(file: string, { rows, start, columns, warnings }: 
     start: start ?? weightedMean(problem.anchors, problem.weights),
     numbers: firstRows.map((row) => row + 1),
     columns: columns?.coordinates.length === rows.dimension ? columns.coordinates : undefined,
-    solve(inTime) {
-      const { solution } = solveRows(rows, OPTIMUM_DIGITS, inTime);
-      return (
-        solution && { ...solution, optimalRows: solution.optimalRows?.map((row) => firstRows.indexOf(row)) }
-      );
-    },
+    rows,
   };
   const remarks = [
     columns && `Columns: ${describeColumns(columns)}.`,

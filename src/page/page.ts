@@ -6,22 +6,13 @@ import { createHash } from "node:crypto";
 import { groups } from "d3-array";
 import { markOf } from "../commands/check/text.js";
 import { plural } from "../text.js";
-import type { StudiedCase } from "./cases.js";
 import type { Contents } from "./inputs.js";
 import { type Article, badge, type Content, Html, html, type Section } from "./markup.js";
 import type { Drawing } from "./picture/figures.js";
 import { auditsSection } from "./sections/audits.js";
-import {
-  bestArticle,
-  counterexampleArticle,
-  problemArticle,
-  type Role,
-  recordsSection,
-  roleOf,
-  simplestArticle,
-} from "./sections/cases.js";
+import { caseSections, roleOf } from "./sections/cases.js";
 import { claimsSection, huntsSection } from "./sections/runs.js";
-import { pageStyle } from "./style.js";
+import { STYLE } from "./style.js";
 
 /** In a section with more articles than `most`, only the `first` and those that need attention are unfolded. */
 const UNFOLDED = { most: 8, first: 2 };
@@ -38,30 +29,21 @@ which a solution at the squared distance t from y can lie, and h(t) = ‖u(t)‖
 on a distance. A claim that <em>held</em> was proved on each case counted, which is evidence and no proof of the claim. All
 pictures and curves are drawn in floating point.</p>`;
 
-const casesAs = (role: Role, { cases }: Contents): StudiedCase[] =>
-  cases.filter((one) => roleOf(one) === role);
-
 export function reportPage(contents: Contents, script: string, drawing: Drawing): string {
-  const articlesOf = (role: Role, article: (one: StudiedCase, drawing: Drawing) => Article): Section => ({
-    articles: casesAs(role, contents).map((one) => article(one, drawing)),
-  });
   // Those with pictures come first.
   const sections = Object.entries<Section>({
-    Counterexamples: articlesOf("counterexample", counterexampleArticle),
-    "Simplest cases": articlesOf("simplest case", simplestArticle),
-    "Best values": articlesOf("best value", bestArticle),
-    Records: recordsSection(casesAs("record", contents), drawing),
-    Problems: articlesOf("problem", problemArticle),
+    ...caseSections(contents.cases, drawing),
     Audits: auditsSection(contents, drawing),
     Claims: claimsSection(contents),
     Hunts: huntsSection(contents),
   }).filter(([, { articles }]) => articles.length > 0);
-  const hasIndex = sections.flatMap(([, { articles }]) => articles).length > 1;
-  const parts: (readonly [name: string, body: Content])[] = [
-    ...(hasIndex ? [["Index", sections.map(([name, section]) => indexOf(name, section))] as const] : []),
-    ...sections.map(([name, { lead, articles }]) => [name, [lead, articles.map(articleOf)]] as const),
-    ["Notation", NOTATION],
-  ];
+  const parts: [name: string, body: Content][] = sections.map(([name, { lead, articles }]) => [
+    name,
+    [lead, articles.map(articleOf)],
+  ]);
+  if (sections.flatMap(([, { articles }]) => articles).length > 1)
+    parts.unshift(["Index", sections.map(indexOf)]);
+  parts.push(["Notation", NOTATION]);
   const hash = createHash("sha256").update(script).digest("base64");
   return html`<!doctype html>
 <html lang="en">
@@ -72,7 +54,7 @@ export function reportPage(contents: Contents, script: string, drawing: Drawing)
 <meta name="generator" content="weiszfeld-check">
 <title>Weiszfeld's algorithm: ${summaryOf(contents)}</title>
 <link rel="icon" href="data:,">
-<style>${new Html(pageStyle())}</style>
+<style>${new Html(STYLE)}</style>
 </head>
 <body>
 <header><h1>Weiszfeld’s algorithm, examined</h1>
@@ -88,7 +70,7 @@ ${parts.map(([name, body]) => html`<section id="${idOf(name)}"><h2>${name}</h2>\
 
 const idOf = (name: string): string => name.toLowerCase().replace(" ", "-");
 
-function indexOf(name: string, { articles, index }: Section): Html {
+function indexOf([name, { articles, index }]: [string, Section]): Html {
   const lines = articles.map(
     ({ id, title, verdict }) => html`<li><a href="#${id}">${title}</a> ${verdict}</li>`,
   );

@@ -8,8 +8,9 @@ import type { UsedOrbit } from "../claim/illustration.js";
 import { type Ball, ballsAround } from "../commands/balls.js";
 import type { CaseJson } from "../engine/fixture.js";
 import { LIMITS } from "../limits.js";
-import { roundedSolution, type Solution, solveExactly } from "../median/solution.js";
-import type { TimeLimit } from "../median/solve-rows.js";
+import type { Rows } from "../median/rows.js";
+import { roundedSolution, solveExactly } from "../median/solution.js";
+import { solveRows, type TimeLimit } from "../median/solve-rows.js";
 import { locationOf } from "../numbers/location.js";
 import { type Point, plus, pointOf, samePoint, times } from "../numbers/point.js";
 import { type AffineHull, affineHull } from "../problem/affine-hull.js";
@@ -19,8 +20,6 @@ import type { Problem } from "../problem/problem.js";
 import { type Enumeration, preimagesOf } from "../weiszfeld/preimages/preimages.js";
 import { anchorNames } from "./notation.js";
 import { computedPoints, type OrbitStudy, studyOrbit } from "./orbit-study.js";
-
-type RoundedOptimum = Omit<Solution, "gap">;
 
 /** A claim's variable, or something that it shows: a number, a point, or one point of a list. */
 export interface Named {
@@ -50,11 +49,10 @@ export interface Topic {
   readonly given?: CaseJson["given"];
   readonly variables?: readonly Named[];
   readonly shown?: readonly Named[];
-  /** The file's number of each anchor, and its names for the coordinates. */
+  /** For a problem file: its rows, which are quicker to solve, each anchor's number there, and its names for the coordinates. */
+  readonly rows?: Rows;
   readonly numbers?: readonly number[];
   readonly columns?: readonly string[];
-  /** A quicker way to the optimum than exact arithmetic. Its `optimalRows` are indices of anchors. */
-  solve?(inTime: TimeLimit): RoundedOptimum | undefined;
 }
 
 export interface Equation {
@@ -74,7 +72,9 @@ export interface Study extends Omit<Topic, "orbits"> {
   /** What the anchors are called. */
   readonly names: readonly string[];
   readonly hull?: AffineHull;
-  readonly optimum?: RoundedOptimum;
+  readonly optimum?: Ball;
+  /** The anchors that are optimal, if that is known. */
+  readonly optimal?: readonly number[];
   /** The optimum, or the two ends of a segment of optima. */
   readonly optima: readonly Point[];
   /** One from the start comes first. */
@@ -87,7 +87,7 @@ export interface Study extends Omit<Topic, "orbits"> {
   readonly focus?: Equation;
 }
 
-export const OPTIMUM_DIGITS = 12;
+const OPTIMUM_DIGITS = 12;
 /** How far the nearby start is, as a share of the problem's size. */
 export const NUDGE = 1e-3;
 /** Of more solutions than `few`, less is asked: digits, and learning that one is rational, take a high precision. */
@@ -100,9 +100,12 @@ const MOST_FOR_TRAPS = 150;
 export function studyOf(topic: Topic, inTime: TimeLimit): Study {
   const { problem, start, isTarget, orbits: used = [], solved = [] } = topic;
   const { anchors, dimension } = problem;
-  const optimum = topic.solve ? topic.solve(inTime) : inTime(() => exactOptimum(problem));
-  const ends = optimum?.optimalRows?.map((anchor) => anchors[anchor]);
-  const optima = ends?.length ? ends : optimum ? [optimum.point] : [];
+  const merged = { problem, firstRows: [...anchors.keys()] };
+  const optimum = topic.rows
+    ? solveRows(topic.rows, OPTIMUM_DIGITS, inTime).solution
+    : inTime(() => roundedSolution(solveExactly(merged, OPTIMUM_DIGITS + 1), OPTIMUM_DIGITS));
+  const optimal = optimum?.optimalRows?.map((row) => topic.numbers?.indexOf(row + 1) ?? row);
+  const optima = optimal?.length ? optimal.map((anchor) => anchors[anchor]) : optimum ? [optimum.point] : [];
   const [hull, names] = [hullOf(problem, inTime), anchorNames(problem, topic.numbers)];
   const chosen = sort(used, (orbit) => !(orbit.start.known && samePoint(orbit.start.known, start))).slice(
     0,
@@ -139,6 +142,7 @@ export function studyOf(topic: Topic, inTime: TimeLimit): Study {
     names,
     hull,
     optimum,
+    optimal,
     optima,
     orbits,
     orbitsLeftOut,
@@ -151,11 +155,6 @@ export function studyOf(topic: Topic, inTime: TimeLimit): Study {
 
 export function hullOf(problem: Problem, inTime: TimeLimit): AffineHull | undefined {
   return problem.dimension <= LIMITS.instrumentDimension ? inTime(() => affineHull(problem)) : undefined;
-}
-
-function exactOptimum(problem: Problem): RoundedOptimum {
-  const merged = { problem, firstRows: [...problem.anchors.keys()] };
-  return roundedSolution(solveExactly(merged, OPTIMUM_DIGITS + 1), OPTIMUM_DIGITS);
 }
 
 function nudged(problem: Problem, start: Point): Point {

@@ -1,12 +1,12 @@
 /** f on the plane of a view, in doubles, and its contours there. */
 
 import * as Plot from "@observablehq/plot";
-import { quantile, range } from "d3-array";
+import { quantile, range, transpose } from "d3-array";
 import { type Doubles, dot, moved } from "../../numbers/linear-algebra.js";
 import type { PlotFrame } from "./frame.js";
 import type { Scale } from "./scale.js";
 import { styleOf } from "./symbols.js";
-import { coordinateOf, type PlotAxis } from "./views.js";
+import { type PlotAxis, projected } from "./views.js";
 
 const LEVELS = 11;
 const FINEST_GRID = 64;
@@ -19,7 +19,7 @@ export function sliceOf(
   axes: readonly PlotAxis[],
   base: Doubles,
 ): (x: number, y: number) => number {
-  const [xs, ys = anchors.map(() => 0)] = axes.map((axis) => anchors.map((a) => coordinateOf(axis, a)));
+  const [xs, ys = anchors.map(() => 0)] = transpose<number>(anchors.map((anchor) => projected(axes, anchor)));
   const squaredDepths = anchors.map((anchor) => {
     const rest = axes.reduce(
       (left, { direction }) => moved(left, -dot(left, direction), direction),

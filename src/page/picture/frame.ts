@@ -1,7 +1,7 @@
 /** The rectangle of a view's plane that a picture shows, and the ticks along its sides. */
 
 import type * as Plot from "@observablehq/plot";
-import { range } from "d3-array";
+import { range, transpose } from "d3-array";
 import { formatExact, powerOfTen } from "../../numbers/decimal.js";
 import { type Doubles, lengthOf, moved } from "../../numbers/linear-algebra.js";
 import { Rational } from "../../numbers/rational.js";
@@ -22,10 +22,10 @@ export const INNER_HEIGHT = 330;
 const REACH = 3;
 const PADDING = 1.24;
 
-const column = (points: readonly Doubles[], axis: number): number[] => points.map((point) => point[axis]);
-
 function centreOf(points: readonly Doubles[]): Doubles {
-  return [0, 1].map((axis) => extent(column(points, axis)).reduce((least, most) => (least + most) / 2));
+  return transpose<number>(points)
+    .map(extent)
+    .map(([least, most]) => (least + most) / 2);
 }
 
 /**
@@ -40,7 +40,7 @@ export function frameAround(
 ): PlotFrame {
   const home = centreOf(needed);
   const points = [...needed, ...wanted.filter((point) => separation(point, home) <= REACH * size)];
-  const [wide, high] = [0, 1].map((axis) => PADDING * spread(column(points, axis)) || size);
+  const [wide, high] = transpose<number>(points).map((column) => PADDING * spread(column) || size);
   const perUnit = Math.max(wide / INNER_WIDTH, high / INNER_HEIGHT);
   const sides = isTrueToShape ? [perUnit * INNER_WIDTH, perUnit * INNER_HEIGHT] : [wide, high];
   return centreOf(points).map((middle, axis) => [middle - sides[axis] / 2, middle + sides[axis] / 2]);

@@ -2,17 +2,18 @@
  * A scene is a problem with its marks, in doubles and in all its dimensions. This file also chooses the views that one
  * needs: the main one, one from the side, and close-ups where the points that matter would run together.
  */
-import { sort, sum } from "d3-array";
+import { minIndex, sort, sum } from "d3-array";
 import { type Doubles, lengthOf } from "../../numbers/linear-algebra.js";
 import type { Point } from "../../numbers/point.js";
 import type { Study } from "../study.js";
 import { reachFrom, separation, spread } from "./geometry.js";
 import { type Scale, scaleOf } from "./scale.js";
-import type { DotName, Key, LineName } from "./symbols.js";
+import { CONTINUA, type DotName, type Key, type LineName } from "./symbols.js";
 import {
-  coordinateOf,
+  type CloseUp,
   type PlotAxis,
   type PlotView,
+  projected,
   sideView,
   type Views,
   viewOfSolutions,
@@ -86,16 +87,17 @@ const CLOSE_UPS = {
 /** The main view, a flat problem's side view, and close-ups if they are needed. */
 export function viewsIn(scene: Scene): PlotView[] {
   const { views, lines } = scene;
-  const { across, up = across } = views.main;
+  const { main } = views;
+  const [across, up = across] = main.axes;
   // The side view faces a continuum, or failing that the orbit.
   const width = (axis: PlotAxis): number =>
     sum(lines, ({ symbol, through }) => {
-      const span = spread(through.map((point) => coordinateOf(axis, point)));
-      return symbol === "traps" || symbol === "preimages" ? span : span / 100;
+      const span = spread(through.map((point) => projected([axis], point)[0]));
+      return CONTINUA.includes(symbol) ? span : span / 100;
     });
   const side = sideView(views, width(up) > 1.01 * width(across) ? up : across);
   const solutions = scene.placesOf("preimage");
-  const isProjected = !side && views.main.up && !views.main.holdsAnchors && solutions.length > 1;
+  const isProjected = !side && up !== across && !main.holdsAnchors && solutions.length > 1;
   const [target] = scene.placesOf("target");
   const other = isProjected && target ? viewOfSolutions(scene.scale, [target, ...solutions]) : undefined;
   const places = [...(side ? [] : crowdedPlaces(scene)), ...comparedPlace(scene)];
@@ -103,14 +105,12 @@ export function viewsIn(scene: Scene): PlotView[] {
   const remark = blurred ? ` ${blurred.title}, some points are too near to draw apart.` : "";
   const closeUps = places
     .filter((place) => isSharp(place, scene))
-    .map((place) => ({ ...(other ?? views.main), note: "", ...place }));
-  return [{ ...views.main, note: views.main.note + remark }, side ?? other ?? [], closeUps].flat();
+    .map((closeUp) => ({ ...(other ?? main), note: "", title: closeUp.title, closeUp }));
+  return [{ ...main, note: main.note + remark }, side ?? other ?? [], closeUps].flat();
 }
 
-type CloseUp = Required<Pick<PlotView, "title" | "closeUp">>;
-
 /** Doubles must still tell the points apart. */
-function isSharp({ closeUp: { centre, reach } }: CloseUp, { scale }: Scene): boolean {
+function isSharp({ centre, reach }: CloseUp, { scale }: Scene): boolean {
   return reach > 1e-11 * Math.max(reachFrom(centre, scale.anchors), lengthOf(centre));
 }
 
@@ -119,9 +119,7 @@ function comparedPlace({ compared, scale }: Scene): CloseUp[] {
   const { title, points, zoom } = compared;
   const [centre] = points;
   const reach = 1.5 * reachFrom(centre, points);
-  return reach > 0 && zoom * reach < reachFrom(centre, scale.anchors)
-    ? [{ title, closeUp: { centre, reach } }]
-    : [];
+  return reach > 0 && zoom * reach < reachFrom(centre, scale.anchors) ? [{ title, centre, reach }] : [];
 }
 
 /** For when solutions crowd together, or anchors crowd round the optimum. */
@@ -135,14 +133,12 @@ function crowdedPlaces(scene: Scene): CloseUp[] {
   const found: CloseUp[] = [];
   for (const { title, share, most, margin, zoom } of isRecord ? CLOSE_UPS.solutions : CLOSE_UPS.anchors) {
     const rank = Math.min(Math.floor(share * crowd.length), most);
-    const [closeUp] = centres
-      .map((centre) => ({
-        centre,
-        reach: margin * sort(crowd.map((point) => separation(point, centre)))[rank],
-      }))
-      .sort((a, b) => a.reach - b.reach);
-    if (rank >= 2 && closeUp.reach * zoom < (found.at(-1)?.closeUp.reach ?? size))
-      found.push({ title, closeUp });
+    const reaches = centres.map(
+      (centre) => margin * sort(crowd.map((point) => separation(point, centre)))[rank],
+    );
+    const tightest = minIndex(reaches);
+    if (rank >= 2 && reaches[tightest] * zoom < (found.at(-1)?.reach ?? size))
+      found.push({ title, centre: centres[tightest], reach: reaches[tightest] });
   }
   return found;
 }

@@ -79,6 +79,8 @@ export const AREAS = {
 /** The symbols of the orbits that a claim uses, in order. */
 export const ORBITS = ["orbit", "other", "third", "fourth"] as const;
 
+export const CONTINUA: LineName[] = ["traps", "preimages"];
+
 export type DotName = keyof typeof DOTS;
 export type LineName = keyof typeof LINES;
 export type AreaName = keyof typeof AREAS;

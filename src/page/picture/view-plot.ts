@@ -25,8 +25,8 @@ import { reachFrom, separation } from "./geometry.js";
 import { type Labelled, labelMarks } from "./labels.js";
 import type { Scale } from "./scale.js";
 import type { Scene } from "./scene.js";
-import { DOTS, type DotName, type Key, markOf, styleOf } from "./symbols.js";
-import { coordinateOf, type PlotView } from "./views.js";
+import { CONTINUA, DOTS, type DotName, type Key, markOf, styleOf } from "./symbols.js";
+import { type PlotView, projected } from "./views.js";
 
 /** What takes the place of the contours and the orbit, in a frame that is given. */
 interface Ground {
@@ -52,13 +52,13 @@ const LEAST_FOR_CONTOURS = 1e-6;
 
 export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure & { frame: PlotFrame } {
   const { scale } = scene;
-  const { title, across, up, closeUp, isSide } = view;
-  const axes = up ? [across, up] : [across];
+  const { title, axes, closeUp, isSide } = view;
+  const [across, up] = axes;
   const f = sliceOf(scale, axes, scene.optima[0] ?? scale.anchors[0]);
   const total = sum(scale.weights);
   const onGraph = (x: number): Doubles => [x, f(x, 0) / total];
   const project = (point: Doubles): Doubles =>
-    up ? axes.map((axis) => coordinateOf(axis, point)) : onGraph(coordinateOf(across, point));
+    up ? projected(axes, point) : onGraph(projected(axes, point)[0]);
 
   const near = [...scale.anchors.keys()].filter(
     (j) => !closeUp || separation(scale.anchors[j], closeUp.centre) <= 3 * closeUp.reach,
@@ -97,7 +97,7 @@ export function drawView(scene: Scene, view: PlotView, ground?: Ground): Figure 
   // Broad lines lie under the anchors, and orbits over them. A continuum that is seen end on is a dot.
   const linesThat = (areBroad: boolean): Plot.Markish =>
     lines
-      .filter(({ symbol }) => areBroad === ["optima", "traps", "preimages"].includes(symbol))
+      .filter(({ symbol }) => areBroad === ["optima", ...CONTINUA].includes(symbol))
       .map(({ symbol, through }) => markOf(symbol, through, through.length === 1 && { marker: "dot" }));
   const hasHull = up && !closeUp && !ground && scale.anchors.length > 1;
   const hasContours = up && !ground && (!closeUp || closeUp.reach > LEAST_FOR_CONTOURS * diameterOf(scene));
@@ -160,30 +160,28 @@ function firstIterates(scene: Scene, frame: PlotFrame, project: (point: Doubles)
 
 function frameFor(
   scene: Scene,
-  { up, closeUp }: PlotView,
+  { axes, closeUp }: PlotView,
   anchors: Doubles[],
   project: (point: Doubles) => Doubles,
 ): PlotFrame {
+  const isPlane = axes.length > 1;
   const compared = scene.compared?.points ?? [];
   const dots = [...scene.dots.map(({ at }) => at), ...compared];
   if (closeUp) {
-    const near = [...(up ? scene.scale.anchors : []), ...dots].filter(
+    const near = [...(isPlane ? scene.scale.anchors : []), ...dots].filter(
       (point) => separation(point, closeUp.centre) <= closeUp.reach,
     );
-    return frameAround(near.map(project), [], closeUp.reach, up !== undefined);
+    return frameAround(near.map(project), [], closeUp.reach, isPlane);
   }
   const size = diameterOf(scene);
   const needed = compared.filter((point) => separation(point, scene.scale.anchors[0]) < MOST_WIDENING * size);
   const lines = scene.lines.flatMap(({ symbol, through }) => {
     if (symbol === "later") return [];
-    return symbol === "traps" || symbol === "preimages" ? boundedPart(through, size) : through;
+    // A continuum that runs off to infinity has no say, beyond its nearest point.
+    const middle = through[through.length >> 1];
+    return CONTINUA.includes(symbol) && reachFrom(middle, through) >= 8 * size ? [middle] : through;
   });
-  return frameAround(
-    [...anchors, ...needed.map(project)],
-    [...dots, ...lines].map(project),
-    size,
-    up !== undefined,
-  );
+  return frameAround([...anchors, ...needed.map(project)], [...dots, ...lines].map(project), size, isPlane);
 }
 
 /** About the anchors' diameter. One anchor takes its size from what is marked around it. */
@@ -196,12 +194,6 @@ function sampleOf({ anchors, weights }: Scale, some: readonly number[], most: nu
   const stride = Math.ceil(some.length / most);
   const kept = [minIndex(anchors, ([x]) => x), maxIndex(anchors, ([x]) => x), maxIndex(weights)];
   return some.filter((j, index) => index % stride === 0 || kept.includes(j));
-}
-
-/** A curve that runs off to infinity has no say in the frame, beyond its nearest point. */
-function boundedPart(curve: readonly Doubles[], size: number): readonly Doubles[] {
-  const middle = curve[curve.length >> 1];
-  return reachFrom(middle, curve) < 8 * size ? curve : [middle];
 }
 
 /** Leaves out points that would fall on the one before. */

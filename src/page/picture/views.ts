@@ -29,15 +29,20 @@ export interface PlotView {
   readonly title: string;
   /** What the axes are, where their labels do not say. */
   readonly note: string;
-  readonly across: PlotAxis;
-  /** Without it, the picture is the graph of f. */
-  readonly up?: PlotAxis;
+  /** Across, and then up. With only one, the picture is the graph of f. */
+  readonly axes: readonly PlotAxis[];
   /** Whether the plane holds every anchor, so that an orbit that starts in it stays in it. */
   readonly holdsAnchors?: boolean;
   /** It is a flat problem's second view, without which the first would mislead. */
   readonly isSide?: boolean;
-  /** The ball that is shown, if not everything is. */
-  readonly closeUp?: { readonly centre: Doubles; readonly reach: number };
+  readonly closeUp?: CloseUp;
+}
+
+/** The ball that is shown, where not everything is. */
+export interface CloseUp {
+  readonly title: string;
+  readonly centre: Doubles;
+  readonly reach: number;
 }
 
 export interface Views {
@@ -80,12 +85,12 @@ export function viewsOf(problem: Problem, scale: Scale, hull: AffineHull | undef
 }
 
 function viewAlong(axes: readonly PlotAxis[], title: string, remark = ""): PlotView {
-  return { title, note: `${describeAxes(axes)} ${remark}`.trim(), across: axes[0], up: axes[1] };
+  return { title, note: `${describeAxes(axes)} ${remark}`.trim(), axes };
 }
 
 /** The main view's hull seen edge on, unless that view shows the height already. */
 export function sideView({ main, height }: Views, across: PlotAxis): PlotView | undefined {
-  if (!height || main.up === height || height.direction.length === 2) return undefined;
+  if (!height || main.axes.includes(height) || height.direction.length === 2) return undefined;
   return { ...viewAlong([across, height], "Seen from the side"), isSide: true };
 }
 
@@ -101,8 +106,8 @@ export function viewOfSolutions(scale: Scale, points: readonly Doubles[]): PlotV
   );
 }
 
-export function coordinateOf({ direction, zero }: PlotAxis, point: Doubles): number {
-  return dot(point, direction) - zero;
+export function projected(axes: readonly PlotAxis[], point: Doubles): number[] {
+  return axes.map(({ direction, zero }) => dot(point, direction) - zero);
 }
 
 /** Orthonormal directions: those of the hull, then one out of it. */

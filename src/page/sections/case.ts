@@ -6,8 +6,19 @@ import { mapNote } from "../../commands/check/text.js";
 import { UNKNOWN_KIND } from "../../engine/store.js";
 import { problemToJson } from "../../files/problem-json.js";
 import { formatExact } from "../../numbers/decimal.js";
-import type { StudiedCase } from "../cases.js";
-import { badge, type Content, code, copyable, folded, type Html, html, sentences } from "../markup.js";
+import type { Stated, StudiedCase } from "../cases.js";
+import {
+  type Article,
+  badge,
+  type Content,
+  code,
+  copyable,
+  folded,
+  type Html,
+  html,
+  marked,
+  sentences,
+} from "../markup.js";
 import { basinFigure } from "../picture/basins.js";
 import { dragDataOf } from "../picture/drag-data.js";
 import { errorFigure } from "../picture/error-chart.js";
@@ -21,9 +32,21 @@ import { facts } from "./facts.js";
 import { findingsOf } from "./findings.js";
 import { valuesTable } from "./values.js";
 
-/** `subject` says what its figures are of. `last` is a figure that comes after its own. */
-export function caseBody(one: StudiedCase, subject: string, drawing: Drawing, last?: Figure): Html {
-  const { study, fixture, files, storedAt, reproduce, remarks = [], warnings = [] } = one;
+/** What sets one kind of article about a problem apart from another. */
+export interface Heading extends Omit<Article, "id" | "body"> {
+  /** What its figures are of. */
+  readonly subject: string;
+  /** Words that come before its own, and a figure that comes after. */
+  readonly lead?: Content;
+  readonly last?: Figure;
+}
+
+export function caseArticle(
+  one: StudiedCase,
+  { subject, lead, last, ...heading }: Heading,
+  drawing: Drawing,
+): Article {
+  const { id, study, fixture, files, storedAt, reproduce, remarks = [], warnings = [] } = one;
   // A figure that is saved alone has no badge beside it.
   const about = fixture && !one.replay?.reproduced ? `${subject} (as stored, and not confirmed)` : subject;
   const scene = sceneOf(study);
@@ -59,12 +82,20 @@ export function caseBody(one: StudiedCase, subject: string, drawing: Drawing, la
     again,
   ];
   const missing = charts.filter((why) => typeof why === "string").join(" ");
-  return html`<div class="pair" data-drag="${JSON.stringify(drag)}">
+  const body = html`${stated(one.claim)}${lead}<div class="pair" data-drag="${JSON.stringify(drag)}">
 ${views.map((view) => drawing.add(view, about, isShared))}
 <div class="${isShared && "wide"}">${isShared && keyList(Object.assign({}, ...views.map(({ key }) => key)))}${account}</div>
 ${exactValues(one)}${facts([...findingsOf(study), ["Not drawn", missing]])}
 ${charts.map((chart) => typeof chart === "object" && drawing.add(chart, about))}</div>
 <p class="quiet source">${provenance}</p>`;
+  return { id, verdict: doubtAbout(one), ...heading, body };
+}
+
+/** "a_i" gets its subscript. */
+export function stated(claim?: Pick<Stated, "statement" | "source">): Content {
+  if (!claim) return false;
+  const text = marked(claim.statement, /(?<=\b[a-zA-Z])_([a-z\d])\b/, (index) => html`<sub>${index}</sub>`);
+  return html`<p class="statement">${text}${claim.source && html` <cite>(${claim.source})</cite>`}</p>`;
 }
 
 function exactValues({ study, fixture }: StudiedCase): Html {
@@ -77,19 +108,19 @@ function exactValues({ study, fixture }: StudiedCase): Html {
 }
 
 /** The stored words are anyone's. Those of a check that was just run come first. */
-function verdictMarkup({ fixture, replay, unloaded, best }: StudiedCase): Content {
+function verdictMarkup(one: StudiedCase): Content {
+  const { fixture, replay, unloaded, best } = one;
   if (!fixture) return false;
-  if (best && replay?.reproduced) return html`<p>${badge("held", "its value was proved again")}</p>`;
-  const explanation = best ? "" : fixture.explanation;
-  if (replay?.reproduced) {
-    return html`<p>${replay.explanation}</p>
+  const explanation = !best && fixture.explanation;
+  if (!replay?.reproduced)
+    return html`<p>${explanation}</p><p>${doubtAbout(one)} ${replay?.explanation ?? unloaded ?? "Time ran out."}</p>`;
+  if (best) return html`<p>${badge("held", "its value was proved again")}</p>`;
+  return html`<p>${replay.explanation}</p>
 ${replay.explanation !== explanation && folded("The words that it was stored with", explanation)}
 <p>${badge("refuted", "refuted, and proved again from its values")}${mapNote(replay.mapUse)}</p>`;
-  }
-  return html`<p>${explanation}</p><p>${doubtAbout({ replay })} ${replay?.explanation ?? unloaded ?? "Time ran out."}</p>`;
 }
 
-export function doubtAbout({ replay }: Pick<StudiedCase, "replay">): Content {
-  if (!replay) return badge("open", "not judged again");
+export function doubtAbout({ fixture, replay }: StudiedCase): Content {
+  if (!replay) return fixture && badge("open", "not judged again");
   return !replay.reproduced && badge(replay.undecided ? "open" : "surprise", "not reproduced");
 }

@@ -3,27 +3,15 @@ import { groups, sort } from "d3-array";
 import { bestSentences, boundText } from "../../commands/check/bound-facts.js";
 import { valueInWords } from "../../engine/best-value.js";
 import { plural } from "../../text.js";
-import type { Stated, StudiedCase } from "../cases.js";
-import {
-  type Article,
-  badge,
-  type Content,
-  code,
-  folded,
-  html,
-  list,
-  marked,
-  type Section,
-  sentences,
-  table,
-} from "../markup.js";
+import type { StudiedCase } from "../cases.js";
+import { badge, type Content, code, folded, html, list, type Section, sentences, table } from "../markup.js";
 import { sizeText } from "../notation.js";
 import { bestFigure } from "../picture/best-chart.js";
 import type { Drawing } from "../picture/figures.js";
-import { caseBody, doubtAbout } from "./case.js";
+import { caseArticle, doubtAbout, type Heading } from "./case.js";
 import { valueText } from "./values.js";
 
-export type Role = "counterexample" | "simplest case" | "best value" | "record" | "problem";
+type Role = "counterexample" | "simplest case" | "best value" | "record" | "problem";
 
 /** A count of solutions is a record, unless it refutes a claim of the user's. */
 export function roleOf({ fixture, best, study, isOwn }: StudiedCase): Role {
@@ -33,65 +21,57 @@ export function roleOf({ fixture, best, study, isOwn }: StudiedCase): Role {
   return fixture ? "counterexample" : "problem";
 }
 
-/** "a_i" gets its subscript. */
-export function stated(claim?: Pick<Stated, "statement" | "source">): Content {
-  if (!claim) return false;
-  const text = marked(claim.statement, /(?<=\b[a-zA-Z])_([a-z\d])\b/, (index) => html`<sub>${index}</sub>`);
-  return html`<p class="statement">${text}${claim.source && html` <cite>(${claim.source})</cite>`}</p>`;
+export function caseSections(cases: readonly StudiedCase[], drawing: Drawing): Record<string, Section> {
+  const having = (role: Role): StudiedCase[] => cases.filter((one) => roleOf(one) === role);
+  const section = (role: Role, headingOf: (one: StudiedCase) => Heading): Section => ({
+    articles: having(role).map((one) => caseArticle(one, headingOf(one), drawing)),
+  });
+  return {
+    Counterexamples: section("counterexample", counterexampleHeading),
+    "Simplest cases": section("simplest case", simplestHeading),
+    "Best values": section("best value", bestHeading),
+    Records: recordsSection(having("record"), drawing),
+    Problems: section("problem", ({ files: [file] }) => ({ title: code(file), subject: file })),
+  };
 }
 
-export function counterexampleArticle(one: StudiedCase, drawing: Drawing): Article {
-  const { claim = "", source, map } = one.fixture ?? {};
-  const under = map === undefined ? "" : ` under ${map}`;
+function counterexampleHeading(one: StudiedCase): Heading {
+  const { claim, source, map } = one.fixture ?? {};
   const isSurprise = one.claim?.expected === "holds";
-  const which = source ?? sizeText(one.study.problem);
-  const about = `Against ${claim}${under}: ${which}`;
+  const which = `${map === undefined ? "" : ` under ${map}`}: ${source ?? sizeText(one.study.problem)}`;
   return {
-    id: one.id,
-    title: html`Against ${code(claim)}${under}: ${which}`,
+    title: html`Against ${code(claim)}${which}`,
+    subject: `Against ${claim}${which}`,
     verdict: doubtAbout(one) || (isSurprise && badge("surprise", "expected to hold")),
     needsAttention: one.isOwn || isSurprise || !one.replay?.reproduced,
-    body: [stated(one.claim), caseBody(one, about, drawing)],
   };
 }
 
-export function simplestArticle(one: StudiedCase, drawing: Drawing): Article {
-  const { best, fixture } = one as Required<StudiedCase>;
+function simplestHeading(one: StudiedCase): Heading {
+  const { best, fixture, study } = one as Required<StudiedCase>;
   const value = `${valueInWords(best.value)} That is within 0.1% of the best that its search found.`;
   return {
-    id: one.id,
-    title: html`The simplest case of ${code(fixture.claim)}: ${sizeText(one.study.problem)}`,
-    verdict: doubtAbout(one),
-    body: [
-      stated(one.claim),
-      html`<p>${value}</p>`,
-      caseBody(one, `The simplest case found for ${fixture.claim}. ${value}`, drawing),
-    ],
+    title: html`The simplest case of ${code(fixture.claim)}: ${sizeText(study.problem)}`,
+    subject: `The simplest case found for ${fixture.claim}. ${value}`,
+    lead: html`<p>${value}</p>`,
   };
 }
 
-export function bestArticle(one: StudiedCase, drawing: Drawing): Article {
+function bestHeading(one: StudiedCase): Heading {
   const { best, fixture } = one as Required<StudiedCase>;
   const steps = best.history.map(
-    (step) => html`${valueText(step.value)} after ${plural(step.cases, "case")}`,
+    ({ value, cases }) => html`${valueText(value)} after ${plural(cases, "case")}`,
   );
   const kind = fixture.kind.replace("nearly ", "");
-  const about = `The ${kind} found for ${fixture.claim}`;
   return {
-    id: one.id,
     title: html`The ${kind} of ${code(fixture.claim)} is ${boundText(best)}`,
-    verdict: doubtAbout(one),
-    body: [
-      stated(one.claim),
+    subject: `The ${kind} found for ${fixture.claim}`,
+    lead: [
       html`<p>${sentences(...bestSentences(best))}</p>`,
       steps.length > 0 && folded(plural(steps.length, "improvement"), list(steps)),
-      caseBody(one, about, drawing, bestFigure(best, best.effort)),
     ],
+    last: bestFigure(best, best.effort),
   };
-}
-
-export function problemArticle(one: StudiedCase, drawing: Drawing): Article {
-  return { id: one.id, title: code(one.files[0]), body: caseBody(one, one.files[0], drawing) };
 }
 
 interface CountedRecord {
@@ -108,7 +88,7 @@ function counted(one: StudiedCase): CountedRecord {
   return { one, m, k: hull?.dimension ?? problem.dimension, count: equations[0]?.balls.length };
 }
 
-export function recordsSection(cases: readonly StudiedCase[], drawing: Drawing): Section {
+function recordsSection(cases: readonly StudiedCase[], drawing: Drawing): Section {
   const records = sort(
     cases.map(counted),
     ({ count = 0 }) => -count,
@@ -118,9 +98,10 @@ export function recordsSection(cases: readonly StudiedCase[], drawing: Drawing):
   const [ms, ks] = (["m", "k"] as const).map((size) => sort(new Set(records.map((record) => record[size]))));
   const linkTo = (record?: CountedRecord): Content =>
     record && html`<a href="#${record.one.id}">${record.count ?? "?"}</a>`;
-  const cell = (m: number, k: number): Content =>
-    linkTo(records.find((record) => record.m === m && record.k === k));
-  const rows = ks.map((k) => [`k = ${k}`, ...ms.map((m) => cell(m, k))]);
+  const rows = ks.map((k) => [
+    `k = ${k}`,
+    ...ms.map((m) => linkTo(records.find((record) => record.m === m && record.k === k))),
+  ]);
   const byClaim = groups(records, ({ one }) => one.fixture?.claim).map(
     ([claim, all]) =>
       html`${claim ? ["Against ", code(claim)] : "From hunts"}, by count: ${sentences(...all.map(linkTo))}`,
@@ -133,22 +114,21 @@ Each count was proved again for this page. It is a lower bound on what is possib
     ms.map((_, column) => column + 1),
   )}</div>${list(byClaim)}`;
   return {
-    articles: records.map((record) => recordArticle(record, drawing)),
+    articles: records.map((record) => caseArticle(record.one, recordHeading(record), drawing)),
     index: records.length > 1 && index,
   };
 }
 
-function recordArticle({ one, m, k, count }: CountedRecord, drawing: Drawing): Article {
-  const { id, storedCount = count, fixture } = one;
-  const title = `${count === undefined ? "Solutions" : plural(count, "solution")} for ${plural(m, "anchor")} in dimension ${k}`;
+function recordHeading({ one, m, k, count }: CountedRecord): Heading {
+  const { storedCount = count, fixture } = one;
+  const subject = `${count === undefined ? "Solutions" : plural(count, "solution")} for ${plural(m, "anchor")} in dimension ${k}`;
   const doubt = storedCount !== count && badge(count === undefined ? "open" : "surprise", "not confirmed");
-  const verdict = doubt || (fixture && doubtAbout(one));
-  const lead = [doubt && html`<p>The hunt stored a count of ${storedCount}.</p>`, stated(one.claim)];
+  const verdict = doubt || doubtAbout(one);
   return {
-    id,
-    title: fixture ? html`Against ${code(fixture.claim)}: ${title}` : title,
+    title: [fixture && html`Against ${code(fixture.claim)}: `, subject],
+    subject,
     verdict,
     needsAttention: Boolean(verdict),
-    body: [lead, caseBody(one, title, drawing)],
+    lead: doubt && html`<p>The hunt stored a count of ${storedCount}.</p>`,
   };
 }

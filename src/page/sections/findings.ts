@@ -52,9 +52,9 @@ function hullText({ hull, problem: { dimension } }: Study): Content {
   return html`Flat: ${["a point", "a line", "a plane"][hull.dimension] ?? `of dimension ${hull.dimension}`} in dimension ${dimension}.`;
 }
 
-function optimumText({ optimum, names }: Study): Content {
+function optimumText({ optimum, optimal = [], names }: Study): Content {
   if (!optimum) return html`${NOT_SETTLED} Try <code>weiszfeld solve</code>.`;
-  const [first, second] = (optimum.optimalRows ?? []).map((anchor) => names[anchor]);
+  const [first, second] = optimal.map((anchor) => names[anchor]);
   if (second) return `Every point from ${first} to ${second}.`;
   const point = pointText(pointToJson(optimum.point), formatExact(optimum.radius));
   return first ? html`The anchor ${first} = ${point}` : point;
@@ -77,8 +77,8 @@ function orbitFacts(study: Study, orbit: OrbitStudy): PageFact[] {
     trouble && `The picture ends after ${plural(points.length - 1, "step")}: ${trouble}.`,
   );
   const { limit, cycle = [], rate, verdict } = document ?? {};
-  const { optimum } = study;
-  const isApart = verdict === "settles" && optimum && optimum.optimalRows?.length !== 2;
+  const { optimum, optima } = study;
+  const isApart = verdict === "settles" && optima.length === 1 && optimum;
   const gap = isApart && formatDigits(maxNorm(minus(attractor[0], optimum.point)), 2);
   const isBeside = gap && Number(gap) > 100 * optimum.radius.toNumber();
   return [

@@ -22,7 +22,7 @@ import {
   sentences,
 } from "../markup.js";
 import { capitalised, sizeText } from "../notation.js";
-import { stated } from "./cases.js";
+import { stated } from "./case.js";
 import { facts, type PageFact } from "./facts.js";
 import { kindsOfCase, valuesTable } from "./values.js";
 

@@ -6,7 +6,7 @@ import { writeAtomically } from "../../files/disk.js";
 import { Vector } from "../../numbers/real/vector.js";
 import { mapNamed } from "../../weiszfeld/maps.js";
 import { Drawing } from "../picture/figures.js";
-import { caseBody } from "../sections/case.js";
+import { caseArticle } from "../sections/case.js";
 import { studyOf } from "../study.js";
 
 /** `check --json` as the first release wrote it. It must stay readable, so never regenerate it. */
@@ -116,7 +116,7 @@ export function articleOf({ problem, start, target, map = "weiszfeld" }, inTime 
     ? { problem, start: target, isTarget: true }
     : { problem, start, orbits, invitesTraps: true };
   const one = { id: "case", files: ["file"], topic, study: studyOf(topic, inTime) };
-  const body = caseBody(one, "about", new Drawing(() => inTime));
+  const { body } = caseArticle(one, { subject: "about" }, new Drawing(() => inTime));
   return documentOf(`<article>${body.markup}</article>`).querySelector("article");
 }
 
