@@ -23,29 +23,25 @@ const DEEPEST = 12;
 const BEST_FEW = 4;
 
 export function* shrinkDeepTrap(value: Case): Generator<Case> {
-  const first = courseOf(value);
-  if (!first) return;
+  const course = courseOf(value);
+  if (!course) return;
   const smallest = (raws: Iterable<RawCase | undefined>): Case[] =>
     [...raws]
       .flatMap((raw) => (raw ? caseOf(raw, [], value.parameters) : []))
       .sort((a, b) => compareSizes(sizeOf(a), sizeOf(b)))
       .slice(0, BEST_FEW);
-  for (let depth = 1; depth <= first.orbit.length; depth++) {
+  for (let depth = 1; depth <= course.orbit.length; depth++) {
     for (const dimension of [1, 2]) yield* smallest(laidAfresh(depth, dimension));
   }
-  const upright = caseOf(aligned(rawCaseOf(value), first), [], value.parameters);
-  yield upright;
-  const course = courseOf(upright);
-  if (!course) return;
-  for (const moves of [shortened, nudged])
-    yield* smallest(
-      [...moves(course)].map((other) =>
-        trapAlong(
-          other,
-          other.points.map(() => 1),
-        ),
+  yield caseOf(aligned(rawCaseOf(value), course), [], value.parameters);
+  yield* smallest(
+    [...varied(course)].map((other) =>
+      trapAlong(
+        other,
+        other.points.map(() => 1),
       ),
-    );
+    ),
+  );
 }
 
 function courseOf({ problem, start }: Case): Course | undefined {
@@ -103,29 +99,26 @@ function* laidAfresh(depth: number, dimension: number): Generator<RawCase | unde
   }
 }
 
-/** An irrational point of the orbit stays where it is. */
-function changed({ orbit, points }: Course, change: (x: Point) => Point): Course {
-  const onOrbit = (x: Vector, point = x.exact()): Vector => (point ? Vector.of(change(point)) : x);
-  return { orbit: orbit.map((x) => onOrbit(x)), points: points.map(change) };
-}
-
-/** With a step less or not, and without an anchor. */
-function* shortened({ orbit, points }: Course): Generator<Course> {
-  for (const stops of [orbit.slice(1), orbit.slice(0, -1), orbit]) {
-    for (let j = 1; j < points.length; j++) yield { orbit: stops, points: points.toSpliced(j, 1) };
-  }
-}
-
-/** One size of coordinate changes wherever it stands on its axis, so that mirror images move together. */
-function* nudged(course: Course): Generator<Course> {
-  const all = [...course.points, ...course.orbit.flatMap((x) => (x.known ? [x.known] : []))];
+/**
+ * Without an anchor, or with one size of coordinate changed wherever it stands on its axis, so that mirror images move
+ * together. An irrational point of the orbit stays where it is.
+ */
+function* varied({ orbit, points }: Course): Generator<Course> {
+  for (let j = 1; j < points.length; j++) yield { orbit, points: points.toSpliced(j, 1) };
+  const stops = orbit.map((x) => x.exact());
+  const all = [...points, ...stops.filter((stop) => stop !== undefined)];
   for (const axis of all[0].keys()) {
     for (const size of new Set(all.map((x) => x[axis].abs().round()))) {
       for (const other of new Set([0n, size / 2n, (3n * size) / 4n, size - 2n, size - 1n, size + 1n])) {
         if (size === 0n || other === size) continue;
-        const resized = (entry: Rational): Rational =>
-          entry.abs().equals(Rational.of(size)) ? Rational.of(BigInt(entry.sign()) * other) : entry;
-        yield changed(course, (x) => x.with(axis, resized(x[axis])));
+        const resized = (x: Point): Point =>
+          x[axis].abs().equals(Rational.of(size))
+            ? x.with(axis, Rational.of(BigInt(x[axis].sign()) * other))
+            : x;
+        yield {
+          orbit: stops.map((stop, step) => (stop ? Vector.of(resized(stop)) : orbit[step])),
+          points: points.map(resized),
+        };
       }
     }
   }
