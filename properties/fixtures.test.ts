@@ -1,5 +1,6 @@
 import { basename, dirname, relative } from "node:path";
 import { describe, expect, test } from "vitest";
+import { claimNamed } from "../src/claim/definition.js";
 import { judge } from "../src/claim/judgement.js";
 import { shipped } from "../src/claim/subject.js";
 import { fixtureName, parseFixture } from "../src/engine/fixture.js";
@@ -21,7 +22,9 @@ const falseClaims = claims.filter(({ expected }) => expected === "refuted").map(
 const refutations = stored.filter(([, { claim, map }]) => falseClaims.includes(claim) && map === undefined);
 
 test.each(refutations)("%s still refutes its claim", (file, fixture) => {
-  expect(replayFixture(fixture, claims)).toMatchObject({ reproduced: true });
+  expect(replayFixture(fixture, claimNamed(claims, fixture.claim), shipped)).toMatchObject({
+    reproduced: true,
+  });
   expect([dirname(file), basename(file)]).toEqual([fixture.claim, fixtureName(fixture)]);
 });
 

@@ -11,14 +11,7 @@ import { Quantity, Real } from "../numbers/real/real.js";
 import { Truth, tightest, truth } from "../numbers/real/truth.js";
 import { Vector } from "../numbers/real/vector.js";
 import { asserting, refutedByAssertions } from "./assertions.js";
-import {
-  type ByMap,
-  type Claim,
-  COMMON_FIELDS,
-  checkedClaim,
-  placeOfClaim,
-  type Share,
-} from "./definition.js";
+import { type ByMap, type Claim, checkedClaim, placeOfClaim, type Share } from "./definition.js";
 import { type Family, usualCases } from "./generators.js";
 import {
   type Declared,
@@ -37,7 +30,7 @@ import { type Example, ownCasesOf } from "./own-case.js";
 import { probed } from "./probe.js";
 import { type Subject, shipped } from "./subject.js";
 import { type Terms, termsOf } from "./terms.js";
-import { fails, skipped, undecided, type Verdict, verdictOfError } from "./verdict.js";
+import { fails, OUTSIDE_HYPOTHESIS, skipped, undecided, type Verdict, verdictOfError } from "./verdict.js";
 
 /** The terms of one case, with the claim's own variables by their names. A variable hides a term of its name. */
 export type CaseTerms<Given extends Declared = Record<never, never>> = Omit<
@@ -101,7 +94,7 @@ export type CommonOptions<Given extends Declared> = Omit<
 >;
 
 const COMMON_OPTIONS = {
-  ...COMMON_FIELDS,
+  ...allowing(["id", "statement", "runs"]),
   ...allowing(["assuming", "examples", "source", "kinds", "starts", "cases", "needs", "shows"]),
   given: z
     .record(
@@ -228,8 +221,7 @@ export function claimFrom<Given extends Declared>(
       shows: () => options.shows?.(termsFor(value, subject)) ?? {},
     }));
     const premise = assuming && answerOf("assuming", assuming(terms));
-    if (premise?.isTrue() === false)
-      return { ...skipped("the case is outside the hypothesis"), slacks: premise.finding.slacks };
+    if (premise?.isTrue() === false) return { ...OUTSIDE_HYPOTHESIS, slacks: premise.finding.slacks };
     return decide(terms, value, subject);
   }
 

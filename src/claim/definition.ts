@@ -60,14 +60,10 @@ export interface Claim {
 export const CLAIM_ID = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 
 /** What `claim`, `bound` and `defineClaim` all ask of their options. */
-export const COMMON_FIELDS = {
+const FIELDS = z.object({
   id: z.string("a text").regex(CLAIM_ID, "lower-case words joined by hyphens"),
   statement: z.string("a sentence"),
   runs: z.int("a whole number of at least 1").min(1).optional(),
-};
-
-const FIELDS = z.object({
-  ...COMMON_FIELDS,
   expected: z.enum(["holds", "refuted"], '"holds" or "refuted"'),
   cases: aFunction,
   check: aFunction,

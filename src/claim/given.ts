@@ -163,7 +163,7 @@ const isPoint = ({ range, arbitrary }: Variable<unknown>): boolean => !range && 
 /** The numbers of each variable, unless the case has too few or too many. */
 export function split(
   variables: readonly Variable<unknown>[],
-  { parameters, start }: Pick<Case, "parameters" | "start">,
+  { parameters, start }: Case,
 ): Point[] | undefined {
   const rest = [...parameters];
   const sizes = variables.map((variable) => (isPoint(variable) ? start.length : Number(!variable.arbitrary)));
@@ -179,18 +179,15 @@ function isInRange({ range }: Variable<unknown>, [value]: Point): boolean {
 }
 
 export function valuesOf(variables: Variables, value: Case): Record<string, unknown> {
-  const entries = Object.entries(variables);
-  if (entries.length === 0) return {};
   const parts = split(Object.values(variables), value);
   const texts = valueTexts(value);
-  if (!parts || entries.some(([name, { arbitrary }]) => arbitrary && !(name in texts)))
-    throw new UndefinedTerm(`the case has no values for ${Object.keys(variables).join(", ")}`);
-  return Object.fromEntries(
-    entries.map(([name, variable], index) => {
-      if (!isInRange(variable, parts[index])) throw new UndefinedTerm(`${name} is outside its range`);
-      return [name, variable.arbitrary ? JSON.parse(texts[name]) : variable.read(parts[index])];
-    }),
-  );
+  const entries = Object.entries(variables).map(([name, variable], index) => {
+    if (!parts || (variable.arbitrary && !(name in texts)))
+      throw new UndefinedTerm(`the case has no values for ${Object.keys(variables).join(", ")}`);
+    if (!isInRange(variable, parts[index])) throw new UndefinedTerm(`${name} is outside its range`);
+    return [name, variable.arbitrary ? JSON.parse(texts[name]) : variable.read(parts[index])];
+  });
+  return Object.fromEntries(entries);
 }
 
 export function writtenValue(variable: Variable<unknown>, numbers: Point): Written {
@@ -199,22 +196,15 @@ export function writtenValue(variable: Variable<unknown>, numbers: Point): Writt
 }
 
 /** The exact values by name, if the claim has variables and the case has values for them. */
-export function writtenValues(
-  variables: Variables,
-  value: Pick<Case, "parameters" | "start" | "values">,
-): Record<string, Written> | undefined {
+export function writtenValues(variables: Variables, value: Case): Record<string, Written> | undefined {
+  const parts = split(Object.values(variables), value);
+  if (!parts || (value.parameters.length === 0 && !value.values)) return undefined;
   const texts = valueTexts(value);
-  const parts =
-    value.parameters.length > 0 || value.values ? split(Object.values(variables), value) : undefined;
-  const entries = Object.entries(variables);
-  return (
-    parts &&
-    Object.fromEntries(
-      entries.map(([name, own], index) => [
-        name,
-        own.arbitrary ? texts[name] : writtenValue(own, parts[index]),
-      ]),
-    )
+  return Object.fromEntries(
+    Object.entries(variables).map(([name, own], index) => [
+      name,
+      own.arbitrary ? texts[name] : writtenValue(own, parts[index]),
+    ]),
   );
 }
 

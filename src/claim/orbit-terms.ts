@@ -46,7 +46,7 @@ export interface Traps {
   /** It is proved that there are no others at all in the hull. */
   readonly exhausted: boolean;
   /** Some of the infinitely many off the hull, if there are any. */
-  readonly offHull: readonly { readonly point: Vector; readonly steps: number; readonly anchor: Vector }[];
+  readonly offHull: Traps["found"];
 }
 
 /** Whole orbits. These are always of Weiszfeld's own map, since their proofs rest on its theory. */

@@ -79,8 +79,7 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
   noteLookAtAll();
 
   /** What has not been proved is not `undefined`, which would say that there is none. */
-  function known<T>(name: string, value: T | undefined, isAbsent: boolean): T | undefined {
-    if (value !== undefined || isAbsent) return value;
+  function unknown(name: string): never {
     const fate = orbit.fate();
     throw new OpenQuestion(`the orbit's ${name} is not known${"reason" in fate ? `: ${fate.reason}` : ""}`);
   }
@@ -115,21 +114,21 @@ export function orbitOf(problem: Problem, x: Vector, map: StepMap): Orbit {
       return fate.verdict;
     },
     get limit() {
-      return isOneOf("cycles", "diverges") ? undefined : known("limit", attractor()?.[0], false);
+      return isOneOf("cycles", "diverges") ? undefined : (attractor()?.[0] ?? unknown("limit"));
     },
     get cycle() {
-      return isOneOf("cycles")
-        ? attractor()
-        : known("cycle", undefined, !isOneOf("undecided") || !!orbit.attractor());
+      if (isOneOf("cycles")) return attractor();
+      return isOneOf("undecided") && !orbit.attractor() ? unknown("cycle") : undefined;
     },
     get rate() {
       const rate = orbit.rate();
       if (rate) markSolved([rate.node]);
-      return known("rate", rate, isOneOf("trapped", "diverges"));
+      return rate || isOneOf("trapped", "diverges") ? rate : unknown("rate");
     },
     get landing() {
       const fate = orbit.fate();
-      return fate.verdict === "trapped" ? fate.steps : known("landing", undefined, !isOneOf("undecided"));
+      if (fate.verdict === "undecided") unknown("landing");
+      return fate.verdict === "trapped" ? fate.steps : undefined;
     },
     isIsolatedTrap() {
       const fate = orbit.fate();

@@ -100,7 +100,7 @@ export function writtenVariables({ given, parameters }: JsonObject): Pick<CaseJs
 /** `missing` names the variables that it has no value for. Each call of `caseWith` draws those afresh. */
 export function completing(
   own: CaseJson,
-  variables: Variables,
+  variables: Variables = {},
 ): { missing: string[]; caseWith(draw: Draw): Case } {
   const { problem, start = weightedMean(problem.anchors, problem.weights) } = problemFromJson(own);
   const value = { problem, start, parameters: exactNumbers(own.parameters ?? [], "parameter"), labels: [] };

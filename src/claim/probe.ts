@@ -77,13 +77,11 @@ function isSame(first: unknown, second: unknown): boolean {
 
 /** The swapped verdict that made a difference, if one did. */
 function misusedAmongUnread(work: () => unknown, baseline: Run): Handed | undefined {
-  const differing = (swaps: readonly number[]): Handed | undefined => {
-    const { handed, unread, outcome } = run(work, swaps);
-    // A new unread verdict means that the function took another path.
-    return unread.length > 0 || !isSame(outcome, baseline.outcome) ? handed[swaps[0]] : undefined;
-  };
-  const misused = baseline.unread.length > 0 ? differing(baseline.unread) : undefined;
-  if (!misused) return undefined;
+  if (baseline.unread.length === 0) return undefined;
+  const { handed, unread, outcome } = run(work, baseline.unread);
+  const misused = handed.at(baseline.unread[0]);
+  // A new unread verdict means that the function took another path.
+  if (!misused || (unread.length === 0 && isSame(outcome, baseline.outcome))) return undefined;
   const changesAlone = (position: number): boolean =>
     !isSame(run(work, [position]).outcome, baseline.outcome);
   const culprit = baseline.unread.slice(0, MOST_SINGLED_OUT).find(changesAlone);

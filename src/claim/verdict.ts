@@ -73,6 +73,8 @@ export function skipped(reason: string): Verdict {
   return { status: "undecided", reason, skipped: true };
 }
 
+export const OUTSIDE_HYPOTHESIS = skipped("the case is outside the hypothesis");
+
 /** The verdict that an error stands for, if it comes from a term with no value to give. */
 export function verdictOfError(error: unknown): Verdict | undefined {
   if (error instanceof OpenQuestion) return undecided(error.message);

@@ -2,7 +2,6 @@
  * Users' modules, TypeScript included. They are compiled once, into one text that every thread then runs, so a
  * file that is saved during a run cannot make two workers disagree.
  */
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, join, relative, resolve, sep } from "node:path";
@@ -10,6 +9,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { init, parse } from "es-module-lexer";
 import type { BuildFailure, Plugin } from "esbuild";
 import { thrownAt } from "../claim/thrown-at.js";
+import { digestOf } from "../engine/stored-file.js";
 import { InputError, messageOf, quoted } from "../input-error.js";
 import { didYouMean } from "../nearest-name.js";
 import { packageRoot } from "../package-root.js";
@@ -136,7 +136,7 @@ export async function compile(
   const files = [...read].sort();
   const digestWith = (lineEnd: string): string => {
     const texts = files.map((file) => readFileSync(file, "utf8").replace(/\r?\n/g, lineEnd)).sort();
-    return createHash("sha256").update(JSON.stringify(texts)).digest("hex").slice(0, 12);
+    return digestOf(JSON.stringify(texts));
   };
   return {
     entries,

@@ -7,7 +7,7 @@ import type { Claim } from "../claim/definition.js";
 import { judgeCase, meetsHypothesis, withDefaultSettings } from "../claim/judgement.js";
 import { completing, type OwnCase } from "../claim/own-case.js";
 import type { Subject } from "../claim/subject.js";
-import { skipped, type Verdict } from "../claim/verdict.js";
+import { OUTSIDE_HYPOTHESIS, type Verdict } from "../claim/verdict.js";
 import type { Case } from "../generators/case.js";
 import { CaseArbitrary } from "../generators/case-arbitrary.js";
 import { Draw, deriveSeed, type Size } from "../generators/draw.js";
@@ -18,7 +18,7 @@ import { Candidates } from "./climb/candidates.js";
 import { Climb } from "./climb/climb.js";
 import { simplified } from "./climb/simplest.js";
 import { Counterexample } from "./counterexample.js";
-import { type BatchResult, Findings, isCloser } from "./findings.js";
+import { type BatchResult, byCloseness, Findings } from "./findings.js";
 import { type CaseJson, caseToJson } from "./fixture.js";
 import { Admissible, casesOf, NoCase } from "./sampling.js";
 import { countsOf, ownResult, statusOf } from "./verdict-counts.js";
@@ -56,13 +56,11 @@ export function isCramped({ maxDimension, maxAnchors }: Size): boolean {
   return maxDimension < 3 || maxAnchors < 6;
 }
 
-const OUTSIDE = skipped("the case is outside the hypothesis");
-
 /** `result` says what is known so far, so a batch whose `run` was interrupted still has one. */
 export class Batch {
   private readonly findings = new Findings();
   private readonly firsts: Partial<BatchResult> = {};
-  private closest?: { readonly margin?: number; readonly bits: number; readonly value: Case };
+  private closest?: { readonly margin?: number; readonly bits: number; readonly case: Case };
   private best?: BestValue;
   private counterexample?: Counterexample;
   private climb?: Climb;
@@ -99,11 +97,7 @@ export class Batch {
       ...this.firsts,
       climbed: this.climb?.count,
       best,
-      closest: closest && {
-        margin: closest.margin,
-        bits: closest.bits,
-        case: caseToJson(closest.value, claim),
-      },
+      closest: closest && { ...closest, case: caseToJson(closest.case, claim) },
       failures: counterexample ? [counterexample.failure()] : [],
     };
   }
@@ -124,7 +118,7 @@ export class Batch {
 
   private admits(value: Case): boolean {
     if (meetsHypothesis(this.claim, value)) return true;
-    this.findings.count(countsOf(value, OUTSIDE));
+    this.findings.count(countsOf(value, OUTSIDE_HYPOTHESIS));
     return false;
   }
 
@@ -143,9 +137,9 @@ export class Batch {
       const path = `${this.plan.batch}:${this.findings.cases - 1}`;
       this.counterexample ??= new Counterexample(claim, subject, { drawn, verdict, mapUse, path }, foundBy);
     } else if (verdict.status === "holds") {
-      const call = { margin: verdict.margin, bits, value };
+      const call = { margin: verdict.margin, bits, case: value };
       if (verdict.value) this.noteValue(value, verdict);
-      else if (isCloser(call, this.closest)) this.closest = call;
+      else if (!this.closest || byCloseness(call, this.closest) < 0) this.closest = call;
     } else {
       const { firsts } = this;
       const example = (reason: string) => ({ reason, case: caseToJson(value, claim) });
@@ -158,11 +152,13 @@ export class Batch {
 
   private judgeOwn(own: OwnCase): void {
     const { source } = own;
-    const { missing, caseWith } = at(source, () => completing(own, this.claim.variables ?? {}));
+    const { missing, caseWith } = at(source, () => completing(own, this.claim.variables));
     const verdicts: Verdict[] = [];
     while (verdicts.length < (missing.length > 0 ? (this.plan.own?.draws ?? OWN_DRAWS) : 1)) {
       const value = caseWith(this.draw);
-      verdicts.push(this.admits(value) ? this.judge(new fc.Value(value, undefined), source) : OUTSIDE);
+      verdicts.push(
+        this.admits(value) ? this.judge(new fc.Value(value, undefined), source) : OUTSIDE_HYPOTHESIS,
+      );
       if (verdicts.at(-1)?.status === "fails") break;
     }
     this.findings.count({ ownCases: [ownResult(source, verdicts, missing)] });
@@ -189,7 +185,7 @@ export class Batch {
     const { claim, subject, climb, plan, draw } = this;
     if (!climb || !plan.climb) return;
     const [from, others] = [plan.climb.from, plan.climb.others].map((list) =>
-      list.map((own) => completing(own, claim.variables ?? {}).caseWith(draw)),
+      list.map((own) => completing(own, claim.variables).caseWith(draw)),
     );
     for (const { value, verdict: hasty } of climb.run(from, others)) {
       this.noteValue(value, hasty);

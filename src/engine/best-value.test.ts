@@ -82,7 +82,10 @@ test("the simplest of all batches is within 0.1% of the best of all, whichever c
     fc.property(fc.shuffledSubarray(offers, { minLength: 5 }), (order) => {
       const [direct, stored] = [new BestValues(), new BestValues()];
       for (const offer of order) if (direct.offer(...offer)) stored.offer(...offer);
-      expect([direct.simplest(), stored.simplest()]).toEqual([offers[2][1].simplest, offers[2][1].simplest]);
+      expect([direct.sum([]).simplest, stored.sum([]).simplest]).toEqual([
+        offers[2][1].simplest,
+        offers[2][1].simplest,
+      ]);
     }),
   );
 });
@@ -94,6 +97,5 @@ test.each([
 ])("with %j at case 10 of %i, the search may have stalled: %s", (value, cases, expected) => {
   const values = new BestValues();
   values.offer(0, { ...batchOf("maximise", 0, [value.lower]).best, value });
-  values.count(0, cases);
-  expect(values.sum().mayHaveStalled).toBe(expected);
+  expect(values.sum([cases]).best.mayHaveStalled).toBe(expected);
 });

@@ -13,7 +13,7 @@ import { type CaseJson, caseFromJson, caseToJson } from "./fixture.js";
 import type { bestValue, simplest } from "./result-format.js";
 
 /** The simplest case found whose value is within 0.1% of the best. */
-export type Simplest = z.output<typeof simplest>;
+type Simplest = z.output<typeof simplest>;
 /** Only one batch's best has its `simplest` inside. In a sum the two stand side by side. */
 export type BestValue = z.output<typeof bestValue> & { readonly simplest?: Simplest };
 
@@ -95,8 +95,6 @@ function recordsAmong<T>(goal: Goal, list: readonly T[], reached: (one: T) => st
 }
 
 export class BestValues {
-  /** The cases of each batch, at its number. */
-  private readonly efforts: number[] = [];
   /** The batches that did better than all with lower numbers, in order. */
   private leaders: { readonly batch: number; readonly best: BestValue }[] = [];
   /** The cases that did better than all simpler ones, in order. A later record may leave the first few behind. */
@@ -122,35 +120,30 @@ export class BestValues {
     );
   }
 
-  /** There is none if the best came from a release that did not look for one. */
-  simplest(): Simplest | null {
-    const [last] = this.leaders.slice(-1);
-    return this.simple.find(({ simplest }) => isNearly(simplest.value, last.best))?.simplest ?? null;
-  }
-
-  count(batch: number, cases: number): void {
-    this.efforts[batch] = cases;
-  }
-
-  /** As if the batches had run one after another. */
-  sum(): BestValue | null {
+  /** As if the batches had run one after another. `efforts` has the cases of each, at its number. */
+  sum(efforts: readonly number[]): { best: BestValue | null; simplest: Simplest | null } {
     const leader = this.leaders.at(-1);
-    if (!leader) return null;
+    if (!leader) return { best: null, simplest: null };
     const { simplest, ...last } = leader.best;
     const { goal, value } = last;
     const effortBefore = (batch?: number): number =>
-      this.efforts.slice(0, batch).reduce((sum, cases) => sum + cases, 0);
+      efforts.slice(0, batch).reduce((sum, cases) => sum + cases, 0);
     const steps = this.leaders.flatMap(({ batch, best }) => {
       const before = effortBefore(batch);
       return best.history.map((step) => ({ ...step, cases: before + step.cases }));
     });
     const history = recordsAmong(goal, steps, (step) => step.value);
     const { withShortNumbers } = this;
-    return {
+    const best = {
       ...{ ...last, history, withShortNumbers },
       seemsUnbounded: seemsUnbounded(goal, reachedBy(goal, value), withShortNumbers),
       mayHaveStalled:
         value.lower === value.upper && effortBefore() > 2 * history[history.length - 1].cases + FEW_CASES,
+    };
+    // There is none if the best came from a release that did not look for one.
+    return {
+      best,
+      simplest: this.simple.find((one) => isNearly(one.simplest.value, best))?.simplest ?? null,
     };
   }
 }

@@ -19,10 +19,9 @@ export type PreimageRecord = Summary["records"][number];
 type CloseCall = NonNullable<Summary["closest"]>;
 type Closeness = Omit<CloseCall, "case">;
 
-export function isCloser(a: Closeness, b: Closeness | undefined): boolean {
-  if (!b) return true;
-  return a.margin === b.margin ? a.bits > b.bits : (a.margin ?? Infinity) < (b.margin ?? Infinity);
-}
+/** The least margin first, and of equal ones the most bits. */
+export const byCloseness = (a: Closeness, b: Closeness): number =>
+  (a.margin ?? Infinity) - (b.margin ?? Infinity) || b.bits - a.bits;
 
 const bySize = (a: CaseJson, b: CaseJson): number =>
   compareSizes(sizeOf(caseFromJson(a)), sizeOf(caseFromJson(b)));
@@ -50,7 +49,8 @@ type Firsts = Pick<Summary, keyof typeof FIRSTS>;
 export class Findings {
   cases = 0;
   private batches = 0;
-  private readonly done: boolean[] = [];
+  /** The cases that each batch sampled and climbed, at its number. */
+  private readonly efforts: number[] = [];
   private readonly sums = each(SUMS, () => 0);
   private readonly reasons = each(REASONS, () => new Reasons());
   private readonly firsts = new Best<unknown>();
@@ -59,11 +59,11 @@ export class Findings {
   private mapUse?: MapUse;
   private readonly records = new Best(byMerit);
   private readonly failures = new Best<Failure>((a, b) => bySize(a.counterexample, b.counterexample));
-  private readonly closest = new Best<CloseCall>((a, b) => Number(isCloser(b, a)) - Number(isCloser(a, b)));
+  private readonly closest = new Best<CloseCall>(byCloseness);
   private readonly bestValues = new BestValues();
 
   has(batch: number): boolean {
-    return batch in this.done;
+    return batch in this.efforts;
   }
 
   /** Adds the counts of one case, or of one batch. */
@@ -86,9 +86,8 @@ export class Findings {
   add(result: BatchResult): BatchResult {
     const { batch, cases, climbed = 0, records = [], failures = [], best } = result;
     if (!this.has(batch)) {
-      this.done[batch] = true;
+      this.efforts[batch] = cases + climbed;
       this.batches++;
-      this.bestValues.count(batch, cases + climbed);
       this.count(result);
     }
     const ifBest = <T>(held: Best<T>, key: string, value: T | null | undefined): T | undefined =>
@@ -109,8 +108,7 @@ export class Findings {
       ...this.counts(),
       ...(each(FIRSTS, (name) => this.firsts.get(name) ?? null) as Firsts),
       mapUse: this.mapUse ?? null,
-      best: this.bestValues.sum(),
-      simplest: this.bestValues.simplest(),
+      ...this.bestValues.sum(this.efforts),
       records: this.records.values().sort(byShape),
       failures: this.failures.values(),
       closest: this.closest.get("") ?? null,

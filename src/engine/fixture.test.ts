@@ -4,6 +4,8 @@ import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { claims } from "../../properties/index.js";
+import { claimNamed } from "../claim/definition.js";
+import { shipped } from "../claim/subject.js";
 import { cases } from "../generators/case-arbitrary.js";
 import { InputError } from "../input-error.js";
 import { scratchFolder } from "../testing/cli.js";
@@ -23,7 +25,7 @@ const withPoints = (points, kind = "one") => ({
 test("a fixture of format version 1 opens whole, and replays", () => {
   const fixture = read(VERSION_1);
   expect(fixtureText(fixture)).toBe(readFileSync(VERSION_1, "utf8"));
-  expect(replayFixture(fixture, claims).reproduced).toBe(true);
+  expect(replayFixture(fixture, claimNamed(claims, fixture.claim), shipped).reproduced).toBe(true);
 });
 
 test("any case, and any text, comes back exactly", () => {
@@ -69,7 +71,9 @@ test("fuzz: a damaged fixture gives a verdict or an error that names the file", 
     let fixture: ReturnType<typeof read> | undefined;
     try {
       fixture = read(file);
-      expect(replayFixture(fixture, claims).explanation).not.toMatch(/threw an error/);
+      expect(replayFixture(fixture, claimNamed(claims, fixture.claim), shipped).explanation).not.toMatch(
+        /threw an error/,
+      );
     } catch (error) {
       expect(error).toBeInstanceOf(InputError);
       if (!fixture) expect(error.message).toContain(file);

@@ -1,5 +1,4 @@
 /** A case as JSON, and as a stored counterexample. That holds values, so it outlives any change to the generators. */
-import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { z } from "zod";
 import { CLAIM_ID, type Claim } from "../claim/definition.js";
@@ -12,6 +11,7 @@ import { type CaseSize, roughSizeOf } from "../generators/case-size.js";
 import { at, InputError } from "../input-error.js";
 import { parseRational } from "../numbers/decimal.js";
 import {
+  digestOf,
   noLargerThan,
   parseStored,
   readableJson,
@@ -107,10 +107,8 @@ export function fixtureText({ value, given, source, seed, path, ...about }: Fixt
 export function fixtureName({ claim, kind, map, value }: Fixture): string {
   const { problem, start, parameters, values } = value;
   const anchors = problem.anchors.map((anchor, j) => `${anchor}:${problem.weights[j]}`).sort();
-  const hash = createHash("sha256").update(
-    JSON.stringify([claim, kind, map, anchors, start, parameters, ...(values ? [valueTexts(value)] : [])]),
-  );
-  return `${hash.digest("hex").slice(0, 12)}.json`;
+  const identity = [claim, kind, map, anchors, start, parameters, ...(values ? [valueTexts(value)] : [])];
+  return `${digestOf(JSON.stringify(identity))}.json`;
 }
 
 /** A bound's fixture has no size: only its value counts. */

@@ -1,7 +1,7 @@
 /** A store of fixtures in use: keeping a counterexample, judging one again, and what stored ones say of a run. */
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { type Claim, claimNamed } from "../claim/definition.js";
+import type { Claim } from "../claim/definition.js";
 import { EXCEPTION, judgeCase, meetsHypothesis, withDefaultSettings } from "../claim/judgement.js";
 import type { MapUse } from "../claim/map-use.js";
 import { type Subject, shipped } from "../claim/subject.js";
@@ -9,7 +9,6 @@ import { identityOf } from "../files/disk.js";
 import { compareSizes } from "../generators/case-size.js";
 import { InputError } from "../input-error.js";
 import { packageRoot } from "../package-root.js";
-import { mapNamed } from "../weiszfeld/maps.js";
 import { type BestValue, isBetter, overlap, reachedBy, valueInWords, withStart } from "./best-value.js";
 import type { ClaimResult, Regression } from "./claim-run.js";
 import {
@@ -41,12 +40,7 @@ export function shippedStore(): string {
 }
 
 /** Judges a fixture again from its values alone. */
-export function replayFixture(
-  fixture: Fixture,
-  claims: readonly Claim[],
-  subject: Subject = { ...shipped, map: mapNamed(fixture.map ?? shipped.map.name) },
-): Replay {
-  const claim = claimNamed(claims, fixture.claim);
+export function replayFixture(fixture: Fixture, claim: Claim, subject: Subject): Replay {
   const neither = { reproduced: false, mended: false, undecided: false };
   // A bound's best case is no fault, so it is never mended.
   const mended = (explanation: string): Replay => ({ ...neither, mended: !fixture.best, explanation });
@@ -85,7 +79,7 @@ export function* replaysOf(
   for (const { file, fixture } of stored.sort((a, b) => compareSizes(a.size, b.size))) {
     if (seen.has(identityOf(file)) || !isWanted(fixture)) continue;
     seen.add(identityOf(file));
-    yield { file, case: caseToJson(fixture.value, claim), ...replayFixture(fixture, [claim], subject) };
+    yield { file, case: caseToJson(fixture.value, claim), ...replayFixture(fixture, claim, subject) };
   }
 }
 
@@ -150,7 +144,7 @@ function keepResult(
   const file = keepFixture(
     store,
     fixture,
-    (rival) => !isBeaten(rival) && replayFixture(rival, [claim], subject).reproduced,
+    (rival) => !isBeaten(rival) && replayFixture(rival, claim, subject).reproduced,
   );
   const fixtureIsAnother = !isDeepStrictEqual(
     caseToJson(parseFixture(readStored(file)).value),

@@ -1,4 +1,5 @@
 /** What every stored file shares: it is JSON, and it names its format and that format's version. */
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { z } from "zod";
@@ -85,6 +86,10 @@ export function findJsonFiles(paths: readonly string[]): string[] {
     return findJsonFiles(inside.sort());
   });
 }
+
+/** For a name or a checksum. */
+export const digestOf = (text: string): string =>
+  createHash("sha256").update(text).digest("hex").slice(0, 12);
 
 /** Indented JSON with each list of plain values on one line, so that a point reads as a point. */
 export function readableJson(document: unknown): string {

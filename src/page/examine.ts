@@ -93,7 +93,7 @@ function judged(
       return preimages;
     },
   };
-  const [found, illustration] = illustrated(() => inTime(() => replayFixture(fixture, [claim], watched)));
+  const [found, illustration] = illustrated(() => inTime(() => replayFixture(fixture, claim, watched)));
   const failsSomehow = fixture.kind === UNKNOWN_KIND && found && !found.mended && !found.undecided;
   const replay = failsSomehow ? { ...found, reproduced: true, explanation: fixture.explanation } : found;
   const { orbits = called, hasTraps, variables = {}, shows } = illustration ?? {};

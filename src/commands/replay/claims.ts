@@ -27,15 +27,15 @@ export function replayClaims(
   const getsAll = mapWasGiven && !fixtures.some(({ fixture }) => fixture.map === loadedCode.mapName);
   return fixtures.map(({ file, fixture }) =>
     at(file, () => {
-      const { id: claim, expected } = claimNamed(loadedCode.claims, fixture.claim);
+      const claim = claimNamed(loadedCode.claims, fixture.claim);
       const subject = getsAll ? loadedCode.subject : loadedCode.subjectFor(fixture.map);
       if (subject)
         return {
           file,
-          claim,
-          expected,
+          claim: claim.id,
+          expected: claim.expected,
           map: subject.map.name,
-          ...replayFixture(fixture, loadedCode.claims, subject),
+          ...replayFixture(fixture, claim, subject),
         };
       const reason = `there is no map ${quoted(fixture.map ?? "")}; name its file with --map`;
       if (!mapWasGiven) throw new InputError(reason);

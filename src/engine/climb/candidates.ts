@@ -5,7 +5,7 @@
 import type { Claim } from "../../claim/definition.js";
 import { judge, meetsHypothesis } from "../../claim/judgement.js";
 import type { Subject } from "../../claim/subject.js";
-import { skipped, type Verdict } from "../../claim/verdict.js";
+import { OUTSIDE_HYPOTHESIS, skipped, type Verdict } from "../../claim/verdict.js";
 import { type Case, caseOf, rawCaseOf } from "../../generators/case.js";
 import type { Region } from "../../generators/region.js";
 import { costOf } from "../../numbers/meter.js";
@@ -73,7 +73,7 @@ export class Candidates {
       if (meetsHypothesis(claim, value)) return judge(claim, value, subject);
       // The vocabulary can say how far outside it is.
       const verdict = claim.variables && judge(claim, value, subject);
-      return verdict?.status === "undecided" ? verdict : skipped("the case is outside the hypothesis");
+      return verdict?.status === "undecided" ? verdict : OUTSIDE_HYPOTHESIS;
     });
   }
 }

@@ -1,15 +1,14 @@
 /** A shard's results: one JSON line for each batch, with a checksum, so that damage costs only the lines it hits. */
-import { createHash } from "node:crypto";
 import { appendFileSync, closeSync, existsSync, openSync, readSync, statSync } from "node:fs";
 import { onDisk } from "../../files/disk.js";
 import type { BatchResult } from "../findings.js";
 import { batchResult } from "../result-format.js";
+import { digestOf } from "../stored-file.js";
 import { type HuntSettings, identityOf } from "./hunt-format.js";
 
 /** It covers the settings too, so that a line from another hunt is never counted. */
 function checksum(settings: HuntSettings, result: unknown): string {
-  const hash = createHash("sha256").update(identityOf(settings)).update(JSON.stringify(result));
-  return hash.digest("hex").slice(0, 12);
+  return digestOf(identityOf(settings) + JSON.stringify(result));
 }
 
 /** Returns where in the file the line begins and ends. */
