@@ -32,7 +32,7 @@ export type FaultKind = keyof typeof FAULT_TITLES;
 export const FAULT_KINDS = Object.keys(FAULT_TITLES) as readonly FaultKind[];
 
 /** The ids of the claims that a step is judged by. */
-export const STEP_KINDS = ["monotone-decrease", "hull-containment"] as const satisfies readonly FaultKind[];
+export const STEP_KINDS: readonly FaultKind[] = ["monotone-decrease", "hull-containment"];
 
 /** A defect is wrong at any setting. An inaccuracy is what a loose stopping rule would give. */
 export const SEVERITIES = ["defect", "inaccuracy"] as const;
@@ -75,8 +75,7 @@ export const inputSchema = z.object({
 });
 
 /** One input and what the subject made of it. */
-const evidence = z.object({
-  ...inputSchema.shape,
+const evidence = inputSchema.extend({
   /** The subject's doubles in their shortest form, which may be "NaN" or "Infinity". Null if it gave no point. */
   answer: numbers.nullable(),
   /** The right answer: within `radius` of an optimum. `segmentEnd` is the other end of a segment of optima. */
@@ -139,7 +138,7 @@ const fault = z.object({
 
 /** A case by its number from 1, with its line in the baseline and its line today. */
 const change = z.object({ case: count, was: z.string(), now: z.string() });
-const regression = z.object({ ...change.shape, severity, ...inputSchema.shape });
+const regression = change.extend({ severity, ...inputSchema.shape });
 
 export const auditSchema = z.object({
   ...provenance,
@@ -193,7 +192,7 @@ export const auditFixtureSchema = z.object({ ...provenance, kind, ...evidence.sh
 
 export type InputJson = z.infer<typeof inputSchema>;
 export type Change = z.infer<typeof change>;
-export type BaselineRegression = z.infer<typeof regression>;
+
 export type Evidence = z.infer<typeof evidence>;
 export type Fault = z.infer<typeof fault>;
 export type Audit = z.infer<typeof auditSchema>;

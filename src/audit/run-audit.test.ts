@@ -133,10 +133,7 @@ describe("large cases", () => {
       return sound(points.slice(0, kept), weights.slice(0, kept));
     };
     // Faults of a known kind are not shrunk, which would take most of the time.
-    const known = new Map([
-      [1, "defect stopped-early 1"],
-      [2, "defect stuck-on-anchor 1"],
-    ]);
+    const known = { 1: "defect stopped-early 1", 2: "defect stuck-on-anchor 1" };
     const plan = { ...LARGE, comparison: new Comparison(known) };
     expect((await auditOf(inBlocks, plan)).faults.map(({ severity }) => severity)).toContain("defect");
   });

@@ -3,6 +3,7 @@
  * kind. Here each kind is then shrunk to examples, stored as a fixture, and written down.
  */
 
+import { sort } from "d3-array";
 import type { Claim } from "../claim/definition.js";
 import { InputError } from "../input-error.js";
 import { formatExact } from "../numbers/decimal.js";
@@ -39,13 +40,6 @@ interface AuditPlan extends CasePlan {
   readonly reproduce: (fixture?: string) => string;
 }
 
-/** Defects first, and within each severity those seen on ordinary inputs. */
-function byGravity(a: Fault, b: Fault): number {
-  const rank = ({ severity, worst }: Fault): number =>
-    2 * SEVERITIES.indexOf(severity) + Number(worst.extreme);
-  return rank(a) - rank(b);
-}
-
 /**
  * Whether one of some failures goes otherwise the second time. This comes after the run, since a further question
  * would change the later answers of a subject that seeds its random numbers only once.
@@ -66,7 +60,7 @@ export async function runAudit(ask: Ask, plan: AuditPlan): Promise<Audit> {
   const stored = store === undefined ? [] : storedAuditFixtures(store, subject);
   const examiner = new Examiner(ask, tolerances, plan.stepClaims);
   const run = await new CaseRun(examiner, plan).finish();
-  const unsupportedReason = run.unsupported > 0 ? examiner.firstRefusal : undefined;
+  const unsupportedReason = run.counts.unsupported > 0 ? examiner.firstRefusal : undefined;
 
   const provenance = {
     subject,
@@ -118,33 +112,31 @@ export async function runAudit(ask: Ask, plan: AuditPlan): Promise<Audit> {
         reproduce: plan.reproduce(fixture),
       });
     }
-    return faults.sort(byGravity);
+    // Defects first, and within each severity those seen on ordinary inputs.
+    return sort(
+      faults,
+      ({ severity }) => SEVERITIES.indexOf(severity),
+      ({ worst }) => worst.extreme,
+    );
   };
 
   const faults = await faultsOf(run.seen, !comparison);
-  const changes = comparison && {
-    regressions: comparison.regressions,
-    mended: comparison.mended,
-    newFaults: await faultsOf(run.regressed, true),
-    newlyUndecided: comparison.undecided,
-  };
+  const changes = comparison && { ...comparison.changes, newFaults: await faultsOf(run.regressed, true) };
+  const seen = [...(comparison ? run.regressed : run.seen).values()];
   const hints = [
-    ...(comparison ? [] : run.advice.hints()),
-    ...((comparison || plan.record) &&
-    (await dependsOnChance((comparison ? run.regressed : run.seen).values(), examiner))
-      ? [BY_CHANCE]
-      : []),
-    ...(examiner.changedArguments > 0 ? [CHANGES_ARGUMENTS] : []),
+    ...(comparison ? [] : run.advice.hints(seen, run.classes)),
+    (comparison || plan.record) && (await dependsOnChance(seen, examiner)) && BY_CHANCE,
+    examiner.changedArguments && CHANGES_ARGUMENTS,
     // To record a baseline again would accept its regressions.
-    ...(scope.edition < LATEST_EDITION && !comparison?.regressions.length ? [OLD_CASES] : []),
-  ];
+    scope.edition < LATEST_EDITION && !changes?.regressions.length && OLD_CASES,
+  ].filter((hint) => typeof hint === "string");
   return {
     ...provenance,
     precision: scope.precision ?? "float64",
     step: scope.step === true,
     failOn: plan.failOn,
-    ...run.tally.totals(),
-    unsupported: run.unsupported,
+    ...run.counts,
+    labels: run.labels.toRecord(),
     unsupportedReason,
     skippedShapes: run.skippedShapes.toRecord(),
     own: run.own,

@@ -1,5 +1,5 @@
 /** The first half of an audit: every case is put to the subject, and what came of it is counted. */
-import { Counts, Tally } from "../engine/tally.js";
+import { Counts } from "../engine/tally.js";
 import { type Audit, type FaultKind, TOO_LARGE } from "./audit-format.js";
 import type { Comparison } from "./baseline/comparison.js";
 import { entryOf } from "./baseline/entry.js";
@@ -48,8 +48,9 @@ function note(kinds: Map<FaultKind, KindTally>, failure: FailedCase, features: r
 }
 
 export class CaseRun {
-  readonly tally = new Tally();
-  unsupported = 0;
+  /** Skipped cases are not among the `runs`, and the others are. */
+  readonly counts = { runs: 0, undecided: 0, skipped: 0, unsupported: 0 };
+  readonly labels = new Counts();
   readonly skippedShapes = new Counts();
   readonly own: Audit["own"] = [];
   readonly seen = new Map<FaultKind, KindTally>();
@@ -94,7 +95,7 @@ export class CaseRun {
   }
 
   private skip(shape: string): "skipped" {
-    this.tally.count("skipped");
+    this.counts.skipped++;
     this.skippedShapes.add(shape);
     return "skipped";
   }
@@ -124,15 +125,15 @@ export class CaseRun {
     const failure = typeof result === "object" ? result : undefined;
     skipper.note(shapes, failure !== undefined && !failure.answer && examiner.losses.count > lostBefore);
 
-    this.tally.count(result === "undecided" ? "undecided" : "decided", input.labels);
-    if (result === "unsupported") {
-      this.unsupported++;
-      return result;
+    this.counts.runs++;
+    for (const label of new Set(input.labels)) this.labels.add(label);
+    if (result === "undecided" || result === "unsupported") this.counts[result]++;
+    if (result !== "unsupported") this.byFeatures.add(features.join("\n"));
+    if (failure) {
+      this.advice.note(failure);
+      note(this.seen, failure, features);
+      if (isNew(failure)) note(this.regressed, failure, features);
     }
-    this.byFeatures.add(features.join("\n"));
-    this.advice.note(input, failure);
-    if (failure) note(this.seen, failure, features);
-    if (failure && isNew(failure)) note(this.regressed, failure, features);
     return result;
   }
 }

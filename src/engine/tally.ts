@@ -20,26 +20,6 @@ export class Counts {
   }
 }
 
-/** An audit's cases. Skipped ones are not among the `runs`, and undecided ones are. */
-export class Tally {
-  runs = 0;
-  undecided = 0;
-  skipped = 0;
-  readonly labels = new Counts();
-
-  /** One case. A label that it has twice counts once. */
-  count(how: "decided" | "undecided" | "skipped", labels: readonly string[] = []): void {
-    if (how !== "skipped") this.runs++;
-    if (how !== "decided") this[how]++;
-    for (const label of new Set(labels)) this.labels.add(label);
-  }
-
-  totals() {
-    const { runs, undecided, skipped } = this;
-    return { runs, undecided, skipped, labels: this.labels.toRecord() };
-  }
-}
-
 /** The least value under each key. Ties go to the lower `place`, such as a batch's number, and then to the first offered. */
 export class Best<T> {
   private readonly held = new Map<string, { value: T; place: number }>();

@@ -60,7 +60,7 @@ export function readBaseline(path: string): Baseline {
         source,
         labels: [],
       })),
-      known: new Map(Object.entries(known).map(([key, entry]) => [Number(key), entry])),
+      known,
     };
   });
 }
@@ -73,7 +73,7 @@ export function writeBaseline(path: string, { settings, casesDigest, own, known 
     options: optionsSchema.parse(settings),
     casesDigest,
     own: own.map((input) => ({ source: input.source, ...inputToJson(input) })),
-    known: Object.fromEntries(known),
+    known,
   };
   writeAtomically(path, readableJson(withNulls(document)));
 }

@@ -54,7 +54,7 @@ describe("against a baseline", () => {
   async function baselineOf(solver) {
     const known = new Map();
     await auditOf(solver, { ...PLAN, record: (number, entry) => known.set(number, entry) });
-    return (later) => auditOf(later, { ...PLAN, comparison: new Comparison(known) });
+    return (later) => auditOf(later, { ...PLAN, comparison: new Comparison(Object.fromEntries(known)) });
   }
 
   test("a new bug cannot hide behind an old one of its kind, and mending is reported", async () => {
@@ -99,7 +99,7 @@ describe("against a baseline", () => {
     const audit = await auditOf(undefined, {
       ...PLAN,
       ...hanging(isEven),
-      comparison: new Comparison(known),
+      comparison: new Comparison(Object.fromEntries(known)),
     });
     expect(audit.skipped).toBeGreaterThan(0);
     expect(audit.regressions).toMatchObject([{ case: numbersWhere(isEven).at(-1), now: "defect hang" }]);
@@ -164,7 +164,8 @@ describe("the file", () => {
     const property = fc.property(edits, ([at, cut, piece]) => {
       writeFileSync(file, text.slice(0, at) + piece + text.slice(at + cut));
       try {
-        for (const entry of readBaseline(file).known.values()) expect(isRegression(entry, entry)).toBe(false);
+        for (const entry of Object.values(readBaseline(file).known))
+          expect(isRegression(entry, entry)).toBe(false);
       } catch (error) {
         expect(error).toBeInstanceOf(InputError);
         expect(error.message).toContain(file);

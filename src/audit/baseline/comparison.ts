@@ -1,17 +1,19 @@
 /** Holds a run against a baseline, case by case. */
-import type { BaselineRegression, Change, FaultKind } from "../audit-format.js";
+import type { Audit, FaultKind } from "../audit-format.js";
 import type { Input } from "../cases/input.js";
 import { inputToJson } from "../findings/evidence.js";
-import { type Entries, isMended, isRegression, kindIn, RIGHT, severityOf } from "./entry.js";
+import { type Entries, faultIn, isMended, isRegression, RIGHT } from "./entry.js";
 
 const isLoss = (entry: string): boolean =>
-  entry === "skipped" || ["hang", "crash"].includes(kindIn(entry) ?? "");
+  ["skipped", "hang", "crash"].includes(faultIn(entry)?.kind ?? entry);
 
 export class Comparison {
-  readonly regressions: BaselineRegression[] = [];
-  readonly mended: Change[] = [];
-  /** Cases that were right, and now cannot be told from the edge of the tolerance. */
-  undecided = 0;
+  /** The newly undecided were right, and now cannot be told from the edge of the tolerance. */
+  readonly changes: Required<Pick<Audit, "regressions" | "mended" | "newlyUndecided">> = {
+    regressions: [],
+    mended: [],
+    newlyUndecided: 0,
+  };
   /** Once a new hang or crash has failed the run, nothing is hidden by sparing the subject more of them. */
   hasNewLoss = false;
 
@@ -31,24 +33,25 @@ export class Comparison {
   }
 
   knows(kind: FaultKind): boolean {
-    return [...this.known.values()].some((entry) => kindIn(entry) === kind);
+    return Object.values(this.known).some((entry) => faultIn(entry)?.kind === kind);
   }
 
   note(number: number, input: Input, now: string): void {
     const change = { case: number, was: this.was(number), now };
-    if (isMended(change.was, now)) this.mended.push(change);
-    if (change.was === RIGHT && now === "undecided") this.undecided++;
+    if (isMended(change.was, now)) this.changes.mended.push(change);
+    if (change.was === RIGHT && now === "undecided") this.changes.newlyUndecided++;
     if (!isRegression(change.was, now)) return;
-    this.regressions.push({
+    this.changes.regressions.push({
       ...change,
       ...(number > this.recorded && { was: "not recorded" }),
-      severity: severityOf(now),
+      // Declining a case that used to be answered rightly counts as a defect.
+      severity: faultIn(now)?.severity ?? "defect",
       ...inputToJson(input),
     });
     this.hasNewLoss ||= isLoss(now);
   }
 
   private was(number: number): string {
-    return this.known.get(number) ?? RIGHT;
+    return this.known[number] ?? RIGHT;
   }
 }

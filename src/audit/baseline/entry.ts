@@ -5,7 +5,7 @@ import { FAULT_KINDS, SEVERITIES, type Severity } from "../audit-format.js";
 import type { CaseResult } from "../judge/failure.js";
 
 /** By the case's number, from 1. Such as "defect crash", "inaccuracy stopped-early 0.00021" or "unsupported". */
-export type Entries = ReadonlyMap<number, string>;
+export type Entries = Readonly<Record<string, string>>;
 
 export const RIGHT = "right";
 export const ENTRY = new RegExp(
@@ -18,23 +18,14 @@ const FAR_WORSE = { same: Rational.of(10), otherDefect: Rational.of(2) };
 export function entryOf(result: CaseResult): string {
   if (typeof result === "string") return result;
   const { severity, kind, size } = result;
-  return [severity, kind, ...(size ? [formatDigits(size, 2, "up")] : [])].join(" ");
+  return `${severity} ${kind}${size ? ` ${formatDigits(size, 2, "up")}` : ""}`;
 }
 
-function faultIn(entry: string): { severity: Severity; kind: string; size?: Rational } | undefined {
+export function faultIn(entry: string): { severity: Severity; kind: string; size?: Rational } | undefined {
   const [, severity, kind, size] = ENTRY.exec(entry) ?? [];
   return kind
     ? { severity: severity as Severity, kind, size: size ? parseRational(size) : undefined }
     : undefined;
-}
-
-export function kindIn(entry: string): string | undefined {
-  return faultIn(entry)?.kind;
-}
-
-/** Declining a case that used to be answered rightly counts as a defect. */
-export function severityOf(entry: string): Severity {
-  return faultIn(entry)?.severity ?? "defect";
 }
 
 export function isRegression(was: string, now: string): boolean {

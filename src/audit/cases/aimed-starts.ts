@@ -5,7 +5,8 @@
  * there, so such pairs can move the centroid or the coordinate-wise median onto it and leave its role alone. They
  * do add to S = Σ w/d, and the step from the origin is pull/S, so a trap leaves room in S for them.
  */
-import { integers, moved, type RawCase } from "../../generators/case.js";
+
+import { integers, type RawCase } from "../../generators/case.js";
 import type { Draw } from "../../generators/draw.js";
 import { rawCaseAt } from "../../generators/motions.js";
 import {
@@ -22,6 +23,7 @@ import { Rational } from "../../numbers/rational.js";
 import { testAnchor } from "../../problem/anchor-test.js";
 import { Problem } from "../../problem/problem.js";
 import type { Precision } from "./input.js";
+import { scaled } from "./variations.js";
 
 export const STARTS = [
   "weighted centroid",
@@ -169,14 +171,11 @@ export function aimedProblem(draw: Draw, aim: Aim): RawCase {
     if (!rows) return undefined;
     const order = draw.shuffle([...rows.points.keys()]);
     if (aim.start === "first point") order.sort((i, j) => Math.sign(i) - Math.sign(j));
-    const factor = integerScale(rows.points.flat());
-    const raw = moved(
-      rawCaseAt(
-        order.map((j) => rows.points[j]),
-        order.map((j) => rows.weights[j]),
-      ),
-      (point) => times(point, factor),
+    const shuffled = rawCaseAt(
+      order.map((j) => rows.points[j]),
+      order.map((j) => rows.weights[j]),
     );
+    const raw = scaled(shuffled, integerScale(rows.points.flat()));
     return maxNorm(raw.points.flat()).compare(LARGEST[aim.precision ?? "float64"]) <= 0 ? raw : undefined;
   });
 }

@@ -2,9 +2,10 @@
  * Plain facts about an input, by which failures are grouped and hangs are avoided. They are found roughly, in doubles,
  * and decide no verdict.
  */
+import { groups, sum } from "d3-array";
 import { type Doubles, moved, scaled } from "../../numbers/linear-algebra.js";
-import { hypot, square } from "../../numbers/portable.js";
-import { type Input, isExtreme, isUnweighted, largestSize } from "./input.js";
+import { hypot, largestSize, square } from "../../numbers/portable.js";
+import { type Input, isExtreme, isUnweighted } from "./input.js";
 
 /** Relative to the distances around it, a difference this small counts as none. */
 const NEGLIGIBLE = 1e-9;
@@ -12,7 +13,8 @@ const NEGLIGIBLE = 1e-9;
 /** With more points, it takes too long to try each as the optimum. */
 const MOST_TRIED = 126;
 
-const sum = (values: Doubles): number => values.reduce((total, value) => total + value, 0);
+export const PLANAR = "the dimension is 2";
+export const WEIGHTED = "the weights are not all 1";
 
 function apart(a: Doubles, b: Doubles): number {
   let squared = 0;
@@ -97,19 +99,15 @@ function shapeFacts(input: Input, points: readonly Doubles[], masses: Doubles): 
 /** Each is a clause that is true of the input. The more specific come first. */
 export function featuresOf(input: Input): string[] {
   const { points: rows, weights } = input;
-  const merged = new Map<string, { point: Doubles; mass: number }>();
-  for (const [row, point] of rows.entries()) {
-    const key = String(point);
-    merged.set(key, { point, mass: (merged.get(key)?.mass ?? 0) + weights[row] });
-  }
-  const points = [...merged.values()].map(({ point }) => point);
-  const masses = [...merged.values()].map(({ mass }) => mass);
+  const repeats = groups(rows.keys(), (row) => String(rows[row]));
+  const points = repeats.map(([, [first]]) => rows[first]);
+  const masses = repeats.map(([, alike]) => sum(alike, (row) => weights[row]));
   const dimension = rows[0].length;
   const facts = {
     "there is one row": rows.length === 1,
     "all the points coincide": points.length === 1,
     "the dimension is 1": dimension === 1,
-    "the dimension is 2": dimension === 2,
+    [PLANAR]: dimension === 2,
     "the dimension is above 2": dimension > 2,
     "the dimension is above 8": dimension > 8,
     ...(points.length > 1 && shapeFacts(input, points, masses)),
@@ -120,7 +118,7 @@ export function featuresOf(input: Input): string[] {
     "there are no more rows than dimensions": rows.length <= dimension,
     "the number of rows is even": rows.length % 2 === 0,
     "the number of rows is odd": rows.length % 2 === 1,
-    "the weights are not all 1": !isUnweighted(input),
+    [WEIGHTED]: !isUnweighted(input),
     "the weights sum to 1": rows.length > 1 && Math.abs(sum(weights) - 1) < 1e-6,
     "every weight is below 0.1": largestSize(weights) < 0.1,
     "a weight is above 1,000": largestSize(weights) > 1e3,

@@ -1,26 +1,16 @@
 /** What a subject is asked: rows of doubles. Unlike a `Problem`, it keeps repeats and their order. */
+import { range, sum } from "d3-array";
 import type { RawCase } from "../../generators/case.js";
 import type { Doubles } from "../../numbers/linear-algebra.js";
 import { type Point, toNumbers } from "../../numbers/point.js";
-import { LOG2_OF_TEN, log2, powerOfTwo } from "../../numbers/portable.js";
+import { LOG2_OF_TEN, largestSize, log2, powerOfTwo } from "../../numbers/portable.js";
 import { Rational } from "../../numbers/rational.js";
 import { Problem } from "../../problem/problem.js";
-import { FLOAT_FORMATS, type Precision } from "../../weiszfeld/double-step.js";
+import type { Precision } from "../../weiszfeld/double-step.js";
 
 export type { Precision };
 /** The formats that a subject may work in. Every float32 is also a double, and is held as one. */
 export const PRECISIONS = ["float64", "float32"] as const satisfies readonly Precision[];
-
-/** Adding zero turns −0, which JSON cannot carry, into 0. */
-function roundTo(precision: Precision | undefined, value: number): number {
-  return (precision === "float32" ? Math.fround(value) : value) + 0;
-}
-
-/** The spacing of the numbers next above 1, and next to 0. */
-export function spacingOf(precision: Precision = "float64"): { relative: number; least: number } {
-  const { bits, leastExponent } = FLOAT_FORMATS[precision];
-  return { relative: powerOfTwo(1 - bits), least: powerOfTwo(leastExponent) };
-}
 
 /** The double with the shortest decimal that rounds to this number: 0.6 for the float32 0.60000002384…. */
 export function shortestFor(precision: Precision | undefined, value: number): number {
@@ -77,7 +67,9 @@ const isWhole = (point: Doubles): boolean => !point.some(Number.isNaN);
 /** The reverse of `asSent`, with the nearest numbers of its precision, unless one is beyond their range. */
 export function fromSent(sent: Input): Input | undefined {
   const { precision } = sent;
-  const round = (values: Doubles): number[] => values.map((value) => roundTo(precision, value));
+  // Adding zero turns −0, which JSON cannot carry, into 0.
+  const round = (values: Doubles): number[] =>
+    values.map((value) => (precision === "float32" ? Math.fround(value) : value) + 0);
   const [points, weights, x] = [sent.points.map(round), round(sent.weights), sent.x && round(sent.x)];
   if ([...points, x ?? []].some((row) => row.includes(Infinity) || row.includes(-Infinity))) return undefined;
   if (!weights.every((weight) => weight > 0 && weight < Infinity)) return undefined;
@@ -103,7 +95,7 @@ export function problemOf(input: Input): Problem {
 
 export function inputOf(
   { points, weights, start }: RawCase,
-  { step, precision, grid }: Pick<Scope, "step" | "precision" | "grid">,
+  { step, precision, grid }: Partial<Scope>,
 ): Input | undefined {
   const onGrid = (point: Point): Point =>
     grid ? point.map((x) => Rational.of(x.div(grid).round()).mul(grid)) : point;
@@ -119,15 +111,15 @@ const COLUMNS = [
 
 /** Up to six points of weight 1, with nothing special about them. The first is far from their optimum, and no usual start is one of the six. */
 export function easyInput(dimension: number, rows = 6): Input {
-  const points = Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: dimension }, (_, axis) => COLUMNS[axis % COLUMNS.length][row]),
+  const points = range(rows).map((row) =>
+    range(dimension).map((axis) => COLUMNS[axis % COLUMNS.length][row]),
   );
   return { points, weights: points.map(() => 1) };
 }
 
-/** The points, and a step's start. */
-function rowsOf({ points, x }: Input): Input["points"] {
-  return x ? [...points, x] : points;
+/** Its coordinates, a step's start and its weights. */
+function numbersOf({ points, weights, x = [] }: Input): number[] {
+  return [...points, x, weights].flat();
 }
 
 /** Equal for inputs with the same numbers. */
@@ -140,16 +132,12 @@ export function keyOf(input: Input): string {
 export function asRepeats({ points, weights, start }: RawCase): RawCase | undefined {
   if (!weights.every((w) => w.isInteger()) || Rational.sum(weights).toNumber() > MOST_REPEATS)
     return undefined;
-  const rows = points.flatMap((point, j) => Array.from({ length: weights[j].toNumber() }, () => point));
+  const rows = points.flatMap((point, j) => range(weights[j].toNumber()).map(() => point));
   return { points: rows, weights: rows.map(() => Rational.ONE), start };
 }
 
 export function isUnweighted({ weights }: Input): boolean {
   return weights.every((weight) => weight === 1);
-}
-
-export function largestSize(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }
 
 /** The least distance between distinct points, by the coordinate that differs most. Infinite if all coincide. */
@@ -182,8 +170,8 @@ export function isExtreme({ points, weights }: Input): boolean {
 
 export function isModerate(input: Input): boolean {
   const most = powerOfTwo(MODERATE_BITS[input.precision ?? "float64"]);
-  return [...rowsOf(input), input.weights].every((values) =>
-    values.every((value) => value === 0 || (Math.abs(value) <= most && Math.abs(value) >= 1 / most)),
+  return numbersOf(input).every(
+    (value) => value === 0 || (Math.abs(value) <= most && Math.abs(value) >= 1 / most),
   );
 }
 
@@ -213,10 +201,7 @@ function readingCost(value: number): number {
 /** Rows, dimension, and the cost of reading the numbers as decimals, for `compareSizes`. Shrinking lowers it. */
 export function sizeOfInput(input: Input): [rows: number, dimension: number, cost: number] {
   const sent = asSent(input);
-  const { points, weights, precision } = sent;
-  const cost = [...rowsOf(sent).flat(), ...weights].reduce(
-    (sum, value) => sum + Math.round(100 * readingCost(shortestFor(precision, value))),
-    0,
-  );
+  const { points, precision } = sent;
+  const cost = sum(numbersOf(sent), (value) => Math.round(100 * readingCost(shortestFor(precision, value))));
   return [points.length, points[0].length, cost];
 }

@@ -8,6 +8,7 @@ import { problemFromJson } from "../../files/problem-json.js";
 import { InputError } from "../../input-error.js";
 import { scratchFolder } from "../../testing/cli.js";
 import { Examiner } from "../judge/examiner.js";
+import { tolerancesOf } from "../settings.js";
 import { askFunction } from "../subjects/function-subject.js";
 import { auditOf, FAULTY, leaking, sound } from "../testing/solvers.js";
 import { parseAuditFixture, replayFault, storedAuditFixtures } from "./audit-fixture.js";
@@ -16,7 +17,7 @@ import { parseAuditFixture, replayFault, storedAuditFixtures } from "./audit-fix
 const VERSION_1 = fileURLToPath(new URL("../testing/audit-fixture-1.json", import.meta.url));
 const load = (file) => parseAuditFixture(readStored(file));
 const replayWith = (solver, fault = load(VERSION_1)) =>
-  replayFault(fault, new Examiner(askFunction(solver, 60_000), fault.tolerances));
+  replayFault(fault, new Examiner(askFunction(solver, 60_000), tolerancesOf(fault.record)));
 const ignoresWeights = FAULTY["weights-ignored"];
 
 test("a fixture of version 1 is a problem file, and replays", async () => {

@@ -1,4 +1,5 @@
 /** Stored faults, in `<store>/audit/<subject>/<kind>-<hash>.json`, and putting one to a subject again. */
+
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import {
@@ -19,29 +20,32 @@ import {
   type Severity,
   withNulls,
 } from "../audit-format.js";
-import { type Input, isExtreme, isInScope, type Scope, sizeOfInput } from "../cases/input.js";
+import { type Input, isInScope, type Scope } from "../cases/input.js";
 import type { Examiner } from "../judge/examiner.js";
-import type { Tolerances } from "../judge/judge.js";
+import { isOfKind } from "../judge/failure.js";
 import { tolerancesOf } from "../settings.js";
 import { evidenceOf, inputOfEvidence } from "./evidence.js";
+import { rankOf } from "./kind-tally.js";
 
 export interface StoredFault {
   readonly file: string;
   readonly record: AuditFixture;
   readonly smallest: Input;
   readonly worst: Input;
-  readonly tolerances: Tolerances;
 }
 
 export function parseAuditFixture(file: StoredFile): StoredFault {
   const record = parseStored(file, AUDIT_FIXTURE_FORMAT, auditFixtureSchema);
-  return at(file.path, () => ({
-    file: file.path,
-    record,
-    smallest: inputOfEvidence(record),
-    worst: at('"worst"', () => inputOfEvidence(record.worst)),
-    tolerances: tolerancesOf(record, (name) => `"${name}"`),
-  }));
+  return at(file.path, () => {
+    // For its complaints, which here name the file.
+    tolerancesOf(record, (name) => `"${name}"`);
+    return {
+      file: file.path,
+      record,
+      smallest: inputOfEvidence(record),
+      worst: at('"worst"', () => inputOfEvidence(record.worst)),
+    };
+  });
 }
 
 export function isFaultInScope({ smallest, worst }: StoredFault, scope: Scope): boolean {
@@ -75,7 +79,7 @@ export function storedAuditFixtures(store: string, subject: string): StoredFault
 
 /** Coarse, so that another seed's slightly smaller case is not worth a file. */
 function roughSize(input: Input): number[] {
-  return [Number(isExtreme(input)), ...sizeOfInput(input).slice(0, 2)];
+  return rankOf(input).slice(0, 3);
 }
 
 /** Stores a fault under a name that its values decide, unless one of `stored` stands for it. Returns the file. */
@@ -92,8 +96,7 @@ export async function keepAuditFixture(
   const rivals = stored.filter((other) => termsOf(other.record) === termsOf(record));
   const size = roughSize(inputOfEvidence(record));
   for (const { file, smallest } of noLargerThan(size, rivals, (rival) => roughSize(rival.smallest))) {
-    const result = await examiner.examine(smallest);
-    if (typeof result === "object" && result.kind === kind) return file;
+    if (isOfKind(await examiner.examine(smallest), kind)) return file;
   }
   return storeOnce(
     join(folderOf(store, subject), `${kind}-${digest(values, 12)}.json`),

@@ -37,12 +37,12 @@ function rightAnswer(problem: Problem): Evidence["optimum"] {
 
 export function inputToJson(input: Input): InputJson {
   const { points, weights, x, precision } = asSent(input);
-  const written = (value: number): string =>
-    Number.isNaN(value) ? MISSING : formatExact(Rational.fromDouble(value));
+  const written = (values: readonly number[]): string[] =>
+    values.map((value) => (Number.isNaN(value) ? MISSING : formatExact(Rational.fromDouble(value))));
   return {
-    points: points.map((point) => point.map(written)),
-    weights: pointToJson(pointOf(weights)),
-    ...(x && { start: pointToJson(pointOf(x)) }),
+    points: points.map(written),
+    weights: written(weights),
+    ...(x && { start: written(x) }),
     ...(precision === "float32" && { precision }),
   };
 }

@@ -1,14 +1,14 @@
 /** Chooses the cases that stand for one kind of fault: the smallest, the worst, and a few that differ from each other. */
 import { performance } from "node:perf_hooks";
 import { shrinking } from "../../engine/shrink.js";
-import { floorLog2 } from "../../numbers/portable.js";
+import { floorLog2, largestSize } from "../../numbers/portable.js";
 import type { Fault, Severity } from "../audit-format.js";
 import { featuresOf } from "../cases/features.js";
 import { type Input, isInScope, keyOf, type Scope } from "../cases/input.js";
 import type { Examiner } from "../judge/examiner.js";
-import type { CaseResult, FailedCase } from "../judge/failure.js";
+import { type FailedCase, isOfKind } from "../judge/failure.js";
 import { evidenceOf } from "./evidence.js";
-import { countOf, type FeatureClass, type FeatureGroup, fits, groupsOf } from "./feature-groups.js";
+import { countOf, type FeatureClass, fits, groupsOf } from "./feature-groups.js";
 import { compareInputs, type FailureClass, isWorse, type KindTally } from "./kind-tally.js";
 import { inputPasses } from "./simpler-inputs.js";
 
@@ -28,10 +28,7 @@ const MOST_MILLISECONDS = 12_000;
 /** Exact arithmetic needs as many words for a number as it takes to span the input's exponents. */
 function wordsIn({ points, weights }: Input): number {
   const numbers = [...points.flat(), ...weights];
-  const reach = numbers.reduce(
-    (most, value) => (value ? Math.max(most, Math.abs(floorLog2(value))) : most),
-    0,
-  );
+  const reach = largestSize(numbers.filter(Boolean).map(floorLog2));
   return numbers.length * (1 + (reach >> 6));
 }
 
@@ -45,10 +42,6 @@ interface Goal {
 interface Shrinker {
   readonly examiner: Examiner;
   readonly scope: Scope;
-}
-
-function isOfKind(result: CaseResult, { kind }: FailedCase): result is FailedCase {
-  return typeof result === "object" && result.kind === kind;
 }
 
 /** Shrinks the failures in turn, while the budget lasts, and returns the smallest result. */
@@ -73,7 +66,7 @@ async function smallestFrom(
       tried.add(key);
       work += WORK.timesIfJudged * wordsIn(input);
       const result = await examiner.examine(input, "may hurry");
-      if (isOfKind(result, first) && result.severity === (severity ?? result.severity)) smallest = result;
+      if (isOfKind(result, first.kind) && result.severity === (severity ?? result.severity)) smallest = result;
     }
     if (compareInputs(smallest.input, least.input) < 0) least = smallest;
   }
@@ -94,16 +87,16 @@ export async function examplesOf(
     const shrunk = await smallestFrom(starts, goal, shrinker, deadline);
     // It is asked once more with the whole timeout, since a bug report should reproduce.
     const again = await shrinker.examiner.examine(shrunk.input);
-    if (isOfKind(again, shrunk)) return again;
+    if (isOfKind(again, shrunk.kind)) return again;
     return shrunk.hurried ? worst : { ...shrunk, explanation: `${shrunk.explanation} ${NOT_REPEATED}` };
   };
   const smallest = await shrink(classes.slice(0, SHRINK_STARTS), { tries: TRIES.smallest });
 
   const gravest = classes.filter(({ smallest }) => smallest.severity === severity);
-  const groups: FeatureGroup[] = groupsOf(gravest, cases, MOST_GROUPS[severity]);
+  const groups = groupsOf(gravest, cases, MOST_GROUPS[severity]);
   // Shrinking can make a defect look like an inaccuracy, and then it needs an example of its own.
   if (groups.length === 0 && smallest.severity !== severity)
-    groups.push({ shared: undefined, excluded: [], count: countOf(gravest), among: countOf(cases) });
+    groups.push({ count: countOf(gravest), among: countOf(cases) });
   const examples: Fault["examples"] = [];
   for (const group of groups) {
     const goal = {

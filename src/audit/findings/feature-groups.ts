@@ -1,16 +1,21 @@
 /** Finds the features that go with a fault. */
 
+import { greatest, sum } from "d3-array";
+
 /** Cases that have exactly the same features. */
 export interface FeatureClass {
   readonly features: readonly string[];
   readonly count: number;
 }
 
-/** The failures that have one feature, and none of an earlier group's. */
-export interface FeatureGroup {
-  /** Undefined for the failures that are left over. */
-  readonly shared: string | undefined;
-  readonly excluded: readonly string[];
+/** The cases that have one feature, if it is given, and none of some others. */
+export interface Filter {
+  readonly shared?: string;
+  readonly excluded?: readonly string[];
+}
+
+/** The failures that share a feature, or else are left over, and have none of an earlier group's. */
+export interface FeatureGroup extends Filter {
   readonly count: number;
   /** How many cases of the run fit the group, whether they failed or not. */
   readonly among: number;
@@ -19,21 +24,12 @@ export interface FeatureGroup {
 /** A feature stands out when failures are this many times as common with it, and χ² makes chance unlikely. */
 const STANDS_OUT = { ratio: 3, chiSquared: 16, count: 3 };
 
-export function fits(
-  features: readonly string[],
-  { shared, excluded }: Pick<FeatureGroup, "shared" | "excluded">,
-): boolean {
-  return (!shared || features.includes(shared)) && !excluded.some((feature) => features.includes(feature));
+export function fits(features: readonly string[], { shared, excluded }: Filter): boolean {
+  return (!shared || features.includes(shared)) && !excluded?.some((feature) => features.includes(feature));
 }
 
-export function countOf(
-  classes: Iterable<FeatureClass>,
-  shared?: string,
-  excluded: readonly string[] = [],
-): number {
-  let total = 0;
-  for (const { features, count } of classes) if (fits(features, { shared, excluded })) total += count;
-  return total;
+export function countOf(classes: readonly FeatureClass[], filter: Filter = {}): number {
+  return sum(classes, ({ features, count }) => (fits(features, filter) ? count : 0));
 }
 
 /** χ² of the two-by-two table, or 0 if the part does not stand out from the whole. */
@@ -55,20 +51,16 @@ export function groupsOf(
 ): FeatureGroup[] {
   const features = [...new Set(failures.flatMap(({ features }) => features))];
   const groups: FeatureGroup[] = [];
-  for (let excluded: string[] = []; groups.length < most; ) {
-    const groupWith = (shared?: string): FeatureGroup => ({
-      shared,
-      excluded,
-      count: countOf(failures, shared, excluded),
-      among: countOf(cases, shared, excluded),
-    });
+  while (groups.length < most) {
+    const excluded = groups.flatMap(({ shared }) => shared ?? []);
+    const groupWith = (shared?: string): FeatureGroup => {
+      const filter = { shared, excluded };
+      return { ...filter, count: countOf(failures, filter), among: countOf(cases, filter) };
+    };
     const rest = groupWith();
-    const best = features
-      .map(groupWith)
-      .reduce((most, next) => (strength(next, rest) > strength(most, rest) ? next : most), rest);
-    if (!best.shared) return groups.length > 0 && rest.count > 0 ? [...groups, rest] : groups;
+    const best = greatest([rest, ...features.map(groupWith)], (group) => strength(group, rest));
+    if (!best?.shared) return groups.length > 0 && rest.count > 0 ? [...groups, rest] : groups;
     groups.push(best);
-    excluded = [...excluded, best.shared];
   }
   return groups;
 }

@@ -14,7 +14,8 @@ export interface FailureClass extends FeatureClass {
 
 const ranks = new WeakMap<Input, readonly number[]>();
 
-function rankOf(input: Input): readonly number[] {
+/** Whether it is extreme, its rows, its dimension, and how hard it is to read. */
+export function rankOf(input: Input): readonly number[] {
   const rank = ranks.get(input) ?? [Number(isExtreme(input)), ...sizeOfInput(input)];
   ranks.set(input, rank);
   return rank;

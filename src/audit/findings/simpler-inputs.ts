@@ -1,4 +1,5 @@
 /** Moves toward a simpler input: the suite's shrink passes, and those that rows of doubles need beside them. */
+
 import { caseOf, moved, type RawCase, rawCaseOf } from "../../generators/case.js";
 import { rawCaseAt } from "../../generators/motions.js";
 import { GENERAL_PASSES, removeAnchors, simplerNumbers } from "../../generators/shrink-passes.js";
@@ -15,6 +16,7 @@ import {
 } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 import { asRepeats, type Input, inputOf, type Scope, shortestFor } from "../cases/input.js";
+import { scaled } from "../cases/variations.js";
 
 type Pass = (rows: RawCase) => Iterable<RawCase>;
 
@@ -52,8 +54,7 @@ function* removePairs({ points, weights, start }: RawCase): Generator<RawCase> {
 function* moderate(rows: RawCase): Generator<RawCase> {
   const factors = (size: Rational): Rational[] =>
     size.isZero() ? [] : [...simplerNumbers(size)].filter((x) => !x.isZero()).map((x) => x.div(size));
-  for (const factor of factors(maxNorm(rows.points.flat())))
-    yield moved(rows, (point) => times(point, factor));
+  for (const factor of factors(maxNorm(rows.points.flat()))) yield scaled(rows, factor);
   for (const factor of factors(maxNorm(rows.weights)))
     yield { ...rows, weights: times(rows.weights, factor) };
   for (const weight of [Rational.ONE, roundToDigits(maxNorm(rows.weights), 1)])
@@ -66,15 +67,20 @@ function* coarsenInPlace(rows: RawCase): Generator<RawCase> {
   const spread = maxNorm(rows.points.flatMap((point) => minus(point, base)));
   if (spread.isZero()) return;
   const bases = [
-    base.map(() => Rational.ZERO),
+    origin(base.length),
     ...base.flatMap((x, axis) => [...simplerNumbers(x)].slice(0, 7).map((y) => base.with(axis, y))),
   ];
   for (const finer of [0, 1, 2, 4]) {
     const place = decade(spread) - finer;
     for (const to of [bases[0], base.map((x) => roundToDigits(x, 1))]) {
-      const shape = moved(rows, (point) => minus(point, base).map((x) => roundToPlace(x, place)));
-      yield moved(shape, (point) => plus(point, to));
-      yield moved(shape, (point) => plus(times(point, powerOfTen(-place)), times(to, powerOfTen(-place))));
+      const shape = moved(rows, (point) =>
+        plus(
+          minus(point, base).map((x) => roundToPlace(x, place)),
+          to,
+        ),
+      );
+      yield shape;
+      yield scaled(shape, powerOfTen(-place));
     }
   }
   for (const to of bases) yield moved(rows, (point) => plus(minus(point, base), to));
@@ -132,12 +138,13 @@ function* simplifyIncomplete(input: Input): Generator<Input> {
 /** Works on the decimals that the doubles print as, since those are what should come out short. */
 function onInput(pass: Pass, { grid }: Scope): (input: Input) => Iterable<Input> {
   return function* (input) {
-    const { x, precision } = input;
+    const { points, weights, x, precision } = input;
     const printed = (values: readonly number[]): Rational[] =>
       values.map((value) => parseRational(String(shortestFor(precision, value))));
     const rows = {
-      ...rawCaseAt(input.points.map(printed), printed(input.weights)),
-      ...(x && { start: printed(x) }),
+      points: points.map(printed),
+      weights: printed(weights),
+      start: x ? printed(x) : origin(points[0].length),
     };
     for (const simpler of pass(rows)) {
       const rounded = inputOf(simpler, { step: x !== undefined, precision, grid });

@@ -6,16 +6,15 @@
  */
 import { performance } from "node:perf_hooks";
 import type { Claim } from "../../claim/definition.js";
-import { type Point, pointOf, toNumbers } from "../../numbers/point.js";
+import { type Point, pointOf } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
-import type { Problem } from "../../problem/problem.js";
 import { asSent, type Input, problemOf } from "../cases/input.js";
 import type { Ask, Reply } from "../subjects/reply.js";
 import type { CaseResult, Diagnosis, FailedCase } from "./failure.js";
-import { digitsFor, judgeAnswer, type Mistake, type Tolerances } from "./judge.js";
+import { type AnswerStatus, digitsFor, judgeAnswer, type Mistake, type Tolerances } from "./judge.js";
 import { isPlainlyRight } from "./plainly-right.js";
-import { isEveryday, OMISSIONS, type Omission, restatements } from "./probes.js";
-import { nearestOptimum, type Reference, referenceOf } from "./reference.js";
+import { hasEverydaySizes, OMISSIONS, type Omission, restatements } from "./probes.js";
+import { nearestOptimum, referenceOf } from "./reference.js";
 import { judgeStep, startsOnAnchor } from "./step-judge.js";
 import { isNearer, looksDefective, symptomOf } from "./symptoms.js";
 
@@ -38,11 +37,11 @@ export class Examiner {
   hasReplied = false;
   /** Why the first unsupported case was so. */
   firstRefusal?: string;
-  /** Replies that said the subject had changed its arguments. */
-  changedArguments = 0;
+  /** Whether a reply has said that the subject changed its arguments. */
+  changedArguments = false;
   private hangs = 0;
   private slowest = 0;
-  private readonly witnessed = new Map<string, boolean>();
+  private readonly witnessed: Record<string, boolean> = {};
 
   constructor(
     private readonly subject: Ask,
@@ -52,17 +51,18 @@ export class Examiner {
 
   async examine(input: Input, pace: Pace = "usual"): Promise<CaseResult> {
     const reply = await this.ask(input, pace);
-    if (pace === "may be slow" && "fault" in reply && reply.fault === "hang") return "skipped";
     if ("unsupported" in reply) return this.refused(reply.unsupported);
     if ("point" in reply && reply.point.every(Number.isFinite)) return this.judge(input, reply.point);
-    const failure: Omit<FailedCase, "severity"> =
+    const failure: Omit<FailedCase, "input" | "severity"> =
       "point" in reply
-        ? { input, answer: reply.point, kind: "non-finite", explanation: "The answer is not a finite point." }
-        : { input, kind: reply.fault, explanation: reply.explanation, hurried: reply.hurried };
-    if (failure.kind === "hang") this.hangs++;
-    if (startsOnAnchor(input) && failure.kind !== "hang" && !("lost" in reply))
+        ? { answer: reply.point, kind: "non-finite", explanation: "The answer is not a finite point." }
+        : { kind: reply.fault, ...reply };
+    if (failure.kind === "hang") {
+      if (pace === "may be slow") return "skipped";
+      this.hangs++;
+    } else if (startsOnAnchor(input) && !("lost" in reply))
       return this.refused("x is one of the points, where the formula is 0/0, and the step gave no point");
-    return { ...failure, severity: "defect" };
+    return { ...failure, input, severity: "defect" };
   }
 
   private refused(reason: string): CaseResult {
@@ -77,20 +77,9 @@ export class Examiner {
     }
     const { gap, distance } = this.tolerances;
     if (!distance && isPlainlyRight(input, answer, gap)) return "right";
-    const [problem, x] = [problemOf(input), pointOf(answer)];
-    const mistake = judgeAnswer(problem, x, this.tolerances, input.precision);
+    const mistake = judgeAnswer(problemOf(input), pointOf(answer), this.tolerances, input.precision);
     if (mistake.status !== "wrong") return mistake.status;
-    return {
-      input,
-      answer,
-      mistake,
-      size: mistake.size,
-      ...(await this.diagnose(input, problem, x, mistake)),
-    };
-  }
-
-  private referenceOf(problem: Problem): Reference {
-    return referenceOf(problem, digitsFor(this.tolerances));
+    return { input, answer, mistake, size: mistake.size, ...(await this.diagnose(input, mistake)) };
   }
 
   private async ask(input: Input, pace: Pace): Promise<Reply> {
@@ -98,7 +87,7 @@ export class Examiner {
     const within = Math.ceil(Math.max(HURRY.least, HURRY.timesSlowest * this.slowest));
     const began = performance.now();
     const reply = await this.subject(asSent(input), hurries ? within : undefined);
-    if ("point" in reply && reply.changedArguments) this.changedArguments++;
+    if ("point" in reply && reply.changedArguments) this.changedArguments = true;
     if (pace === "may be slow") return reply;
     if ("fault" in reply && reply.lost !== undefined) {
       this.losses.count++;
@@ -116,12 +105,7 @@ export class Examiner {
   }
 
   /** The first diagnosis that fits. Causes come before symptoms. */
-  private async diagnose(
-    input: Input,
-    problem: Problem,
-    x: Point,
-    mistake: Mistake,
-  ): Promise<Diagnosis & Pick<FailedCase, "isEveryday">> {
+  private async diagnose(input: Input, mistake: Mistake): Promise<Omit<FailedCase, "input">> {
     if (mistake.by === "distance") {
       return {
         kind: "far-from-optimum",
@@ -129,72 +113,55 @@ export class Examiner {
         explanation: "The gap is within its tolerance, but the distance is not.",
       };
     }
-    const reference = this.referenceOf(problem);
-    const optimum = nearestOptimum(reference, x);
+    const { problem, x, nearest } = mistake;
     for (const omission of OMISSIONS) {
-      const fits = (other: Input): boolean => this.solves(other, x, optimum);
+      const fits = (other: Input): boolean => this.solves(other, x, nearest);
       const readings = omission.readings(input);
       if (readings.length > 0 && (await this.omits(omission, problem.dimension)) && readings.some(fits))
         return { kind: omission.kind, severity: "defect", explanation: omission.explanation };
     }
-    const whole = { ...input, incomplete: undefined };
-    if (input.incomplete && (await this.retry(whole)) === "right") {
+    if (input.incomplete && (await this.retry({ ...input, incomplete: undefined }))?.status === "right") {
       const explanation = "It is right once the points with missing coordinates are taken out.";
       return { kind: "missing-mishandled", severity: "defect", explanation };
     }
-    const isOnGrid = this.tolerances.grid !== undefined;
-    const everyday = isEveryday(input, toNumbers(optimum), reference.typical);
-    let isDefect = looksDefective(problem, x, reference, mistake);
-    let cause: Omit<Diagnosis, "severity"> | undefined;
-    for (const { input: restated, ...diagnosis } of restatements(
-      input,
-      toNumbers(optimum),
-      reference.typical,
-      isOnGrid,
-    )) {
+    const isEveryday = hasEverydaySizes(input, mistake);
+    let isDefect = looksDefective(mistake);
+    let cause: Diagnosis | undefined;
+    for (const { input: restated, ...diagnosis } of restatements(input, mistake, this.tolerances)) {
       const again = await this.retry(restated);
       // At other sizes, an error that is mild once they are plain comes from an absolute tolerance.
-      if (again && again !== "defective" && !everyday) isDefect = false;
-      if (again !== "right") continue;
+      if (again && !isEveryday) isDefect &&= again.status === "wrong" && looksDefective(again);
+      if (again?.status !== "right") continue;
       cause = diagnosis;
       break;
     }
-    const severity = isDefect ? "defect" : "inaccuracy";
     return {
-      ...(cause ?? symptomOf(problem, x, reference, mistake, isDefect)),
-      severity,
-      isEveryday: everyday,
+      ...(cause ?? symptomOf(mistake, isDefect)),
+      severity: isDefect ? "defect" : "inaccuracy",
+      isEveryday,
     };
   }
 
   /** How the subject does on a plainer form of a case, if it gives a finite answer. */
-  private async retry(input: Input): Promise<"right" | "inaccurate" | "defective" | undefined> {
+  private async retry(input: Input): Promise<AnswerStatus | undefined> {
     const x = await this.finiteAnswer(input);
-    if (!x) return undefined;
-    const problem = problemOf(input);
-    const found = judgeAnswer(problem, x, this.tolerances, input.precision);
-    if (found.status === "right") return "right";
-    return found.status === "wrong" && looksDefective(problem, x, this.referenceOf(problem), found)
-      ? "defective"
-      : "inaccurate";
+    return x && judgeAnswer(problemOf(input), x, this.tolerances, input.precision);
   }
 
   /** Whether x is an answer to the other input rather than to the one whose optimum is given. */
   private solves(other: Input, x: Point, optimum: Point): boolean {
-    return isNearer(x, nearestOptimum(this.referenceOf(problemOf(other)), x), optimum, AT_OTHER_OPTIMUM);
+    const reference = referenceOf(problemOf(other), digitsFor(this.tolerances));
+    return isNearer(x, nearestOptimum(reference, x), optimum, AT_OTHER_OPTIMUM);
   }
 
   /** One answer can fit the wrong problem by chance, so the subject must do the same on a plain input. */
   private async omits({ kind, witness, readings }: Omission, dimension: number): Promise<boolean> {
     const key = `${kind} ${dimension}`;
-    if (!this.witnessed.has(key)) {
+    if (!(key in this.witnessed)) {
       const input = witness(dimension);
       const x = await this.finiteAnswer(input);
-      this.witnessed.set(
-        key,
-        x !== undefined && this.solves(readings(input)[0], x, pointOf(input.points[0])),
-      );
+      this.witnessed[key] = x !== undefined && this.solves(readings(input)[0], x, pointOf(input.points[0]));
     }
-    return this.witnessed.get(key) === true;
+    return this.witnessed[key];
   }
 }

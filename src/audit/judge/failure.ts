@@ -6,11 +6,11 @@ import type { Mistake } from "./judge.js";
 
 export interface Diagnosis {
   readonly kind: FaultKind;
-  readonly severity: Severity;
   readonly explanation: string;
 }
 
 export interface FailedCase extends Diagnosis {
+  readonly severity: Severity;
   readonly input: Input;
   readonly answer?: readonly number[];
   /** For a solver's finite answer. */
@@ -24,3 +24,7 @@ export interface FailedCase extends Diagnosis {
 }
 
 export type CaseResult = FailedCase | "right" | "undecided" | "unsupported" | "skipped";
+
+export function isOfKind(result: CaseResult, kind: FaultKind): result is FailedCase {
+  return typeof result === "object" && result.kind === kind;
+}

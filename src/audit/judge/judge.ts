@@ -15,7 +15,7 @@ import { refine } from "../../numbers/precision.js";
 import { Rational } from "../../numbers/rational.js";
 import { objective, objectiveChange } from "../../problem/objective.js";
 import type { Problem } from "../../problem/problem.js";
-import { type Precision, spacingOf } from "../cases/input.js";
+import { FLOAT_FORMATS, type Precision } from "../../weiszfeld/double-step.js";
 import { nearestOptimum, type Reference, referenceOf } from "./reference.js";
 
 export interface Tolerances {
@@ -26,7 +26,16 @@ export interface Tolerances {
   readonly grid?: Rational;
 }
 
-export interface Mistake {
+/** A finite answer x, beside what it is compared with. */
+interface Answer {
+  readonly problem: Problem;
+  readonly x: Point;
+  readonly reference: Reference;
+  /** The optimum that is nearest to x. */
+  readonly nearest: Point;
+}
+
+export interface Mistake extends Answer {
   readonly status: "wrong";
   /** "distance" only if the value is within its tolerance. */
   readonly by: "gap" | "distance";
@@ -51,7 +60,7 @@ export interface Mistake {
  */
 export const GROSS_SHARE = Rational.of(1, 50);
 
-type AnswerStatus = Mistake | { readonly status: "right" | "undecided" };
+export type AnswerStatus = Mistake | { readonly status: "right" | "undecided" };
 
 const FEWEST_DIGITS = 8;
 /** Close calls are tried again with this many more digits of the optimum. */
@@ -75,9 +84,8 @@ export function judgeAnswer(
     if (!reference.optimum.reached) break;
     const nearest = nearestOptimum(reference, x);
     if (reference.optimum.radius.isZero() && samePoint(nearest, x)) return { status: "right" };
-    const attempt = (arithmetic: Arithmetic): AnswerStatus | undefined =>
-      compare(problem, x, nearest, reference, { ...tolerances, precision }, arithmetic);
-    const status = refine(attempt, MOST_BITS);
+    const answer = { problem, x, reference, nearest };
+    const status = refine((arithmetic) => compare(answer, tolerances, precision, arithmetic), MOST_BITS);
     if (status) return status;
   }
   return { status: "undecided" };
@@ -87,10 +95,13 @@ export function judgeAnswer(
 export function roundingCost(
   problem: Problem,
   length: Interval,
-  { precision, grid }: { readonly precision?: Precision; readonly grid?: Rational },
+  { grid }: Tolerances,
+  precision: Precision | undefined,
   { of, ofDouble }: Arithmetic,
 ): Interval {
-  const { relative, least } = spacingOf(precision);
+  const { bits, leastExponent } = FLOAT_FORMATS[precision ?? "float64"];
+  // The spacing of the numbers next above 1, and next to 0.
+  const [relative, least] = [powerOfTwo(1 - bits), powerOfTwo(leastExponent)];
   // Rows that all coincide have no scale for the tolerance, so they are granted the rounding of their mean.
   const roundings = problem.anchors.length === 1 ? problem.anchorOfRow.length : 1;
   const cost = length.mul(ofDouble(roundings * relative)).add(ofDouble(problem.dimension * least));
@@ -99,20 +110,20 @@ export function roundingCost(
 }
 
 function compare(
-  problem: Problem,
-  x: Point,
-  nearest: Point,
-  { optimum, typical }: Reference,
-  tolerances: Tolerances & { readonly precision?: Precision },
+  answer: Answer,
+  tolerances: Tolerances,
+  precision: Precision | undefined,
   arithmetic: Arithmetic,
 ): AnswerStatus | undefined {
+  const { problem, x, nearest, reference } = answer;
+  const { optimum, typical } = reference;
   const { zero, of, ofDouble } = arithmetic;
   const [here, best] = [enclosePoint(x, arithmetic), enclosePoint(nearest, arithmetic)];
   const radius = of(optimum.radius);
   // `typicalDistance` may be low by 2^-30 of itself, and is seen from a point within `radius` of the optimum.
   const scale = widen(of(typical).mul(arithmetic.one.hull(ofDouble(1 + powerOfTwo(-29)))), radius);
   const length = norm(here).max(norm(best).add(radius));
-  const rounding = roundingCost(problem, length, tolerances, arithmetic);
+  const rounding = roundingCost(problem, length, tolerances, precision, arithmetic);
   const leeway = (tolerance: Rational): Interval => of(tolerance).mul(scale).add(rounding);
   const weight = total(problem.enclosed(arithmetic).weights);
 
@@ -140,6 +151,7 @@ function compare(
     const beyondRounding = least.sub(weight.mul(rounding).upper());
     const share = typical.isZero() ? size.lower() : beyondRounding.div(yardstick.upper());
     return {
+      ...answer,
       status: "wrong",
       by,
       gap: least,

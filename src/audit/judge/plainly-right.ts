@@ -8,16 +8,14 @@
  * The typical distance is at least half the least distance δ between anchors. From an anchor all others are δ away.
  * From an optimum elsewhere at most one is within δ/2, and it has under half the weight, or it would be optimal.
  */
+
 import { add, combine, indexOfSmallest, norm, scale, total } from "../../numbers/box.js";
 import { doubles } from "../../numbers/double-interval.js";
-import type { Interval } from "../../numbers/interval.js";
+import { largestSize } from "../../numbers/portable.js";
 import type { Rational } from "../../numbers/rational.js";
-import { type Input, largestSize, leastSeparation } from "../cases/input.js";
+import { type Input, leastSeparation } from "../cases/input.js";
 
 const { zero, ofDouble } = doubles;
-
-/** A factor that brings a size near 1, so that squares stay within the doubles' range. */
-const unitFor = (size: number): Interval => ofDouble(1 / size);
 
 /** True only if the gap is proved to be within the tolerance. False says nothing. */
 export function isPlainlyRight(
@@ -27,7 +25,8 @@ export function isPlainlyRight(
 ): boolean {
   const separation = leastSeparation(points);
   if (separation === Infinity) return false;
-  const [perLength, perWeight] = [unitFor(separation), unitFor(largestSize(weights))];
+  // These bring the sizes near 1, so that squares stay within the doubles' range.
+  const [perLength, perWeight] = [ofDouble(1 / separation), ofDouble(1 / largestSize(weights))];
   const masses = weights.map((weight) => ofDouble(weight).mul(perWeight));
   const offsets = points.map((point) =>
     point.map((coordinate, axis) => ofDouble(x[axis]).sub(ofDouble(coordinate)).mul(perLength)),

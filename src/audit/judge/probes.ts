@@ -1,13 +1,13 @@
 /** The other inputs that a wrong answer is compared with, to tell what went wrong. */
-import { floorLog2, log2, powerOfTwo } from "../../numbers/portable.js";
-import type { Rational } from "../../numbers/rational.js";
-import type { FaultKind } from "../audit-format.js";
-import { asSent, easyInput, fromSent, type Input, isExtreme, largestSize } from "../cases/input.js";
+import { minIndex, sum } from "d3-array";
+import { toNumbers } from "../../numbers/point.js";
+import { floorLog2, largestSize, log2, powerOfTwo } from "../../numbers/portable.js";
+import { asSent, easyInput, fromSent, type Input, isExtreme } from "../cases/input.js";
+import type { Diagnosis } from "./failure.js";
+import type { Mistake, Tolerances } from "./judge.js";
 
 /** A part of the input that a subject may leave out. */
-export interface Omission {
-  readonly kind: FaultKind;
-  readonly explanation: string;
+export interface Omission extends Diagnosis {
   /** The input as such a subject may see it. None if there is nothing to leave out. */
   readonly readings: (input: Input) => Input[];
   /** An input whose first point is optimal only because of that part. */
@@ -46,21 +46,28 @@ export const OMISSIONS: readonly Omission[] = [
   },
 ];
 
-interface Restatement {
+/** A plainer form of an input, and what it shows if the subject gets that one right. */
+interface Restatement extends Diagnosis {
   readonly input: Input;
-  readonly kind: FaultKind;
-  /** What it shows if the subject gets this one right. */
-  readonly explanation: string;
+}
+
+/** The point that is moved to the origin, and the powers of two for the lengths and for the weights. */
+interface Change {
+  readonly centre?: readonly number[];
+  readonly stretch?: number;
+  readonly reweigh?: number;
 }
 
 /** The range of the typical distance and of the total weight, and how far out the optimum lies, in typical distances. */
 const EVERYDAY = { least: 0.01, most: 1e6, reach: 1e5 };
 
 /** Whether real data often have these sizes, so that a gross error there has no excuse. */
-export function isEveryday(input: Input, optimum: readonly number[], typical: Rational): boolean {
-  const [length, weight] = [typical.toNumber(), input.weights.reduce((sum, next) => sum + next)];
-  const isWithin = [length, weight].every((size) => size >= EVERYDAY.least && size <= EVERYDAY.most);
-  return isWithin && largestSize(optimum) <= EVERYDAY.reach * length && !isExtreme(input);
+export function hasEverydaySizes(input: Input, { reference, nearest }: Mistake): boolean {
+  const length = reference.typical.toNumber();
+  const isWithin = [length, sum(input.weights)].every(
+    (size) => size >= EVERYDAY.least && size <= EVERYDAY.most,
+  );
+  return isWithin && largestSize(toNumbers(nearest)) <= EVERYDAY.reach * length && !isExtreme(input);
 }
 
 /** In powers of two. A failure within these ranges is not put down to scale or offset. */
@@ -71,44 +78,47 @@ const PLAIN_LENGTH = 4;
 const timesPowerOfTwo = (x: number, exponent: number): number =>
   x * powerOfTwo(exponent >> 1) * powerOfTwo(exponent - (exponent >> 1));
 
+/** None if a number would leave the range of its precision. */
+function restated(original: Input, { centre, stretch = 0, reweigh = 0 }: Change): Restatement | [] {
+  const { points, weights, precision } = asSent(original);
+  const input = fromSent({
+    points: points.map((point) =>
+      point.map((x, axis) => timesPowerOfTwo(x - (centre?.[axis] ?? 0), stretch)),
+    ),
+    weights: weights.map((weight) => timesPowerOfTwo(weight, reweigh)),
+    precision,
+  });
+  const clauses = [
+    centre && "the points are moved to the origin",
+    stretch && `the coordinates are multiplied by 2^${stretch}`,
+    reweigh && `the weights are multiplied by 2^${reweigh}`,
+  ];
+  const explanation = `It is right once ${clauses.filter(Boolean).join(" and ")}.`;
+  return input
+    ? { input, kind: stretch || reweigh ? "scale-dependent" : "offset-dependent", explanation }
+    : [];
+}
+
 /** The same problem at the origin, at a plain scale, and both, where it is not so already. On a grid, lengths stay. */
 export function restatements(
   input: Input,
-  optimum: readonly number[],
-  typical: Rational,
-  isOnGrid: boolean,
+  { reference: { typical }, nearest }: Mistake,
+  { grid }: Tolerances,
 ): Restatement[] {
   if (typical.isZero()) return [];
+  const { points, weights } = input;
+  const optimum = toNumbers(nearest);
   const length = typical.roughLog2();
-  const heaviest = floorLog2(largestSize(input.weights));
-  const lightest = floorLog2(Math.min(...input.weights));
-  const stretch =
-    !isOnGrid && (length < PLAIN.leastLength || length > PLAIN.mostLength) ? PLAIN_LENGTH - length : 0;
-  const reweigh = heaviest > PLAIN.mostWeight || heaviest <= PLAIN.leastWeight ? -lightest : 0;
-  const rescaled = ({ points, weights }: Input, byLength: number, byWeight: number): Input => ({
-    points: points.map((point) => point.map((x) => timesPowerOfTwo(x, byLength))),
-    weights: weights.map((weight) => timesPowerOfTwo(weight, byWeight)),
-  });
-  const isFar = log2(largestSize(optimum)) > length + PLAIN.offset;
-  const gaps = input.points.map((point) => largestSize(point.map((x, axis) => x - optimum[axis])));
-  const centre = input.points[gaps.indexOf(Math.min(...gaps))];
-  const sent = asSent(input);
-  const centred = { ...sent, points: sent.points.map((point) => point.map((x, axis) => x - centre[axis])) };
-
-  const list: Restatement[] = [];
-  const offer = (kind: FaultKind, restated: Input, change: string): void => {
-    const sendable = fromSent({ ...restated, precision: input.precision });
-    if (sendable) list.push({ kind, input: sendable, explanation: `It is right once ${change}.` });
-  };
-  const lengths = `the coordinates are multiplied by 2^${stretch}`;
-  const weights = `the weights are multiplied by 2^${reweigh}`;
-  const both = [...(stretch ? [lengths] : []), ...(reweigh ? [weights] : [])].join(" and ");
-  if (isFar) offer("offset-dependent", centred, "the points are moved to the origin");
-  if (stretch) offer("scale-dependent", rescaled(sent, stretch, 0), lengths);
-  if (reweigh) offer("scale-dependent", rescaled(sent, 0, reweigh), weights);
-  if (both && (isFar || (stretch && reweigh))) {
-    const change = isFar ? `the points are moved to the origin and ${both}` : both;
-    offer("scale-dependent", rescaled(isFar ? centred : sent, stretch, reweigh), change);
+  const heaviest = floorLog2(largestSize(weights));
+  const reweigh = -floorLog2(Math.min(...weights));
+  const changes: Change[] = [];
+  if (log2(largestSize(optimum)) > length + PLAIN.offset) {
+    const row = minIndex(points, (point) => largestSize(point.map((x, axis) => x - optimum[axis])));
+    changes.push({ centre: points[row] });
   }
-  return list;
+  if (!grid && (length < PLAIN.leastLength || length > PLAIN.mostLength))
+    changes.push({ stretch: PLAIN_LENGTH - length });
+  if (reweigh && (heaviest > PLAIN.mostWeight || heaviest <= PLAIN.leastWeight)) changes.push({ reweigh });
+  if (changes.length > 1) changes.push(Object.assign({}, ...changes));
+  return changes.flatMap((change) => restated(input, change));
 }

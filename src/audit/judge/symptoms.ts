@@ -5,7 +5,6 @@ import { convexHull } from "../../problem/convex-hull.js";
 import type { Problem } from "../../problem/problem.js";
 import type { Diagnosis } from "./failure.js";
 import { GROSS_SHARE, type Mistake } from "./judge.js";
-import { nearestOptimum, type Reference } from "./reference.js";
 
 /** An answer counts as being on an anchor when it is this much nearer to that than to the optimum. */
 const ON_ANCHOR = Rational.of(1, 10_000);
@@ -26,25 +25,18 @@ export function isNearer(x: Point, near: Point, far: Point, ratio: Rational): bo
   return squaredDistance(x, near).compare(squaredDistance(x, far).mul(ratio.pow(2))) < 0;
 }
 
-function wrongAnchorAt(problem: Problem, x: Point, reference: Reference): number {
-  const optimum = nearestOptimum(reference, x);
+function wrongAnchorAt({ problem, x, reference, nearest }: Mistake): number {
   return problem.anchors.findIndex(
-    (anchor, j) => !reference.optimum.anchors.includes(j) && isNearer(x, anchor, optimum, ON_ANCHOR),
+    (anchor, j) => !reference.optimum.anchors.includes(j) && isNearer(x, anchor, nearest, ON_ANCHOR),
   );
 }
 
 /** Whether a few far points have pulled the answer away from all the others. They inflate f*, so it need not be gross. */
-function isDragged(
-  problem: Problem,
-  x: Point,
-  reference: Reference,
-  { distance, leeway, relativeGap }: Mistake,
-): boolean {
+function isDragged({ problem, reference, nearest, distance, leeway, relativeGap }: Mistake): boolean {
   const { typical } = reference;
   // At a relative gap of 1, the mean distance to the points has grown by a whole typical distance.
   if (!relativeGap || relativeGap.mul(typical).sub(leeway).compare(typical) <= 0) return false;
-  const optimum = nearestOptimum(reference, x);
-  const lengths = problem.anchors.map((anchor) => maxNorm(minus(anchor, optimum)));
+  const lengths = problem.anchors.map((anchor) => maxNorm(minus(anchor, nearest)));
   const [farthest, bulk] = [maxNorm(lengths), typical.mul(OUTLIERS.beyond)];
   if (farthest.compare(bulk) <= 0 || distance.compare(farthest.mul(OUTLIERS.drag)) <= 0) return false;
   const behind = bulk.min(distance.div(Rational.of(2)));
@@ -53,17 +45,14 @@ function isDragged(
 }
 
 /** Whether no loose stopping rule explains it: it is gross, dragged, or on a wrong anchor that is not next door. */
-export function looksDefective(problem: Problem, x: Point, reference: Reference, mistake: Mistake): boolean {
-  const isFar = mistake.distance.sub(mistake.leeway).compare(reference.typical.mul(GROSS_SHARE)) > 0;
-  return (
-    mistake.isGross ||
-    isDragged(problem, x, reference, mistake) ||
-    (isFar && wrongAnchorAt(problem, x, reference) >= 0)
-  );
+export function looksDefective(mistake: Mistake): boolean {
+  const { distance, leeway, reference, isGross } = mistake;
+  const isFar = distance.sub(leeway).compare(reference.typical.mul(GROSS_SHARE)) > 0;
+  return isGross || isDragged(mistake) || (isFar && wrongAnchorAt(mistake) >= 0);
 }
 
 /** Rounding alone takes a point out of a flat hull, so it must be farther out than the leeway. */
-function isOutsideHull(problem: Problem, x: Point, optimum: Point, leeway: Rational): boolean {
+function isOutsideHull({ problem, x, nearest, leeway }: Mistake): boolean {
   const { anchors, dimension } = problem;
   const margin = leeway.mul(Rational.of(dimension));
   if (!hasCostlyHull(problem)) return convexHull(problem).taxicabDistance(x).compare(margin) > 0;
@@ -72,7 +61,7 @@ function isOutsideHull(problem: Problem, x: Point, optimum: Point, leeway: Ratio
     heights.every((height) => height.compare(by) > 0) ||
     heights.every((height) => height.neg().compare(by) > 0);
   const spokes = anchors.map((anchor) => minus(x, anchor));
-  const outward = minus(x, optimum);
+  const outward = minus(x, nearest);
   return (
     x.some((_, axis) =>
       isBeyond(
@@ -87,14 +76,9 @@ function isOutsideHull(problem: Problem, x: Point, optimum: Point, leeway: Ratio
   );
 }
 
-export function symptomOf(
-  problem: Problem,
-  x: Point,
-  reference: Reference,
-  mistake: Mistake,
-  isDefect: boolean,
-): Omit<Diagnosis, "severity"> {
-  const stuckOn = wrongAnchorAt(problem, x, reference);
+export function symptomOf(mistake: Mistake, isDefect: boolean): Diagnosis {
+  const { problem, x } = mistake;
+  const stuckOn = wrongAnchorAt(mistake);
   if (stuckOn >= 0) {
     const where = problem.indexOf(x) === stuckOn ? "" : "all but on ";
     return {
@@ -102,10 +86,10 @@ export function symptomOf(
       explanation: `The answer is ${where}anchor ${problem.numberOf(stuckOn)}, which is not optimal.`,
     };
   }
-  if (isOutsideHull(problem, x, nearestOptimum(reference, x), mistake.leeway))
+  if (isOutsideHull(mistake))
     return { kind: "outside-hull", explanation: "The answer is outside the convex hull of the points." };
   // An absolute tolerance leaves tiny data looking dragged, but that is no defect.
-  if (isDefect && isDragged(problem, x, reference, mistake)) {
+  if (isDefect && isDragged(mistake)) {
     const explanation = "A few far points have dragged the answer away from the rest, as they would a mean.";
     return { kind: "not-robust", explanation };
   }

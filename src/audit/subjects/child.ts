@@ -12,8 +12,13 @@ export interface Launch {
   readonly channel: 1 | 3;
 }
 
-export type Exchange =
-  { readonly reply: Reply } | { readonly end: "died" | "flooded" | "silent"; readonly detail: string };
+/** How a process came to give no reply. */
+interface Ending {
+  readonly end: "died" | "flooded" | "silent";
+  readonly detail: string;
+}
+
+export type Exchange = Reply | Ending;
 
 const KEPT_CHARACTERS = 4_000;
 
@@ -33,19 +38,21 @@ function watchOver(group: number | undefined): ChildProcess | undefined {
 }
 
 export class Child {
-  /** Lines that were not replies. */
-  logs = 0;
   private readonly process: ChildProcess;
   private readonly watcher: ChildProcess | undefined;
   private errors = "";
   private unfinished = "";
   private lastLog = "";
   private received = 0;
-  private ended?: Exchange;
+  private ended?: Ending;
   private killed = false;
   private waiting?: { id: number; dimension: number; settle: (exchange: Exchange) => void };
 
-  constructor({ command: [program, ...words], channel }: Launch) {
+  /** `onLog` is told of each line that is not a reply. */
+  constructor(
+    { command: [program, ...words], channel }: Launch,
+    private readonly onLog: () => void,
+  ) {
     // It leads its own process group, so that whatever it starts ends with it.
     this.process = spawn(program, words, {
       stdio: channel === 1 ? ["pipe", "pipe", "pipe"] : ["pipe", "ignore", "pipe", "pipe"],
@@ -77,8 +84,8 @@ export class Child {
     });
   }
 
-  exchange(id: number, input: Input, timeout: number): Promise<Exchange> {
-    if (this.ended) return Promise.resolve(this.ended);
+  async exchange(id: number, input: Input, timeout: number): Promise<Exchange> {
+    if (this.ended) return this.ended;
     [this.received, this.errors, this.lastLog] = [0, "", ""];
     return new Promise((resolve) => {
       const giveUp = (): void => {
@@ -97,8 +104,8 @@ export class Child {
   }
 
   /** Closes its input, and waits at most this many milliseconds for it to leave. */
-  finish(wait: number): Promise<void> {
-    if (this.killed) return Promise.resolve();
+  async finish(wait: number): Promise<void> {
+    if (this.killed) return;
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, wait);
       this.process.on("exit", () => resolve(clearTimeout(timer)));
@@ -125,7 +132,7 @@ export class Child {
     this.watcher?.kill("SIGKILL");
   }
 
-  private end(end: "died" | "flooded" | "silent", detail: string): void {
+  private end(end: Ending["end"], detail: string): void {
     this.ended ??= { end, detail };
     this.kill();
     this.waiting?.settle(this.ended);
@@ -138,8 +145,11 @@ export class Child {
     for (const line of lines) {
       const { waiting } = this;
       const reply = waiting && parseReply(line, waiting.id, waiting.dimension);
-      if (reply) waiting.settle({ reply });
-      else if (line.trim()) [this.lastLog, this.logs] = [line, this.logs + 1];
+      if (reply) waiting.settle(reply);
+      else if (line.trim()) {
+        this.lastLog = line;
+        this.onLog();
+      }
     }
     this.received += text.length;
     if (Math.max(this.received, this.unfinished.length) > LIMITS.subjectOutput) {

@@ -20,9 +20,11 @@ export function moduleLaunch(file: string): Launch {
 }
 
 export class SolverProcess {
+  /** Lines of its output that were not replies. */
+  logs = 0;
   private child?: Child;
   private nextId = 1;
-  private earlierLogs = 0;
+
   /** A case that it is known to answer. A new process gets it first, so that starting up counts against no case. */
   private greeting?: Input;
 
@@ -30,11 +32,6 @@ export class SolverProcess {
     private readonly launch: Launch,
     private readonly timeouts: typeof WAITS,
   ) {}
-
-  /** Lines of its output that were not replies. */
-  get logs(): number {
-    return this.earlierLogs + (this.child?.logs ?? 0);
-  }
 
   /** Throws an `InputError` if the subject cannot start. Dying on one case is a crash, so it is offered three. */
   async start({ minDimension, maxDimension, step }: Scope): Promise<void> {
@@ -49,9 +46,12 @@ export class SolverProcess {
       const easy = easyInput(Math.min(Math.max(wanted, minDimension), maxDimension), rows);
       const greeting = step ? { ...easy, x: easy.points[0].map(() => 0) } : easy;
       const exchange = await this.greet(greeting);
-      if ("reply" in exchange) this.greeting = greeting;
+      if (!("end" in exchange)) {
+        this.greeting = greeting;
+        return;
+      }
       // A command that stays silent may be running and hanging, which the cases will show.
-      if ("reply" in exchange || (exchange.end === "silent" && this.launch.channel === 1)) return;
+      if (exchange.end === "silent" && this.launch.channel === 1) return;
       reason ||= exchange.end === "silent" ? "did not load in time; raise --startup" : exchange.detail;
       if (exchange.end !== "died") break;
     }
@@ -63,9 +63,9 @@ export class SolverProcess {
     const timeout = Math.min(within, this.timeouts.timeout);
     this.child ??= this.spawn();
     const exchange = await this.child.exchange(this.nextId++, input, timeout);
-    if ("reply" in exchange) {
+    if (!("end" in exchange)) {
       this.greeting ??= input;
-      return exchange.reply;
+      return exchange;
     }
     this.stop();
     if (this.greeting) await this.greet(this.greeting);
@@ -103,11 +103,10 @@ export class SolverProcess {
 
   /** Node reports a missing program later, as an event, but throws on a path through a file, a loop or a long name. */
   private spawn(): Child {
-    return onDisk("start", "the subject", () => new Child(this.launch));
+    return onDisk("start", "the subject", () => new Child(this.launch, () => this.logs++));
   }
 
   private stop(): void {
-    this.earlierLogs = this.logs;
     this.child?.kill();
     this.child = undefined;
   }
@@ -115,7 +114,7 @@ export class SolverProcess {
   private async greet(greeting: Input): Promise<Exchange> {
     this.child = this.spawn();
     const exchange = await this.child.exchange(0, greeting, this.timeouts.startup + this.timeouts.timeout);
-    if (!("reply" in exchange)) this.stop();
+    if ("end" in exchange) this.stop();
     return exchange;
   }
 }

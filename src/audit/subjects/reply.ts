@@ -33,8 +33,8 @@ const LARGEST_INT32 = 0x7fff_ffff;
 /** One line of the protocol. NaN is null, and large numbers get an exponent, or Python would read other integers. */
 export function requestLine(id: number, { points, weights, x }: Input): string {
   const list = (values: readonly number[]): string =>
-    `[${values.map((value) => (Math.abs(value) > LARGEST_INT32 ? value.toExponential() : JSON.stringify(value))).join(",")}]`;
-  return `{"id":${id},"points":[${points.map(list).join(",")}],"weights":${list(weights)}${x ? `,"x":${list(x)}` : ""}}\n`;
+    `[${values.map((value) => (Math.abs(value) > LARGEST_INT32 ? value.toExponential() : JSON.stringify(value)))}]`;
+  return `{"id":${id},"points":[${points.map(list)}],"weights":${list(weights)}${x ? `,"x":${list(x)}` : ""}}\n`;
 }
 
 /** How Python, R and C spell what JSON cannot. */
@@ -44,7 +44,7 @@ function coordinateOf(value: unknown): number | undefined {
   if (typeof value === "number") return value;
   if (value === null) return Number.NaN;
   if (typeof value !== "string" || !NOT_FINITE.test(value)) return undefined;
-  return /inf/i.test(value) ? (value.startsWith("-") ? -Infinity : Infinity) : Number.NaN;
+  return Number(value.replace(/inf.*/i, "Infinity"));
 }
 
 /** A value as Node would print it, without running any code of its own. */
@@ -98,12 +98,11 @@ export function parseReply(line: string, id: number, dimension: number): Reply |
     const json = objectIn(line.slice(start));
     if (json?.id !== id) continue;
     if (json.error != null) return thrownReply(json.error);
-    if (json.unsupported != null && json.unsupported !== false) {
-      const { unsupported } = json;
+    const { unsupported } = json;
+    if (unsupported != null && unsupported !== false)
       return {
         unsupported: excerpt(typeof unsupported === "string" ? unsupported : JSON.stringify(unsupported)),
       };
-    }
     if ("point" in json) return replyOfValue(json.point, dimension, json.changedArguments === true);
   }
   return undefined;

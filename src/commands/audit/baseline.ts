@@ -6,7 +6,7 @@ import {
   writeBaseline,
 } from "../../audit/baseline/baseline-file.js";
 import { Comparison } from "../../audit/baseline/comparison.js";
-import { type Entries, isRegression, RIGHT, steadied } from "../../audit/baseline/entry.js";
+import { isRegression, RIGHT, steadied } from "../../audit/baseline/entry.js";
 import type { Settings } from "../../audit/settings.js";
 import { statusOf } from "../../files/disk.js";
 import { InputError } from "../../input-error.js";
@@ -64,20 +64,20 @@ export function comparisonWith(path: string, stored: Baseline, settings: Setting
 export function recordBaseline(
   path: string,
   { settings, own }: Pick<Baseline, "settings" | "own">,
-  entries: Entries,
+  entries: ReadonlyMap<number, string>,
   old?: Baseline,
 ): string {
   const casesDigest = digestOfCases(settings);
   // The old lines mean something only for the same cases and verdicts.
   const isSame = old?.casesDigest === casesDigest && !differingFlag(old.settings, settings);
-  const known = new Map<number, string>();
+  const known: Record<string, string> = {};
   let worse = 0;
   for (const [number, now] of entries) {
-    const was = isSame && number <= settings.runs + old.own.length ? (old.known.get(number) ?? RIGHT) : now;
+    const was = isSame && number <= settings.runs + old.own.length ? (old.known[number] ?? RIGHT) : now;
     if (isRegression(was, now)) worse++;
-    if (now !== RIGHT) known.set(number, steadied(was, now));
+    if (now !== RIGHT) known[number] = steadied(was, now);
   }
   writeBaseline(path, { settings, own, casesDigest, known });
   if (worse > 0) warn(`the baseline now accepts ${plural(worse, "case")} that got worse`);
-  return `Recorded ${plural(known.size, "known case")} in ${plain(path)}.`;
+  return `Recorded ${plural(Object.keys(known).length, "known case")} in ${plain(path)}.`;
 }

@@ -8,7 +8,7 @@ import {
   isFailing,
   STEP_KINDS,
 } from "../../audit/audit-format.js";
-import { kindIn } from "../../audit/baseline/entry.js";
+import { faultIn } from "../../audit/baseline/entry.js";
 import { plural } from "../../text.js";
 import { factLines } from "../facts.js";
 import { type JunitCase, junitXml } from "../junit.js";
@@ -25,7 +25,7 @@ function kindCase(audit: Audit, kind: FaultKind): JunitCase {
   );
   if (!seen) return { name: kind, status: "passed" };
   if (!fresh) return { name: kind, status: "skipped", message: `known: ${frequency(seen, audit.runs)}` };
-  const regressions = audit.regressions?.filter(({ now }) => kindIn(now) === kind);
+  const regressions = audit.regressions?.filter(({ now }) => faultIn(now)?.kind === kind);
   return {
     name: kind,
     status: isFailing(fresh, audit.failOn) ? "failure" : "skipped",
@@ -53,7 +53,7 @@ function coverageCase(audit: Audit): JunitCase {
 /** Every case is tried for every kind at once, so all of the time is put down to the last test. */
 export function auditJunit(audit: Audit, seconds: number): string {
   const kinds = FAULT_KINDS.filter(
-    (kind) => NO_POINT.includes(kind) || STEP_KINDS.some((other) => other === kind) === audit.step,
+    (kind) => NO_POINT.includes(kind) || STEP_KINDS.includes(kind) === audit.step,
   );
   return junitXml(
     "weiszfeld audit",

@@ -1,4 +1,5 @@
 /** `audit --on`: the user's own problems, as cases. */
+import { range } from "d3-array";
 import type { AuditCase } from "../../audit/cases/audit-cases.js";
 import { asSent, type Input, isModerate, isUnweighted, keyOf, problemOf } from "../../audit/cases/input.js";
 import { checkedInput } from "../../audit/findings/evidence.js";
@@ -18,7 +19,7 @@ function inputIn(bytes: Buffer, options: TableOptions, { missing }: Settings): I
     dropMissing: options.dropMissing || missing,
   });
   warnings.forEach(warn);
-  const kept = Array.from({ length: rows.count }, (_, row) => row).filter(
+  const kept = range(rows.count).filter(
     (row) => hasWeight(rows, row) && (missing || !rowOf(rows, row).some(Number.isNaN)),
   );
   if (kept.length === 0) throw new InputError("no row has both a weight and all its coordinates");

@@ -59,14 +59,15 @@ function stepDemand(input: Input, x: Point): Demand {
 }
 
 function solverDemand(input: Input, answer: Doubles | undefined, audit: Audit): Demand {
-  const { gap, distance, grid } = tolerancesOf(audit);
+  const tolerances = tolerancesOf(audit);
+  const { gap, distance } = tolerances;
   const problem = problemOf(input);
-  const reference = referenceOf(problem, digitsFor({ gap, distance }) + SPARE_DIGITS);
+  const reference = referenceOf(problem, digitsFor(tolerances) + SPARE_DIGITS);
   const arithmetic = precisionOf(BITS);
   const length = reference.ends
     .map((end) => norm(enclosePoint(end, arithmetic)))
     .reduce((most, next) => most.max(next));
-  const rounding = roundingCost(problem, length, { precision: input.precision, grid }, arithmetic).upper();
+  const rounding = roundingCost(problem, length, tolerances, input.precision, arithmetic).upper();
   const leeway = (tolerance: Rational): Rational => tolerance.mul(reference.typical).add(rounding);
   return {
     right: toNumbers(answer ? nearestOptimum(reference, pointOf(answer)) : reference.ends[0]),
