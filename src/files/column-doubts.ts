@@ -2,10 +2,12 @@
  * Where nothing names the coordinates, every column of numbers is taken for one. This looks for signs that the guess is
  * wrong, and says which option would settle it.
  */
+
 import { InputError } from "../input-error.js";
 import type { Rows } from "../median/rows.js";
 import { roleOfName } from "./column-names.js";
 import { asOption, type ColumnOptions, type Columns, describeColumn, type Heading } from "./table-columns.js";
+import type { Doubt } from "./written-rows.js";
 
 const ROWS_EXAMINED = 10_000;
 const MOST_WARNINGS = 3;
@@ -14,12 +16,7 @@ const STAND_IN = /^(?:V|column )\d+$/;
 const NUMBERED_AXIS = /^[a-z]_?\d+$/i;
 
 /** Refuses a table that is probably on its side or numbers its rows, and warns of any other doubt. */
-export function doubtsAbout(
-  heading: Heading,
-  columns: Columns,
-  rows: Rows,
-  options: ColumnOptions,
-): string[] {
+export function doubtsAbout(heading: Heading, columns: Columns, rows: Rows, options: ColumnOptions): Doubt[] {
   if (!columns.isGuess) return [];
   const { coordinates } = columns;
   const last = coordinates.length - 1;
@@ -52,7 +49,7 @@ export function doubtsAbout(
       `${nameOf(0)} counts the rows, so it may not be a coordinate; give ${leaving(0)}, or ${keeping}${weighted}`,
     );
   }
-  const doubts = [
+  return [
     mayEndInWeights &&
       `${nameOf(last)} is used as a coordinate, but may hold weights${ids.includes(last) ? " or ids" : ""}; give ${weighing} to weigh the points by it, ${leaving(last)}, or ${keeping}`,
     ...ids
@@ -63,7 +60,6 @@ export function doubtsAbout(
       ),
     isWeightOpen && measuredWeight(heading, columns),
   ];
-  return doubts.filter((doubt) => typeof doubt === "string");
 }
 
 /** Whether most rows begin with a name that a column would have, and two of those are axes. */

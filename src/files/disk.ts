@@ -13,13 +13,18 @@ export function systemCause({ errno, code }: NodeJS.ErrnoException): string | un
   return errno ? (getSystemErrorMap().get(errno)?.[1] ?? code) : undefined;
 }
 
-/** Runs a file operation, and turns the system's refusal into "cannot <verb> <path>: <cause>". */
+/** The system's refusal as "cannot <verb> <path>: <cause>". Any other error stays as it is. */
+export function diskError(verb: string, path: string, error: unknown): unknown {
+  const cause = systemCause(error as NodeJS.ErrnoException);
+  return cause ? new InputError(`cannot ${verb} ${path}: ${cause}`) : error;
+}
+
+/** Runs a file operation, so that a refusal names its cause. */
 export function onDisk<T>(verb: string, path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const cause = systemCause(error as NodeJS.ErrnoException);
-    throw cause ? new InputError(`cannot ${verb} ${path}: ${cause}`) : error;
+    throw diskError(verb, path, error);
   }
 }
 
@@ -85,15 +90,11 @@ function replaceFile(path: string, text: string, old: BigIntStats | undefined): 
   if (old) fs.accessSync(path, fs.constants.W_OK);
   fs.mkdirSync(dirname(path), { recursive: true });
   const draft = join(dirname(path), `.${basename(path)}.${process.pid}-${threadId}.tmp`);
-  const descriptor = fs.openSync(draft, "w");
+  const mode = old && Number(old.mode);
   try {
-    try {
-      if (old) fs.fchmodSync(descriptor, Number(old.mode));
-      fs.writeFileSync(descriptor, text);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
+    fs.writeFileSync(draft, text, { mode, flush: true });
+    // The umask may have narrowed it.
+    if (mode) fs.chmodSync(draft, mode);
     fs.renameSync(draft, path);
   } finally {
     fs.rmSync(draft, { force: true });

@@ -3,7 +3,6 @@ import { LosslessNumber, parse, stringify } from "lossless-json";
 import { at, InputError, messageOf } from "../input-error.js";
 import { parseRational } from "../numbers/decimal.js";
 import type { Point } from "../numbers/point.js";
-import type { Rational } from "../numbers/rational.js";
 import { plain } from "../text.js";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -41,11 +40,6 @@ export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-/** A JSON number or a string, as the exact rational written. */
-function exactNumber(value: unknown): Rational {
-  return parseRational(numberText(value));
-}
-
 /** A JSON number or a string, as it was written. */
 export function numberText(value: unknown): string {
   if (typeof value === "string" || typeof value === "number") return String(value);
@@ -53,9 +47,11 @@ export function numberText(value: unknown): string {
   throw new InputError(`expected a number, but found ${describe(value)}`);
 }
 
-/** A list of numbers. `itemName` is what a message calls one of them. */
+/** A list of numbers, as the exact rationals written. `itemName` is what a message calls one of them. */
 export function exactNumbers(value: unknown, itemName: string): Point {
-  return listOf(value).map((item, index) => at(`${itemName} ${index + 1}`, () => exactNumber(item)));
+  return listOf(value).map((item, index) =>
+    at(`${itemName} ${index + 1}`, () => parseRational(numberText(item))),
+  );
 }
 
 export function listOf(value: unknown): readonly unknown[] {

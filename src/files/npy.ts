@@ -2,9 +2,9 @@
 import { InputError, quoted } from "../input-error.js";
 import { LIMITS } from "../limits.js";
 import { Rational } from "../numbers/rational.js";
-import { type RowsRead, readColumns } from "./cell-table.js";
+import { readColumns } from "./cell-table.js";
 import { allowsMissing, DROP_ADVICE, isNodata } from "./missing.js";
-import { type ColumnOptions, type Columns, describeColumn } from "./table-columns.js";
+import { type ColumnOptions, describeColumn } from "./table-columns.js";
 import { NEGATIVE_WEIGHT, type ProblemFile } from "./written-rows.js";
 
 const GETTERS = {
@@ -65,23 +65,11 @@ function matrixIn(bytes: Buffer): Matrix {
 }
 
 export function readNpy(bytes: Buffer, options: ColumnOptions): ProblemFile {
-  const matrix = matrixIn(bytes);
-  const { width } = matrix;
-  // Every column holds numbers, which is all that a sample would show.
-  return readColumns({ width, sample: [Array(width).fill("0")] }, options, (columns) =>
-    rowsIn(matrix, columns, options),
-  );
-}
-
-function rowsIn(
-  { count, at }: Matrix,
-  { coordinates, weight, group }: Columns,
-  options: ColumnOptions,
-): RowsRead {
+  const { count, width, at } = matrixIn(bytes);
   const placeOf = (row: number): string => `row ${row + 1}`;
 
   /** As doubles, and what those leave out of a long integer. */
-  const numbersIn = (chosen: readonly number[]): [Float64Array, Float64Array] => {
+  const numbersIn = (chosen: readonly number[], areWeights = false): [Float64Array, Float64Array] => {
     const [highs, lows] = [0, 1].map(() => new Float64Array(count * chosen.length));
     for (let row = 0, index = 0; row < count; row++) {
       for (const column of chosen) {
@@ -91,7 +79,7 @@ function rowsIn(
           ? !allowsMissing(options) && `NaN is not a finite number; ${DROP_ADVICE}`
           : !Number.isFinite(high)
             ? `${high} is not a finite number`
-            : high < 0 && column === weight && NEGATIVE_WEIGHT;
+            : high < 0 && areWeights && NEGATIVE_WEIGHT;
         if (fault) throw new InputError(`${placeOf(row)}, ${describeColumn({}, column)}: ${fault}`);
         lows[index] = typeof value === "bigint" ? Number(value - BigInt(Number(value))) : 0;
         highs[index++] = high;
@@ -103,22 +91,29 @@ function rowsIn(
     const value = at(row, column);
     return typeof value === "bigint" ? Rational.of(value) : Rational.fromDouble(value);
   };
-  const [highs, lows] = numbersIn(coordinates);
-  const [weights, weightRemainders] = weight === undefined ? [] : numbersIn([weight]);
-  return {
-    rows: {
-      count,
-      dimension: coordinates.length,
-      coordinates: highs,
-      remainders: lows.some((low) => low !== 0) ? lows : undefined,
-      weights,
-      weightRemainders,
-      exactPoint: (row) => coordinates.map((column) => exact(row, column)),
-      exactWeight: (row) => (weight === undefined ? Rational.ONE : exact(row, weight)),
-      spelling: (row) => coordinates.map((column) => at(row, column)).join(),
+  // Every column holds numbers, which is all that a sample would show.
+  return readColumns(
+    { width, sample: [Array(width).fill("0")] },
+    options,
+    ({ coordinates, weight, group }) => {
+      const [highs, lows] = numbersIn(coordinates);
+      const [weights, weightRemainders] = weight === undefined ? [] : numbersIn([weight], true);
+      return {
+        rows: {
+          count,
+          dimension: coordinates.length,
+          coordinates: highs,
+          remainders: lows.some((low) => low !== 0) ? lows : undefined,
+          weights,
+          weightRemainders,
+          exactPoint: (row) => coordinates.map((column) => exact(row, column)),
+          exactWeight: (row) => (weight === undefined ? Rational.ONE : exact(row, weight)),
+          spelling: (row) => coordinates.map((column) => at(row, column)).join(),
+        },
+        groups:
+          group === undefined ? undefined : Array.from({ length: count }, (_, row) => String(at(row, group))),
+        placeOf,
+      };
     },
-    groups:
-      group === undefined ? undefined : Array.from({ length: count }, (_, row) => String(at(row, group))),
-    placeOf,
-  };
+  );
 }

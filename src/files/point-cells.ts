@@ -2,7 +2,9 @@
  * A table may hold each point in one cell: as well-known text, or in brackets as in "(120, 90)". Such a column is
  * opened out into a column for each axis. Two other ways to pack a point are known only so as to be refused by name.
  */
+
 import { InputError } from "../input-error.js";
+import { roleOfName } from "./column-names.js";
 import { isMissingCell } from "./missing.js";
 import {
   allColumns,
@@ -12,7 +14,6 @@ import {
   describeColumn,
   describeSome,
   type Heading,
-  roleOf,
 } from "./table-columns.js";
 import { Geometries, isWkt } from "./wkt.js";
 
@@ -34,15 +35,14 @@ export const holdsPoint = (cell = ""): boolean => KINDS.some((isOfKind) => isOfK
 
 /** The column that holds the points, unless the user or the header names other coordinates. */
 export function pointColumn(heading: Heading, options: ColumnOptions): number | undefined {
-  const all = allColumns(heading);
   const holding = (isOfKind: typeof isWkt): number[] =>
-    all.filter((column) => heading.sample.some((cells) => isOfKind(cells[column] ?? "")));
+    allColumns(heading).filter((column) => heading.sample.some((cells) => isOfKind(cells[column] ?? "")));
   const candidates = holding(holdsPoint);
   if (candidates.length === 0 || heading.positions) return undefined;
   const chosen = chosenColumns(heading, options);
   if (chosen) return chosen.length === 1 && candidates.includes(chosen[0]) ? chosen[0] : undefined;
-  if (["axis", "angle"].some((role) => all.filter((column) => roleOf(heading, column) === role).length > 1))
-    return undefined;
+  const roles = heading.header?.map(roleOfName) ?? [];
+  if (["axis", "angle"].some((role) => roles.filter((other) => other === role).length > 1)) return undefined;
   const [best] = KINDS.map(holding).filter(({ length }) => length > 0);
   if (best.length === 1) return best[0];
   throw new InputError(`each of ${describeSome(heading, best)} holds a geometry; choose one with --columns`);

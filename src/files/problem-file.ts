@@ -7,7 +7,7 @@ import { mergeRows, pointAt, reduced } from "../median/rows.js";
 import { Problem } from "../problem/problem.js";
 import { plain } from "../text.js";
 import { readCells } from "./cell-table.js";
-import { onDisk } from "./disk.js";
+import { diskError } from "./disk.js";
 import { onGlobe } from "./globe.js";
 import { isJson, readJson } from "./json-file.js";
 import { allowsMissing, nodataDoubt, withoutMissing } from "./missing.js";
@@ -110,8 +110,13 @@ export function parseProblemFile(bytes: Buffer, options: TableOptions = {}): Pro
     throw new InputError("every weight is zero; at least one must be positive");
   const placed = file.angles && !file.groups ? onGlobe(rows, file.angles) : { rows, warnings: [] };
   const left = dropped && `left out ${dropped} of ${rows.count} rows, for a missing value`;
-  const doubts = [left, nodataDoubt(rows)].filter((doubt) => typeof doubt === "string");
-  return { ...file, rows: placed.rows, dropped, warnings: [...file.warnings, ...doubts, ...placed.warnings] };
+  const doubts = [...file.warnings, left, nodataDoubt(rows), ...placed.warnings];
+  return {
+    ...file,
+    rows: placed.rows,
+    dropped,
+    warnings: doubts.filter((doubt) => typeof doubt === "string"),
+  };
 }
 
 export function nameOf(path: string): string {
@@ -122,24 +127,22 @@ export async function readBytes(path: string, limit: number = LIMITS.fileBytes):
   const checkSize = (size: number): void => {
     if (size > limit) throw new InputError(`${nameOf(path)} is larger than the limit of ${limit / 1e6} MB`);
   };
-  const status = path === "-" ? undefined : onDisk("read", nameOf(path), () => statSync(path));
-  if (status?.isFile()) {
-    checkSize(status.size);
-    return onDisk("read", nameOf(path), () => readFileSync(path));
-  }
-  // A pipe or a device has no size, and may have no end.
-  const chunks: Buffer[] = [];
-  let size = 0;
   try {
+    const status = path === "-" ? undefined : statSync(path);
+    if (status?.isFile()) {
+      checkSize(status.size);
+      return readFileSync(path);
+    }
+    // A pipe or a device has no size, and may have no end.
+    const chunks: Buffer[] = [];
+    let size = 0;
     for await (const chunk of status ? createReadStream(path, { highWaterMark: 1 << 20 }) : process.stdin) {
       size += chunk.length;
       checkSize(size);
       chunks.push(chunk);
     }
+    return Buffer.concat(chunks);
   } catch (error) {
-    onDisk("read", nameOf(path), () => {
-      throw error;
-    });
+    throw diskError("read", nameOf(path), error);
   }
-  return Buffer.concat(chunks);
 }

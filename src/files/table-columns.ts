@@ -6,7 +6,7 @@ import { axisOfName, type ColumnRole, roleOfName } from "./column-names.js";
 import { type Angles, isProjected } from "./globe.js";
 import type { MissingOptions } from "./missing.js";
 import { looksNumeric } from "./notation.js";
-import type { ColumnsUsed } from "./written-rows.js";
+import type { ColumnsUsed, Doubt } from "./written-rows.js";
 
 export interface ColumnOptions extends MissingOptions {
   /** Names, numbers from 1 or ranges, separated by commas. */
@@ -31,7 +31,7 @@ export interface Heading {
   readonly system?: string;
   /** The file is a bare list of points, which is a problem as it stands, so no doubt about it is a refusal. */
   readonly isProblem?: boolean;
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly Doubt[];
 }
 
 /** A format that is taken apart into cells. */
@@ -49,20 +49,26 @@ export interface Columns {
   readonly group?: number;
   /** Whether the coordinates are simply the columns that hold numbers. */
   readonly isGuess?: boolean;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Doubt[];
 }
 
 export function chooseColumns(heading: Heading, options: ColumnOptions): Columns {
   const all = allColumns(heading);
-  const roles = all.map((column) => roleOf(heading, column));
+  const roles = heading.header?.map(roleOfName) ?? [];
   const chosen = chosenColumns(heading, options);
   const [group, ...moreGroups] = options.by === undefined ? [] : findColumns(heading, "--by", options.by);
   if (moreGroups.length > 0) throw new InputError("--by takes one column");
-  const weight = weightColumn(
-    heading,
-    options.weight,
-    all.filter((column) => roles[column] === "weight" && !chosen?.includes(column) && column !== group),
-  );
+  const candidates =
+    options.weight === undefined
+      ? all.filter((column) => roles[column] === "weight" && !chosen?.includes(column) && column !== group)
+      : options.weight === "none"
+        ? []
+        : findColumns(heading, "--weight", options.weight);
+  if (candidates.length > 1)
+    throw new InputError(
+      `both ${describeTwo(heading, candidates)} could hold the weights; choose one with --weight`,
+    );
+  const weight = candidates.at(0);
   const used = [...(chosen ?? []), weight, group];
   const twice = used.find((column, index) => used.indexOf(column) < index);
   if (twice !== undefined)
@@ -84,27 +90,27 @@ export function chooseColumns(heading: Heading, options: ColumnOptions): Columns
   if (coordinates.length === 0)
     throw new InputError("no column holds coordinates; choose some with --columns");
 
-  const warnings: string[] = [];
-  const passedOver = chosen ? [] : numeric.filter((column) => !coordinates.includes(column));
-  if (passedOver.length > 0) {
-    const amount = weight === undefined ? passedOver.find((column) => roles[column] === "amount") : undefined;
-    const example =
-      amount === undefined ? "" : `, as in --columns ${asOption(coordinates)} --weight ${amount + 1}`;
-    warnings.push(
-      `the numbers in ${describeSome(heading, passedOver)} are not used; --columns or --weight takes them in${example}`,
-    );
+  const amounts = withRole("amount");
+  if (named) {
+    const passedOver = chosen ? [] : numeric.filter((column) => !named.includes(column));
+    const amount = amounts.find((column) => weight === undefined && passedOver.includes(column));
+    const example = amount === undefined ? "" : `, as in --columns ${asOption(named)} --weight ${amount + 1}`;
+    const unused =
+      passedOver.length > 0 &&
+      `the numbers in ${describeSome(heading, passedOver)} are not used; --columns or --weight takes them in${example}`;
+    return { coordinates, weight, group, warnings: [unused] };
   }
-  const isBlank = (column: number): boolean =>
-    !roles[column] && heading.sample.every((cells) => !cells[column]);
-  const blank = named || !heading.header ? [] : free.filter(isBlank);
-  if (blank.length > 0)
-    warnings.push(`nothing is used of ${describeSome(heading, blank)}, where the first cells are empty`);
-  for (const column of named ? [] : withRole("amount")) {
-    warnings.push(
-      `${describeColumn(heading, column)} is used as a coordinate; if it holds the weights, give --weight ${column + 1}`,
-    );
-  }
-  return { coordinates, weight, group, isGuess: !named, warnings };
+  const blank = free.filter(
+    (column) => heading.header && !roles[column] && heading.sample.every((cells) => !cells[column]),
+  );
+  const warnings = [
+    blank.length > 0 && `nothing is used of ${describeSome(heading, blank)}, where the first cells are empty`,
+    ...amounts.map(
+      (column) =>
+        `${describeColumn(heading, column)} is used as a coordinate; if it holds the weights, give --weight ${column + 1}`,
+    ),
+  ];
+  return { coordinates, weight, group, isGuess: true, warnings };
 }
 
 export function chosenColumns(heading: Heading, { columns }: ColumnOptions): number[] | undefined {
@@ -119,8 +125,9 @@ function axesInOrder(heading: Heading, columns: readonly number[]): number[] {
     (column, index) => index > 0 && axisOf(column) === axisOf(sorted[index - 1]),
   );
   if (twice < 0) return sorted;
-  const [first, second] = [sorted[twice - 1], sorted[twice]].map((column) => describeColumn(heading, column));
-  throw new InputError(`${first} and ${second} name the same axis; choose the coordinates with --columns`);
+  throw new InputError(
+    `${describeTwo(heading, sorted.slice(twice - 1))} name the same axis; choose the coordinates with --columns`,
+  );
 }
 
 /** As `--columns` takes them: "1,3,4" or "2-40". */
@@ -135,6 +142,10 @@ export function asOption(columns: readonly number[]): string {
 
 export function describeColumn({ header }: Pick<Heading, "header">, column: number): string {
   return `column ${column + 1}${header?.[column] ? ` (${plain(quoted(header[column]))})` : ""}`;
+}
+
+function describeTwo(heading: Heading, [first, second]: readonly number[]): string {
+  return `${describeColumn(heading, first)} and ${describeColumn(heading, second)}`;
 }
 
 /** A file may have thousands of sparse tags. */
@@ -171,24 +182,6 @@ export function columnsUsed(heading: Heading, { coordinates, weight, group }: Co
 
 export function allColumns({ width }: Heading): number[] {
   return Array.from({ length: width }, (_, column) => column);
-}
-
-export function roleOf({ header }: Heading, column: number): ColumnRole | undefined {
-  return header && roleOfName(header[column]);
-}
-
-function weightColumn(
-  heading: Heading,
-  option: string | undefined,
-  named: readonly number[],
-): number | undefined {
-  if (option === "none") return undefined;
-  const found = option === undefined ? named : findColumns(heading, "--weight", option);
-  if (found.length > 1) {
-    const [first, second] = found.map((column) => describeColumn(heading, column));
-    throw new InputError(`both ${first} and ${second} could hold the weights; choose one with --weight`);
-  }
-  return found[0];
 }
 
 function findColumns(heading: Heading, flag: string, wanted: string): number[] {

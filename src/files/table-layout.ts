@@ -63,7 +63,7 @@ export function layoutOf(text: string, given?: Delimiter): TableLayout {
   );
   const above = lines.slice(0, Math.max(firstSure, 0));
   const headers = above.map((line) => asHeader(line, delimiter, usualWidth));
-  const known = headers.findLastIndex((names) => names?.some((name) => name !== "" && roleOfName(name)));
+  const known = headers.findLastIndex((names) => names?.some((name) => name && roleOfName(name)));
   const headerAt = known >= 0 ? known : headers.findLastIndex((names) => names !== undefined);
 
   const endsLikeRow = ({ isComment, cells }: Line): boolean =>
@@ -82,16 +82,12 @@ export function layoutOf(text: string, given?: Delimiter): TableLayout {
     width: header?.length ?? usualWidth,
     start: rows[0].start,
     sample: rows.map((line) => line.cells),
-    warnings:
+    warnings: [
       !header && mayBeHeader(rows)
-        ? [
-            "the first row is used as a point, but may be a header; if so, give --skip or put a letter in each name",
-          ]
-        : unexplained
-          ? [
-              `${lineAt(text, unexplained.start)} was skipped as a title, since it does not name ${usualWidth} columns; if it is the header, see --delimiter`,
-            ]
-          : [],
+        ? "the first row is used as a point, but may be a header; if so, give --skip or put a letter in each name"
+        : unexplained &&
+          `${lineAt(text, unexplained.start)} was skipped as a title, since it does not name ${usualWidth} columns; if it is the header, see --delimiter`,
+    ],
   };
 }
 
@@ -194,7 +190,7 @@ function asHeader(line: Line, delimiter: Delimiter, width: number): readonly str
   const [first, ...rest] = line.cells;
   const isMarker = first === "#" && delimiter === " " && line.cells.length !== width;
   const names = isMarker ? rest : [first.replace(/^# *(?=.)/, ""), ...rest];
-  const hasKnownName = names.some((name) => name !== "" && roleOfName(name));
+  const hasKnownName = names.some((name) => name && roleOfName(name));
   if (line.isComment && !(hasKnownName && names.length === width)) return undefined;
   if (line.filled === 1 && width > names.length) return undefined;
   // R leaves the column of row names out of the header.

@@ -66,30 +66,28 @@ function warned(file: ProblemFile, warning?: string): ProblemFile {
   return warning ? { ...file, warnings: [warning, ...file.warnings] } : file;
 }
 
+/** Reads the table from its first row, or says why that cannot be done. */
 function attempt(text: string, options: TableOptions, lines: number): Reading | InputError {
   try {
-    return readFromFirstRow(text, options, lines);
+    const layout = layoutOf(text, options.delimiter);
+    const geometry = pointColumn(layout, options);
+    if (geometry !== undefined) {
+      const file = readCells(cellsOf(text, layout, options), options);
+      return { file: warned(file, doubtAboutComments(text, layout, [geometry])), layout };
+    }
+    let doubt: string | undefined;
+    const file = readColumns(layout, options, (columns) => {
+      const notation = options.decimal
+        ? { mark: options.decimal, grouped: true }
+        : guessNotation(layout, columns);
+      doubt = doubtAboutComments(text, layout, columns.coordinates);
+      return readRows(text, layout, columns, { ...options, notation, lines });
+    });
+    return { file: warned(file, doubt), layout };
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
   }
-}
-
-function readFromFirstRow(text: string, options: TableOptions, lines: number): Reading {
-  const layout = layoutOf(text, options.delimiter);
-  const geometry = pointColumn(layout, options);
-  if (geometry !== undefined) {
-    const file = readCells(cellsOf(text, layout, options), options);
-    return { file: warned(file, doubtAboutComments(text, layout, [geometry])), layout };
-  }
-  let doubt: string | undefined;
-  const file = readColumns(layout, options, (columns) => {
-    const { decimal, dropMissing, nodata } = options;
-    const notation = decimal ? { mark: decimal, grouped: true } : guessNotation(layout, columns);
-    doubt = doubtAboutComments(text, layout, columns.coordinates);
-    return readRows(text, layout, columns, { notation, lines, dropMissing, nodata });
-  });
-  return { file: warned(file, doubt), layout };
 }
 
 /** Geometries have decimal points whatever the other columns have, so those are given points too. */

@@ -14,8 +14,9 @@ const KEYWORD_LINE = /^[ \t]*(?:(EOF|[A-Z_]+_SECTION)\b.*|([A-Z_]+)[ \t]*:[ \t]*
 /** The first word after a keyword, and the lines from there to the next keyword. */
 interface Entry {
   readonly value?: string;
+  /** The file up to the end of those lines, so that a message can give its line numbers. */
+  readonly text: string;
   readonly start: number;
-  readonly end: number;
 }
 
 export function isTsplib(text: string): boolean {
@@ -30,10 +31,8 @@ export function readTsplib(text: string, { weight }: ColumnOptions): ProblemFile
   if (!hasMatrix && !EUCLIDEAN.includes(type ?? ""))
     throw new InputError(`${whyNotEuclidean(type)}; the types that can be read are ${EUCLIDEAN.join(", ")}`);
   if (!nodes) throw new InputError("there is no NODE_COORD_SECTION, so the nodes have no coordinates");
-  const axes = (hasMatrix ? firstRow(text, nodes).length > 3 : type === "EUC_3D")
-    ? ["x", "y", "z"]
-    : ["x", "y"];
-  const rows = readSection(text, nodes, axes, { coordinates: axes.map((_, axis) => axis + 1) });
+  const axes = (hasMatrix ? firstRow(nodes).length > 3 : type === "EUC_3D") ? ["x", "y", "z"] : ["x", "y"];
+  const rows = readSection(nodes, axes, { coordinates: axes.map((_, axis) => axis + 1) });
   const declared = entries.get("DIMENSION")?.value;
   if (declared && Number(declared) !== rows.count) {
     throw new InputError(
@@ -47,7 +46,7 @@ export function readTsplib(text: string, { weight }: ColumnOptions): ProblemFile
     : [];
 
   const demands = entries.get("DEMAND_SECTION");
-  const hasOneEach = demands && firstRow(text, demands).length === 2;
+  const hasOneEach = demands && firstRow(demands).length === 2;
   if (weight === undefined || weight === "none") {
     if (!demands) return { rows, warnings };
     const advice = hasOneEach ? "give --weight demand to weigh the nodes by it, or" : "to accept that, give";
@@ -58,7 +57,7 @@ export function readTsplib(text: string, { weight }: ColumnOptions): ProblemFile
     throw new InputError(`--weight: a TSPLIB file has no column ${quoted(weight)}; give demand or none`);
   if (!hasOneEach) throw new InputError("--weight: there is no DEMAND_SECTION with one demand for each node");
   return {
-    rows: { ...rows, ...demandsOfNodes(text, nodes, demands) },
+    rows: { ...rows, ...demandsOfNodes(nodes, demands) },
     warnings,
     columns: { coordinates: axes, weight: "demand", ignored: [] },
   };
@@ -75,7 +74,7 @@ function entriesOf(text: string): Map<string, Entry> {
       entries.set(keyword, {
         value,
         start: index + line.length,
-        end: lines[number + 1]?.index ?? text.length,
+        text: text.slice(0, lines[number + 1]?.index),
       });
     else if (keyword === "NODE_COORD_SECTION" || keyword === "DEMAND_SECTION")
       throw new InputError(`${quoted(keyword)} is given twice; remove one`);
@@ -83,35 +82,29 @@ function entriesOf(text: string): Map<string, Entry> {
   return entries;
 }
 
-function scan(text: string, { start, end }: Entry): RecordScanner {
-  return new RecordScanner(text.slice(0, end), " ", start);
-}
-
-function firstRow(text: string, section: Entry): string[] {
-  const scanner = scan(text, section);
+function firstRow({ text, start }: Entry): string[] {
+  const scanner = new RecordScanner(text, " ", start);
   return scanner.next() ? scanner.cells() : [];
 }
 
 function readSection(
-  text: string,
-  { start, end }: Entry,
+  { text, start }: Entry,
   names: readonly string[],
   columns: Pick<Columns, "coordinates" | "weight">,
 ): Rows {
   const layout = { delimiter: " ", header: ["node", ...names], width: names.length + 1, start } as const;
-  return readRows(text.slice(0, end), layout, columns, { notation: PLAIN, wayOut: "mend the line" }).rows;
+  return readRows(text, layout, columns, { notation: PLAIN, wayOut: "mend the line" }).rows;
 }
 
 /** Demands are matched to the nodes by number, in whatever order they are listed. */
 function demandsOfNodes(
-  text: string,
   nodes: Entry,
   demands: Entry,
 ): Pick<Rows, "weights" | "weightRemainders" | "exactWeight"> {
-  const listed = readSection(text, demands, ["demand"], { coordinates: [0], weight: 1 });
+  const listed = readSection(demands, ["demand"], { coordinates: [0], weight: 1 });
   const unmatched = new Map(Array.from(listed.coordinates, (node, row) => [node, row]));
   const order: number[] = [];
-  for (const scanner = scan(text, nodes); scanner.next(); ) {
+  for (const scanner = new RecordScanner(nodes.text, " ", nodes.start); scanner.next(); ) {
     const [node] = scanner.cells();
     const row = unmatched.get(Number(node));
     if (row === undefined)

@@ -60,7 +60,7 @@ export class Geometries {
 
   get facts(): Pick<CellTable, "warnings" | "system"> {
     return {
-      warnings: this.empty > 0 ? [`EMPTY is no point, so ${this.empty} of them were passed over`] : [],
+      warnings: [this.empty > 0 && `EMPTY is no point, so ${this.empty} of them were passed over`],
       system: this.first?.system ?? "",
     };
   }

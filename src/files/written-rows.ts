@@ -34,6 +34,9 @@ export interface ProblemFile {
   readonly warnings: readonly string[];
 }
 
+/** A warning, or nothing, so that one can be conditional. */
+export type Doubt = string | false | undefined;
+
 export const NEGATIVE_WEIGHT = "the weight is negative (0 leaves a point out)";
 
 /** Gathers rows from positions in a text. */
@@ -46,7 +49,7 @@ export class RowCollector {
     notation: Notation,
     private readonly dimension: number,
     mostRows: number,
-    missing?: MissingOptions,
+    missing: MissingOptions,
   ) {
     if (dimension > LIMITS.dimension) {
       throw new InputError(
@@ -54,7 +57,7 @@ export class RowCollector {
       );
     }
     // A cell takes a separator, and a digit too unless it may be empty, so blank lines cannot inflate this.
-    const mostCells = missing && allowsMissing(missing) ? text.length : Math.ceil(text.length / 2);
+    const mostCells = allowsMissing(missing) ? text.length : Math.ceil(text.length / 2);
     const capacity = Math.min(mostRows * dimension, mostCells + dimension);
     if (capacity > LIMITS.coordinates + dimension) {
       throw new InputError(
