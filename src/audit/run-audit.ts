@@ -70,23 +70,6 @@ export async function runAudit(ask: Ask, plan: AuditPlan): Promise<Audit> {
     grid: tolerances.grid && formatExact(tolerances.grid),
   };
   let unstored: string | undefined;
-  const keep = async (
-    kind: FaultKind,
-    { smallest, worst }: Pick<Fault, "smallest" | "worst">,
-    isShrunk: boolean,
-  ): Promise<string | undefined> => {
-    if (store === undefined) return undefined;
-    const record = { ...provenance, kind, ...smallest, worst };
-    try {
-      // A smaller fixture of a known bug must not stand in for a regression.
-      const rivals = stored.filter((fault) => isShrunk && isFaultInScope(fault, scope));
-      return await keepAuditFixture(store, record, rivals, examiner);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      unstored ??= error.message;
-      return undefined;
-    }
-  };
   const faultsOf = async (seen: ReadonlyMap<FaultKind, KindTally>, areNews: boolean): Promise<Fault[]> => {
     const faults: Fault[] = [];
     for (const kind of FAULT_KINDS) {
@@ -96,16 +79,25 @@ export async function runAudit(ask: Ask, plan: AuditPlan): Promise<Audit> {
       const shrinks = areNews && !comparison?.knows(kind);
       if (shrinks) progress?.(`shrinking: ${kind}`);
       const cases = await examplesOf(tally, run.classes, shrinks ? { examiner, scope } : undefined);
-      const fixture = areNews ? await keep(kind, cases, shrinks) : undefined;
-      const { severity, count, extremeCount, defectCount } = tally;
+      let fixture: string | undefined;
+      if (areNews && store !== undefined) {
+        const record = { ...provenance, kind, ...cases.smallest, worst: cases.worst };
+        // A smaller fixture of a known bug must not stand in for a regression.
+        const rivals = stored.filter((fault) => shrinks && isFaultInScope(fault, scope));
+        try {
+          fixture = await keepAuditFixture(store, record, rivals, examiner);
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          unstored ??= error.message;
+        }
+      }
+
       const all = atLeast(tally.gaps.all);
       const worstRelativeGap = all === null ? undefined : { all, ordinary: atLeast(tally.gaps.ordinary) };
       faults.push({
         kind,
-        severity,
-        count,
-        extremeCount,
-        defectCount,
+        severity: tally.worst.severity,
+        ...tally.counts,
         worstRelativeGap,
         ...cases,
         fixture: fixture ?? null,

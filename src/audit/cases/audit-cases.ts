@@ -14,7 +14,7 @@ import { minus, plus, samePoint, times } from "../../numbers/point.js";
 import { Rational } from "../../numbers/rational.js";
 import { aimedProblem, ROLES, STARTS } from "./aimed-starts.js";
 import { asRepeats, type Input, inputOf, isInScope, leastSeparation, type Scope } from "./input.js";
-import { LATER_SHAPES, largeSizes, manyRows, SHAPES } from "./shapes.js";
+import { LATER_SHAPES, largeSizes, manyRows, PLANAR_SHAPES, SHAPES } from "./shapes.js";
 import {
   EXTREME_VARIATIONS,
   ORDINARY_VARIATIONS,
@@ -108,16 +108,17 @@ function aimedFamilies({ unweighted, maxDimension, precision }: Scope): Family[]
 }
 
 function shapeFamilies({ maxDimension, edition }: CaseScope): Family[] {
-  const families: Family[] = Object.entries({ ...SHAPES, ...(edition > 1 && LATER_SHAPES) })
-    .filter(([, { leastDimension }]) => leastDimension <= maxDimension)
-    .map(([label, { layout, leastDimension }]) => ({
-      label,
-      spoiltBy: [],
-      build: (draw) => layout(draw, draw.dimension(leastDimension)),
-    }));
+  const families = Object.entries({ ...SHAPES, ...(edition > 1 && LATER_SHAPES) }).flatMap(
+    ([label, layout]): Family | [] => {
+      const least = label in PLANAR_SHAPES ? 2 : 1;
+      return least > maxDimension
+        ? []
+        : { label, spoiltBy: [], build: (draw) => layout(draw, draw.dimension(least)) };
+    },
+  );
   if (maxDimension <= USUAL_DIMENSION) return families;
   const build = (draw: Draw): RawCase =>
-    SHAPES["a few small points"].layout(draw, draw.integer(draw.size.maxDimension, maxDimension));
+    SHAPES["a few small points"](draw, draw.integer(draw.size.maxDimension, maxDimension));
   return [...families, { label: "many dimensions", spoiltBy: [], build }];
 }
 
@@ -161,11 +162,6 @@ function keepsStart(draw: Draw, { label, spoiltBy }: Family): boolean {
   return TRAPS.some((trap) => trap === label) || (spoiltBy.length > 0 && draw.oneIn(3));
 }
 
-function withStepStart(draw: Draw, raw: RawCase): [RawCase, label: string] {
-  const label = isLone(raw) ? "start anywhere" : draw.pick(Object.keys(STEP_STARTS));
-  return [{ ...raw, start: STEP_STARTS[label](draw, raw.points) }, label];
-}
-
 function caseFrom(
   draw: Draw,
   family: Family,
@@ -181,9 +177,13 @@ function caseFrom(
   if (scope.edition > 1 && !scope.extremes && mostVariations > 0 && suits(SUM_TO_ONE) && draw.oneIn(4))
     variations.push(SUM_TO_ONE);
   const built = family.build(draw);
-  const weighed = scope.unweighted ? withoutWeights(built) : built;
-  const [base, ...startLabel] =
-    scope.step && !keepsStart(draw, family) ? withStepStart(draw, weighed) : [weighed];
+  let base = scope.unweighted ? withoutWeights(built) : built;
+  const labels = [family.label];
+  if (scope.step && !keepsStart(draw, family)) {
+    const label = isLone(base) ? "start anywhere" : draw.pick(Object.keys(STEP_STARTS));
+    base = { ...base, start: STEP_STARTS[label](draw, base.points) };
+    labels.push(label);
+  }
   const varied = variations.reduce((raw, { vary }) => vary(draw, raw), base);
   // A grid would leave little of small whole numbers, so most are spread over many of its steps.
   const spread = scope.grid
@@ -194,7 +194,7 @@ function caseFrom(
   // With so few digits, most offsets and small scales would leave nothing of the problem.
   const isCoarse = scope.precision === "float32" || scope.grid !== undefined;
   if (isCoarse && leastSeparation(input.points) === Infinity && !isLone(base)) return undefined;
-  const labels = [family.label, ...startLabel, ...variations.map(({ label }) => label)];
+  labels.push(...variations.map(({ label }) => label));
   if (!scope.missing || draw.oneIn(3)) return { ...input, labels };
   return { ...withIncompleteRows(draw, input), labels: [...labels, "missing coordinates"] };
 }

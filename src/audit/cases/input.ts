@@ -85,7 +85,6 @@ export function fromSent(sent: Input): Input | undefined {
 
 /** An incomplete row has no weight in it, so that anchors are numbered by the rows that were sent. */
 export function problemOf(input: Input): Problem {
-  if (!input.incomplete) return Problem.ofDoubles(input.points, input.weights);
   const { points, weights } = asSent(input);
   return Problem.ofDoubles(
     points.map((point) => point.map((value) => value || 0)),

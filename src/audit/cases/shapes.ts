@@ -7,11 +7,6 @@ import { powerOfTen } from "../../numbers/decimal.js";
 import type { Doubles } from "../../numbers/linear-algebra.js";
 import { Rational } from "../../numbers/rational.js";
 
-export interface AuditLayout {
-  readonly layout: Layout;
-  readonly leastDimension: number;
-}
-
 function plain(draw: Draw, points: readonly Doubles[]): RawCase {
   return rawCaseAt(
     draw.shuffle(points).map(integers),
@@ -37,38 +32,14 @@ function cross(draw: Draw, dimension: number): number[][] {
   ];
 }
 
-const anywhere = (layout: Layout): AuditLayout => ({ layout, leastDimension: 1 });
-
 /** A figure in the plane, in either orientation, set in a space of any dimension. */
-const planar = (corners: (draw: Draw) => readonly Doubles[]): AuditLayout => ({
-  layout: (draw, dimension) => embed(draw, plain(draw, corners(draw)), dimension),
-  leastDimension: 2,
-});
+const planar =
+  (corners: (draw: Draw) => readonly Doubles[]): Layout =>
+  (draw, dimension) =>
+    embed(draw, plain(draw, corners(draw)), dimension);
 
-export const SHAPES: Readonly<Record<string, AuditLayout>> = {
-  "one point": anywhere((draw, dimension) => anyWeights(draw, scatter(draw, 1, dimension, 9))),
-  "two points": anywhere((draw, dimension) => anyWeights(draw, scatter(draw, 2, dimension, 9))),
-  "a few small points": anywhere((draw, dimension) =>
-    anyWeights(draw, scatter(draw, draw.integer(3, 5), dimension, draw.integer(1, 4))),
-  ),
-  "every row the same": anywhere((draw, dimension) => {
-    const point = draw.vector(dimension, 9);
-    return anyWeights(
-      draw,
-      draw.list(draw.integer(2, 6), () => point),
-    );
-  }),
-  "a repeated row decides": anywhere((draw, dimension) => {
-    const [common, ...others] = scatter(draw, draw.integer(3, 6), dimension, 9);
-    return plain(draw, [...others, ...draw.list(others.length + draw.integer(0, 2), () => common)]);
-  }),
-  "an anchor with zero pull": anywhere((draw, dimension) => plain(draw, cross(draw, dimension))),
-  "an anchor that only just passes": anywhere((draw, dimension) =>
-    plain(draw, [...cross(draw, dimension), draw.nonZeroVector(dimension, 9)]),
-  ),
-  "an even number on a line": anywhere((draw, dimension) =>
-    embed(draw, plain(draw, scatter(draw, 2 * draw.integer(1, 4), 1, 20)), dimension),
-  ),
+/** These need two dimensions or more. */
+export const PLANAR_SHAPES: Readonly<Record<string, Layout>> = {
   // At 120° the apex has ‖R‖ = w. On either side of that, Weiszfeld's iteration crawls.
   "a triangle near 120°": planar((draw) => {
     const height = draw.integer(1, 9) * powerOfTen(draw.integer(1, 6)).toNumber();
@@ -90,24 +61,46 @@ export const SHAPES: Readonly<Record<string, AuditLayout>> = {
   "a convex quadrilateral": planar((draw) =>
     [0, 1, 2, 3].map((corner) => [corner & 1, corner >> 1].map((side) => 9 * side + draw.integer(-2, 2))),
   ),
-  "many points": anywhere((draw, dimension) =>
-    anyWeights(draw, scatter(draw, draw.integer(40, 120), dimension, 1000)),
-  ),
+};
+
+export const SHAPES: Readonly<Record<string, Layout>> = {
+  "one point": (draw, dimension) => anyWeights(draw, scatter(draw, 1, dimension, 9)),
+  "two points": (draw, dimension) => anyWeights(draw, scatter(draw, 2, dimension, 9)),
+  "a few small points": (draw, dimension) =>
+    anyWeights(draw, scatter(draw, draw.integer(3, 5), dimension, draw.integer(1, 4))),
+  "every row the same": (draw, dimension) => {
+    const point = draw.vector(dimension, 9);
+    return anyWeights(
+      draw,
+      draw.list(draw.integer(2, 6), () => point),
+    );
+  },
+  "a repeated row decides": (draw, dimension) => {
+    const [common, ...others] = scatter(draw, draw.integer(3, 6), dimension, 9);
+    return plain(draw, [...others, ...draw.list(others.length + draw.integer(0, 2), () => common)]);
+  },
+  "an anchor with zero pull": (draw, dimension) => plain(draw, cross(draw, dimension)),
+  "an anchor that only just passes": (draw, dimension) =>
+    plain(draw, [...cross(draw, dimension), draw.nonZeroVector(dimension, 9)]),
+  "an even number on a line": (draw, dimension) =>
+    embed(draw, plain(draw, scatter(draw, 2 * draw.integer(1, 4), 1, 20)), dimension),
+  ...PLANAR_SHAPES,
+  "many points": (draw, dimension) => anyWeights(draw, scatter(draw, draw.integer(40, 120), dimension, 1000)),
 };
 
 /** Those that the second edition of the cases adds. */
-export const LATER_SHAPES: Readonly<Record<string, AuditLayout>> = {
-  "a minority far away": anywhere((draw, dimension) => {
+export const LATER_SHAPES: Readonly<Record<string, Layout>> = {
+  "a minority far away": (draw, dimension) => {
     const reach = powerOfTen(draw.integer(3, 5)).toNumber();
     const far = draw.nonZeroVector(dimension, 9).map((x) => x * reach);
     return plain(draw, [...scatter(draw, draw.integer(4, 9), dimension, 20), far]);
-  }),
+  },
   // A solver that counts rows where it should add up weights stops at the first point that it tries.
-  "one light point decides": anywhere((draw, dimension) => {
+  "one light point decides": (draw, dimension) => {
     const { points, weights, start } = plain(draw, scatter(draw, draw.integer(3, 5), dimension, 9));
     const heavy = weights.with(draw.integer(1, weights.length - 1), Rational.of(draw.integer(5, 10)));
     return { points, weights: heavy.map((weight) => weight.div(Rational.of(100))), start };
-  }),
+  },
 };
 
 /** Code works in blocks, so these are at, beside and between powers of two. Those that tell most come first. */

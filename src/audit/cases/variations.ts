@@ -49,7 +49,7 @@ function outlier(label: string, least: number, most: number): Variation {
 }
 
 export const ORDINARY_VARIATIONS: readonly Variation[] = [
-  { label: "shifted", changes: "place", vary: (draw, raw) => translate(draw, raw) },
+  { label: "shifted", changes: "place", vary: translate },
   {
     label: "offset",
     changes: "place",

@@ -1,6 +1,6 @@
 /** Stored faults, in `<store>/audit/<subject>/<kind>-<hash>.json`, and putting one to a subject again. */
 
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { join } from "node:path";
 import {
   noLargerThan,
@@ -53,7 +53,7 @@ export function isFaultInScope({ smallest, worst }: StoredFault, scope: Scope): 
 }
 
 function digest(value: unknown, length: number): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, length);
+  return hash("sha256", JSON.stringify(value)).slice(0, length);
 }
 
 /** Readable by its last words, and distinct by its hash. */

@@ -66,7 +66,8 @@ async function smallestFrom(
       tried.add(key);
       work += WORK.timesIfJudged * wordsIn(input);
       const result = await examiner.examine(input, "may hurry");
-      if (isOfKind(result, first.kind) && result.severity === (severity ?? result.severity)) smallest = result;
+      if (isOfKind(result, first.kind) && result.severity === (severity ?? result.severity))
+        smallest = result;
     }
     if (compareInputs(smallest.input, least.input) < 0) least = smallest;
   }
@@ -79,7 +80,8 @@ export async function examplesOf(
   cases: readonly FeatureClass[],
   shrinker?: Shrinker,
 ): Promise<Pick<Fault, "smallest" | "worst" | "examples">> {
-  const { severity, worst, classes } = tally;
+  const { worst, classes } = tally;
+  const { severity } = worst;
   const deadline = performance.now() + MOST_MILLISECONDS;
   const shrink = async (from: readonly FailureClass[], goal: Goal): Promise<FailedCase> => {
     const starts = from.map(({ smallest }) => smallest);

@@ -2,7 +2,6 @@
 
 import { compareSizes } from "../../generators/case-size.js";
 import type { Rational } from "../../numbers/rational.js";
-import type { Severity } from "../audit-format.js";
 import { type Input, isExtreme, sizeOfInput } from "../cases/input.js";
 import type { FailedCase } from "../judge/failure.js";
 import type { FeatureClass } from "./feature-groups.js";
@@ -44,20 +43,19 @@ export function isWorse(a: FailedCase, b: FailedCase): boolean {
 }
 
 export class KindTally {
-  count = 0;
-  extremeCount = 0;
-  defectCount = 0;
+  readonly counts = { count: 0, extremeCount: 0, defectCount: 0 };
   /** The largest relative gaps. */
   readonly gaps: { all?: Rational; ordinary?: Rational } = {};
   private readonly byKey = new Map<string, FailureClass>();
 
+  /** A defect outranks an inaccuracy, so the severity of `worst` is that of the kind. */
   constructor(public worst: FailedCase) {}
 
   note(failure: FailedCase, features: readonly string[]): void {
-    this.count++;
-    if (isExtreme(failure.input)) this.extremeCount++;
+    this.counts.count++;
+    if (isExtreme(failure.input)) this.counts.extremeCount++;
     this.noteGap(failure);
-    if (failure.severity === "defect") this.defectCount++;
+    if (failure.severity === "defect") this.counts.defectCount++;
     if (isWorse(failure, this.worst)) this.worst = failure;
     const key = [failure.severity, ...features].join();
     const { count, smallest } = this.byKey.get(key) ?? { count: 0, smallest: failure };
@@ -69,11 +67,6 @@ export class KindTally {
     const gap = mistake?.relativeGap;
     if (gap) this.gaps.all = gap.max(this.gaps.all ?? gap);
     if (gap && !isExtreme(input)) this.gaps.ordinary = gap.max(this.gaps.ordinary ?? gap);
-  }
-
-  /** That of its gravest case. */
-  get severity(): Severity {
-    return this.defectCount > 0 ? "defect" : "inaccuracy";
   }
 
   /** Smallest first. */

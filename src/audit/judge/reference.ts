@@ -67,14 +67,8 @@ function fromSuggestion(problem: Problem, digits: number): Reference | undefined
 
 /** To within 10^−digits of the typical distance. */
 export function referenceOf(problem: Problem, digits: number): Reference {
-  const known = problem.remember(referenceOf, () => new Map<number, Reference>());
-  const find = (): Reference =>
-    isCollinear(problem)
-      ? atAnchors(problem, collinearOptima(problem))
-      : (fromSuggestion(problem, digits) ?? referenceAt(problem, certifiedOptimum(problem, digits)));
-  const reference = known.get(digits) ?? find();
-  known.set(digits, reference);
-  return reference;
+  if (isCollinear(problem)) return atAnchors(problem, collinearOptima(problem));
+  return fromSuggestion(problem, digits) ?? referenceAt(problem, certifiedOptimum(problem, digits));
 }
 
 export function nearestOptimum({ ends: [from, to] }: Reference, x: Point): Point {

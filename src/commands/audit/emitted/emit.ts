@@ -1,5 +1,5 @@
 /** The faults of an audit as a file for the maintainer's own test runner. It needs nothing of this package. */
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { dirname, relative } from "node:path";
 import type { Audit } from "../../../audit/audit-format.js";
 import { WAITS } from "../../../audit/settings.js";
@@ -22,7 +22,7 @@ const LEAST_SECONDS = 5;
 
 /** The last line of a file, by which a later run knows that nobody has edited it. */
 function sealOf(text: string): string {
-  return `Checksum ${createHash("sha256").update(text).digest("hex").slice(0, 12)}: once changed, this file is never overwritten.\n`;
+  return `Checksum ${hash("sha256", text).slice(0, 12)}: once changed, this file is never overwritten.\n`;
 }
 
 export const testsOutput = (path: string | undefined): OutputPath => ({
