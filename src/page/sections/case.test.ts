@@ -211,6 +211,17 @@ test("another map's orbit stays on the anchor that it lands on", () => {
   expect(error.at(-1)[1]).toBeCloseTo(0, 2);
 });
 
+test("the traps of Weiszfeld's map, and its drag, are kept off another map's orbit", () => {
+  const article = articleOf({
+    problem: problemOf(EXAMPLE_2, WEIGHTS_2),
+    start: point(1, 1, 0),
+    map: "vardi-zhang",
+  });
+  expect(article.querySelector(".trap")).toBeNull();
+  expect(textOf(article)).not.toContain("Traps");
+  expect(article.querySelector("[data-drag]").dataset.drag).toBe("");
+});
+
 test("h is drawn at the scale of its dip when h(0) is zero", () => {
   const [, height] = figuresOf({
     problem: problemOf([

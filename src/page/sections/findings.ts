@@ -1,10 +1,10 @@
 /** A study as a list of facts. An orbit's fate and rate are in the words of `weiszfeld orbit`. */
 
 import { groups } from "d3-array";
+import { type BallJson, ballToJson } from "../../commands/balls.js";
 import { fateText, rateText } from "../../commands/orbit/document.js";
-import { pointToJson } from "../../files/problem-json.js";
 import { LIMITS } from "../../limits.js";
-import { formatDigits, formatExact } from "../../numbers/decimal.js";
+import { formatDigits } from "../../numbers/decimal.js";
 import { maxNorm, minus, samePoint } from "../../numbers/point.js";
 import { plural } from "../../text.js";
 import { trapsOf } from "../../weiszfeld/traps.js";
@@ -41,6 +41,8 @@ function listed(items: readonly Content[]): Content {
   return items.length > MOST_LISTED ? folded("Their values", list(items)) : list(items);
 }
 
+const ballText = ({ point, radius }: BallJson): Content => pointText(point, radius);
+
 function notSettled({ problem: { anchors, dimension } }: Study, command: "orbit" | "traps"): Content {
   const isTaken = anchors.length <= LIMITS.instrumentAnchors && dimension <= LIMITS.instrumentDimension;
   return sentences(NOT_SETTLED, isTaken && html`Try <code>weiszfeld ${command}</code>.`);
@@ -56,7 +58,7 @@ function optimumText({ optimum, optimal = [], names }: Study): Content {
   if (!optimum) return html`${NOT_SETTLED} Try <code>weiszfeld solve</code>.`;
   const [first, second] = optimal.map((anchor) => names[anchor]);
   if (second) return `Every point from ${first} to ${second}.`;
-  const point = pointText(pointToJson(optimum.point), formatExact(optimum.radius));
+  const point = ballText(ballToJson(optimum));
   return first ? html`The anchor ${first} = ${point}` : point;
 }
 
@@ -87,14 +89,11 @@ function orbitFacts(study: Study, orbit: OrbitStudy): PageFact[] {
       "Limit",
       limit &&
         (verdict === "settles" || verdict === "undecided") && [
-          pointText(limit.point, limit.radius),
+          ballText(limit),
           isBeside && `, whose coordinates differ from the optimum's by up to about ${gap}.`,
         ],
     ],
-    [
-      "Cycle",
-      listed(cycle.map(({ point, radius }, i) => html`${indexed("p", i + 1)} = ${pointText(point, radius)}`)),
-    ],
+    ["Cycle", listed(cycle.map((ball, i) => html`${indexed("p", i + 1)} = ${ballText(ball)}`))],
     ["Rate", rate && `${capitalised(rateText(rate))}.`],
   ];
 }
@@ -129,8 +128,8 @@ const countText = ({ length }: readonly unknown[], noun: string, isComplete: boo
 
 function solutionsText({ balls, anchor, preimages: { complete, continuum, solutions } }: Equation): Content {
   const values = balls.map(
-    ({ point, radius }, index) =>
-      html`${indexed("s", index + 1)} = ${pointText(pointToJson(point), formatExact(radius))}${solutions[index].multiplicity === 2 && ", double"}`,
+    (ball, index) =>
+      html`${indexed("s", index + 1)} = ${ballText(ballToJson(ball))}${solutions[index].multiplicity === 2 && ", double"}`,
   );
   return html`${capitalised(countText(balls, "solution", complete))}${anchor >= 0 && " besides the anchor itself"}${continuum && ", and a continuum off it"}.${listed(values)}`;
 }

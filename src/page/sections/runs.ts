@@ -97,7 +97,18 @@ export function huntsSection(contents: Contents): Section {
 }
 
 function huntArticle(hunt: MergedHunt, id: string, contents: Contents): Article {
-  const { target, seed, runs, repeated, missingShards, closest, records, results = [], from, mapUse } = hunt;
+  const {
+    target,
+    seed,
+    runs,
+    repeated,
+    missingShards,
+    closest,
+    records,
+    results: [result] = [],
+    from,
+    mapUse,
+  } = hunt;
   const range = (ends: readonly number[]): string => [...new Set(ends)].join(" to ");
   const work = sentences(
     `${totals(hunt)}.`,
@@ -110,7 +121,7 @@ function huntArticle(hunt: MergedHunt, id: string, contents: Contents): Article 
   };
   const counts = records.map(({ m, k, count }) => `${plural(count, "solution")} for m = ${m}, k = ${k}`);
   const rows: PageFact[] = [
-    ...runFacts(hunt, results[0]),
+    ...runFacts(hunt, result),
     ["Its cases", linksTo(target, contents)],
     ["Work", work],
     ["Sizes", `${range(hunt.anchors)} anchors, in dimension ${range(hunt.dimension)}.`],
@@ -133,14 +144,11 @@ function huntArticle(hunt: MergedHunt, id: string, contents: Contents): Article 
     ["Records", counts.length > 0 && html`<a href="#records">${counts.join("; ")}</a>`],
     ["Closest call", closest && folded(closeness(closest), valuesTable(closest.case))],
   ];
-  const claim = results[0] ?? contents.claims.find((known) => known.id === target);
+  const claim = result ?? contents.claims.find((known) => known.id === target);
   return {
     id,
     title: html`${code(target)}, seed ${code(seed)}`,
-    verdict:
-      results.length > 0
-        ? outcomeBadge(results[0])
-        : records.length === 0 && findingsBadge(hunt, claim?.expected),
+    verdict: result ? outcomeBadge(result) : records.length === 0 && findingsBadge(hunt, claim?.expected),
     body: [stated(claim), facts(rows), kindsOfCase(hunt.labels, hunt.cases)],
   };
 }
