@@ -15,33 +15,26 @@ import { Rational } from "../numbers/rational.js";
 import { Vector } from "../numbers/real/vector.js";
 import { fateOf } from "../weiszfeld/fate.js";
 import { type Case, caseOf, integers, moved, type RawCase, rawCaseOf } from "./case.js";
-import { compareSizes, sizeOf } from "./case-size.js";
 import { type Course, trapAlong } from "./deep-traps.js";
 import { reflection } from "./motions.js";
+import { smallestOf } from "./shrink-passes.js";
 
 const DEEPEST = 12;
-const BEST_FEW = 4;
 
 export function* shrinkDeepTrap(value: Case): Generator<Case> {
   const course = courseOf(value);
   if (!course) return;
-  const smallest = (raws: Iterable<RawCase | undefined>): Case[] =>
-    [...raws]
-      .flatMap((raw) => (raw ? caseOf(raw, [], value.parameters) : []))
-      .sort((a, b) => compareSizes(sizeOf(a), sizeOf(b)))
-      .slice(0, BEST_FEW);
   for (let depth = 1; depth <= course.orbit.length; depth++) {
-    for (const dimension of [1, 2]) yield* smallest(laidAfresh(depth, dimension));
+    for (const dimension of [1, 2]) yield* smallestOf(laidAfresh(depth, dimension), value);
   }
   yield caseOf(aligned(rawCaseOf(value), course), [], value.parameters);
-  yield* smallest(
-    [...varied(course)].map((other) =>
-      trapAlong(
-        other,
-        other.points.map(() => 1),
-      ),
+  const traps = [...varied(course)].map((other) =>
+    trapAlong(
+      other,
+      other.points.map(() => 1),
     ),
   );
+  yield* smallestOf(traps, value);
 }
 
 function courseOf({ problem, start }: Case): Course | undefined {

@@ -14,6 +14,7 @@ import {
 } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
 import { type Case, caseOf, integers, moved, type RawCase, rawCaseOf } from "./case.js";
+import { compareSizes, sizeOf } from "./case-size.js";
 
 export type ShrinkPass = (value: Case) => Iterable<Case>;
 
@@ -22,6 +23,16 @@ export function onRawCase(pass: (raw: RawCase) => Iterable<RawCase>): ShrinkPass
   return function* (value) {
     for (const raw of pass(rawCaseOf(value))) yield caseOf(raw, [], value.parameters);
   };
+}
+
+const BEST_FEW = 4;
+
+/** The smallest few of some raw cases, for a pass that makes too many to judge. They get the parameters of `from`. */
+export function smallestOf(raws: Iterable<RawCase | undefined>, from: Case): Case[] {
+  return [...raws]
+    .flatMap((raw) => (raw ? caseOf(raw, [], from.parameters) : []))
+    .sort((a, b) => compareSizes(sizeOf(a), sizeOf(b)))
+    .slice(0, BEST_FEW);
 }
 
 /** Without half of the anchors, then each quarter, and so on down to each one. At least one stays. */

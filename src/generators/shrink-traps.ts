@@ -14,7 +14,7 @@ import { Problem } from "../problem/problem.js";
 import { landingAnchor, rationalStep } from "../weiszfeld/step.js";
 import { type Case, caseOf, integers, type RawCase } from "./case.js";
 import { rawCaseAt } from "./motions.js";
-import { removeAnchors } from "./shrink-passes.js";
+import { removeAnchors, smallestOf } from "./shrink-passes.js";
 import { turned } from "./shrink-shape.js";
 import { type LandingPlan, withTarget } from "./traps.js";
 
@@ -23,9 +23,9 @@ type Simplex = readonly (readonly number[])[];
 
 const COARSEST = 5;
 const START_REACH = 6;
-const BEST_FEW = 3;
 
-export function* shrinkLanding({ problem, start, parameters }: Case): Generator<Case> {
+export function* shrinkLanding(value: Case): Generator<Case> {
+  const { problem, start, parameters } = value;
   const target = landingAnchor(problem, start);
   if (target < 0 || problem.anchors.length < 3) return;
   const plan = {
@@ -38,19 +38,17 @@ export function* shrinkLanding({ problem, start, parameters }: Case): Generator<
     start,
   };
   const spokes = others.points.map((point) => minus(point, problem.anchors[target]));
-  for (const raw of removeAndRetarget(others, plan)) yield caseOf(raw, [], parameters);
+  for (const fewer of removeAnchors(others)) {
+    const landing = rationalStep(Problem.of(fewer.points, fewer.weights), start);
+    const raw = landing && withTarget(fewer, landing, plan.optimal, Rational.of(1, 2));
+    if (raw) yield caseOf(raw, [], parameters);
+  }
   for (const rank of [1, 2]) {
     const shapes = [...coarseSimplices(spokes, rank), ...neighbours(spokes, rank)];
-    const repairs = shapes.flatMap((shape) => repair(shape, plan)).sort((a, b) => a.cost - b.cost);
-    for (const { raw } of repairs.slice(0, BEST_FEW)) yield caseOf(raw(), [], parameters);
-  }
-}
-
-function* removeAndRetarget(others: RawCase, { optimal }: LandingPlan): Generator<RawCase> {
-  for (const fewer of removeAnchors(others)) {
-    const target = rationalStep(Problem.of(fewer.points, fewer.weights), fewer.start);
-    const raw = target && withTarget(fewer, target, optimal, Rational.of(1, 2));
-    if (raw) yield raw;
+    yield* smallestOf(
+      shapes.flatMap((shape) => repair(shape, plan)),
+      value,
+    );
   }
 }
 
@@ -96,7 +94,7 @@ function balance(corners: Simplex): number[] | undefined {
 }
 
 /** Every lattice start at commensurable distances from the corners, with weights w_j ∝ c_j d_j. */
-function repair(shape: Simplex, { offHull, optimal }: LandingPlan): { cost: number; raw: () => RawCase }[] {
+function repair(shape: Simplex, { offHull, optimal }: LandingPlan): RawCase[] {
   const shares = balance(shape);
   if (!shares) return [];
   const corners = offHull ? shape.map((corner) => [...corner, 0]) : shape;
@@ -119,12 +117,10 @@ function repair(shape: Simplex, { offHull, optimal }: LandingPlan): { cost: numb
     );
     // Doubles only rank the candidates: the claim judges each one exactly.
     if (!optimal && pull < 1.001) return [];
-    const all = [optimal ? Math.floor(pull) + 1 : 1, ...weights];
-    const sizes = [...corners.flat(), ...start, ...all].map(Math.abs);
-    const points = [start.map(() => 0), ...corners];
     return {
-      cost: 1000 * Math.max(...sizes) + sizes.reduce((sum, size) => sum + size),
-      raw: () => ({ points: points.map(integers), weights: integers(all), start: integers(start) }),
+      points: [start.map(() => 0), ...corners].map(integers),
+      weights: integers([optimal ? Math.floor(pull) + 1 : 1, ...weights]),
+      start: integers(start),
     };
   });
 }
