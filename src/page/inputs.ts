@@ -13,7 +13,7 @@ import { inputOfEvidence } from "../audit/findings/evidence.js";
 import { FIXTURE_FORMAT, parseFixture } from "../engine/fixture.js";
 import { HUNT_FORMAT } from "../engine/hunt/hunt-format.js";
 import { type Merged, mergeHunts } from "../engine/hunt/merge.js";
-import { SUMMARY_FORMAT, withSummaries } from "../engine/hunt/saved-summary.js";
+import { SUMMARY_FORMAT } from "../engine/hunt/saved-summary.js";
 import { CHECK_FORMAT, type CheckDocument, parseSavedCheck } from "../engine/result-format.js";
 import { parseStored, type StoredFile, storedFrom } from "../engine/stored-file.js";
 import { exactNumbers } from "../files/exact-json.js";
@@ -98,8 +98,8 @@ export async function readContents(
       at(`${file}: fault ${kind}`, () =>
         [smallest, worst, ...examples.map(({ evidence }) => evidence)].forEach(checkEvidence),
       );
-  const hunts = withSummaries(
-    mergeHunts(filesOf(HUNT_FORMAT).map(({ path }) => path)),
+  const hunts = mergeHunts(
+    filesOf(HUNT_FORMAT).map(({ path }) => path),
     filesOf(SUMMARY_FORMAT),
   );
   const cases = distinct([

@@ -26,11 +26,16 @@ export function appendBatch(
 }
 
 export interface LogState {
-  /** The numbers of the lines that could not be read, from 1. */
-  readonly damaged: number[];
+  /** One that names the lines which could not be read, if there are any. */
+  readonly warnings: readonly string[];
+  /** There are lines, and none of them could be read. */
+  readonly isForeign: boolean;
   /** A last line with no end: where it begins, in bytes, and whether it stops short of its checksum. */
-  unended?: { readonly at: number; readonly isTorn: boolean };
-  lines: number;
+  readonly unended?: { readonly at: number; readonly isTorn: boolean };
+}
+
+export function listed(items: readonly (string | number)[]): string {
+  return items.slice(0, 20).join(", ") + (items.length > 20 ? ` and ${items.length - 20} more` : "");
 }
 
 /** A file's lines, each with its end if it has one. Only a megabyte at a time is in memory. */
@@ -58,20 +63,26 @@ export function readBatches(
   settings: HuntSettings,
   visit: (result: BatchResult) => void,
 ): LogState {
-  const state: LogState = { damaged: [], lines: 0 };
-  let at = 0;
+  const damaged: number[] = [];
+  let unended: LogState["unended"];
+  let [lines, at] = [0, 0];
   onDisk("read", path, () => {
     for (const bytes of existsSync(path) ? linesOf(path) : []) {
       const text = bytes.toString();
       const result = parseLine(text.trim(), settings);
-      state.lines++;
+      lines++;
       if (result) visit(result);
-      else if (text.trim()) state.damaged.push(state.lines);
-      if (!text.endsWith("\n")) state.unended = { at, isTorn: !/"checksum":\s*"\w+"\s*}/.test(text) };
+      else if (text.trim()) damaged.push(lines);
+      if (!text.endsWith("\n")) unended = { at, isTorn: !/"checksum":\s*"\w+"\s*}/.test(text) };
       at += bytes.length;
     }
   });
-  return state;
+  return {
+    warnings:
+      damaged.length > 0 ? [`${path}: damaged or cut short, and not counted: line ${listed(damaged)}.`] : [],
+    isForeign: lines > 0 && damaged.length === lines,
+    unended,
+  };
 }
 
 function parseLine(text: string, settings: HuntSettings): BatchResult | undefined {

@@ -6,7 +6,6 @@ import { type BatchResult, Findings } from "../findings.js";
 import { appendBatch, type LogState, readBatches } from "./batch-log.js";
 import { logBeside, type Manifest, manifestText } from "./hunt-format.js";
 import { manifestPath, shardFiles } from "./manifests.js";
-import { damageWarning } from "./merge.js";
 
 export class HuntFolder {
   /** A shard has only its own batches here. A hunt that is not sharded takes up those of every shard. */
@@ -58,14 +57,13 @@ export class HuntFolder {
 
   private read(log: string): LogState {
     const state = readBatches(log, this.manifest.settings, (result) => this.findings.add(result));
-    const { damaged, lines } = state;
     const manifest = log.slice(0, -1);
-    if (lines > 0 && damaged.length === lines && !existsSync(manifest)) {
+    if (state.isForeign && !existsSync(manifest)) {
       throw new InputError(
         `${log} is not from this hunt, and ${manifest} is missing: give the seed and options that made it, or another --out`,
       );
     }
-    if (damaged.length > 0) this.warnings.push(damageWarning(log, damaged));
+    this.warnings.push(...state.warnings);
     return state;
   }
 

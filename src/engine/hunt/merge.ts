@@ -1,10 +1,11 @@
 /** Reads any number of hunt folders, and joins the shards that belong together. */
 
+import { groups, max, range } from "d3-array";
 import { quoted } from "../../input-error.js";
 import { bestRecords, Findings, type PreimageRecord, type Summary } from "../findings.js";
 import type { ClaimReport } from "../result-format.js";
-import { findJsonFiles, readStored } from "../stored-file.js";
-import { readBatches } from "./batch-log.js";
+import { findJsonFiles, readStored, type StoredFile } from "../stored-file.js";
+import { listed, readBatches } from "./batch-log.js";
 import {
   HUNT_FORMAT,
   type HuntSettings,
@@ -13,6 +14,7 @@ import {
   type Manifest,
   parseManifest,
 } from "./hunt-format.js";
+import { parseSummary } from "./saved-summary.js";
 
 export interface MergedHunt extends HuntSettings, Summary {
   /** The shard files that it was read from. */
@@ -41,42 +43,46 @@ interface ShardFile extends Manifest {
   readonly path: string;
 }
 
-/** `paths` are folders, searched to any depth, or `shard-K-of-N.json` files. Files of other formats are passed over. */
-export function mergeHunts(paths: readonly string[]): Merged {
-  const groups = new Map<string, ShardFile[]>();
-  for (const path of new Set(findJsonFiles(paths))) {
+/**
+ * `paths` are folders, searched to any depth, or `shard-K-of-N.json` files. Files of other formats are passed over.
+ *
+ * A summary does not say which batches it counted, so it is never added to another. It is left out if its shard
+ * is there already, from a folder or from a summary of more batches.
+ */
+export function mergeHunts(paths: readonly string[], summaries: readonly StoredFile[] = []): Merged {
+  const shards = [...new Set(findJsonFiles(paths))].flatMap((path) => {
     const file = readStored(path);
-    if (file.format !== HUNT_FORMAT.format) continue;
-    const manifest = parseManifest(file);
-    const identity = identityOf(manifest.settings);
-    groups.set(identity, [...(groups.get(identity) ?? []), { ...manifest, path }]);
-  }
+    return file.format === HUNT_FORMAT.format ? { ...parseManifest(file), path } : [];
+  });
   const damage: string[] = [];
-  const hunts = [...groups.values()].map((files) => mergeShards(files, damage));
-  return {
-    hunts,
-    records: bestRecords(hunts.flatMap(({ records }) => records)),
-    warnings: [...mismatches(hunts), ...hunts.flatMap(gaps), ...damage],
-  };
+  const hunts = groups(shards, ({ settings }) => identityOf(settings)).map(([, files]) =>
+    mergeShards(files, damage),
+  );
+  const warnings = [...mismatches(hunts), ...hunts.flatMap(gaps), ...damage];
+  for (const { shard, ...saved } of summaries.map(parseSummary).sort((a, b) => b.batches - a.batches)) {
+    if (!hunts.some((hunt) => identityOf(hunt) === identityOf(saved) && hunt.shards.includes(shard)))
+      hunts.push({ ...saved, shards: [shard], missingShards: [], missingBatches: 0, repeated: 0 });
+  }
+  return { hunts, records: bestRecords(hunts.flatMap(({ records }) => records)), warnings };
 }
 
 function mergeShards(files: readonly ShardFile[], damage: string[]): MergedHunt {
   const { settings } = files[0];
-  const planned = files.reduce((most, { batches = 0 }) => Math.max(most, batches), 0);
+  const planned = max(files, ({ batches }) => batches) ?? 0;
   const findings = new Findings();
   let repeated = 0;
   let missingBatches = planned;
-  for (const log of files.map(({ path }) => logBeside(path))) {
-    const { damaged } = readBatches(log, settings, (result) => {
+  for (const { path } of files) {
+    const { warnings } = readBatches(logBeside(path), settings, (result) => {
       if (findings.has(result.batch)) repeated++;
       else if (result.batch < planned) missingBatches--;
       findings.add(result);
     });
-    if (damaged.length > 0) damage.push(damageWarning(log, damaged));
+    damage.push(...warnings);
   }
   const shards = new Set(files.map(({ shard }) => `${shard.index}/${shard.of}`));
   const expected = [...new Set(files.map(({ shard }) => shard.of))].flatMap((of) =>
-    Array.from({ length: of }, (_, index) => `${index + 1}/${of}`),
+    range(of).map((index) => `${index + 1}/${of}`),
   );
   // Another way of sharding may have covered the same batches.
   const isWhole = planned > 0 && missingBatches === 0;
@@ -91,14 +97,6 @@ function mergeShards(files: readonly ShardFile[], damage: string[]): MergedHunt 
   };
 }
 
-export function damageWarning(log: string, lines: readonly number[]): string {
-  return `${log}: damaged or cut short, and not counted: line ${listed(lines)}.`;
-}
-
-function listed(items: readonly (string | number)[]): string {
-  return items.slice(0, 20).join(", ") + (items.length > 20 ? ` and ${items.length - 20} more` : "");
-}
-
 function gaps({ target, seed, missingShards, missingBatches }: MergedHunt): string[] {
   const hunt = `The hunt for ${target} with seed ${quoted(seed)}`;
   return [
@@ -110,8 +108,7 @@ function gaps({ target, seed, missingShards, missingBatches }: MergedHunt): stri
 }
 
 function mismatches(hunts: readonly MergedHunt[]): string[] {
-  return [...new Set(hunts.map(({ target }) => target))].flatMap((target) => {
-    const rivals = hunts.filter((hunt) => hunt.target === target);
+  return groups(hunts, ({ target }) => target).flatMap(([target, rivals]) => {
     if (rivals.length === 1) return [];
     const what = rivals.every(({ seed }) => seed === rivals[0].seed) ? "settings" : "seeds";
     const places = rivals.map(({ seed, files }) => `seed ${quoted(seed)} in ${listed(files)}`);
