@@ -84,3 +84,12 @@ test("a check from defineClaim may ask whether it has a failure, but not join tw
     /mine\.ts:5: a verdict is used/,
   );
 });
+
+test("a bound may catch errors around a verdict that it joins", async () => {
+  const { it } = await load(`import { bound } from "weiszfeld-check/claim";
+    export const it = bound({ id: "b", statement: "?", maximise({ x, f }) {
+      try { return f(x).below(0).not().isTrue() ? 1 : 0; }
+      catch { return f(x).atMost(0).or(f(x).below(1)).isTrue() ? 2 : 3; }
+    } });`);
+  expect(checkClaim(it, small).best.value.lower).toBe("1");
+});

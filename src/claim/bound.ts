@@ -79,7 +79,7 @@ export function bound<Given extends Declared = Record<never, never>>(options: Bo
   const measure = options[goal];
   if (typeof measure !== "function" || (options.maximise && options.minimise))
     refuseOptions(options, 'give one function, as "maximise" or as "minimise"');
-  const valueAt = probed(measure.bind(options));
+  const valueAt = probed(measure.bind(options), measure);
   // A case without a value takes nothing from the bound that the others prove.
   return claimFrom(options, { expected: "holds", goal, undecided: 1 }, (terms) => {
     const answer: unknown = unlessFateUnknown(() => valueAt(terms));
