@@ -215,14 +215,20 @@ export function claimFrom<Given extends Declared>(
   }
 
   function check(value: Case, subject: Subject): Verdict {
-    const terms = termsFor(value, subject);
-    noteUses(terms as unknown as Terms, subject, () => ({
-      variables: valuesOf(given, value),
-      shows: () => options.shows?.(termsFor(value, subject)) ?? {},
-    }));
-    const premise = assuming && answerOf("assuming", assuming(terms));
-    if (premise?.isTrue() === false) return { ...OUTSIDE_HYPOTHESIS, slacks: premise.finding.slacks };
-    return decide(terms, value, subject);
+    try {
+      const terms = termsFor(value, subject);
+      noteUses(terms as unknown as Terms, subject, () => ({
+        variables: valuesOf(given, value),
+        shows: () => options.shows?.(termsFor(value, subject)) ?? {},
+      }));
+      const premise = assuming && answerOf("assuming", assuming(terms));
+      if (premise?.isTrue() === false) return { ...OUTSIDE_HYPOTHESIS, slacks: premise.finding.slacks };
+      return decide(terms, value, subject);
+    } catch (error) {
+      const verdict = verdictOfError(error);
+      if (verdict) return verdict;
+      throw error;
+    }
   }
 
   const { needs = [] } = options;
@@ -240,14 +246,6 @@ export function claimFrom<Given extends Declared>(
     variables: given,
     parameterNames: family.names,
     examples: at(placeOfClaim(options), () => ownCasesOf(options.examples ?? [], given)),
-    check(value, subject) {
-      try {
-        return check(value, subject);
-      } catch (error) {
-        const verdict = verdictOfError(error);
-        if (verdict) return verdict;
-        throw error;
-      }
-    },
+    check,
   });
 }

@@ -71,7 +71,7 @@ export class Findings {
     this.cases += part.cases ?? 0;
     for (const name of namesIn(SUMS)) this.sums[name] += part[name] ?? 0;
     for (const name of namesIn(REASONS)) this.reasons[name].add(part[name], part.batch);
-    this.labels.addAll(part.labels);
+    for (const [label, count] of Object.entries(part.labels ?? {})) this.labels.add(label, count);
     this.ownCases.push(...(part.ownCases ?? []));
     this.mapUse = joinMapUses(this.mapUse, part.mapUse ?? undefined);
   }

@@ -10,10 +10,6 @@ export class Counts {
     this.counts.set(name, (this.counts.get(name) ?? 0) + amount);
   }
 
-  addAll(record: Readonly<Record<string, number>> = {}): void {
-    for (const [name, amount] of Object.entries(record)) this.add(name, amount);
-  }
-
   /** In order of name, so it does not show in which order the cases came. */
   toRecord(): Record<string, number> {
     return Object.fromEntries([...this.counts].sort(byName));
