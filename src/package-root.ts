@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
+import { join } from "node:path";
 
-/** The folder that holds our package.json, in a clone or in node_modules. */
-export function packageRoot(): string {
-  return dirname(createRequire(import.meta.url).resolve("weiszfeld-check/package.json"));
-}
+const MANIFEST = createRequire(import.meta.url).resolve("weiszfeld-check/package.json");
+
+/** A path from the folder that holds our package.json, in a clone or in node_modules. */
+export const inPackage = (...parts: string[]): string => join(MANIFEST, "..", ...parts);

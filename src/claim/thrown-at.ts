@@ -1,9 +1,9 @@
 /** Reads a stack, to name the line of a user's code at which something went wrong. */
 import { SourceMap, type SourceMapping } from "node:module";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../input-error.js";
-import { packageRoot } from "../package-root.js";
+import { inPackage } from "../package-root.js";
 
 const afterBase64 = (text: string): string =>
   Buffer.from(text.slice(text.lastIndexOf("base64,") + "base64,".length).split("\n")[0], "base64").toString();
@@ -19,7 +19,7 @@ function original(place: string, line: number, column: number): [file: string, l
   return originalSource ? [resolve(decodeURIComponent(originalSource)), originalLine + 1] : undefined;
 }
 
-const inOurs = (...folders: string[]): string[] => folders.map((folder) => join(packageRoot(), folder, sep));
+const inOurs = (...folders: string[]): string[] => folders.map((folder) => inPackage(folder, sep));
 const OURS = inOurs("dist", "src", "properties");
 const OUR_CLAIMS = inOurs("properties", "dist/properties").flatMap((folder) => [
   folder,

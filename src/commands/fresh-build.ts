@@ -3,12 +3,11 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { packageRoot } from "../package-root.js";
+import { inPackage } from "../package-root.js";
 
-const root = packageRoot();
-const BUILD = join(root, ".ci", "build.mjs");
-const STAMP = join(root, "dist", ".sources");
-const LOCK = join(root, "dist", ".building");
+const BUILD = inPackage(".ci", "build.mjs");
+const STAMP = inPackage("dist", ".sources");
+const LOCK = inPackage("dist", ".building");
 
 function sourcesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -19,13 +18,13 @@ function sourcesIn(folder: string): string[] {
 }
 
 export function cloneSources(): string[] {
-  return existsSync(BUILD) ? ["src", "properties"].flatMap((name) => sourcesIn(join(root, name))).sort() : [];
+  return existsSync(BUILD) ? ["src", "properties"].flatMap((name) => sourcesIn(inPackage(name))).sort() : [];
 }
 
 /** Of the contents, since a checkout or a copy changes the times of files that are the same. */
 function digestOf(files: readonly string[]): string {
   const hash = createHash("sha1");
-  for (const file of files) hash.update(`\0${relative(root, file)}\0`).update(readFileSync(file));
+  for (const file of files) hash.update(`\0${relative(inPackage(), file)}\0`).update(readFileSync(file));
   return hash.digest("hex");
 }
 
@@ -71,7 +70,10 @@ export async function freshenBuild(): Promise<void> {
     if (isFresh()) return;
     if (process.stderr.isTTY) process.stderr.write("The sources have changed. Building…\n");
     const { spawnSync } = await import("node:child_process");
-    const { status, stdout, stderr } = spawnSync(process.execPath, [BUILD], { cwd: root, encoding: "utf8" });
+    const { status, stdout, stderr } = spawnSync(process.execPath, [BUILD], {
+      cwd: inPackage(),
+      encoding: "utf8",
+    });
     if (status !== 0) throw new Error(stdout + stderr);
   } finally {
     rmSync(LOCK, { force: true });

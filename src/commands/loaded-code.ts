@@ -89,11 +89,11 @@ async function sourceOf(
   imported?: Set<string>,
 ): Promise<CodeSource> {
   const entries = at("--claims", () => [...new Set(claims.flatMap(codeFilesAt))]);
-  const isBuiltIn = BUILT_IN_MAP.test(map);
-  if (!isBuiltIn) entries.push(at("--map", () => mapFile(map)));
+  const builtInMap = BUILT_IN_MAP.test(map) ? map : undefined;
+  if (!builtInMap) entries.push(at("--map", () => mapFile(map)));
   return {
     code: entries.length > 0 ? await compile(entries, imported) : undefined,
-    builtInMap: isBuiltIn ? map : undefined,
+    builtInMap,
   };
 }
 

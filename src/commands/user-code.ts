@@ -4,7 +4,7 @@
  */
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { init, parse } from "es-module-lexer";
 import type { BuildFailure, Plugin } from "esbuild";
@@ -12,7 +12,7 @@ import { thrownAt } from "../claim/thrown-at.js";
 import { digestOf } from "../engine/stored-file.js";
 import { InputError, messageOf, quoted } from "../input-error.js";
 import { didYouMean } from "../nearest-name.js";
-import { packageRoot } from "../package-root.js";
+import { inPackage } from "../package-root.js";
 import { reserveOutput } from "./output.js";
 
 export const CODE_FILE = /\.m?[jt]s$/;
@@ -34,18 +34,16 @@ export interface UserCode {
 
 /** In a clone, our own sources stand for their build. A second copy would have classes of its own. */
 function builtFrom(file: string): string | undefined {
-  const inside = relative(packageRoot(), file);
-  const built = inside.startsWith("dist")
-    ? file
-    : join(packageRoot(), "dist", inside.replace(/\.ts$/, ".js"));
+  const inside = relative(inPackage(), file);
+  const built = inside.startsWith("dist") ? file : inPackage("dist", inside.replace(/\.ts$/, ".js"));
   return /^(src|properties|dist)[\\/]/.test(inside) && existsSync(built) ? built : undefined;
 }
 
 /** The module that `import` finds. `require.resolve` would give the CommonJS copy of the solver. */
 function ownExport(name: string): string | undefined {
-  const { exports } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
+  const { exports } = JSON.parse(readFileSync(inPackage("package.json"), "utf8"));
   const file: string | undefined = exports[name.replace("weiszfeld-check", ".")]?.default;
-  return file && join(packageRoot(), file);
+  return file && inPackage(file);
 }
 
 /** Packages are left to Node. This one always means the copy that is running, installed beside the file or not. */

@@ -1,5 +1,4 @@
 /** A store of fixtures in use: keeping a counterexample, judging one again, and what stored ones say of a run. */
-import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Claim } from "../claim/definition.js";
 import { EXCEPTION, judgeCase, meetsHypothesis, withDefaultSettings } from "../claim/judgement.js";
@@ -8,7 +7,7 @@ import { type Subject, shipped } from "../claim/subject.js";
 import { identityOf } from "../files/disk.js";
 import { compareSizes } from "../generators/case-size.js";
 import { InputError } from "../input-error.js";
-import { packageRoot } from "../package-root.js";
+import { inPackage } from "../package-root.js";
 import { type BestValue, isBetter, overlap, reachedBy, valueInWords, withStart } from "./best-value.js";
 import type { ClaimResult, Regression } from "./claim-run.js";
 import {
@@ -36,7 +35,7 @@ export interface Replay {
 
 /** The fixtures that come with the package. */
 export function shippedStore(): string {
-  return join(packageRoot(), "counterexamples");
+  return inPackage("counterexamples");
 }
 
 /** Judges a fixture again from its values alone. */

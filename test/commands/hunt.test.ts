@@ -242,6 +242,14 @@ describe("settings", () => {
     );
   });
 
+  test("a hunt that takes its map from the folder reads --from only once", () => {
+    const where = { cwd: scratchFolder(), input: "x,y\n0,0\n4,0\n0,3\n" };
+    const common = "hunt hull-containment --out h --from - --runs 5 --climb 0 --workers 1 --json";
+    weiszfeld(`${common} --batches 1 --map vardi-zhang`.split(" "), where);
+    const { json } = weiszfeld(`${common} --batches 2`.split(" "), where);
+    expect(json).toMatchObject({ map: "vardi-zhang", batches: 2 });
+  });
+
   test("an unknown target is refused before anything is written", () => {
     const folder = scratchFolder();
     expect(hunt(folder, "preimage --out h")).toMatchObject({

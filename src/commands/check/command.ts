@@ -48,8 +48,10 @@ export function define(command: Command): void {
       const loadedCode = await loadCode(flags);
       const named =
         ids.length > 0 ? [...new Set(ids)].map((id) => claimNamed(loadedCode.claims, id)) : loadedCode.own;
-      if (flags.list) list(named.length > 0 ? named : loadedCode.claims, flags);
-      else await check(named, loadedCode, settings);
+      const areNamed = named.length > 0;
+      const chosen = areNamed ? named : loadedCode.claims;
+      if (flags.list) list(chosen, flags);
+      else await check(chosen, areNamed, loadedCode, settings);
     });
 }
 
@@ -66,9 +68,13 @@ function list(chosen: readonly Claim[], { json }: CheckFlags): void {
   else print(table([["claim", "expected", "statement"], ...rows]));
 }
 
-async function check(named: readonly Claim[], loadedCode: LoadedCode, settings: SeededFlags): Promise<void> {
+async function check(
+  chosen: readonly Claim[],
+  areNamed: boolean,
+  loadedCode: LoadedCode,
+  settings: SeededFlags,
+): Promise<void> {
   const { seed, store, junit, json } = settings;
-  const chosen = named.length > 0 ? named : loadedCode.claims;
   const size = sizeFromFlags(settings);
   if (
     settings.on &&
@@ -89,7 +95,7 @@ async function check(named: readonly Claim[], loadedCode: LoadedCode, settings: 
   ).forEach(warn);
   if (!json) print(`seed ${plain(seed)}\n`);
 
-  const groups = named.length > 0 ? named.map((claim) => ({ claims: [claim] })) : await bySubject(chosen);
+  const groups = areNamed ? chosen.map((claim) => ({ claims: [claim] })) : await bySubject(chosen);
   const printer = new Printer(groups, settings);
   const byId = new Map<string, Ended>();
   // A file that cannot be written must not cost the results, so its error waits until they are printed.
@@ -101,7 +107,7 @@ async function check(named: readonly Claim[], loadedCode: LoadedCode, settings: 
     { ...settings, size, leastDimension: size.minDimension, on },
     ({ result, unwritten }, seconds) => {
       const isLeftOut =
-        named.length === 0 && (on ? result.runs === 0 && !result.timeout : isCramped(size) && !fits(result));
+        !areNamed && (on ? result.runs === 0 && !result.timeout : isCramped(size) && !fits(result));
       const report = isLeftOut ? undefined : { ...result, reproduce: reproduction(result, settings) };
       if (report) byId.set(result.id, { report, seconds });
       errors.push(...unwritten);

@@ -47,6 +47,14 @@ interface ComputedJson extends Pick<ComputedOrbit, "end" | "steps" | "period"> {
   readonly disagrees: boolean;
 }
 
+interface RateJson {
+  /** Null if the ratio could not be told from zero. */
+  readonly regime: KatzRate["regime"] | null;
+  readonly predicted: string;
+  readonly observed: string | null;
+  readonly observedAtStep: number | null;
+}
+
 export interface OrbitDocument {
   readonly map: string;
   readonly start: readonly string[];
@@ -60,13 +68,7 @@ export interface OrbitDocument {
   readonly limit?: BallJson;
   readonly period?: number;
   readonly cycle?: readonly BallJson[];
-  readonly rate: {
-    /** Null if the ratio could not be told from zero. */
-    readonly regime: KatzRate["regime"] | null;
-    readonly predicted: string;
-    readonly observed: string | null;
-    readonly observedAtStep: number | null;
-  } | null;
+  readonly rate: RateJson | null;
   readonly digits: number;
   readonly doubles: ComputedJson | null;
   readonly rounded?: ComputedJson & { readonly bits: number };
@@ -107,13 +109,7 @@ export function orbitDocument(problem: Problem, findings: OrbitFindings): OrbitD
     steps: fate.steps,
     reason: fate.verdict === "undecided" ? fate.reason : undefined,
     ...(balls.length > 1 ? { period: balls.length, cycle: balls } : { limit: balls.at(0) }),
-    rate: rate
-      ? {
-          ...predictionOf(rate),
-          observed: precise?.ratio ? formatDigits(precise.ratio, 7) : null,
-          observedAtStep: precise?.ratio ? precise.steps : null,
-        }
-      : null,
+    rate: rate ? rateToJson(rate, precise) : null,
     digits,
     doubles: doubles ? computed(doubles, 17) : null,
     rounded: rounded && {
@@ -125,13 +121,17 @@ export function orbitDocument(problem: Problem, findings: OrbitFindings): OrbitD
 
 const RATE_PLACES = 12;
 
-function predictionOf(rate: KatzRate | Real): { regime: KatzRate["regime"] | null; predicted: string } {
-  if (!(rate instanceof Real)) return { regime: rate.regime, predicted: formatDigits(rate.lower, 7) };
+function rateToJson(rate: KatzRate | Real, precise?: ComputedOrbit): RateJson {
+  const observation = precise?.ratio
+    ? { observed: formatDigits(precise.ratio, 7), observedAtStep: precise.steps }
+    : { observed: null, observedAtStep: null };
+  if (!(rate instanceof Real))
+    return { regime: rate.regime, predicted: formatDigits(rate.lower, 7), ...observation };
   const isSharp = (at: Arithmetic): boolean => widthOf(rate.enclose(at)).log2() < -4 * RATE_PLACES;
   const ratio = rate.enclose(refine((at) => (isSharp(at) ? at : undefined), 512) ?? precisionOf(1024));
   const isLinear = ratio.isPositive() && ratio.upper().compare(Rational.ONE) < 0;
   const predicted = formatExact(roundToPlace(ratio.middle().lower(), -RATE_PLACES));
-  return { regime: isLinear ? "linear" : null, predicted };
+  return { regime: isLinear ? "linear" : null, predicted, ...observation };
 }
 
 export function orbitText(document: OrbitDocument): Lines {
@@ -159,10 +159,9 @@ export function orbitText(document: OrbitDocument): Lines {
   ];
 }
 
-export function rateText(rate: NonNullable<OrbitDocument["rate"]>): string {
-  const regime = rate.regime ? `${rate.regime}, with ` : "";
-  const observed = rate.observed ? `; observed ${rate.observed} at step ${rate.observedAtStep}` : "";
-  return `${regime}ratio ${rate.predicted} predicted for a generic start${observed}`;
+export function rateText({ regime, predicted, observed, observedAtStep }: RateJson): string {
+  const observation = observed ? `; observed ${observed} at step ${observedAtStep}` : "";
+  return `${regime ? `${regime}, with ` : ""}ratio ${predicted} predicted for a generic start${observation}`;
 }
 
 function mishap(verdict: OrbitFate["verdict"], end: ComputedOrbit["end"]): string {

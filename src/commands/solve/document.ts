@@ -5,7 +5,7 @@ import type { Rows } from "../../median/rows.js";
 import type { Answer, Obstacle } from "../../median/solve-rows.js";
 import { decade, formatExact } from "../../numbers/decimal.js";
 import type { AnchorTest } from "../../problem/anchor-test.js";
-import { type Lines, plain, type Row, table, tuple } from "../../text.js";
+import { type Lines, linesOf, plain, type Row, table, tuple } from "../../text.js";
 
 interface SolveFindings {
   readonly rows: Rows;
@@ -54,18 +54,29 @@ export interface GroupsDocument
   readonly groups: readonly Group[];
 }
 
+const TOO_LARGE = "the problem is too large for exact arithmetic";
 const OBSTACLES: Record<Obstacle, string> = {
-  size: "doubles are not enough, and the problem is too large for exact arithmetic",
+  size: `doubles are not enough, and ${TOO_LARGE}`,
   time: "exact arithmetic ran out of time (see --seconds)",
   precision: "exact arithmetic reached the limit of precision",
 };
 const COMPARISONS = ["less than", "equal to", "greater than"];
 
-export function solveDocument(findings: SolveFindings): SolveDocument {
-  const { rows, columns, dropped, places, answer, test } = findings;
+export function solveDocument({
+  rows,
+  columns,
+  dropped,
+  places,
+  digits,
+  answer,
+  test,
+}: SolveFindings): SolveDocument {
   const { solution } = answer;
   const anchors = solution?.optimalRows?.map((row) => (places?.[row] ?? row) + 1);
   const result = typeof test?.result === "object" ? test.result : undefined;
+  const untested =
+    typeof test?.result === "string" &&
+    `Anchor ${test.anchor} was not tested: ${test.result === "size" ? TOO_LARGE : OBSTACLES[test.result]}.`;
   return {
     rows: rows.count,
     dimension: rows.dimension,
@@ -92,28 +103,17 @@ export function solveDocument(findings: SolveFindings): SolveDocument {
         pull: COMPARISONS[result.sign + 1],
         bits: result.bits,
       },
-    unproved: shortfalls(findings).join(" ") || undefined,
+    unproved: linesOf([solutionShortfall(answer, digits), untested]).join(" ") || undefined,
   };
 }
 
-function shortfalls({ answer: { solution, obstacle }, digits, test }: SolveFindings): string[] {
-  const sentences: string[] = [];
-  if (obstacle) {
-    const ratio =
-      solution && !solution.radius.isZero() ? solution.typicalDistance.div(solution.radius) : undefined;
-    const proved = ratio?.sign() ? Math.max(decade(ratio), 0) : 0;
-    const lack =
-      proved < digits
-        ? `${proved} of ${digits} digits are proved`
-        : "It is open whether an anchor is optimal";
-    sentences.push(`${lack}: ${OBSTACLES[obstacle]}.`);
-  }
-  if (typeof test?.result === "string") {
-    const cause =
-      test.result === "size" ? "the problem is too large for exact arithmetic" : OBSTACLES[test.result];
-    sentences.push(`Anchor ${test.anchor} was not tested: ${cause}.`);
-  }
-  return sentences;
+function solutionShortfall({ solution, obstacle }: Answer, digits: number): string | undefined {
+  if (!obstacle) return undefined;
+  const ratio = solution?.radius.sign() ? solution.typicalDistance.div(solution.radius) : undefined;
+  const proved = ratio?.sign() ? Math.max(decade(ratio), 0) : 0;
+  const lack =
+    proved < digits ? `${proved} of ${digits} digits are proved` : "It is open whether an anchor is optimal";
+  return `${lack}: ${OBSTACLES[obstacle]}.`;
 }
 
 /** "coordinates x, y; weights w; ignored name". */
