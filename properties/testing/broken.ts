@@ -12,10 +12,12 @@ import { Rational } from "../../src/numbers/rational.js";
 import { pullOn, testAnchor } from "../../src/problem/anchor-test.js";
 import { Problem } from "../../src/problem/problem.js";
 import { doubleStep } from "../../src/weiszfeld/double-step.js";
-import { pullRatio } from "../../src/weiszfeld/rate.js";
 import { claims } from "../index.js";
 import { WRONG_SWEEPS } from "./broken-enumerators.js";
 import { WRONG_STEPS } from "./wrong-steps.js";
+
+/** ‖R‖/w at an anchor. */
+const pullRatio = (problem, j, at) => norm(pullOn(problem, j, at).force).div(at.of(problem.weights[j]));
 
 const anchorTest = (isOptimalAnchor) => ({ isOptimalAnchor });
 

@@ -150,8 +150,12 @@ export function bestBounds(cloud: Cloud, here: Survey, reach: number): ErrorBoun
 }
 
 /** Tries ever more of the nearest rows as the set K. */
-function radiusFromNeighbours(cloud: Cloud, here: Survey, known: Enclosures, reach: number): Interval {
-  const { error, totalWeight, value } = known;
+function radiusFromNeighbours(
+  cloud: Cloud,
+  here: Survey,
+  { error, totalWeight, value }: Enclosures,
+  reach: number,
+): Interval {
   const crude = value.add(value).div(totalWeight);
   const first = Math.max(4 * here.nearestDistance, reach * powerOfTwo(-40));
   for (let distance = first; distance < 1024 * reach; distance *= 16) {

@@ -24,7 +24,7 @@ export function memoised<Key, T>(compute: (key: Key) => T): (key: Key) => T {
 }
 
 /** Computes once for each precision. */
-export const perPrecision: <T>(compute: (at: Arithmetic) => T) => (at: Arithmetic) => T = memoised;
+export const perPrecision = <T>(compute: (at: Arithmetic) => T): typeof compute => memoised(compute);
 
 /** Computes once, when first asked. */
 export function lazily<T>(compute: () => T): () => T {

@@ -34,11 +34,6 @@ interface Granted {
 /** significand × 2^exponent, for numbers outside the doubles' range. */
 type Wide = readonly [significand: number, exponent: number];
 
-function wide(value: number): Wide {
-  const exponent = floorLog2(value);
-  return [value / powerOfTwo(exponent), exponent];
-}
-
 function wideDistance(x: readonly number[], point: readonly number[]): Wide {
   const halved = x.some((coordinate, axis) => !Number.isFinite(coordinate - point[axis]));
   const offset = x.map((coordinate, axis) =>
@@ -55,9 +50,10 @@ function wideDistance(x: readonly number[], point: readonly number[]): Wide {
 export function doubleStep(points: number[][], weights: number[], x: number[]): number[] {
   const lengths = points.map((point) => wideDistance(x, point));
   if (lengths.some(([length]) => length === 0)) return [...x];
-  const quotients = weights
-    .map(wide)
-    .map(([weight, exponent], j): Wide => [weight / lengths[j][0], exponent - lengths[j][1]]);
+  const quotients = weights.map((weight, j): Wide => {
+    const exponent = floorLog2(weight);
+    return [weight / powerOfTwo(exponent) / lengths[j][0], exponent - lengths[j][1]];
+  });
   const top = quotients.reduce((most, [, exponent]) => Math.max(most, exponent), -Infinity);
   const shares = quotients.map(([share, exponent]) => share * powerOfTwo(exponent - top));
   const total = shares.reduce((sum, share) => sum + share);

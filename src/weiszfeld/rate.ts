@@ -57,15 +57,12 @@ export function predictRate(problem: Problem): KatzRate | undefined {
     regime: "linear",
     ratio: () => seenFrom(problem, anchorVectors(problem)[anchor]).pull().norm().div(problem.weights[anchor]),
     lower: refineUntilAnswered((arithmetic) => {
-      const ratio = pullRatio(problem, anchor, arithmetic);
+      const ratio = norm(pullOn(problem, anchor, arithmetic).force).div(
+        arithmetic.of(problem.weights[anchor]),
+      );
       return widthOf(ratio).log2() < ratio.log2() + LOG_WIDTH - 2 ? ratio.lower() : undefined;
     }),
   };
-}
-
-/** ‖R‖/w at an anchor. */
-export function pullRatio(problem: Problem, anchor: number, arithmetic: Arithmetic): Interval {
-  return norm(pullOn(problem, anchor, arithmetic).force).div(arithmetic.of(problem.weights[anchor]));
 }
 
 /** T′(x*) = Σ (w_j/d_j) u_j u_jᵀ / S. Its eigenvalues are in [0, 1), and add up to 1. */

@@ -79,7 +79,7 @@ export function exactCount(problem: Problem, y: Point): ExactCount | undefined {
     coefficient: times(offset, weights[j]),
     radicand: squaredNorm(offset).inverse(),
   }));
-  if (anchors.length > 0 && radicalsCancel(pull))
+  if (radicalsCancel(pull))
     found = allButOne(found, (x, arithmetic) => distance(x, enclosePoint(y, arithmetic)).isPositive());
   return { solutions: found.toSorted((a, b) => compareDistances(y, a, b)), reachesOffHull };
 }

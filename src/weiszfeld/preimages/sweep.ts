@@ -25,7 +25,7 @@ type Sign = -1 | 1;
 export type HoleCause = "close zeros" | "unknown start" | "unknown end" | "precision" | "scales" | "budget";
 
 /** A range of t that may hold zeros which are not listed. */
-export interface Hole {
+interface Hole {
   readonly reason: HoleCause;
   readonly from: Rational;
   /** `undefined` for infinity. */
