@@ -62,18 +62,6 @@ const family = (draw: Family, facts: Pick<Family, "admits" | "needs" | "names">)
 const landsFromOffHull = ({ problem, start }: Case): boolean =>
   !inAffineHull(affineHull(problem), start) && landingAnchor(problem, start) >= 0;
 
-/** The same cases, which keep a property that they have while they shrink. */
-const keeping = (has: (value: Case) => boolean, source: CaseArbitrary): CaseArbitrary =>
-  source.shrunkBy((passes) =>
-    passes.map(
-      (pass) =>
-        function* (value) {
-          const had = has(value);
-          for (const simpler of pass(value)) if (!had || has(simpler)) yield simpler;
-        },
-    ),
-  );
-
 /** With this spacing, a routine run of 200 cases meets each costly source. */
 const COSTLY_ONE_IN = 24;
 
@@ -119,7 +107,7 @@ function offAnchors(size: Size = DEFAULT_SIZE): CaseArbitrary {
     const start = inConvexHull(draw, balanced.points);
     return [caseOf({ ...balanced, start }, ["prescribed optimum"])].find(isOptimumOffAnchors);
   };
-  return keeping(isOptimumOffAnchors, source.adapted(orAnother, source.region));
+  return source.adapted(orAnother, source.region).keeping(isOptimumOffAnchors);
 }
 
 /** The names of the kinds of case, and the sources that a claim's `cases` can draw on. */
@@ -161,7 +149,7 @@ export const generators = {
   landingsFirst:
     (start: StartKind): Family =>
     (size) =>
-      keeping(landsFromOffHull, CaseArbitrary.mixing([cases({ ...size, starts: [start] }), cases(size)])),
+      CaseArbitrary.mixing([cases({ ...size, starts: [start] }), cases(size)]).keeping(landsFromOffHull),
   /** Problems with most of their anchors inside the convex hull, where alone an anchor has preimages. */
   innerAnchors: innerAnchorCases as Family,
   /** The same, mostly of reduced size, and now and then with as many anchors as the size allows. */

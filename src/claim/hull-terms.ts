@@ -1,8 +1,10 @@
 /** The terms with which a claim speaks of the anchors' hulls. Each tries a quick proof first, and exact algebra last. */
+
 import { liesOnAll } from "../iteration/step-map.js";
 import { LIMITS } from "../limits.js";
 import { doubles } from "../numbers/double-interval.js";
 import { type Arithmetic, provedSign } from "../numbers/interval.js";
+import { memoised } from "../numbers/location.js";
 import { precisionOf, refine } from "../numbers/precision.js";
 import { exactly, type Rewriting } from "../numbers/real/exact.js";
 import { encloseAll } from "../numbers/real/intervals.js";
@@ -73,11 +75,7 @@ function positionOf(problem: Problem, x: Vector): Position {
 }
 
 export function hullTerms(problem: Problem): HullTerms {
-  const positions = new WeakMap<Vector, Position>();
-  const hullPosition = (x: Vector): Position => {
-    if (!positions.has(x)) positions.set(x, positionOf(problem, x));
-    return positions.get(x) as Position;
-  };
+  const hullPosition = memoised((x: Vector) => positionOf(problem, x), new WeakMap());
   return {
     rank: () => affineHull(problem).dimension,
     hullDirections: () => affineHull(problem).directions.map(Vector.of),

@@ -1,5 +1,5 @@
 import { type StepMap, stepWith } from "../iteration/step-map.js";
-import { lazily } from "../numbers/location.js";
+import { lazily, memoised } from "../numbers/location.js";
 import { Rational } from "../numbers/rational.js";
 import { derivative, zeroOf } from "../numbers/real/calculus.js";
 import type { Matrix } from "../numbers/real/matrix.js";
@@ -55,7 +55,7 @@ const GETTERS = Object.fromEntries(
 /** In a map's step, `optimum` is one term for all x, so that it cancels from step to step. */
 export function termsOf(problem: Problem, x: Vector, subject: Subject, isInStep = false): Terms {
   const optima = lazily(() => (isInStep || x.varies ? sharedOptima(problem) : optimaOf(problem, x)));
-  const steps = new WeakMap<Vector, Vector>();
+  const step = memoised((from: Vector) => stepWith(subject.map, problem, from), new WeakMap());
   const own: Omit<Terms, keyof (OnDemand & FunctionTerms & HullTerms & OrbitTerms & PreimageTerms)> &
     Pick<Terms, "T"> = {
     x,
@@ -63,8 +63,7 @@ export function termsOf(problem: Problem, x: Vector, subject: Subject, isInStep 
     T(from) {
       asVector(from, problem.dimension);
       noteMapOnTrial();
-      if (!steps.has(from)) steps.set(from, stepWith(subject.map, problem, from));
-      return steps.get(from) as Vector;
+      return step(from);
     },
     orbit(from, map) {
       if (!map) noteMapOnTrial();

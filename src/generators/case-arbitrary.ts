@@ -141,8 +141,7 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
 
   /** The same cases, each with further numbers for the claim. */
   withParameters(parameters: (draw: Draw, value: Case) => Point): CaseArbitrary {
-    const { recipes } = this.adapted((value, draw) => ({ ...value, parameters: parameters(draw, value) }));
-    return new CaseArbitrary(recipes, this.size, this.passes, this.region);
+    return this.adapted((value, draw) => ({ ...value, parameters: parameters(draw, value) }), this.region);
   }
 
   /**
@@ -158,19 +157,27 @@ export class CaseArbitrary extends fc.Arbitrary<Case> {
     return new CaseArbitrary(this.recipes, this.size, change(this.passes), this.region);
   }
 
+  /**
+   * The same cases, which keep a property that they have while they shrink.
+   * @internal
+   */
+  keeping(has: (value: Case) => boolean): CaseArbitrary {
+    return this.shrunkBy((passes) =>
+      passes.map(
+        (pass) =>
+          function* (value) {
+            const had = has(value);
+            for (const simpler of pass(value)) if (!had || has(simpler)) yield simpler;
+          },
+      ),
+    );
+  }
+
   /** The same cases, rounded so that every number is a double, and kept so while shrinking. */
   inDoubles(): CaseArbitrary {
-    const recipes = this.recipes.map((recipe) => (draw: Draw) => roundToDoubles(recipe(draw)));
-    const passes = this.passes.map(
-      (pass) => (value: Case) => fc.stream(candidates(pass, value)).filter(isInDoubles),
-    );
     const region: Region = (value, origin) => isInDoubles(value) && this.region(value, origin);
-    return new CaseArbitrary(recipes, this.size, passes, region);
+    return this.adapted(roundToDoubles, region).keeping(isInDoubles);
   }
-}
-
-function* candidates(pass: ShrinkPass, value: Case): IterableIterator<Case> {
-  yield* pass(value);
 }
 
 export interface CaseOptions extends Partial<Size> {

@@ -7,6 +7,7 @@
 import { guessBalance } from "../numbers/balance.js";
 import { doubles } from "../numbers/double-interval.js";
 import { Span } from "../numbers/echelon.js";
+import { transposed } from "../numbers/interval-matrix.js";
 import { lengthOf, moved, scaled } from "../numbers/linear-algebra.js";
 import {
   combination,
@@ -51,11 +52,7 @@ export function weightsAlong(
   const equations = plainEquations(points, orbit) ?? equationsOf(points.map(Vector.of), orbit);
   if (!equations) return undefined;
   const rows = equations.map((row) => scaled(toNumbers(row), 1 / maxNorm(row).toNumber()));
-  const raised = guessBalance(
-    points.map((_, j) => rows.map((row) => row[j])),
-    least,
-    true,
-  );
+  const raised = guessBalance(transposed(rows), least, true);
   if (!raised) return undefined;
   // With the raised anchors first, each of the others has a solution in which only it and they have weight.
   const solved = raised.filter((j) => j >= 0);
@@ -83,7 +80,7 @@ function plainEquations(points: readonly Point[], orbit: readonly Vector[]): Poi
       if (!length || samePoint(a, x)) return undefined;
       forces.push(times(minus(a, y), length.inverse()));
     }
-    equations.push(...y.map((_, axis) => forces.map((force) => force[axis])));
+    equations.push(...transposed(forces));
   }
   return equations.filter((row) => !isOrigin(row));
 }

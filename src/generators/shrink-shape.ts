@@ -2,6 +2,7 @@
  * Shrink passes that keep a case's shape roughly, and give up its exact numbers. They merge neighbours, turn the case
  * so that it lies along the axes, and try it on lattices of many sizes.
  */
+import { transposed } from "../numbers/interval-matrix.js";
 import { dot, lengthOf, moved as stepped } from "../numbers/linear-algebra.js";
 import { maxNorm, minus, type Point, pointOf, times, toNumbers } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
@@ -44,7 +45,7 @@ export function turned({ points, weights, start }: RawCase, centre: Point): RawC
     rests = rests.map((rest, j) => stepped(rest, -heights[j], axis));
     return heights;
   });
-  const [x, ...others] = rests.map((_, j) => pointOf(columns.map((heights) => heights[j])));
+  const [x, ...others] = transposed(columns).map(pointOf);
   return { points: others, weights, start: x };
 }
 

@@ -78,7 +78,8 @@ export function identity(size: number, { zero, one }: Arithmetic): Box[] {
   return row.map((_, axis) => row.with(axis, one));
 }
 
-export const transposed = (rows: readonly Box[]): Box[] => rows[0].map((_, j) => rows.map((row) => row[j]));
+export const transposed = <T>(rows: readonly (readonly T[])[]): T[][] =>
+  rows[0].map((_, j) => rows.map((row) => row[j]));
 
 export const multiply = (a: readonly Box[], b: readonly Box[]): Box[] => a.map((row) => combine(b, row));
 

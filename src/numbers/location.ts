@@ -14,9 +14,11 @@ export function locationOf(point: Point): Location {
   return { enclose: (arithmetic) => enclosePoint(point, arithmetic), exact: () => point };
 }
 
-/** Computes once for each key. */
-export function memoised<Key, T>(compute: (key: Key) => T): (key: Key) => T {
-  const known = new Map<Key, T>();
+/** Computes once for each key. A `WeakMap` as `known` lets the keys go. */
+export function memoised<Key, T>(
+  compute: (key: Key) => T,
+  known: Pick<Map<Key, T>, "has" | "get"> & { set(key: Key, value: T): void } = new Map(),
+): (key: Key) => T {
   return (key) => {
     if (!known.has(key)) known.set(key, compute(key));
     return known.get(key) as T;

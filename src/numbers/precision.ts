@@ -1,22 +1,22 @@
 /** The ladder of precisions: a question is tried in doubles, and then with twice the bits until it is answered. */
+
 import { LIMITS } from "../limits.js";
 import { withBits } from "./big-interval.js";
 import { doubles } from "./double-interval.js";
 import { type Arithmetic, type Interval, provedSign } from "./interval.js";
+import { memoised } from "./location.js";
 import { addWork, meter } from "./meter.js";
 import type { Sign } from "./rational.js";
 
 const FIRST_BIG_PRECISION = 128;
-const rungs = new Map<number, Arithmetic>();
+const rung = memoised(withBits);
 
 /** Intervals of this many bits. There is one object a precision, because enclosures are cached by it. */
 export function precisionOf(bits: number): Arithmetic {
-  const arithmetic = rungs.get(bits) ?? withBits(bits);
-  rungs.set(bits, arithmetic);
   meter.bits = Math.max(meter.bits, bits);
   // Some hundred operations are done at a precision, and each costs more than its length.
   addWork((bits * Math.sqrt(bits)) / 32);
-  return arithmetic;
+  return rung(bits);
 }
 
 /** Doubles, then 128 bits, 256 and so on, up to `maxBits`. */

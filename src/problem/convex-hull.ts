@@ -129,7 +129,7 @@ export class ConvexHull {
     return minimise({
       costs: [...this.points.map(() => 0n), ...slacks(0).map(() => 1n)],
       rows: [
-        ...point.map((_, axis) => [...this.points.map((vertex) => vertex[axis]), ...slacks(axis)]),
+        ...transposed(this.points).map((row, axis) => [...row, ...slacks(axis)]),
         [...this.points.map(() => Rational.ONE), ...origin(2 * point.length)],
       ],
       targets: [...point, Rational.ONE],
@@ -144,7 +144,7 @@ export class ConvexHull {
     const { mean, offsets } = this.centred();
     return minimise({
       costs: offsets.map(() => 1n),
-      rows: projected.map((_, axis) => offsets.map((offset) => offset[axis])),
+      rows: transposed(offsets),
       targets: minus(projected, mean),
     });
   }

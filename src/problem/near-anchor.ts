@@ -25,12 +25,11 @@ export function optimumNear(problem: Problem, anchor: number): Waypoint | undefi
     const excess = norm(force).sub(weights[anchor]);
     if (!excess.isPositive()) return undefined;
     const along = scale(force, arithmetic.one.div(norm(force)));
-    const others = [...anchors.keys()].filter((j) => j !== anchor);
-    const offsets = others.map((j) => subtract(anchors[j], anchors[anchor]));
+    const offsets = anchors.toSpliced(anchor, 1).map((other) => subtract(other, anchors[anchor]));
     const lengths = offsets.map(norm);
-    const flat = others.map((j, i) =>
-      weights[j].div(lengths[i]).mul(inner(offsets[i], along).div(lengths[i]).square()),
-    );
+    const flat = weights
+      .toSpliced(anchor, 1)
+      .map((weight, i) => weight.div(lengths[i]).mul(inner(offsets[i], along).div(lengths[i]).square()));
     const way = excess.div(stiffness.sub(total(flat)));
     const depth = lengths.reduce((least, length) => least.min(length)).log2() - way.log2();
     if (!(depth > NEAR)) return {};

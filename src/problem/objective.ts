@@ -65,6 +65,15 @@ export function sizeOf(problem: Problem, beside = problem.anchors[0]): Rational 
   return reach.isZero() ? Rational.ONE : reach;
 }
 
+/** The anchors at the least and the greatest weighted median of one coordinate. */
+export function mediansAlong({ anchors, weights }: Problem, axis: number): number[] {
+  return weightedMedians(
+    [...anchors.keys()],
+    (j) => weights[j],
+    (i, j) => anchors[i][axis].compare(anchors[j][axis]),
+  );
+}
+
 /**
  * A close lower bound on the weighted median of the non-zero distances from x to the anchors. It is the
  * problem's scale, and an outlier cannot inflate it. Zero when x is the only anchor.

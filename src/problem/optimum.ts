@@ -5,9 +5,8 @@ import { type Arithmetic, type Interval, widthOf } from "../numbers/interval.js"
 import { minus, type Point, sumNorm } from "../numbers/point.js";
 import { refine, refineUntilAnswered } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
-import { weightedMedians } from "../numbers/selection.js";
 import { isCollinear } from "./affine-hull.js";
-import { objective, typicalDistance } from "./objective.js";
+import { mediansAlong, objective, typicalDistance } from "./objective.js";
 import { boundOptimum } from "./optimum-bound.js";
 import type { Problem } from "./problem.js";
 import { SmoothingPath } from "./smoothing-path.js";
@@ -41,15 +40,11 @@ export function certifiedOptimum(problem: Problem, digits = 12, maxBits?: number
 }
 
 /** The optimal anchors of a collinear problem: its weighted medians, in linear time. */
-export function collinearOptima({ anchors, weights }: Problem): number[] {
+export function collinearOptima(problem: Problem): number[] {
+  const { anchors } = problem;
   if (anchors.length === 1) return [0];
   const axis = anchors[0].findIndex((coordinate, index) => !coordinate.equals(anchors[1][index]));
-  const medians = weightedMedians(
-    [...anchors.keys()],
-    (j) => weights[j],
-    (i, j) => anchors[i][axis].compare(anchors[j][axis]),
-  );
-  return [...new Set(medians)].sort((i, j) => i - j);
+  return [...new Set(mediansAlong(problem, axis))].sort((i, j) => i - j);
 }
 
 function isAccurate(value: Interval, accuracy: Interval): boolean {

@@ -5,7 +5,7 @@
 
 import { add, type Box, combine, indexOfSmallest, inner, scale, subtract, total } from "../numbers/box.js";
 import type { Arithmetic, Interval } from "../numbers/interval.js";
-import { lazily, perPrecision } from "../numbers/location.js";
+import { lazily, memoised, perPrecision } from "../numbers/location.js";
 import { origin } from "../numbers/point.js";
 import { precisionOf } from "../numbers/precision.js";
 import { given, type Node, type Source } from "../numbers/real/graph.js";
@@ -148,8 +148,8 @@ export function weiszfeldStep(problem: Problem, x: Vector): Vector {
 }
 
 export function seenFrom(problem: Problem, x: Vector): View {
-  const views = problem.remember(seenFrom, () => new WeakMap<Vector, View>());
-  const view = views.get(asVector(x, problem.dimension)) ?? new View(problem, x);
-  views.set(x, view);
-  return view;
+  const views = problem.remember(seenFrom, () =>
+    memoised((from: Vector) => new View(problem, from), new WeakMap()),
+  );
+  return views(asVector(x, problem.dimension));
 }

@@ -20,13 +20,12 @@ import {
   total,
 } from "../numbers/box.js";
 import { type Arithmetic, type Interval, widthOf } from "../numbers/interval.js";
-import { solveLinear } from "../numbers/interval-matrix.js";
+import { solveLinear, transposed } from "../numbers/interval-matrix.js";
 import { minus, origin, type Point, times } from "../numbers/point.js";
 import { Rational } from "../numbers/rational.js";
-import { weightedMedians } from "../numbers/selection.js";
 import { testAnchor } from "./anchor-test.js";
 import { optimumNear, type Waypoint } from "./near-anchor.js";
-import { typicalDistance } from "./objective.js";
+import { mediansAlong, typicalDistance } from "./objective.js";
 import type { EnclosedProblem, Problem } from "./problem.js";
 
 const EASY_STEPS = 3;
@@ -54,7 +53,8 @@ export class SmoothingPath {
   private readonly visited = new Set<number>();
 
   constructor(private readonly problem: Problem) {
-    this.guess = coordinateMedian(problem);
+    const { anchors } = problem;
+    this.guess = anchors[0].map((_, axis) => anchors[mediansAlong(problem, axis)[0]][axis]);
     this.here = { x: this.guess, logEpsilon: typicalDistance(problem, this.guess).roughLog2() };
     this.tangent = origin(problem.dimension);
   }
@@ -112,17 +112,6 @@ export function polished(problem: Problem, start: Point, arithmetic: Arithmetic)
     x = middle(subtract(x, uphill));
   }
   return centre(x);
-}
-
-function coordinateMedian({ anchors, weights }: Problem): Point {
-  return anchors[0].map((_, axis) => {
-    const [median] = weightedMedians(
-      [...anchors.keys()],
-      (j) => weights[j],
-      (i, j) => anchors[i][axis].compare(anchors[j][axis]),
-    );
-    return anchors[median][axis];
-  });
 }
 
 /** Damped Newton steps at one ε. `undefined` when rounding swamps them. */
@@ -191,7 +180,7 @@ function newtonSystem(
   const shares = lengths.map((length, j) => weights[j].div(length));
   const bends = lengths.map((length, j) => shares[j].div(length.square()));
   const stiffness = total(shares);
-  const columns = offsets[0].map((_, axis) => offsets.map((offset) => offset[axis]));
+  const columns = transposed(offsets);
   const bent = columns.map((column) => column.map((entry, j) => entry.mul(bends[j])));
   const triangle = bent.map((row, i) => columns.slice(0, i + 1).map((column) => inner(row, column)));
   const hessian = columns.map((_, i) =>

@@ -1,6 +1,7 @@
 /** What an audit keeps of one kind of fault: how often it came, the worst case, and the smallest of each class. */
 
 import { compareSizes } from "../../generators/case-size.js";
+import { memoised } from "../../numbers/location.js";
 import type { Rational } from "../../numbers/rational.js";
 import { type Input, isExtreme, sizeOfInput } from "../cases/input.js";
 import type { FailedCase } from "../judge/failure.js";
@@ -11,14 +12,11 @@ export interface FailureClass extends FeatureClass {
   readonly smallest: FailedCase;
 }
 
-const ranks = new WeakMap<Input, readonly number[]>();
-
 /** Whether it is extreme, its rows, its dimension, and how hard it is to read. */
-export function rankOf(input: Input): readonly number[] {
-  const rank = ranks.get(input) ?? [Number(isExtreme(input)), ...sizeOfInput(input)];
-  ranks.set(input, rank);
-  return rank;
-}
+export const rankOf = memoised(
+  (input: Input): readonly number[] => [Number(isExtreme(input)), ...sizeOfInput(input)],
+  new WeakMap(),
+);
 
 /** Ordinary before extreme, and then by size. */
 export function compareInputs(a: Input, b: Input): number {

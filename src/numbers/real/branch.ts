@@ -4,6 +4,7 @@ import { type Box, centre, isBounded, isShort, middle } from "../box.js";
 import { doubles } from "../double-interval.js";
 import { type Arithmetic, type Interval, provedSign } from "../interval.js";
 import type { Smooth } from "../krawczyk.js";
+import { memoised } from "../location.js";
 import { addWork, meter } from "../meter.js";
 import { type Point, pointOf } from "../point.js";
 import { precisionOf } from "../precision.js";
@@ -70,11 +71,8 @@ const WITHOUT_ZEROS: Partial<Record<Node["operation"], (operands: Node[]) => Nod
 /** Makes equal operations on equal operands one node, and leaves out zeros. ‖a − b‖ and ‖b − a‖ count as equal. */
 export function withoutRepeats(inputs: readonly Node[]): (node: Node) => Node {
   const byKey = new Map<string, Node>();
-  const numbers = new Map<Node, number>();
-  const numberOf = (node: Node): number => {
-    if (!numbers.has(node)) numbers.set(node, numbers.size);
-    return numbers.get(node) as number;
-  };
+  let count = 0;
+  const numberOf = memoised<Node, number>(() => count++);
   const first = (key: string, node: Node): Node => {
     if (!byKey.has(key)) byKey.set(key, node);
     return byKey.get(key) as Node;
