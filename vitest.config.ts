@@ -26,6 +26,11 @@ export default defineConfig({
     hookTimeout: 120_000,
     isolate: false,
     maxWorkers: "100%",
+    // As in src/engine/pool.ts: each test heats other functions for a moment, and most garbage dies young.
+    execArgv: [
+      "--max-semi-space-size=64",
+      ...(process.versions.v8.startsWith("11.") ? ["--interrupt-budget=700000"] : []),
+    ],
     setupFiles: ["src/testing/seeded.ts"],
   },
 });

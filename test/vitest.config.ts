@@ -10,6 +10,7 @@ export default defineConfig({
     hookTimeout: 300_000,
     expect: { poll: { timeout: 60_000 } },
     maxWorkers: base.test.maxWorkers,
+    execArgv: base.test.execArgv,
     setupFiles: base.test.setupFiles,
   },
 });
