@@ -15,6 +15,8 @@ export default defineConfig({
   resolve: base.resolve,
   test: {
     ...base.test,
+    // Stryker runs the tests on threads, which take no flags for V8.
+    execArgv: [],
     include: [`${tests}.test.ts`],
     sequence: { sequencer: ShortestFirst },
     setupFiles: [...base.test.setupFiles, "src/testing/mutation/fail-fast.ts"],
