@@ -5,6 +5,7 @@ import { holdsPoint, middle } from "../numbers/box.js";
 import { doubles } from "../numbers/double-interval.js";
 import { isExactZero, widthOf } from "../numbers/interval.js";
 import { given } from "../numbers/real/graph.js";
+import { Real } from "../numbers/real/real.js";
 import { Vector } from "../numbers/real/vector.js";
 import { anchorVectors } from "../problem/seen-from.js";
 import { point, problemOf, q } from "../testing/cases.js";
@@ -14,6 +15,7 @@ import { provedBasin } from "./basin.js";
 import { blowUp } from "./blow-up.js";
 import { followOrbit, inBits } from "./computed-orbit.js";
 import { EnclosedOrbit } from "./enclosed-orbit.js";
+import { Expander } from "./expansion.js";
 import { guardedBasin } from "./guarded-basin.js";
 import { BallSearch } from "./map-preimages.js";
 import { polarAttractor } from "./polar-attractor.js";
@@ -147,6 +149,14 @@ describe("a basin about ties", () => {
     expect([between("1e-4"), side].map((from) => reachOf(step, [from]) !== undefined)).toEqual([true, false]);
   });
 
+  test("needs the formulas on both sides of a tie to fix the centre", () => {
+    const basinWith = (jump) => {
+      const step = (x) => (x.below(0).isTrue() ? half(x) : half(x).add(jump));
+      return guardedBasin(([node]) => [step(new Real(node)).node], vector([0]), provesZero);
+    };
+    expect([0, "1e-40"].map((jump) => basinWith(jump) !== undefined)).toEqual([true, false]);
+  });
+
   test("allows for an orbit that first moves away", () => {
     const sheared = (x, y) => [half(x).add(y.mul(10)), half(y)];
     expect(reachOf(sheared, [between(0), between(1)]).toNumber()).toBeGreaterThan(10);
@@ -185,4 +195,9 @@ describe("a search in a ball", () => {
     const radius = searchOf((x) => (x.pow(2).sign() === 0 ? real(1000) : half(x))).imageRadius(q(20));
     expect(radius.toNumber()).toBeGreaterThan(980);
   });
+});
+
+test("a cube root divides the order of an expansion by three", () => {
+  const expander = new Expander(real("1/8").node, () => false);
+  expect(expander.root(expander.of(6, real(27).node), 3).order).toBe(2);
 });
