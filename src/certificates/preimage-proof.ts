@@ -4,6 +4,7 @@ import { centredOf } from "../checker/curve.js";
 import type { Problem as Stated } from "../checker/problem.js";
 import { demand, type Reals } from "../checker/real.js";
 import { pointToJson } from "../files/problem-json.js";
+import { spreadOf } from "../generators/motions.js";
 import { centre, isBounded } from "../numbers/box.js";
 import { invert, Span } from "../numbers/echelon.js";
 import { widthOf } from "../numbers/interval.js";
@@ -24,7 +25,6 @@ import { refine } from "../numbers/precision.js";
 import { Rational } from "../numbers/rational.js";
 import { affineHull } from "../problem/affine-hull.js";
 import { convexHull } from "../problem/convex-hull.js";
-import { sizeOf } from "../problem/objective.js";
 import type { Problem } from "../problem/problem.js";
 import type { Enumeration } from "../weiszfeld/preimages/preimages.js";
 import { OutOfReach, realOf, vectorOf } from "./checker-arithmetic.js";
@@ -62,7 +62,7 @@ export function provePreimages(
   found: Pick<Enumeration, "position" | "solutions" | "complete">,
 ): { proof: PreimageProof; boxes: Reals[] } {
   const hull = affineHull(problem);
-  const unit = Rational.dyadic(1n, sizeOf(problem).roughLog2());
+  const unit = spreadOf(problem.anchors);
   const y = pointNear(target.location, unit, bits);
   if (found.position === undefined) return { proof: {}, boxes: [] };
   if (found.position !== "interior") {

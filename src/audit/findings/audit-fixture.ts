@@ -1,8 +1,8 @@
 /** Stored faults, in `<store>/audit/<subject>/<kind>-<hash>.json`, and putting one to a subject again. */
 
-import { hash } from "node:crypto";
 import { join } from "node:path";
 import {
+  digestOf,
   noLargerThan,
   parseStored,
   readableJson,
@@ -52,17 +52,15 @@ export function isFaultInScope({ smallest, worst }: StoredFault, scope: Scope): 
   return isInScope(smallest, scope) && isInScope(worst, scope);
 }
 
-function digest(value: unknown, length: number): string {
-  return hash("sha256", JSON.stringify(value)).slice(0, length);
-}
-
 /** Readable by its last words, and distinct by its hash. */
 function folderOf(store: string, subject: string): string {
   const words = subject.toLowerCase().match(/[a-z0-9]+/g) ?? [];
   return join(
     store,
     "audit",
-    [...words.slice(-3).map((word) => word.slice(0, 20)), digest(subject, 8)].join("-"),
+    [...words.slice(-3).map((word) => word.slice(0, 20)), digestOf(JSON.stringify(subject)).slice(0, 8)].join(
+      "-",
+    ),
   );
 }
 
@@ -99,7 +97,7 @@ export async function keepAuditFixture(
     if (isOfKind(await examiner.examine(smallest), kind)) return file;
   }
   return storeOnce(
-    join(folderOf(store, subject), `${kind}-${digest(values, 12)}.json`),
+    join(folderOf(store, subject), `${kind}-${digestOf(JSON.stringify(values))}.json`),
     readableJson(withNulls({ ...AUDIT_FIXTURE_FORMAT, ...record })),
   );
 }

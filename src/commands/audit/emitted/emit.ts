@@ -1,8 +1,9 @@
 /** The faults of an audit as a file for the maintainer's own test runner. It needs nothing of this package. */
-import { hash } from "node:crypto";
+
 import { dirname, relative } from "node:path";
 import type { Audit } from "../../../audit/audit-format.js";
 import { WAITS } from "../../../audit/settings.js";
+import { digestOf } from "../../../engine/stored-file.js";
 import { writeAtomically } from "../../../files/disk.js";
 import { plain, plural } from "../../../text.js";
 import { warn } from "../../output.js";
@@ -22,7 +23,7 @@ const LEAST_SECONDS = 5;
 
 /** The last line of a file, by which a later run knows that nobody has edited it. */
 function sealOf(text: string): string {
-  return `Checksum ${hash("sha256", text).slice(0, 12)}: once changed, this file is never overwritten.\n`;
+  return `Checksum ${digestOf(text)}: once changed, this file is never overwritten.\n`;
 }
 
 export const testsOutput = (path: string | undefined): OutputPath => ({
