@@ -2,7 +2,9 @@
  * Moves toward a simpler case: fewer anchors, fewer axes, shorter numbers. A pass only proposes. The arbitrary discards
  * what is not smaller, and the claim judges the rest. Passes need only a case's values, so one from a file shrinks too.
  */
+
 import { decade, powerOfTen, roundToDigits } from "../numbers/decimal.js";
+import { memoised } from "../numbers/location.js";
 import {
   integerScale,
   maxNorm,
@@ -29,9 +31,10 @@ const BEST_FEW = 4;
 
 /** The smallest few of some raw cases, for a pass that makes too many to judge. They get the parameters of `from`. */
 export function smallestOf(raws: Iterable<RawCase | undefined>, from: Case): Case[] {
+  const size = memoised(sizeOf);
   return [...raws]
     .flatMap((raw) => (raw ? caseOf(raw, [], from.parameters) : []))
-    .sort((a, b) => compareSizes(sizeOf(a), sizeOf(b)))
+    .sort((a, b) => compareSizes(size(a), size(b)))
     .slice(0, BEST_FEW);
 }
 
