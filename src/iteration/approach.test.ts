@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { real, vector } from "../claim/index.js";
 import { OpenQuestion } from "../numbers/real/outcomes.js";
+import { problemOf } from "../testing/cases.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
-import { orbitFor, written } from "./testing/maps.js";
+import { closestApproach } from "./approach.js";
+import { RealOrbit } from "./orbit.js";
+import { onLine, orbitFor, withNumber, written } from "./testing/maps.js";
 
 // biome-ignore format: a problem reads best on one line.
 const FIVE = { points: [[0, 0], [7, 1], [9, 6], [1, 4], [4, -3]], weights: [2, 3, 2, 3, 1], start: ["3/2", "3/2"] };
@@ -61,4 +64,26 @@ test("an orbit that never comes near is undecided, and a distance must be one", 
   expect(() => flipping.stepsTo(1)).toThrow(/did not come that near an optimum in [\d,]+ steps/);
   expect(() => trapped.stepsTo(-1)).toThrow(/distance of 0 or more/);
   expect(() => trapped.stepsTo(1e-9)).toThrow(/write it as a string/);
+});
+
+test("an orbit that is trapped only later may come near first", () => {
+  const waiting = withNumber(
+    () => real(0),
+    (x, m) => [m.below(2).isTrue() ? x : real(m.below(3).isTrue() ? 10 : 0), m.add(1).min(3)],
+  );
+  const orbit = orbitFor({ points: [[0], [10], [30]], start: [30] }, waiting);
+  expect([orbit.stepsTo(0), orbit.verdict]).toEqual([3, "trapped"]);
+});
+
+test.each([
+  ["all the digits asked for", 2, (x) => x.add(200).div(2), undefined, { radius: "0.01", step: 15 }],
+  ["what it has by the last step", 2, (x) => x.add(200).div(2), 12, { radius: "0.1", step: 11 }],
+  ["every radius at once", 2, () => real(200), undefined, { radius: "0.01", step: 1 }],
+  ["the radius before a trap", 170, () => real(0), undefined, { radius: "100", step: 0 }],
+  ["nothing from afar", 2, () => real(0), undefined, undefined],
+])("the closest approach is a power of ten: %s", (_, x, step, lastStep, expected) => {
+  // The optimum is 200, and the typical distance from it is some hundreds.
+  const problem = problemOf([[0], [200], [500]]);
+  const orbit = new RealOrbit(problem, onLine(step).iteration, vector([x]), { steps: 1000, work: 1e6 });
+  expect(closestApproach(problem, orbit, 4, lastStep)).toEqual(expected);
 });

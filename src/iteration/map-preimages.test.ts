@@ -1,7 +1,9 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { distance, vector } from "../claim/index.js";
+import { describe, expect, test } from "vitest";
+import { distance, real, vector } from "../claim/index.js";
 import { cases } from "../generators/case-arbitrary.js";
+import { holdsPoint, isWithin } from "../numbers/box.js";
+import { doubles } from "../numbers/double-interval.js";
 import { precisionOf } from "../numbers/precision.js";
 import { Vector } from "../numbers/real/vector.js";
 import { isFlat } from "../problem/affine-hull.js";
@@ -9,8 +11,8 @@ import { point, problemOf, q, referenceCases } from "../testing/cases.js";
 import { mapNamed, weiszfeldMap } from "../weiszfeld/maps.js";
 import { preimagesOf } from "../weiszfeld/preimages/preimages.js";
 import { trapsInBall } from "../weiszfeld/traps.js";
-import { BallSearch } from "./map-preimages.js";
-import { MAPS, rawStep, written } from "./testing/maps.js";
+import { BallSearch, merged } from "./map-preimages.js";
+import { MAPS, onLine, rawStep, UNKNOWN_TWO, written } from "./testing/maps.js";
 
 const REFERENCES = referenceCases("map-preimages");
 const KUHNS_TRAP = problemOf(
@@ -115,4 +117,45 @@ test.each([
   [written(({ x, k }) => x.scale(k)), /reads k/],
 ])("a map whose image a point does not fix is refused: %#", (map, message) => {
   expect(() => searchOf(LINE, map, 1)).toThrow(message);
+});
+
+test("solutions outside the ball are left out, and one on its edge is kept", () => {
+  const search = searchOf(
+    LINE,
+    onLine((x) => x.mul(x)),
+    3,
+  );
+  const solutionsFor = (target) => search.preimages(vector([target])).solutions.map(String);
+  expect([4, 9, "9.000001"].map(solutionsFor)).toEqual([["(2)", "(-2)"], ["(3)", "(-3)"], []]);
+});
+
+test("a solution that cannot be placed inside the ball or outside it is unresolved", () => {
+  const map = onLine((x) => UNKNOWN_TWO.add(1).sub(x));
+  const { solutions, unresolved } = searchOf(LINE, map, 2).preimages(vector([1]));
+  expect([solutions, unresolved.map((box) => holdsPoint(box, point(2)))]).toEqual([[], [true]]);
+});
+
+test("the bound on an image is rounded up", () => {
+  const search = searchOf(
+    LINE,
+    onLine(() => real("7.001")),
+    1,
+  );
+  expect(search.imageRadius(q(1))).toEqual(q("7.01"));
+});
+
+describe("unresolved regions", () => {
+  const boxOf = (low, high) => [doubles.ofDouble(low).hull(doubles.ofDouble(high))];
+
+  test("are joined where they touch, and only there", () => {
+    const regions = merged([boxOf(0, 1), boxOf(7, 8), boxOf(2, 3), boxOf(1, 2)]);
+    expect(regions.map(([side]) => side.bounds().join())).toEqual(["7,8", "0,3"]);
+  });
+
+  test.each([12, 13, 100, 1000])("are a dozen at most, and still hold all of %i boxes", (count) => {
+    const boxes = Array.from({ length: count }, (_, i) => boxOf(2 * i, 2 * i + 1));
+    const regions = merged(boxes);
+    expect(regions).toHaveLength(12);
+    expect(boxes.filter((box) => !regions.some((region) => isWithin(box, region)))).toEqual([]);
+  });
 });

@@ -10,7 +10,7 @@ import { OpenQuestion, UndefinedStep } from "../numbers/real/outcomes.js";
 import { Vector } from "../numbers/real/vector.js";
 import { point, problemOf, referenceCases } from "../testing/cases.js";
 import { mapNamed, weiszfeldMap } from "../weiszfeld/maps.js";
-import { MAPS, orbitFor, rawStep, written } from "./testing/maps.js";
+import { MAPS, onLine, orbitFor, rawStep, written } from "./testing/maps.js";
 import { wideOf, wideOrbit } from "./testing/wide-orbit.js";
 
 const REFERENCES = referenceCases("orbits");
@@ -26,8 +26,6 @@ const PLAIN = {
 
 const isNear = (found, expected) => found.agreesWith(vector(expected), "1e-35").isTrue();
 const reasonOf = (orbit) => `${orbit.verdict}: ${orbit.converges().explanation}`;
-/** A map of the line, from a function of one number. */
-const onLine = (step) => written(({ x }) => vector([step(x.coordinates[0])]));
 
 test.each(REFERENCES)("$map at $parameter $verdict", (reference) => {
   const { map, parameter, verdict, limit, cycle, rate } = reference;

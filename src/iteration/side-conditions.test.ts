@@ -13,13 +13,12 @@ import { knowingStationary, provesZero } from "./at-optimum.js";
 import { attractorsOf } from "./attractors.js";
 import { provedBasin } from "./basin.js";
 import { blowUp } from "./blow-up.js";
-import { followOrbit, inBits } from "./computed-orbit.js";
 import { EnclosedOrbit } from "./enclosed-orbit.js";
 import { Expander } from "./expansion.js";
 import { guardedBasin } from "./guarded-basin.js";
 import { BallSearch } from "./map-preimages.js";
 import { polarAttractor } from "./polar-attractor.js";
-import { orbitFor, written } from "./testing/maps.js";
+import { onLine, orbitFor, UNKNOWN_TWO, withNumber } from "./testing/maps.js";
 import { TracedStep } from "./traced-step.js";
 
 /** The optimum is 10. */
@@ -28,15 +27,6 @@ const LINE = problemOf(CASE.points);
 const [NOT_OPTIMAL, OPTIMAL] = anchorVectors(LINE);
 
 const between = (low, high = low) => doubles.of(q(low)).hull(doubles.of(q(high)));
-const onLine = (step) => written((terms) => vector([step(terms.x.coordinates[0], terms)]));
-const withNumber = (begin, step) =>
-  written(
-    ({ x, state }) => {
-      const [next, m] = step(x.coordinates[0], state.m);
-      return { x: vector([next]), state: { m } };
-    },
-    ({ x }) => ({ m: begin(x.coordinates[0]) }),
-  );
 const traced = ({ iteration }) => new TracedStep(LINE, iteration, iteration.begin(LINE, vector([1])));
 
 const half = (x) => x.div(2);
@@ -157,6 +147,34 @@ describe("a basin about ties", () => {
     expect([0, "1e-40"].map((jump) => basinWith(jump) !== undefined)).toEqual([true, false]);
   });
 
+  test("has one formula only if no tie leaves a choice", () => {
+    const isOnly = (step) =>
+      guardedBasin(([node]) => [step(new Real(node)).node], vector([0]), provesZero).only !== undefined;
+    const choosing = (isFirst) => (x) => x.div(isFirst(x).isTrue() ? 2 : 3);
+    const tests = [(x) => x.pow(2).below(0), (x) => x.below(0)];
+    expect(tests.map(choosing).map(isOnly)).toEqual([true, false]);
+  });
+
+  test.each([
+    ["one length with another", (z) => z.scale("1/2").norm().atMost(z.norm())],
+    ["a length with zero", (z) => z.norm().below(0).not()],
+  ])("leaves out a way that only a false comparison of %s would take", (_, isGood) => {
+    const step = (...sides) => {
+      const z = vector(sides);
+      return z.scale(isGood(z).isTrue() ? "1/2" : 2).coordinates;
+    };
+    expect(reachOf(step, [between(1), between(2)])).toBeDefined();
+  });
+
+  test("is not found if a test can be told neither from a tie nor from none", () => {
+    const basinWith = (level) => {
+      const step = (x) => (x.below(level).isTrue() ? half(x) : x.div(3));
+      return guardedBasin(([node]) => [step(new Real(node)).node], vector([0]), provesZero);
+    };
+    const levels = [real("1e-400"), UNKNOWN_TWO.sub(2)];
+    expect(levels.map((level) => basinWith(level) !== undefined)).toEqual([true, false]);
+  });
+
   test("allows for an orbit that first moves away", () => {
     const sheared = (x, y) => [half(x).add(y.mul(10)), half(y)];
     expect(reachOf(sheared, [between(0), between(1)]).toNumber()).toBeGreaterThan(10);
@@ -171,12 +189,6 @@ test("an enclosure allows for the step's curvature", () => {
   const wide = new Vector(given(1, { enclose: () => [between("0.4", "0.6")] }));
   const box = new EnclosedOrbit(traced(onLine((x) => x.pow(2))), wide, 0, doubles).boxAt(1);
   expect(["0.16", "0.36"].map((end) => holdsPoint(box, point(end)))).toEqual([true, true]);
-});
-
-test("a computed orbit that waits for a later k has not stalled", () => {
-  const { iteration } = onLine((x, { k }) => (k < 5 ? x : real(10)));
-  const computation = inBits(LINE, iteration, point(4), 53);
-  expect(followOrbit(LINE, computation, point(4), { digits: 9, maxSteps: 9 }).end).toBe("arrived");
 });
 
 describe("a search in a ball", () => {

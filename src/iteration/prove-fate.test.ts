@@ -1,0 +1,96 @@
+/** What comes with a verdict: its step, its bound on later points, and the effort that it may take. */
+import { describe, expect, test } from "vitest";
+import { real, vector } from "../claim/index.js";
+import { LIMITS } from "../limits.js";
+import { meter } from "../numbers/meter.js";
+import { precisionOf } from "../numbers/precision.js";
+import { problemOf } from "../testing/cases.js";
+import { RealOrbit } from "./orbit.js";
+import { onLine, written } from "./testing/maps.js";
+
+const LINE = problemOf([[0], [10], [30]]);
+const AMPLE = { steps: 100_000, work: 6_000_000 };
+const ROOT = real(2).sqrt();
+const orbitOf = (map, start, effort = AMPLE, problem = LINE) =>
+  new RealOrbit(problem, map.iteration, vector(start), effort);
+
+describe("an orbit that drifts", () => {
+  test.each([
+    ["in fractions", 1],
+    ["in irrational numbers", ROOT],
+  ])("%s is given up at about the last step allowed", (_, stride) => {
+    const fate = orbitOf(
+      onLine((x) => x.add(stride)),
+      [1],
+      { ...AMPLE, steps: 50 },
+    ).fate();
+    expect(fate).toMatchObject({ verdict: "undecided", reason: expect.stringMatching(/effort allowed/) });
+    expect([50, 51]).toContain(fate.steps);
+  });
+
+  test("is followed about twice as far with twice the work, and no more is spent", () => {
+    const stepsWith = (work) => {
+      const before = meter.onBranches;
+      const { steps } = orbitOf(
+        onLine((x) => x.add(1)),
+        [1],
+        { steps: 1e6, work },
+      ).fate();
+      expect(meter.onBranches - before).toBeLessThan(work);
+      return steps;
+    };
+    expect(stepsWith(800_000) / stepsWith(400_000)).toBeCloseTo(2, 0);
+  });
+});
+
+test.each([5, 6, 9, 14, 40])("a landing at step %i of an irrational orbit is dated", (steps) => {
+  const map = onLine((x) => (x.atMost(ROOT).isTrue() ? real(0) : x.sub(ROOT)));
+  const fate = orbitOf(map, [ROOT.mul(steps - 1).add(1)]).fate();
+  expect(fate).toMatchObject({ verdict: "trapped", anchor: 0, steps });
+});
+
+describe.each([
+  ["nears it along a line", ([x, y]) => [x.div(2), y.div(3)], "1/2"],
+  ["zigzags in", ([x, y]) => [x.div(-2), y.div(3)], "1/2"],
+  ["spirals in", ([x, y]) => [x.mul(3).sub(y.mul(4)).div(10), x.mul(4).add(y.mul(3)).div(10)]],
+])("about an anchor where the step has a corner, an orbit that %s", (_, linear, rate) => {
+  const map = written(({ x }) => vector(linear(x.coordinates)).scale(x.norm().div(9).add(1)));
+  const orbit = orbitOf(map, [1, 2], AMPLE, problemOf([[0, 0]]));
+
+  test("converges, and stays within any bound that is given for its tail", () => {
+    const { verdict, steps, tail } = orbit.fate();
+    expect(verdict).toBe("converges");
+    const [radius, factor] = tail?.map((side) => real(side.upper())) ?? [real(3), real(1)];
+    const isWithin = (later) =>
+      orbit
+        .at(steps + later)
+        .norm()
+        .atMost(radius.mul(factor.pow(later))).status;
+    expect([0, 1, 30].map(isWithin)).toEqual(["holds", "holds", "holds"]);
+  });
+
+  test("has a rate only if its direction settles", () => {
+    expect(orbit.rate()?.sub(rate).abs().below("1e-20").status).toBe(rate && "holds");
+  });
+});
+
+test("a point that no precision follows is still enclosed, by the bound on the tail", () => {
+  // Each step squares the distance to 10, so step 20 is 2^(−2^20) from it.
+  const orbit = orbitOf(
+    onLine((x) => x.sub(10).mul(x.sub(10).abs()).add(10)),
+    ["21/2"],
+  );
+  const [side] = orbit.at(400).enclose(precisionOf(128));
+  expect(
+    [real(side.lower()).atMost(10), real(side.upper()).below("10.000001")].map(({ status }) => status),
+  ).toEqual(["holds", "holds"]);
+});
+
+test("a late point of a step that has no formula is left open, and an early one is exact", () => {
+  const orbit = orbitOf(
+    onLine((x) => (`${x}`.length > 99 ? x : x.add(1))),
+    [0],
+  );
+  expect(orbit.at(LIMITS.exactSteps).equals(vector([LIMITS.exactSteps])).status).toBe("holds");
+  expect(() => orbit.at(LIMITS.exactSteps + 1)).toThrow(/no enclosure followed the orbit/);
+});
