@@ -4,7 +4,7 @@ import { real } from "../claim/index.js";
 import { point, problemOf, q } from "../testing/cases.js";
 import { weiszfeldMap } from "../weiszfeld/maps.js";
 import { followOrbit, inBits, inDoubles } from "./computed-orbit.js";
-import { onLine, withNumber } from "./testing/maps.js";
+import { onLine, UNKNOWN_TWO, withNumber } from "./testing/maps.js";
 
 /** The optimum is 10, and the typical distance from it is about 10. */
 const LINE = problemOf([[0], [10], [30]]);
@@ -118,6 +118,10 @@ describe("in four bits", () => {
     [real(2).pow(-300), q(`1/${2n ** 300n}`)],
   ])("%s is rounded to the nearest, and a tie to the even", (value, rounded) => {
     expect([0, 1].map((x) => imageOf(hidden(value), x))).toEqual([point(rounded), point(rounded)]);
+  });
+
+  test("a number that may or may not be a tie is not rounded on a guess", () => {
+    expect(() => imageOf(() => UNKNOWN_TWO.add("1/8"))).toThrow(/no precision within the limit/);
   });
 
   test("a number beyond the range is zero, or an overflow", () => {

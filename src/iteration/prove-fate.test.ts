@@ -5,8 +5,9 @@ import { LIMITS } from "../limits.js";
 import { meter } from "../numbers/meter.js";
 import { precisionOf } from "../numbers/precision.js";
 import { problemOf } from "../testing/cases.js";
+import { memoryless } from "./iteration.js";
 import { RealOrbit } from "./orbit.js";
-import { onLine, written } from "./testing/maps.js";
+import { onLine, withNumber, written } from "./testing/maps.js";
 
 const LINE = problemOf([[0], [10], [30]]);
 const AMPLE = { steps: 100_000, work: 6_000_000 };
@@ -93,4 +94,65 @@ test("a late point of a step that has no formula is left open, and an early one 
   );
   expect(orbit.at(LIMITS.exactSteps).equals(vector([LIMITS.exactSteps])).status).toBe("holds");
   expect(() => orbit.at(LIMITS.exactSteps + 1)).toThrow(/no enclosure followed the orbit/);
+});
+
+describe("a map under which f falls", () => {
+  const descending = (step, start) => {
+    const iteration = memoryless("test", (_, x) => vector([step(x.coordinates[0])]), { descends: true });
+    return orbitOf({ iteration }, [start]);
+  };
+
+  test("can still be trapped while f is above its value at one anchor, though below it at another", () => {
+    const stride = ROOT.div(9);
+    const step = (x) => (x.add(stride).below(0).isTrue() ? x.add(stride) : real(0));
+    expect(descending(step, stride.mul("-27/2")).fate()).toMatchObject({ verdict: "trapped", steps: 14 });
+  });
+
+  test("converges once f is below them all, and its limit is the optimum", () => {
+    // It is too slow for the general proof, since the distance to 10 falls as 1/k.
+    const orbit = descending((x) => x.sub(x.sub(10).pow(2).div(9)), ROOT.add(10));
+    expect([orbit.fate().verdict, `${orbit.attractor()}`]).toEqual(["converges", "(10)"]);
+  });
+});
+
+test("an irrational orbit is at rest only if it repeats exactly", () => {
+  const verdictWith = (stride) =>
+    orbitOf(
+      onLine((x) => x.add(stride)),
+      [ROOT],
+      { ...AMPLE, steps: 20 },
+    ).fate().verdict;
+  expect([0, "1e-200"].map(verdictWith)).toEqual(["settles", "undecided"]);
+});
+
+test.each([
+  [4, "converges"],
+  ["-1/1000", "settles"],
+  [12, "settles"],
+])("with the optima from 0 to 10, an orbit that tends to %s %s", (limit, verdict) => {
+  const map = onLine((x) => x.add(limit).div(2));
+  expect(orbitOf(map, [1], AMPLE, problemOf([[0], [10]])).fate().verdict).toBe(verdict);
+});
+
+test("a slow memory that the point feels only to second order does not give the rate", () => {
+  const map = withNumber(
+    () => real(0),
+    (x, m) => [x.sub(7).mul(m.add("1/2")).add(7), m.mul("9/10").add(x.sub(7))],
+  );
+  const orbit = orbitOf(map, ["7.001"]);
+  expect(orbit.fate().verdict).toBe("settles");
+  expect([undefined, "0.5"]).toContain(orbit.rate()?.toString());
+});
+
+test("a trapped orbit has no rate, though a theorem gives one to the map", () => {
+  const iteration = memoryless("test", () => vector([0]), { rate: () => real("1/2") });
+  expect(orbitOf({ iteration }, [4]).rate()).toBeUndefined();
+});
+
+test("an orbit that is lost where the step has no value is told why", () => {
+  const { reason } = orbitOf(
+    onLine((x) => x.sqrt().pow(2).sub(ROOT)),
+    [ROOT.mul(20).add(1)],
+  ).fate();
+  expect(reason).toMatch(/has no value.*\(.*negative.*\)/);
 });
