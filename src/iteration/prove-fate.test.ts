@@ -156,3 +156,26 @@ test("an orbit that is lost where the step has no value is told why", () => {
   ).fate();
   expect(reason).toMatch(/has no value.*\(.*negative.*\)/);
 });
+
+test("the points before a cycle are kept once the cycle is known", () => {
+  const orbit = orbitOf(
+    onLine((x) => x.sub(1).abs()),
+    [4],
+  );
+  expect([9, 8, 0, 1, 2].map((step) => `${orbit.at(step)}`)).toEqual(["(1)", "(0)", "(4)", "(3)", "(2)"]);
+});
+
+test("the order in which a step lists the parts of its state does not matter", () => {
+  const map = written(
+    ({ x, state: { a, b } }) => ({
+      x: x.add(vector([a])).scale("1/2"),
+      state: { b: b.div(2), a: a.add(7).div(2) },
+    }),
+    () => ({ a: real(1), b: real(5) }),
+  );
+  expect(
+    orbitOf(map, [1])
+      .at(200)
+      .agreesWith(vector([7]), "1e-30").status,
+  ).toBe("holds");
+});

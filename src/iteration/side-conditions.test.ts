@@ -104,6 +104,17 @@ describe("in polar coordinates", () => {
     ]).toEqual([true, false, false]);
   });
 
+  test("a step that squares the distance attracts only from near enough", () => {
+    const map = onLine((x) => x.mul(x.abs()).mul(1000));
+    expect(["1e-5", "0.002"].map((x) => isProved(map, NOT_OPTIMAL, [between(x)]))).toEqual([true, false]);
+  });
+
+  test("there is no proof about a point that the step does not tend to keep", () => {
+    const map = onLine((x) => half(x).add(1));
+    const branch = traced(map).pieces.branchAt([doubles.one], doubles);
+    expect(polarAttractor(LINE, map.iteration, branch, NOT_OPTIMAL)).toBeUndefined();
+  });
+
   test("a state that shrinks in every direction may have its point on the anchor", () => {
     const map = withNumber(
       () => real(0),
@@ -173,6 +184,28 @@ describe("a basin about ties", () => {
     };
     const levels = [real("1e-400"), UNKNOWN_TWO.sub(2)];
     expect(levels.map((level) => basinWith(level) !== undefined)).toEqual([true, false]);
+  });
+
+  test("uses what each side of a tie knows, and not what the other does", () => {
+    const basinWith = (isFirst) => {
+      const step = (nodes) => {
+        const [x, y] = new Vector(nodes).coordinates;
+        const [a, b] = isFirst(x.pow(2), y.pow(2)).isTrue() ? ["1/10", "6/5"] : ["6/5", "1/10"];
+        return [x.mul(a).node, y.mul(b).node];
+      };
+      return guardedBasin(step, vector([0, 0]), provesZero);
+    };
+    const [shrinksLonger, stretchesLonger] = [(a, b) => b.below(a), (a, b) => a.below(b)];
+    expect([shrinksLonger, stretchesLonger].map((choice) => basinWith(choice) !== undefined)).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test("is lost if even one of its formulas can land on a centre that the step leaves", () => {
+    const stepWith = (share) => thrownOff((x) => x.mul(x.below(0).isTrue() ? share : "-1/2"));
+    const reaches = ["1/3", 0].map((share) => reachOf(stepWith(share), [between("1/100")]));
+    expect(reaches.map((reach) => reach !== undefined)).toEqual([true, false]);
   });
 
   test("allows for an orbit that first moves away", () => {
