@@ -28,7 +28,7 @@ function expanded(formula) {
 }
 
 const agree = (a, b) => a.sub(b).abs().below("1e-60").isTrue();
-const signOf = (x) => new Real(apply("sign", x.node));
+const unguarded = (operation, ...operands) => new Real(apply(operation, ...operands.map(({ node }) => node)));
 
 describe.each([
   ["a + b", (a, b) => a.add(b), 0, 5],
@@ -45,7 +45,7 @@ describe.each([
   ["√(5a²b)", (a, b) => a.pow(2).mul(b).mul(5).sqrt(), 1, 10],
   ["the least of a and 2a", (a) => a.min(a.mul(2)), 1, 2],
   ["the least of b and 6", (_, b) => b.min(6), 0, 5],
-  ["the sign of −a", (a) => signOf(a.neg()), 0, -1],
+  ["the sign of −a", (a) => unguarded("sign", a.neg()), 0, -1],
   ["a⁶⁴", (a) => a.pow(64), 64, real(2).pow(64)],
   ["a − 0", (a, _, z) => a.sub(z), 1, 2],
   ["∛(a³b)", (a, b) => a.pow(3).mul(b).pow("1/3"), 1],
@@ -76,8 +76,6 @@ test.each([
   expect(expanded((a, b, z) => formula(a, b, z).add(a.pow(5))).order).toBe(5);
 });
 
-const unguarded = (operation, ...operands) => new Real(apply(operation, ...operands.map(({ node }) => node)));
-
 test.each([
   ["√a", (a) => a.sqrt()],
   ["∛(a²)", (a) => a.pow(2).pow("1/3")],
@@ -89,4 +87,9 @@ test.each([
   ["a⁶⁵, which is too long", (a) => a.pow(65)],
 ])("%s has no expansion", async (_, formula) => {
   await expect(async () => expanded(formula)).rejects.toBe(NO_EXPANSION);
+});
+
+test("a cube root divides the order of an expansion by three", () => {
+  const expander = new Expander(real("1/8").node, () => false);
+  expect(expander.root(expander.of(6, real(27).node), 3).order).toBe(2);
 });

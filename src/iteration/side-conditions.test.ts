@@ -5,7 +5,6 @@ import { holdsPoint, middle } from "../numbers/box.js";
 import { doubles } from "../numbers/double-interval.js";
 import { isExactZero, widthOf } from "../numbers/interval.js";
 import { given } from "../numbers/real/graph.js";
-import { Real } from "../numbers/real/real.js";
 import { Vector } from "../numbers/real/vector.js";
 import { anchorVectors } from "../problem/seen-from.js";
 import { point, problemOf, q } from "../testing/cases.js";
@@ -14,7 +13,6 @@ import { attractorsOf } from "./attractors.js";
 import { provedBasin } from "./basin.js";
 import { blowUp } from "./blow-up.js";
 import { EnclosedOrbit } from "./enclosed-orbit.js";
-import { Expander } from "./expansion.js";
 import { guardedBasin } from "./guarded-basin.js";
 import { BallSearch } from "./map-preimages.js";
 import { polarAttractor } from "./polar-attractor.js";
@@ -135,10 +133,11 @@ describe("in polar coordinates", () => {
 });
 
 describe("a basin about ties", () => {
-  const reachOf = (step, box) => {
+  const basinOf = (step, centre = [0]) => {
     const onNodes = (nodes) => vector([step(...new Vector(nodes).coordinates)].flat()).nodes;
-    return guardedBasin(onNodes, vector(box.map(() => 0)), provesZero).reachFrom(box, doubles);
+    return guardedBasin(onNodes, vector(centre), provesZero);
   };
+  const reachOf = (step, box) => basinOf(step, new Array(box.length).fill(0)).reachFrom(box, doubles);
   const stopsFarOut = (x) => (x.pow(3).mul(100).below(x.pow(2)).isTrue() ? half(x) : x);
 
   test.each([
@@ -151,16 +150,12 @@ describe("a basin about ties", () => {
   });
 
   test("needs the formulas on both sides of a tie to fix the centre", () => {
-    const basinWith = (jump) => {
-      const step = (x) => (x.below(0).isTrue() ? half(x) : half(x).add(jump));
-      return guardedBasin(([node]) => [step(new Real(node)).node], vector([0]), provesZero);
-    };
+    const basinWith = (jump) => basinOf((x) => (x.below(0).isTrue() ? half(x) : half(x).add(jump)));
     expect([0, "1e-40"].map((jump) => basinWith(jump) !== undefined)).toEqual([true, false]);
   });
 
   test("has one formula only if no tie leaves a choice", () => {
-    const isOnly = (step) =>
-      guardedBasin(([node]) => [step(new Real(node)).node], vector([0]), provesZero).only !== undefined;
+    const isOnly = (step) => basinOf(step).only !== undefined;
     const choosing = (isFirst) => (x) => x.div(isFirst(x).isTrue() ? 2 : 3);
     const tests = [(x) => x.pow(2).below(0), (x) => x.below(0)];
     expect(tests.map(choosing).map(isOnly)).toEqual([true, false]);
@@ -178,22 +173,18 @@ describe("a basin about ties", () => {
   });
 
   test("is not found if a test can be told neither from a tie nor from none", () => {
-    const basinWith = (level) => {
-      const step = (x) => (x.below(level).isTrue() ? half(x) : x.div(3));
-      return guardedBasin(([node]) => [step(new Real(node)).node], vector([0]), provesZero);
-    };
+    const basinWith = (level) => basinOf((x) => (x.below(level).isTrue() ? half(x) : x.div(3)));
     const levels = [real("1e-400"), UNKNOWN_TWO.sub(2)];
     expect(levels.map((level) => basinWith(level) !== undefined)).toEqual([true, false]);
   });
 
   test("uses what each side of a tie knows, and not what the other does", () => {
     const basinWith = (isFirst) => {
-      const step = (nodes) => {
-        const [x, y] = new Vector(nodes).coordinates;
+      const step = (x, y) => {
         const [a, b] = isFirst(x.pow(2), y.pow(2)).isTrue() ? ["1/10", "6/5"] : ["6/5", "1/10"];
-        return [x.mul(a).node, y.mul(b).node];
+        return [x.mul(a), y.mul(b)];
       };
-      return guardedBasin(step, vector([0, 0]), provesZero);
+      return basinOf(step, [0, 0]);
     };
     const [shrinksLonger, stretchesLonger] = [(a, b) => b.below(a), (a, b) => a.below(b)];
     expect([shrinksLonger, stretchesLonger].map((choice) => basinWith(choice) !== undefined)).toEqual([
@@ -240,9 +231,4 @@ describe("a search in a ball", () => {
     const radius = searchOf((x) => (x.pow(2).sign() === 0 ? real(1000) : half(x))).imageRadius(q(20));
     expect(radius.toNumber()).toBeGreaterThan(980);
   });
-});
-
-test("a cube root divides the order of an expansion by three", () => {
-  const expander = new Expander(real("1/8").node, () => false);
-  expect(expander.root(expander.of(6, real(27).node), 3).order).toBe(2);
 });
