@@ -51,16 +51,16 @@ test.each([5, 6, 9, 14, 40])("a landing at step %i of an irrational orbit is dat
 });
 
 describe.each([
-  ["nears it along a line", ([x, y]) => [x.div(2), y.div(3)], "1/2"],
-  ["zigzags in", ([x, y]) => [x.div(-2), y.div(3)], "1/2"],
-  ["spirals in", ([x, y]) => [x.mul(3).sub(y.mul(4)).div(10), x.mul(4).add(y.mul(3)).div(10)]],
-])("about an anchor where the step has a corner, an orbit that %s", (_, linear, rate) => {
+  ["nears it along a line", ([x, y]) => [x.div(2), y.div(3)], true, "1/2"],
+  ["zigzags in", ([x, y]) => [x.div(-2), y.div(3)], false, "1/2"],
+  ["spirals in", ([x, y]) => [x.mul(3).sub(y.mul(4)).div(10), x.mul(4).add(y.mul(3)).div(10)], true],
+])("about an anchor where the step has a corner, an orbit that %s", (_, linear, hasTail, rate) => {
   const map = written(({ x }) => vector(linear(x.coordinates)).scale(x.norm().div(9).add(1)));
   const orbit = orbitOf(map, [1, 2], AMPLE, problemOf([[0, 0]]));
 
   test("converges, and stays within any bound that is given for its tail", () => {
     const { verdict, steps, tail } = orbit.fate();
-    expect(verdict).toBe("converges");
+    expect([verdict, tail !== undefined]).toEqual(["converges", hasTail]);
     const [radius, factor] = tail?.map((side) => real(side.upper())) ?? [real(3), real(1)];
     const isWithin = (later) =>
       orbit
@@ -82,9 +82,9 @@ test("a point that no precision follows is still enclosed, by the bound on the t
     ["21/2"],
   );
   const [side] = orbit.at(400).enclose(precisionOf(128));
-  expect(
-    [real(side.lower()).atMost(10), real(side.upper()).below("10.000001")].map(({ status }) => status),
-  ).toEqual(["holds", "holds"]);
+  const [low, high] = [real(side.lower()), real(side.upper())];
+  const verdicts = [low.atMost(10), real(10).below(high), high.below("10.000001")];
+  expect(verdicts.map(({ status }) => status)).toEqual(["holds", "holds", "holds"]);
 });
 
 test("a late point of a step that has no formula is left open, and an early one is exact", () => {
@@ -129,6 +129,7 @@ test.each([
   [4, "converges"],
   ["-1/1000", "settles"],
   [12, "settles"],
+  [ROOT.neg(), "settles"],
 ])("with the optima from 0 to 10, an orbit that tends to %s %s", (limit, verdict) => {
   const map = onLine((x) => x.add(limit).div(2));
   expect(orbitOf(map, [1], AMPLE, problemOf([[0], [10]])).fate().verdict).toBe(verdict);
